@@ -1,0 +1,193 @@
+import type * as N from './nodes.js';
+import type { Problem } from './problem.js';
+import { NOWHERE, type Span } from './span.js';
+
+// Each node takes its place from the node or span it stands for, so that whatever a pass builds
+// can still be reported at a line of the source.
+
+export const number = (value: number, { start, end }: Span = NOWHERE): N.NumberLiteral => ({
+  kind: 'Number',
+  start,
+  end,
+  value,
+});
+
+export const text = (value: string, { start, end }: Span = NOWHERE): N.TextLiteral => ({
+  kind: 'Text',
+  start,
+  end,
+  value,
+});
+
+export const boolean = (value: boolean, { start, end }: Span = NOWHERE): N.BooleanLiteral => ({
+  kind: 'Boolean',
+  start,
+  end,
+  value,
+});
+
+export const nothing = ({ start, end }: Span): N.NullLiteral => ({ kind: 'Null', start, end });
+
+export const variable = (name: string, { start, end }: Span = NOWHERE): N.Variable => ({
+  kind: 'Variable',
+  start,
+  end,
+  name,
+});
+
+export const unary = (operator: N.UnaryOperator, operand: N.Expression): N.Unary => ({
+  kind: 'Unary',
+  start: operand.start,
+  end: operand.end,
+  operator,
+  operand,
+});
+
+export function binary(
+  operator: N.BinaryOperator,
+  left: N.Expression,
+  right: N.Expression | number,
+  { start, end }: Span = left,
+): N.Binary {
+  return {
+    kind: 'Binary',
+    start,
+    end,
+    operator,
+    left,
+    right: typeof right === 'number' ? number(right, left) : right,
+  };
+}
+
+export const call = (name: string, args: N.Expression[], { start, end }: Span): N.Call => ({
+  kind: 'Call',
+  start,
+  end,
+  name,
+  args,
+});
+
+export const index = (
+  array: N.Expression,
+  position: N.Expression,
+  { start, end }: Span = array,
+): N.Index => ({ kind: 'Index', start, end, array, index: position });
+
+export const newArray = (
+  size: N.Expression,
+  fill: N.Literal,
+  elements: N.Expression[] = [],
+): N.NewArray => ({ kind: 'NewArray', start: size.start, end: size.end, size, elements, fill });
+
+export const read = (as: N.ReadKind, { start, end }: Span): N.Read => ({
+  kind: 'Read',
+  start,
+  end,
+  as,
+});
+
+export const choose = (
+  test: N.Expression,
+  whenTrue: N.Expression,
+  whenFalse: N.Expression,
+): N.Choose => ({ kind: 'Choose', start: test.start, end: test.end, test, whenTrue, whenFalse });
+
+export const fail = (problem: Problem): N.Fail => ({
+  kind: 'Fail',
+  start: problem.start,
+  end: problem.end,
+  problem,
+});
+
+export function assign(
+  target: N.Variable,
+  value: N.Expression | number,
+  { start, end }: Span = target,
+): N.Assign {
+  return {
+    kind: 'Assign',
+    start,
+    end,
+    target,
+    value: typeof value === 'number' ? number(value, target) : value,
+  };
+}
+
+export const increment = (target: N.Variable, by = 1): N.Assign =>
+  assign(target, binary(by < 0 ? 'subtract' : 'add', target, Math.abs(by)));
+
+export const store = (
+  array: N.Expression,
+  position: N.Expression,
+  value: N.Expression,
+  { start, end }: Span = array,
+): N.Store => ({ kind: 'Store', start, end, array, index: position, value, appends: false });
+
+export const print = (
+  parts: N.Expression[],
+  ending: N.LineEnding,
+  { start, end }: Span,
+): N.Print => ({ kind: 'Print', start, end, parts, ending });
+
+export const branch = (
+  test: N.Expression | undefined,
+  body: N.Statement[],
+  { start, end }: Span,
+): N.Branch => ({ start, end, test, body });
+
+export const chain = (branches: N.Branch[], { start, end }: Span): N.If => ({
+  kind: 'If',
+  start,
+  end,
+  branches,
+});
+
+/** An `if`, with an `else` only when there is something to put in it. */
+export function when(test: N.Expression, body: N.Statement[], otherwise: N.Statement[] = []): N.If {
+  const last = otherwise.length > 0 ? [branch(undefined, otherwise, test)] : [];
+  return chain([branch(test, body, test), ...last], test);
+}
+
+export const loop = (
+  test: N.Expression,
+  body: N.Statement[],
+  { start, end }: Span = test,
+): N.While => ({ kind: 'While', start, end, test, body });
+
+export const evaluate = (value: N.Expression): N.Evaluate => ({
+  kind: 'Evaluate',
+  start: value.start,
+  end: value.end,
+  value,
+});
+
+export const stop = (problem: Problem): N.Evaluate => evaluate(fail(problem));
+
+export const giveBack = (value: N.Expression | undefined, { start, end }: Span): N.Return => ({
+  kind: 'Return',
+  start,
+  end,
+  value,
+});
+
+export const blankLine = ({ start, end }: Span = NOWHERE): N.BlankLine => ({
+  kind: 'BlankLine',
+  start,
+  end,
+});
+
+export const parameter = (target: N.Variable, declared?: N.DeclaredType): N.Parameter => ({
+  start: target.start,
+  end: target.end,
+  target,
+  declared,
+});
+
+export function define(
+  name: string,
+  parameters: N.Parameter[],
+  body: N.Statement[],
+  { start, end }: Span,
+): N.FunctionDefinition {
+  return { kind: 'Function', start, end, name, nameSpan: { start, end }, parameters, body };
+}

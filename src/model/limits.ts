@@ -1,0 +1,15 @@
+/** Every hard limit. docs/limits.md lists them for users. */
+export const LIMITS = {
+  sourceBytes: 10 * 1024 * 1024,
+  blockDepth: 200,
+  expressionDepth: 1000,
+  syntaxErrors: 200,
+  callDepth: 10_000,
+  arrayLength: 10_000_000,
+  textLength: 10_000_000,
+  translatedStatements: 500_000,
+  boundOption: 10_000,
+} as const;
+
+export const INT_MIN = -2147483648;
+export const INT_MAX = 2147483647;

@@ -1,0 +1,15 @@
+// Names that the toolkit makes up cannot clash with a user's, because no language allows `#` or `@`
+// in a name. `total#2` is a second variable called `total`; `@limit#7` is a temporary.
+
+export const variantOf = (name: string, suffix: string | number): string => `${name}#${suffix}`;
+
+export const temporaryName = (role: string, serial: number): string =>
+  variantOf(`@${role}`, serial);
+
+export const isTemporary = (name: string): boolean => name.startsWith('@');
+
+/** The name as the user wrote it, or a temporary's `@role`. */
+export const writtenName = (name: string): string => name.split('#', 1)[0]!;
+
+/** The name under which an elaborated program holds its main block. */
+export const MAIN = '@main';

@@ -1,0 +1,272 @@
+import type { Problem } from './problem.js';
+import type { Semantics } from './semantics.js';
+import type { Span } from './span.js';
+import type { Type } from './type.js';
+
+// Readers build the nodes as they were written. `elaborate` then rewrites a program in an explicit
+// subset, which engines and passes work on. Fields marked "hint" never change what a program does.
+
+export type TypeName = 'int' | 'float' | 'string' | 'char' | 'bool';
+
+export interface DeclaredType {
+  name: TypeName;
+  array?: boolean;
+}
+
+export type Comparison = 'equal' | 'unequal' | 'less' | 'atMost' | 'greater' | 'atLeast';
+
+export type Arithmetic =
+  | 'add'
+  | 'subtract'
+  | 'multiply'
+  | 'divide'
+  | 'quotient'
+  | 'remainder'
+  | 'flooredRemainder'
+  | 'power';
+
+/** `plus` joins when either side is a text and adds otherwise. Only `and` and `or` short-circuit. */
+export type BinaryOperator =
+  Arithmetic | Comparison | 'plus' | 'join' | 'and' | 'or' | 'xor' | 'xnor' | 'nand' | 'nor';
+
+/** `truthy` takes any value, `nonzero` only a number; `toNumber` turns a truth value into 1 or 0. */
+export type UnaryOperator =
+  'negate' | 'not' | 'length' | 'truthy' | 'nonzero' | 'toNumber' | 'float32' | 'float32Text';
+
+/** `any` is the untyped read. */
+export type ReadKind = 'any' | 'number' | 'int' | 'text' | 'char' | 'bool';
+
+/** `auto` ends the line unless what was printed ends in a space, a tab or a line break. */
+export type LineEnding = 'line' | 'open' | 'auto';
+
+/** Hint: comments around an item of a list that may break over lines. */
+export interface Commented {
+  comments?: { before: Comment[]; after: Comment[] };
+}
+
+interface ExpressionNode<Kind extends string> extends Span, Commented {
+  kind: Kind;
+  /** Set by `inferTypes`. */
+  type?: Type;
+  /** Hint: the literal or operator as it was written. */
+  spelling?: string;
+  /** Hint: where the expression stands inside the parentheses written around it. */
+  inner?: Span;
+}
+
+export interface NumberLiteral extends ExpressionNode<'Number'> {
+  value: number;
+  /** Where types are declared: it has a decimal point. */
+  float?: boolean;
+}
+export interface TextLiteral extends ExpressionNode<'Text'> {
+  value: string;
+  char?: boolean;
+}
+export interface BooleanLiteral extends ExpressionNode<'Boolean'> {
+  value: boolean;
+}
+export type NullLiteral = ExpressionNode<'Null'>;
+export interface Variable extends ExpressionNode<'Variable'> {
+  name: string;
+  /** Set by `inferTypes` where the variable may have no value yet. */
+  unassigned?: 'maybe' | 'always';
+}
+export interface Unary extends ExpressionNode<'Unary'> {
+  operator: UnaryOperator;
+  operand: Expression;
+  /** A result outside 32 bits is an error. */
+  int32?: boolean;
+}
+export interface Binary extends ExpressionNode<'Binary'> {
+  operator: BinaryOperator;
+  left: Expression;
+  right: Expression;
+  int32?: boolean;
+}
+export interface Call extends ExpressionNode<'Call'> {
+  name: string;
+  args: Expression[];
+}
+export interface Index extends ExpressionNode<'Index'> {
+  array: Expression;
+  index: Expression;
+}
+/** A new array that can grow. */
+export interface Vector extends ExpressionNode<'Vector'> {
+  elements: Expression[];
+}
+/** A new array of a fixed size: `elements` first, then `fill`. */
+export interface NewArray extends ExpressionNode<'NewArray'> {
+  size: Expression;
+  elements: Expression[];
+  fill: Literal;
+}
+export interface Read extends ExpressionNode<'Read'> {
+  as: ReadKind;
+  /** Answers in place of the input, once that has ended. */
+  sample?: string;
+}
+export interface Choose extends ExpressionNode<'Choose'> {
+  test: Expression;
+  whenTrue: Expression;
+  whenFalse: Expression;
+}
+/** Stops the program if it is ever evaluated. */
+export interface Fail extends ExpressionNode<'Fail'> {
+  problem: Problem;
+}
+
+export type Literal = NumberLiteral | TextLiteral | BooleanLiteral | NullLiteral;
+
+export type Expression =
+  Literal | Variable | Unary | Binary | Call | Index | Vector | NewArray | Read | Choose | Fail;
+
+interface StatementNode<Kind extends string> extends Span {
+  kind: Kind;
+}
+
+export interface Declarator {
+  target: Variable;
+  value?: Expression;
+  size?: Expression;
+  elements?: Expression[];
+}
+export interface Declare extends StatementNode<'Declare'> {
+  declared?: DeclaredType;
+  declarators: Declarator[];
+  /** Hint: a type name or `parenthesized`, where the language has two ways to declare. */
+  spelling?: string;
+}
+export interface Assign extends StatementNode<'Assign'> {
+  target: Variable;
+  value: Expression;
+  /** Hint: `x = e` or `x++`, where the language has several ways to assign. */
+  spelling?: 'equals' | 'step';
+  /** Hint: this was a declaration, `bare` if its value is only the default. */
+  declares?: 'bare' | 'valued';
+}
+export interface Store extends StatementNode<'Store'> {
+  array: Expression;
+  index: Expression;
+  value: Expression;
+  /** Storing just past the end makes the array longer. */
+  appends: boolean;
+  spelling?: 'equals';
+}
+export interface Input extends StatementNode<'Input'> {
+  targets: (Variable | Index)[];
+  /** `declared` reads each target as its declared type. */
+  as: 'any' | 'number' | 'declared';
+  prompt?: Expression;
+  sample?: string;
+  /** Hint: `#Le a;`, or VAL's two lines, with or without the name repeated on the second. */
+  spelling?: 'bare' | 'twoLines' | 'twoLinesNamed';
+}
+export interface Print extends StatementNode<'Print'> {
+  parts: Expression[];
+  ending: LineEnding;
+}
+/** The branch with no test is the `else`. */
+export interface Branch extends Span {
+  test?: Expression;
+  body: Statement[];
+  /** Hint: comments between the previous branch and this one. */
+  before?: Trivia[];
+}
+export interface If extends StatementNode<'If'> {
+  branches: Branch[];
+  /** Hint: closed by indentation. */
+  implicitEnd?: boolean;
+}
+export interface While extends StatementNode<'While'> {
+  test: Expression;
+  body: Statement[];
+  /** Hint: this was a `For` or a `Range`, and its last statement is the step. */
+  counted?: boolean;
+}
+export interface For extends StatementNode<'For'> {
+  init: Assign;
+  test: Expression;
+  step: Assign;
+  body: Statement[];
+  /** Hint: the step was written before the test. */
+  stepFirst?: boolean;
+}
+/** Counts up to a bound that, like the step, is evaluated once. */
+export interface Range extends StatementNode<'Range'> {
+  counter?: Variable;
+  from?: Expression;
+  to: Expression;
+  step?: Expression;
+  body: Statement[];
+}
+export type Break = StatementNode<'Break'>;
+export interface Return extends StatementNode<'Return'> {
+  value?: Expression;
+}
+export interface Evaluate extends StatementNode<'Evaluate'> {
+  value: Expression;
+}
+export interface Parameter extends Span, Commented {
+  target: Variable;
+  declared?: DeclaredType;
+  /** Hint: the type name as written. */
+  spelling?: string;
+  /** Hint: `[]` follows the name. */
+  brackets?: boolean;
+}
+export interface FunctionDefinition extends StatementNode<'Function'> {
+  name: string;
+  nameSpan: Span;
+  main?: boolean;
+  parameters: Parameter[];
+  /** Hint: where the parameter list ends. */
+  parametersEnd?: number;
+  result?: TypeName | 'void';
+  body: Statement[];
+  /** Hint: the result type as written. */
+  spelling?: string;
+  /** Set by `elaborate` where types are declared: the type of each variable. */
+  variables?: Map<string, DeclaredType>;
+  /** Set by `inferTypes`. */
+  returns?: Type;
+}
+/** Comments and blank lines stand among the statements, so every pass carries them along. */
+export interface Comment extends StatementNode<'Comment'> {
+  /** Without its markers. */
+  text: string;
+  /** Hint: the opening marker as written. */
+  marker?: string;
+  /** It follows code on that code's line. */
+  sameLine: boolean;
+  /** Hint: it has a closing marker. */
+  closed?: boolean;
+}
+export type BlankLine = StatementNode<'BlankLine'>;
+export type Trivia = Comment | BlankLine;
+
+export type Loop = While | For | Range;
+
+export type Statement =
+  | Declare
+  | Assign
+  | Store
+  | Input
+  | Print
+  | If
+  | Loop
+  | Break
+  | Return
+  | Evaluate
+  | FunctionDefinition
+  | Trivia;
+
+export interface Program {
+  semantics: Semantics;
+  shebang?: string;
+  /** Once elaborated: functions and trivia only, one function being `main`. */
+  body: Statement[];
+  /** Variables that passes share between functions. No language has them. */
+  globals?: ReadonlySet<string>;
+}

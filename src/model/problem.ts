@@ -1,0 +1,22 @@
+import type { Span } from './span.js';
+
+/** A list reads as alternatives: "a, b or c". */
+export type MessageArgument = string | number | Message | MessageArgument[];
+
+/** A catalogue entry and its arguments; it becomes a sentence only once a locale is known. */
+export interface Message {
+  key: string;
+  args?: Record<string, MessageArgument>;
+}
+
+export interface Edit extends Span {
+  text: string;
+}
+
+export interface Problem extends Span {
+  code: string;
+  severity: 'error' | 'warning';
+  message: Message;
+  hint?: Message;
+  fix?: Edit;
+}

@@ -1,0 +1,156 @@
+import type * as N from './nodes.js';
+import type { Span } from './span.js';
+import { eachExpression, eachPart, eachStatement, operandsOf, somePart } from './walk.js';
+
+const COMPARISONS = new Set<string>(['equal', 'unequal', 'less', 'atMost', 'greater', 'atLeast']);
+const LOGIC = new Set<string>(['and', 'or', 'xor', 'xnor', 'nand', 'nor']);
+const DIVISIONS = new Set<string>(['divide', 'quotient', 'remainder', 'flooredRemainder']);
+
+export const isComparison = (operator: string): operator is N.Comparison =>
+  COMPARISONS.has(operator);
+export const isEquality = (operator: string): boolean =>
+  operator === 'equal' || operator === 'unequal';
+export const isOrdering = (operator: string): boolean =>
+  isComparison(operator) && !isEquality(operator);
+export const isLogic = (operator: string): boolean => LOGIC.has(operator);
+export const isDivision = (operator: string): boolean => DIVISIONS.has(operator);
+
+/** The comparison that holds when this one does not, NaN aside. */
+export const OPPOSITE: Record<N.Comparison, N.Comparison> = {
+  equal: 'unequal',
+  unequal: 'equal',
+  less: 'atLeast',
+  atLeast: 'less',
+  greater: 'atMost',
+  atMost: 'greater',
+};
+
+/** The same comparison with its operands swapped. */
+export const MIRRORED: Record<N.Comparison, N.Comparison> = {
+  equal: 'equal',
+  unequal: 'unequal',
+  less: 'greater',
+  greater: 'less',
+  atLeast: 'atMost',
+  atMost: 'atLeast',
+};
+
+export const isTrivia = (node: N.Statement): node is N.Trivia =>
+  node.kind === 'Comment' || node.kind === 'BlankLine';
+
+export const codeOf = (body: readonly N.Statement[]): N.Statement[] =>
+  body.filter((node) => !isTrivia(node));
+
+export const lastCodeIndex = (body: readonly N.Statement[]): number =>
+  body.findLastIndex((node) => !isTrivia(node));
+
+export function nextCodeIndex(body: readonly N.Statement[], after: number): number {
+  let at = after + 1;
+  while (at < body.length && isTrivia(body[at]!)) at++;
+  return at;
+}
+
+export const isLiteral = (node: N.Expression): node is N.Literal =>
+  node.kind === 'Number' || node.kind === 'Text' || node.kind === 'Boolean' || node.kind === 'Null';
+
+export const isAtom = (node: N.Expression): boolean => isLiteral(node) || node.kind === 'Variable';
+
+export const isVariable = (node: N.Expression, name: string): boolean =>
+  node.kind === 'Variable' && node.name === name;
+
+export const isShortCircuit = (node: N.Expression): node is N.Binary & { operator: 'and' | 'or' } =>
+  node.kind === 'Binary' && (node.operator === 'and' || node.operator === 'or');
+
+/** Whether its outermost operator gives a truth value. */
+export const isCondition = (node: N.Expression): boolean =>
+  (node.kind === 'Binary' && (isComparison(node.operator) || isLogic(node.operator))) ||
+  (node.kind === 'Unary' && ['not', 'truthy', 'nonzero'].includes(node.operator));
+
+export const isStop = (node: N.Statement): node is N.Evaluate & { value: N.Fail } =>
+  node.kind === 'Evaluate' && node.value.kind === 'Fail';
+
+/** Whether evaluating it may print, read or change an array. */
+export const hasEffects = (node: N.Expression): boolean =>
+  somePart(node, ({ kind }) => kind === 'Call' || kind === 'Read' || kind === 'Fail');
+
+/** Whether it must be evaluated even if nothing uses its value: division by zero stays an error. */
+export const mustRun = (node: N.Expression): boolean =>
+  hasEffects(node) ||
+  somePart(node, (part) => {
+    if (part.kind !== 'Binary') return part.kind === 'Index';
+    if (part.operator === 'power') return true;
+    return (
+      isDivision(part.operator) &&
+      !(part.right.kind === 'Number' && Math.abs(part.right.value) >= 1)
+    );
+  });
+
+export const mentions = (node: N.Expression, name: string): boolean =>
+  somePart(node, (part) => isVariable(part, name));
+
+export function variablesIn(node: N.Expression): Set<string> {
+  const names = new Set<string>();
+  eachPart(node, (part) => part.kind === 'Variable' && names.add(part.name));
+  return names;
+}
+
+/** The variables that elaborated statements assign. */
+export function assignedIn(body: readonly N.Statement[]): Set<string> {
+  const names = new Set<string>();
+  eachStatement(body, (node) => node.kind === 'Assign' && names.add(node.target.name));
+  return names;
+}
+
+export function readIn(body: readonly N.Statement[]): Set<string> {
+  const names = new Set<string>();
+  eachExpression(body, (node) => node.kind === 'Variable' && names.add(node.name));
+  return names;
+}
+
+export const parameterNames = (fn: N.FunctionDefinition): string[] =>
+  fn.parameters.map(({ target }) => target.name);
+
+export const variablesOf = (fn: N.FunctionDefinition): Set<string> =>
+  new Set([...parameterNames(fn), ...assignedIn(fn.body), ...readIn(fn.body)]);
+
+export function changes(body: readonly N.Statement[], node: N.Expression): boolean {
+  const used = variablesIn(node);
+  return used.size > 0 && [...assignedIn(body)].some((name) => used.has(name));
+}
+
+export const functionsOf = (program: N.Program): N.FunctionDefinition[] =>
+  program.body.filter((node) => node.kind === 'Function');
+
+export const functionTable = (program: N.Program): Map<string, N.FunctionDefinition> =>
+  new Map(functionsOf(program).map((fn) => [fn.name, fn]));
+
+/** Of an elaborated program, which always has one. */
+export const mainOf = (program: N.Program): N.FunctionDefinition =>
+  functionsOf(program).find((fn) => fn.main)!;
+
+/** Where the name of a variable or call stands, without any parentheses around it. */
+export function nameSpanOf(node: N.Variable | N.Call, source: string): Span {
+  const { start } = node.inner ?? node;
+  const name = /[\p{L}\p{M}\p{N}_]*/uy;
+  name.lastIndex = start;
+  return { start, end: start + (name.exec(source)?.[0].length ?? 0) };
+}
+
+export function countStatements(body: readonly N.Statement[]): number {
+  let count = 0;
+  eachStatement(body, () => count++);
+  return count;
+}
+
+/** Equal for expressions that are written alike, spelling and places aside. */
+export function keyOf(node: N.Expression): string {
+  const label =
+    'operator' in node
+      ? node.operator
+      : 'name' in node
+        ? node.name
+        : 'value' in node
+          ? JSON.stringify(node.value)
+          : '';
+  return `${node.kind}:${label}(${operandsOf(node).map(keyOf).join()})`;
+}
