@@ -1,0 +1,57 @@
+import type { Message, MessageArgument } from '../model/problem.js';
+import { analysisMessages } from './messages/analysis.js';
+import { cliMessages } from './messages/cli.js';
+import { lintMessages } from './messages/lint.js';
+import { runtimeMessages } from './messages/runtime.js';
+import { syntaxMessages } from './messages/syntax.js';
+import { translateMessages } from './messages/translate.js';
+
+export const LOCALES = ['en', 'pt-BR'] as const;
+export type Locale = (typeof LOCALES)[number];
+
+/** Every entry is `[English, Brazilian Portuguese]`, with `{name}` where an argument goes. */
+export const catalogue = {
+  ...syntaxMessages,
+  ...analysisMessages,
+  ...runtimeMessages,
+  ...translateMessages,
+  ...lintMessages,
+  ...cliMessages,
+} satisfies Record<string, readonly [string, string]>;
+
+export type MessageKey = keyof typeof catalogue;
+
+type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | Placeholders<Rest>
+  : never;
+
+type Arguments<Key extends MessageKey> = [Placeholders<(typeof catalogue)[Key][0]>] extends [never]
+  ? []
+  : [Record<Placeholders<(typeof catalogue)[Key][0]>, MessageArgument>];
+
+export function say<Key extends MessageKey>(key: Key, ...[args]: Arguments<Key>): Message {
+  return { key, args };
+}
+
+export function localize(value: MessageArgument, locale: Locale): string {
+  if (typeof value !== 'object') return String(value);
+  if (Array.isArray(value)) {
+    const items = value.map((item) => localize(item, locale));
+    const last = items.pop() ?? '';
+    return items.length > 0
+      ? localize(say('either', { first: items.join(', '), last }), locale)
+      : last;
+  }
+  const template = catalogue[value.key as MessageKey][LOCALES.indexOf(locale)]!;
+  return template.replace(/\{(\w+)\}/g, (_, name: string) =>
+    localize(value.args?.[name] ?? '', locale),
+  );
+}
+
+export const localeFor = (tag: string): Locale => (/^pt(?![a-z])/i.test(tag) ? 'pt-BR' : 'en');
+
+/** A user's text, cut short enough to sit in a message. */
+export function quote(text: string): string {
+  const characters = [...text.slice(0, 100)];
+  return `\`${characters.length > 40 ? `${characters.slice(0, 37).join('')}…` : text}\``;
+}

@@ -1,0 +1,28 @@
+import { distance } from 'fastest-levenshtein';
+import type { Message } from '../model/problem.js';
+import { quote, say } from './catalogue.js';
+
+const plain = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+const letters = (word: string): string => [...word].sort().join('');
+
+/** The candidate that `word` is most likely a slip for. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = plain(word);
+  let best: string | undefined;
+  let bestDistance = Math.floor(typed.length / 3) + 1;
+  for (const candidate of candidates) {
+    if (candidate === word || Math.abs(candidate.length - word.length) > bestDistance + 1) continue;
+    const other = plain(candidate);
+    let edits = distance(typed, other);
+    // Two swapped letters are one slip.
+    if (edits === 2 && letters(typed) === letters(other)) edits = 1;
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
+  const match = closest(word, candidates);
+  return match === undefined ? undefined : say('didYouMean', { word: quote(match) });
+}
