@@ -1,0 +1,94 @@
+export interface Encoding {
+  name: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  bom: readonly number[];
+}
+
+export const UTF8: Encoding = { name: 'utf-8', bom: [] };
+
+const MARKED: Encoding[] = [
+  { name: 'utf-8', bom: [0xef, 0xbb, 0xbf] },
+  { name: 'utf-16le', bom: [0xff, 0xfe] },
+  { name: 'utf-16be', bom: [0xfe, 0xff] },
+];
+
+/** Bytes 0x80 to 0x9F. Node 20's own decoder takes them for Latin-1's control characters. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** What the first bytes tell. Without a mark, UTF-16 shows in the zero half of each ASCII letter. */
+export function sniffEncoding(bytes: Uint8Array): Encoding {
+  const marked = MARKED.find(({ bom }) => bom.every((byte, at) => bytes[at] === byte));
+  if (marked) return marked;
+  const head = bytes.subarray(0, 512);
+  if (!head.includes(0)) return UTF8;
+  const mostlyZero = (parity: number) =>
+    head.filter((byte, at) => at % 2 === parity && byte === 0).length > head.length * 0.35;
+  if (mostlyZero(0) === mostlyZero(1)) return UTF8;
+  return { name: mostlyZero(1) ? 'utf-16le' : 'utf-16be', bom: [] };
+}
+
+function fromUnits(length: number, unitAt: (at: number) => number): string {
+  let text = '';
+  for (let from = 0; from < length; from += 4096) {
+    text += String.fromCharCode(
+      ...Array.from({ length: Math.min(4096, length - from) }, (_, at) => unitAt(from + at)),
+    );
+  }
+  return text;
+}
+
+/** Bytes that are not valid UTF-8 are Windows-1252. Encoding the text again gives the same bytes. */
+export function decode(
+  bytes: Uint8Array,
+  encoding = sniffEncoding(bytes),
+): { text: string; encoding: Encoding } {
+  const body = bytes.subarray(encoding.bom.length);
+  if (encoding.name.startsWith('utf-16')) {
+    const low = encoding.name === 'utf-16le' ? 0 : 1;
+    // An odd byte at the end becomes a zero, which marks the file as binary.
+    const unitAt = (at: number) =>
+      2 * at + 1 < body.length ? body[2 * at + low]! | (body[2 * at + 1 - low]! << 8) : 0;
+    return { text: fromUnits(Math.ceil(body.length / 2), unitAt), encoding };
+  }
+  try {
+    return { text: strictUtf8.decode(body), encoding };
+  } catch {
+    const unitAt = (at: number) =>
+      body[at]! >> 5 === 4 ? WINDOWS_EXTRAS.charCodeAt(body[at]! - 0x80) : body[at]!;
+    return {
+      text: fromUnits(body.length, unitAt),
+      encoding: { ...encoding, name: 'windows-1252' },
+    };
+  }
+}
+
+function bytesOf(text: string, name: Encoding['name']): Uint8Array {
+  if (name === 'utf-8') return new TextEncoder().encode(text);
+  if (name === 'windows-1252') {
+    return Uint8Array.from(text, (letter) =>
+      WINDOWS_EXTRAS.includes(letter)
+        ? 0x80 + WINDOWS_EXTRAS.indexOf(letter)
+        : letter.charCodeAt(0),
+    );
+  }
+  const view = new DataView(new ArrayBuffer(2 * text.length));
+  for (let at = 0; at < text.length; at++)
+    view.setUint16(2 * at, text.charCodeAt(at), name === 'utf-16le');
+  return new Uint8Array(view.buffer);
+}
+
+export function encode(text: string, { name, bom }: Encoding): Uint8Array {
+  const body = bytesOf(text, name);
+  const bytes = new Uint8Array(bom.length + body.length);
+  bytes.set(bom);
+  bytes.set(body, bom.length);
+  return bytes;
+}
+
+/** No text editor saves a zero byte, or many other control characters. */
+export function isBinary(text: string): boolean {
+  const head = text.slice(0, 4096);
+  const controls = head.replace(/[\P{Cc}\t\n\v\f\r]+/gu, '').length;
+  return text.includes('\0') || controls > Math.max(8, head.length / 20);
+}

@@ -1,0 +1,34 @@
+import { say } from '../diagnostics/catalogue.js';
+import { error } from '../diagnostics/problem.js';
+import type { Problem } from '../model/problem.js';
+import { sameModel } from '../model/same-model.js';
+import { NOWHERE } from '../model/span.js';
+import { parseProgram } from './parse.js';
+import { render, type Layout } from './render.js';
+import type { Syntax } from './syntax.js';
+
+export interface Formatted {
+  text?: string;
+  problems: Problem[];
+}
+
+/** `guarded` reads the new text back, and withholds it unless its code and comments are the old. */
+export function formatSource(
+  source: string,
+  syntax: Syntax,
+  layout?: Partial<Layout>,
+  guarded = false,
+): Formatted {
+  const { program, problems } = parseProgram(source, syntax);
+  if (!program) return { problems };
+  const text = render(syntax.print(program, source), layout, source);
+  if (guarded && text !== source) {
+    const again = parseProgram(text, syntax).program;
+    if (!again || !sameModel(program, again)) {
+      return {
+        problems: [error('internal', NOWHERE, say('formatChangesProgram'), say('reportBug'))],
+      };
+    }
+  }
+  return { text, problems };
+}

@@ -1,0 +1,72 @@
+import { say } from '../diagnostics/catalogue.js';
+import { error } from '../diagnostics/problem.js';
+import { LIMITS } from '../model/limits.js';
+import type { Comment, Program } from '../model/nodes.js';
+import type { Problem } from '../model/problem.js';
+import { NOWHERE } from '../model/span.js';
+import { attachTrivia } from './attach-trivia.js';
+import { checkNesting } from './nesting.js';
+import { findSyntaxErrors } from './recover.js';
+import { shebangOf } from './scan.js';
+import type { Syntax } from './syntax.js';
+import { TokenParser } from './token-parser.js';
+import { endOf, virtual, type Token } from './token.js';
+
+export interface Parsed {
+  /** Absent exactly when there are problems. */
+  program?: Program;
+  problems: Problem[];
+}
+
+function separateComments(
+  all: readonly Token[],
+  syntax: Syntax,
+): { tokens: Token[]; comments: Comment[] } {
+  const tokens: Token[] = [];
+  const comments: Comment[] = [];
+  for (const token of all) {
+    if (token.type !== 'comment') tokens.push(token);
+    else
+      comments.push({
+        kind: 'Comment',
+        start: token.offset,
+        end: endOf(token),
+        sameLine: false,
+        ...syntax.readComment!(token.text),
+      });
+  }
+  return { tokens, comments };
+}
+
+export function parseProgram(source: string, syntax: Syntax): Parsed {
+  if (source.length > LIMITS.sourceBytes)
+    return {
+      problems: [
+        error('too-large', NOWHERE, say('tooLarge', { limit: LIMITS.sourceBytes / 2 ** 20 })),
+      ],
+    };
+  if (source.includes('\0'))
+    return { problems: [error('binary-file', NOWHERE, say('binaryFile'))] };
+
+  const { tokens, comments } = separateComments(syntax.tokenize(source), syntax);
+  const tooDeep = checkNesting(tokens, syntax);
+  if (tooDeep) return { problems: [tooDeep] };
+  tokens.push(virtual('eof', source.trimEnd().length));
+
+  const parser = new TokenParser(syntax);
+  if (parser.feed(tokens) !== undefined)
+    return { problems: findSyntaxErrors(tokens, source, syntax) };
+  const [body, second] = parser.results;
+  if (!body || second)
+    return { problems: [error('internal', NOWHERE, say('ambiguous'), say('reportBug'))] };
+
+  const shebang = shebangOf(source)?.trim();
+  return {
+    program: {
+      semantics: syntax.semantics,
+      shebang,
+      body: attachTrivia(body, comments, source, syntax),
+    },
+    problems: [],
+  };
+}

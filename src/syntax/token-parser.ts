@@ -1,0 +1,85 @@
+import nearley from 'nearley';
+import type { Statement } from '../model/nodes.js';
+import type { Syntax } from './syntax.js';
+import type { Token } from './token.js';
+
+interface Terminal {
+  type?: string;
+  literal?: string;
+}
+
+/** What `Parser.save` returns. */
+interface Column {
+  scannable: { dot: number; rule: { symbols: Terminal[] } }[];
+}
+
+const grammars = new WeakMap<Syntax, nearley.Grammar>();
+
+function grammarOf(syntax: Syntax): nearley.Grammar {
+  let grammar = grammars.get(syntax);
+  if (!grammar) {
+    const compiled = syntax.grammar as nearley.CompiledRules;
+    // A quoted terminal names a token type, so that `"if"` also stands for `IF`.
+    const byType = (symbol: string | Terminal) =>
+      typeof symbol === 'string' ? symbol : { type: symbol.type ?? symbol.literal };
+    const ParserRules = compiled.ParserRules.map((rule) => ({
+      ...rule,
+      symbols: (rule.symbols as (string | Terminal)[]).map(byType),
+    }));
+    grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: compiled.ParserStart });
+    grammars.set(syntax, grammar);
+  }
+  return grammar;
+}
+
+class QuietParser extends nearley.Parser {
+  /** Nearley's own report is slow to build and means nothing to a student. */
+  reportError(): string {
+    return '';
+  }
+}
+
+/** Nearley, fed with ready tokens. */
+export class TokenParser {
+  private tokens: readonly Token[] = [];
+  private taken = 0;
+  private readonly parser: nearley.Parser;
+
+  constructor(syntax: Syntax) {
+    const lexer = {
+      reset: () => {},
+      next: () => this.tokens[this.taken++],
+      save: () => ({}),
+      formatError: () => '',
+    };
+    this.parser = new QuietParser(grammarOf(syntax), { lexer: lexer as unknown as nearley.Lexer });
+  }
+
+  /** Gives the index of the first token that does not fit, if there is one. */
+  feed(tokens: readonly Token[]): number | undefined {
+    this.tokens = tokens;
+    this.taken = 0;
+    try {
+      this.parser.feed('');
+      return undefined;
+    } catch (thrown) {
+      if (thrown instanceof Error && 'token' in thrown) return this.taken - 1;
+      throw thrown;
+    }
+  }
+
+  /** Gives a function that takes the parser back to this point. */
+  mark(): () => void {
+    const column = this.parser.save();
+    return () => this.parser.restore(column);
+  }
+
+  expected(): Set<string> {
+    const { scannable } = this.parser.save() as unknown as Column;
+    return new Set(scannable.map(({ rule, dot }) => rule.symbols[dot]!.type!));
+  }
+
+  get results(): Statement[][] {
+    return this.parser.results as Statement[][];
+  }
+}
