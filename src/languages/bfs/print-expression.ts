@@ -1,0 +1,95 @@
+import type { Doc } from 'prettier';
+import { builders } from 'prettier/doc';
+import type { Binary, Comment, Commented, Expression } from '../../model/nodes.js';
+import { unexpected } from '../../model/walk.js';
+import { lineComment } from '../../syntax/block-printer.js';
+import { escaped, straightened } from '../../syntax/escapes.js';
+import { printNumber } from '../../syntax/print-number.js';
+import { precedence } from './lexer.js';
+
+const { breakParent, group, hardline, indent, line, lineSuffix, softline } = builders;
+
+export const COMMENT_MARKER = '#';
+
+function trailing(comment: Comment, at: number): Doc {
+  const text = lineComment(comment, COMMENT_MARKER);
+  return comment.sameLine && at === 0 ? [lineSuffix(` ${text}`), breakParent] : [hardline, text];
+}
+
+/** All on one line if it fits, or else one item a line. */
+export function bracketed<Item extends Commented>(
+  open: string,
+  items: readonly Item[],
+  print: (item: Item) => Doc,
+  close: string,
+): Doc {
+  if (items.length === 0) return open + close;
+  const lines = items.map((item, at): Doc => {
+    const doc = at < items.length - 1 ? [print(item), ','] : print(item);
+    const lead = at === 0 ? softline : line;
+    if (!item.comments) return [lead, doc];
+    const { before, after } = item.comments;
+    return [
+      lead,
+      before.map((comment) => [lineComment(comment, COMMENT_MARKER), hardline]),
+      doc,
+      after.map(trailing),
+    ];
+  });
+  return group([open, indent(lines), softline, close]);
+}
+
+/** Operators of one level break together, each staying at the end of its line. */
+function operatorChain(node: Binary): Doc[] {
+  const { left, right } = node;
+  const continues =
+    left.kind === 'Binary' &&
+    precedence.levelOf(left) === precedence.levelOf(node) &&
+    !precedence.needsParentheses(left, node);
+  const parts = continues
+    ? operatorChain(left)
+    : [precedence.parenthesized(left, node, expression(left))];
+  parts.push(
+    ` ${precedence.symbolOf(node)}`,
+    line,
+    precedence.parenthesized(right, node, expression(right)),
+  );
+  return parts;
+}
+
+/** For an expression that its surroundings already indent. */
+export const unindented = (node: Expression): Doc =>
+  node.kind === 'Binary' ? group(operatorChain(node)) : expression(node);
+
+export function expression(node: Expression): Doc {
+  switch (node.kind) {
+    case 'Number':
+      return (
+        printNumber(node, '~') +
+        (node.float && !node.spelling && Number.isInteger(node.value) ? '.0' : '')
+      );
+    case 'Variable':
+      return node.name;
+    case 'Text':
+      return node.spelling
+        ? straightened(node.spelling)
+        : escaped(node.value, node.char ? "'" : '"');
+    case 'Boolean':
+      return String(node.value);
+    case 'Call':
+      return bracketed(`${node.name}(`, node.args, unindented, ')');
+    case 'Index':
+      return [expression(node.array), '[', expression(node.index), ']'];
+    case 'Unary':
+      return [
+        precedence.symbolOf(node) + (precedence.spacesOperand(node) ? ' ' : ''),
+        precedence.parenthesized(node.operand, node, expression(node.operand)),
+      ];
+    case 'Binary': {
+      const [first, ...rest] = operatorChain(node);
+      return group([first!, indent(rest)]);
+    }
+    default:
+      return unexpected(node);
+  }
+}

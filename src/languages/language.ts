@@ -1,0 +1,10 @@
+import type { Syntax } from '../syntax/syntax.js';
+import type { Profile } from './profile.js';
+import type { LanguageId } from './registry.js';
+
+export interface Language extends Syntax {
+  id: LanguageId;
+  profile: Profile;
+  /** The narrower profile that the authors' own interpreter needs. */
+  originalProfile?: Profile;
+}

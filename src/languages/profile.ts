@@ -1,0 +1,51 @@
+import type { BinaryOperator, UnaryOperator } from '../model/nodes.js';
+
+/** What a language can say. Translation removes from a program whatever its target cannot. */
+export interface Profile {
+  /** `chain` has else-if, `else` only else, and `if` neither. */
+  branches: 'chain' | 'else' | 'if';
+  countedLoop?: 'for' | 'range';
+  break: boolean;
+  functions: boolean;
+  arrays: 'vectors' | 'fixed' | 'none';
+  textVariables: boolean;
+  input: 'untyped' | 'typed' | 'numbers' | 'none';
+  /** Reading is an expression, not a statement. */
+  readsInExpressions?: boolean;
+  /**
+   * `auto` ends the line unless it ends in a blank; `template` can also leave any line open;
+   * `line` always ends it; `piece` ends it after one text or one number.
+   */
+  output: 'auto' | 'template' | 'line' | 'piece';
+  operators: ReadonlySet<BinaryOperator | UnaryOperator>;
+  /** A condition is exactly one comparison, and a comparison is nothing else. */
+  singleComparisons?: boolean;
+  declarations: 'none' | 'bare' | 'valued' | 'typed';
+  comments: boolean;
+  /** What no text can hold, line breaks aside. */
+  unwritable?: RegExp;
+  names: {
+    prefix?: string;
+    isReserved(name: string): boolean;
+    /** Parts that must be taken out of a name. */
+    forbidden?: RegExp;
+  };
+  /** The limits of the authors' own interpreter. */
+  original?: OriginalLimits;
+}
+
+export interface OriginalLimits {
+  declarationsFirst?: boolean;
+  /** One operator an expression, with no unary minus and no negative literal. */
+  oneOperator?: boolean;
+  joinsOnlyInPrints?: boolean;
+  /** What may not stand inside an `if`. */
+  notInsideIf?: 'If' | 'While';
+  noBlankLines?: boolean;
+  noIndentedComments?: boolean;
+  /** Every line break is written out, and a space or the end follows each inserted variable. */
+  explicitTemplates?: boolean;
+  /** Texts that the interpreter may mistake for commands. */
+  riskyText?: RegExp;
+  spellings?: { unequal: string; declare: string };
+}

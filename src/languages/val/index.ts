@@ -1,0 +1,82 @@
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Failure } from '../../syntax/syntax.js';
+import type { Language } from '../language.js';
+import grammar from './grammar.js';
+import { readComment, TAG_NAMES, TAGS, tokenize } from './lexer.js';
+import { ValPrinter } from './printer.js';
+import { profile } from './profile.js';
+
+function explain({ unit, at, found }: Failure) {
+  const first = unit[0]!;
+  if (at === 1 && first.type === 'name' && found.type === 'newline')
+    return say('needsValue', { example: quote(`${first.text}(0)`) });
+  if (found.type === ';' && unit[at + 1]?.type === 'newline')
+    return say('noSemicolon', { language: 'VAL' });
+  return undefined;
+}
+
+const HEADERS: Record<string, string> = {
+  FUNCTION: ' functionName ( )',
+  SE: ' [ number ]',
+  ESE: ' [ number ]',
+  ENQ: ' [ number ]',
+  RT: ' [ name stepSign ; number ; name stepSign ]',
+};
+
+export const language: Language = {
+  id: 'val',
+  title: 'VAL',
+  semantics: {
+    typing: 'dynamic',
+    scope: 'function',
+    truth: 'boolean',
+    words: { true: 'vdd', false: 'falso' },
+    nullWord: 'NULO',
+    ordersTexts: true,
+    maxNameLength: 32,
+  },
+  grammar,
+  tokenize,
+  readComment,
+  lineBased: true,
+  keywords: [...TAGS, 'RETORNA'],
+  operators: new Set([
+    'OU',
+    'E',
+    'orderSign',
+    '=',
+    '+',
+    '-',
+    '!',
+    'productSign',
+    'powerSign',
+    '.TAM',
+  ]),
+  blocks: Object.fromEntries(
+    TAG_NAMES.map((name) => [
+      `<${name}>`,
+      { close: `</${name}>`, standIn: `<${name}>${HEADERS[name] ?? ''}` },
+    ]),
+  ),
+  branches: { of: '<SE>', keywords: ['<ESE>', '<SENAO>'] },
+  functions: { keywords: ['<MAIN>', '<FUNCTION>'], main: '<MAIN>', standIn: '<MAIN>' },
+  slips: {
+    '==': '=',
+    '!=': '?',
+    '<>': '?',
+    '&&': 'E',
+    '||': 'OU',
+    and: 'E',
+    or: 'OU',
+    ou: 'OU',
+    '//': '##',
+    '.tam': '.TAM',
+    '.length': '.TAM',
+    return: 'RETORNA',
+    '<e>': '<SE>',
+    '</e>': '</SE>',
+  },
+  explain,
+  print: (program, source) => new ValPrinter(source).program(program),
+  profile,
+};
