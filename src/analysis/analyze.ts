@@ -1,0 +1,26 @@
+import { byPlace } from '../diagnostics/problem.js';
+import type { Expression, Program } from '../model/nodes.js';
+import type { Problem } from '../model/problem.js';
+import { checkTypes, type StaticType } from './check-types.js';
+import { elaborate } from './elaborate.js';
+import { resolveNames, type Names } from './names.js';
+
+export interface Analysis {
+  names: Names;
+  staticTypes: ReadonlyMap<Expression, StaticType>;
+  /** What keeps the program from starting. */
+  problems: Problem[];
+  /** Present when there are no such problems. */
+  elaborated?: Program;
+}
+
+export function analyze(program: Program, { float32 = false } = {}): Analysis {
+  const names = resolveNames(program);
+  const { types, problems: mismatches } = checkTypes(program, names);
+  const problems = [...names.blocking, ...mismatches].sort(byPlace);
+  const elaborated =
+    problems.length === 0
+      ? elaborate(program, { semantics: program.semantics, names, types, float32 })
+      : undefined;
+  return { names, staticTypes: types, problems, elaborated };
+}

@@ -1,0 +1,218 @@
+import type * as N from '../../model/nodes.js';
+import { isStop } from '../../model/queries.js';
+import * as T from '../../model/type.js';
+import type { Type } from '../../model/type.js';
+import { expressionsOf } from '../../model/walk.js';
+import { assume } from './assume.js';
+import { Environment, type Changes } from './environment.js';
+import { Cell, NEVER, ofBits, ofLiteral, ofRead, restricted, union } from './lattice.js';
+import { binaryType, unaryType } from './operations.js';
+import type { ProgramFacts } from './program-facts.js';
+
+const LOOP_PATIENCE = 3;
+
+/** One walk through a function, in the order it runs, that sets the type of every expression. */
+export class FunctionFlow {
+  result = NEVER;
+  private readonly env = new Environment();
+  private loop?: { mark: number; exits: Changes[] };
+  /** How many of the enclosing branches the known values rule out. */
+  private impossible = 0;
+
+  constructor(
+    private readonly facts: ProgramFacts,
+    private readonly call: (node: N.Call, args: Type[]) => Type,
+  ) {}
+
+  run(fn: N.FunctionDefinition, parameters: readonly Type[]): void {
+    fn.parameters.forEach(({ target }, at) =>
+      this.env.set(target.name, (target.type = parameters[at]!)),
+    );
+    if (this.block(fn.body)) this.result = union(this.result, ofBits(T.NULL));
+  }
+
+  /** Whether control can come out at the end. */
+  private block(body: readonly N.Statement[]): boolean {
+    let completes = true;
+    const { impossible } = this;
+    for (const node of body) {
+      if (this.statement(node)) continue;
+      completes = false;
+      this.impossible++;
+    }
+    this.impossible = impossible;
+    return completes;
+  }
+
+  private statement(node: N.Statement): boolean {
+    switch (node.kind) {
+      case 'If':
+        return this.conditional(node);
+      case 'While':
+        return this.repeat(node);
+      case 'Break':
+        this.loop!.exits.push(this.env.changesSince(this.loop!.mark));
+        return false;
+      case 'Return':
+        this.result = union(this.result, node.value ? this.typeOf(node.value) : ofBits(T.NULL));
+        return false;
+      case 'Assign': {
+        const type = (node.target.type = this.typeOf(node.value));
+        if (!this.facts.assignGlobal(node.target.name, type)) this.env.set(node.target.name, type);
+        return true;
+      }
+      case 'Store':
+        this.facts.store(
+          node,
+          this.typeOf(node.array),
+          this.typeOf(node.index),
+          this.typeOf(node.value),
+        );
+        return true;
+      default:
+        for (const expression of expressionsOf(node)) this.typeOf(expression);
+        return !isStop(node);
+    }
+  }
+
+  private assuming(test: N.Expression, outcome: boolean): void {
+    if (!T.mayBe(test.type, outcome ? T.TRUE : T.FALSE)) this.impossible++;
+    assume(test, outcome, this.env);
+  }
+
+  /** Explores what follows from one outcome of a test, and then forgets it. */
+  private under<Result>(
+    test: N.Expression | undefined,
+    outcome: boolean,
+    explore: () => Result,
+  ): Result {
+    const { impossible } = this;
+    const mark = this.env.mark();
+    if (test) this.assuming(test, outcome);
+    const result = explore();
+    this.env.undo(mark);
+    this.impossible = impossible;
+    return result;
+  }
+
+  private conditional({ branches }: N.If): boolean {
+    const { env } = this;
+    const mark = env.mark();
+    const paths: Changes[] = [];
+    this.under(undefined, true, () => {
+      for (const { test, body } of branches) {
+        if (test) this.typeOf(test);
+        this.under(test, true, () => this.block(body) && paths.push(env.changesSince(mark)));
+        if (!test) return;
+        this.assuming(test, false);
+      }
+      paths.push(env.changesSince(mark));
+    });
+    env.merge(paths);
+    return paths.length > 0;
+  }
+
+  private repeat(node: N.While): boolean {
+    const { env, loop: outer } = this;
+    const mark = env.mark();
+    const surelyEnters = this.typeOf(node.test).bits === T.TRUE;
+    const head = this.facts.headOf(node);
+    let exits: Changes[];
+    let round: Changes | undefined;
+    for (let grew = true; grew;) {
+      for (const [name, cell] of head) {
+        cell.absorb(env.get(name));
+        env.set(name, cell.type);
+      }
+      this.loop = { mark, exits: (exits = []) };
+      this.typeOf(node.test);
+      const start = env.mark();
+      round = this.under(node.test, true, () =>
+        this.block(node.body) ? env.changesSince(start) : undefined,
+      );
+      grew = false;
+      for (const [name, type] of round ?? []) {
+        if (!head.has(name)) head.set(name, new Cell(LOOP_PATIENCE));
+        const cell = head.get(name)!;
+        cell.absorb(env.get(name));
+        if (cell.absorb(type)) grew = true;
+      }
+    }
+    this.loop = outer;
+    if (node.test.type!.bits !== T.TRUE && (round || !surelyEnters)) {
+      // A loop that surely runs once is left as a round leaves it, not as it was entered.
+      if (surelyEnters) for (const [name, type] of round!) env.set(name, type);
+      assume(node.test, false, env);
+      exits!.push(env.changesSince(mark));
+    }
+    env.undo(mark);
+    env.merge(exits!);
+    return exits!.length > 0;
+  }
+
+  private typeOf(node: N.Expression): Type {
+    if (this.impossible > 0) this.facts.unreached.add(node);
+    else this.facts.unreached.delete(node);
+    return (node.type = this.derive(node));
+  }
+
+  private derive(node: N.Expression): Type {
+    const { facts } = this;
+    switch (node.kind) {
+      case 'Variable': {
+        const type = facts.readGlobal(node.name) ?? this.env.get(node.name);
+        node.unassigned =
+          type.bits === T.UNASSIGNED ? 'always' : type.bits & T.UNASSIGNED ? 'maybe' : undefined;
+        return restricted(type, ~T.UNASSIGNED);
+      }
+      case 'Unary': {
+        const operand = this.typeOf(node.operand);
+        return node.operator === 'length'
+          ? union(unaryType(node, operand), facts.lengthOf(operand))
+          : unaryType(node, operand);
+      }
+      case 'Binary': {
+        const left = this.typeOf(node.left);
+        const guards = node.operator === 'and' || node.operator === 'or';
+        const right = guards
+          ? this.under(node.left, node.operator === 'and', () => this.typeOf(node.right))
+          : this.typeOf(node.right);
+        return binaryType(node, left, right, facts.semantics);
+      }
+      case 'Choose':
+        this.typeOf(node.test);
+        return union(
+          this.under(node.test, true, () => this.typeOf(node.whenTrue)),
+          this.under(node.test, false, () => this.typeOf(node.whenFalse)),
+        );
+      case 'Call':
+        return this.call(
+          node,
+          node.args.map((arg) => this.typeOf(arg)),
+        );
+      case 'Index': {
+        const array = this.typeOf(node.array);
+        return this.typeOf(node.index).bits & T.NUMBER ? facts.elementOf(array) : NEVER;
+      }
+      case 'Vector':
+        return facts.allocate(
+          node,
+          node.elements.map((item) => this.typeOf(item)),
+        );
+      case 'NewArray': {
+        const size = this.typeOf(node.size);
+        return facts.allocate(
+          node,
+          [...node.elements.map((item) => this.typeOf(item)), ofLiteral(node.fill)],
+          size,
+        );
+      }
+      case 'Read':
+        return ofRead(node.as, node.start);
+      case 'Fail':
+        return NEVER;
+      default:
+        return ofLiteral(node);
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import type { Arithmetic, Binary, Comparison, Expression } from '../../model/nodes.js';
+import { keyOf } from '../../model/queries.js';
+import { FRACTIONAL, mayBeNaN, WHOLE, type Type } from '../../model/type.js';
+import { numbers } from './lattice.js';
+
+// Rounding never changes the order of two results, so doing an operation on the bounds, in doubles,
+// bounds its result exactly as the program would compute it.
+
+const anything = (fraction: number): Type => numbers(-Infinity, Infinity, fraction);
+const magnitude = ({ min, max }: Type): number => Math.max(-min, max);
+const isFinite = (type: Type): boolean => magnitude(type) < Infinity;
+const hasZero = ({ min, max }: Type): boolean => min <= 0 && max >= 0;
+
+function corners(
+  a: Type,
+  b: Type,
+  operate: (x: number, y: number) => number,
+  fraction: number,
+): Type {
+  const results = [
+    operate(a.min, b.min),
+    operate(a.min, b.max),
+    operate(a.max, b.min),
+    operate(a.max, b.max),
+  ];
+  return numbers(Math.min(...results), Math.max(...results), fraction);
+}
+
+/** Between zero and the values of `a`, and no further from zero than `limit`. */
+const towardZero = (a: Type, limit: number, fraction: number): Type =>
+  numbers(
+    a.min < 0 ? Math.max(a.min, -limit) : 0,
+    a.max > 0 ? Math.min(a.max, limit) : 0,
+    fraction,
+  );
+
+function quotient(a: Type, b: Type): Type {
+  if (!hasZero(b)) return corners(a, b, (x, y) => x / y, FRACTIONAL);
+  if (!isFinite(a)) return anything(FRACTIONAL);
+  const limit = b.fraction === WHOLE ? magnitude(a) : Infinity;
+  return numbers(a.min >= 0 && b.min >= 0 ? 0 : -limit, limit, FRACTIONAL);
+}
+
+function remainder(a: Type, b: Type): Type {
+  const fraction = Math.max(a.fraction, b.fraction);
+  if (!isFinite(a)) return anything(fraction);
+  return towardZero(a, fraction === WHOLE ? Math.max(magnitude(b) - 1, 0) : magnitude(b), fraction);
+}
+
+const rounded = (type: Type, round: (x: number) => number): Type =>
+  numbers(round(type.min), round(type.max), WHOLE);
+
+function power(a: Type, b: Type): Type {
+  if (b.fraction !== WHOLE || b.min < 0 || !isFinite(b))
+    return anything(a.fraction === WHOLE && b.min >= 0 ? b.fraction : FRACTIONAL);
+  const limit = Math.ceil(Math.max(magnitude(a), 1) ** b.max * 1.001);
+  return numbers(a.min >= 0 ? 0 : -limit, limit, a.fraction);
+}
+
+export function arithmeticRange(operator: Arithmetic, a: Type, b: Type): Type {
+  const fraction = Math.max(a.fraction, b.fraction);
+  const result = (): Type => {
+    switch (operator) {
+      case 'add':
+        return corners(a, b, (x, y) => x + y, fraction);
+      case 'subtract':
+        return corners(a, b, (x, y) => x - y, fraction);
+      case 'multiply':
+        return (hasZero(a) && !isFinite(b)) || (hasZero(b) && !isFinite(a))
+          ? anything(fraction)
+          : corners(a, b, (x, y) => x * y, fraction);
+      case 'divide':
+        return quotient(a, b);
+      case 'quotient':
+        return rounded(quotient(a, b), Math.trunc);
+      case 'remainder':
+        return remainder(a, b);
+      case 'flooredRemainder':
+        return remainder(rounded(a, Math.floor), rounded(b, Math.floor));
+      case 'power':
+        return power(a, b);
+    }
+  };
+  return mayBeNaN(a) || mayBeNaN(b) ? anything(result().fraction) : result();
+}
+
+/** The `b` of `a - a % b`. */
+function roundingUnit(node: Expression): Expression | undefined {
+  if (node.kind !== 'Binary' || node.operator !== 'subtract') return undefined;
+  const { left, right } = node;
+  const matches =
+    right.kind === 'Binary' && right.operator === 'remainder' && keyOf(right.left) === keyOf(left);
+  return matches && !keyOf(node).includes('Call:') && !keyOf(node).includes('Read:')
+    ? right.right
+    : undefined;
+}
+
+/** `a - a % b` and `(a - a % b) / b` are how these languages round, and deserve to be understood. */
+export function roundingIdiom(node: Binary, plain: Type, left: Type): Type {
+  const unit = roundingUnit(node);
+  if (unit && isFinite(left) && !mayBeNaN(unit.type)) {
+    return towardZero(
+      left,
+      Infinity,
+      unit.kind === 'Number' && unit.value === 1 ? WHOLE : plain.fraction,
+    );
+  }
+  const divisor = node.operator === 'divide' ? roundingUnit(node.left) : undefined;
+  const exact =
+    divisor &&
+    left.fraction === WHOLE &&
+    divisor.type?.fraction === WHOLE &&
+    magnitude(left) <= 2 ** 53;
+  return exact && keyOf(divisor) === keyOf(node.right) && !mayBeNaN(plain)
+    ? rounded(plain, Math.trunc)
+    : plain;
+}
+
+/** The bounds that `a` must be within for `a <comparison> b` to hold; `min > max` if it cannot. */
+export function boundsWhere(
+  a: Type,
+  comparison: Comparison,
+  b: Type,
+): { min: number; max: number } {
+  const whole = a.fraction === WHOLE;
+  const { min, max } = a;
+  switch (comparison) {
+    case 'less':
+      return min >= b.max
+        ? { min: 1, max: 0 }
+        : { min, max: Math.min(max, whole ? Math.ceil(b.max) - 1 : b.max) };
+    case 'greater':
+      return max <= b.min
+        ? { min: 1, max: 0 }
+        : { min: Math.max(min, whole ? Math.floor(b.min) + 1 : b.min), max };
+    case 'atMost':
+      return { min, max: Math.min(max, whole ? Math.floor(b.max) : b.max) };
+    case 'atLeast':
+      return { min: Math.max(min, whole ? Math.ceil(b.min) : b.min), max };
+    case 'equal':
+      return { min: Math.max(min, b.min), max: Math.min(max, b.max) };
+    case 'unequal':
+      if (b.min !== b.max) return { min, max };
+      if (min === max && min === b.min) return { min: 1, max: 0 };
+      return {
+        min: whole && min === b.min ? min + 1 : min,
+        max: whole && max === b.min ? max - 1 : max,
+      };
+  }
+}
