@@ -1,0 +1,47 @@
+import { ProblemError } from '../../diagnostics/problem.js';
+import { INT_MAX, INT_MIN } from '../../model/limits.js';
+import type * as N from '../../model/nodes.js';
+import * as T from '../../model/type.js';
+import type { Host } from '../host.js';
+import { Input } from '../input.js';
+import * as operations from '../operations.js';
+import { OutOfSteps } from '../step-limit.js';
+import { Invoke, trampoline, type Routine } from '../trampoline.js';
+import type { Value } from '../values.js';
+import { compileProgram } from './compile.js';
+
+function newTypedArray(node: N.NewArray, size: number, elements: Value[], element: T.Type) {
+  if (node.fill.kind === 'Text') return operations.newArray(node, size, elements);
+  const whole = T.isWhole(element) && T.isWithin(element, INT_MIN, INT_MAX);
+  const Storage = node.fill.kind === 'Boolean' ? Uint8Array : whole ? Int32Array : Float64Array;
+  const items = new Storage(operations.checkedSize(node, size));
+  items.set(elements as number[]);
+  return items;
+}
+
+export function runCompiled(program: N.Program, host: Host, maxSteps?: number): void {
+  const { code, constants } = compileProgram(program, maxSteps !== undefined);
+  const input = new Input();
+  const support = {
+    ...operations,
+    c: constants,
+    semantics: program.semantics,
+    steps: maxSteps,
+    newTypedArray,
+    Invoke,
+    goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
+    write: (text: string) => host.write(text),
+    read(node: N.Read) {
+      while (input.needsLine) input.supply(host.readLine());
+      return input.read(node);
+    },
+    stop({ problem }: N.Fail) {
+      throw new ProblemError(problem);
+    },
+    outOfSteps(node: N.Statement) {
+      throw new OutOfSteps(node, maxSteps!);
+    },
+    passing: OutOfSteps.passing,
+  };
+  new Function(...Object.keys(support), code)(...Object.values(support));
+}

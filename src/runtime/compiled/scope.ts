@@ -1,0 +1,84 @@
+import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
+import { LIMITS } from '../../model/limits.js';
+import type * as N from '../../model/nodes.js';
+import type { Type } from '../../model/type.js';
+
+/** Hands out identifiers of the form `<prefix><number>`, so that no name of a program is ever code. */
+export class Identifiers {
+  private readonly known = new Map<unknown, string>();
+
+  constructor(private readonly prefix: string) {}
+
+  of(key: unknown): string {
+    if (!this.known.has(key)) this.known.set(key, this.prefix + this.known.size);
+    return this.known.get(key)!;
+  }
+
+  get all(): string[] {
+    return [...this.known.values()];
+  }
+}
+
+/** What the functions of one compiled program share. */
+export interface Unit {
+  program: N.Program;
+  facts: ProgramFacts;
+  /** Texts and nodes, which the code reaches by index. */
+  constants: unknown[];
+  functions: Identifiers;
+  globals: Identifiers;
+  countsSteps: boolean;
+}
+
+/** The names in one JavaScript function. A `deep` one is a generator, for the trampoline to run. */
+export class FunctionScope {
+  readonly variables = new Identifiers('v');
+  readonly outlined: string[] = [];
+  temporariesInUse = 0;
+  temporaries = 0;
+
+  constructor(
+    readonly unit: Unit,
+    readonly deep: boolean,
+  ) {}
+
+  /** Where types are declared an array keeps its size and its type of element. */
+  get typedArrays(): boolean {
+    return this.unit.program.semantics.typing === 'static';
+  }
+
+  isGlobal(name: string): boolean {
+    return this.unit.program.globals?.has(name) ?? false;
+  }
+
+  variable(name: string): string {
+    return (this.isGlobal(name) ? this.unit.globals : this.variables).of(name);
+  }
+
+  constant(value: unknown): string {
+    return `c[${this.unit.constants.push(value) - 1}]`;
+  }
+
+  temporary(): string {
+    this.temporaries = Math.max(this.temporaries, ++this.temporariesInUse);
+    return `t${this.temporariesInUse - 1}`;
+  }
+
+  elementOf(node: N.NewArray): Type {
+    return this.unit.facts.elementOf(node.type);
+  }
+
+  outline(code: string): string {
+    const name = `e${this.outlined.length}`;
+    this.outlined.push(`function${this.deep ? '*' : ''} ${name}(){return ${code}}`);
+    return this.deep ? `(yield* ${name}())` : `${name}()`;
+  }
+
+  call(node: N.Call, args: readonly string[]): string {
+    const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', ...args].join(',')})`;
+    // A direct call is never near the limit: it goes deep long before.
+    return this.deep
+      ? `depth>=${LIMITS.callDepth}?callsTooDeep(${this.constant(node)}):yield new Invoke(${invocation})`
+      : invocation;
+  }
+}

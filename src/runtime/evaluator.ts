@@ -1,0 +1,221 @@
+import { ProblemError } from '../diagnostics/problem.js';
+import { LIMITS } from '../model/limits.js';
+import type * as N from '../model/nodes.js';
+import { functionTable, isTrivia, mainOf } from '../model/queries.js';
+import { unexpected } from '../model/walk.js';
+import { Input } from './input.js';
+import * as operations from './operations.js';
+import { OutOfSteps } from './step-limit.js';
+import { Invoke, trampoline, type Routine } from './trampoline.js';
+import type { Value } from './values.js';
+
+// The reference evaluator: with operations.ts, the specification of what a program does. It is
+// written as generators so that its caller can answer a read, or look at a step, whenever it likes.
+
+export interface Frame {
+  fn: N.FunctionDefinition;
+  variables: Map<string, Value>;
+  depth: number;
+}
+
+/** Something that was just done: a simple statement, or a test with its outcome. */
+export interface Step {
+  type: 'step';
+  node: N.Statement | N.Expression;
+  outcome?: boolean;
+  frame: Frame;
+}
+
+/** A `read` is answered with the next line of input, or with nothing at its end. */
+export type Event = { type: 'write'; text: string } | { type: 'read' } | Step;
+
+export interface EvaluatorOptions {
+  maxSteps?: number;
+  /** Report each step as an event. */
+  stepping?: boolean;
+}
+
+/** How a statement ends, other than by going on to the next. */
+type Exit = 'break' | { result: Value } | undefined;
+
+type Evaluation<Result> = Routine<Event, Result>;
+
+class Evaluator {
+  private readonly functions: Map<string, N.FunctionDefinition>;
+  private readonly globals = new Map<string, Value>();
+  private readonly input = new Input();
+  private steps = 0;
+
+  constructor(
+    private readonly program: N.Program,
+    private readonly options: EvaluatorOptions,
+  ) {
+    this.functions = functionTable(program);
+  }
+
+  *call(fn: N.FunctionDefinition, args: Value[], depth: number): Evaluation<Value> {
+    const variables = new Map(fn.parameters.map(({ target }, at) => [target.name, args[at]!]));
+    const exit = yield* this.block(fn.body, { fn, variables, depth });
+    return typeof exit === 'object' ? exit.result : null;
+  }
+
+  private *block(body: readonly N.Statement[], frame: Frame): Evaluation<Exit> {
+    for (const node of body) {
+      if (isTrivia(node)) continue;
+      this.countStep(node);
+      const exit = yield* this.statement(node, frame);
+      if (this.options.stepping && node.kind !== 'If' && node.kind !== 'While')
+        yield { type: 'step', node, frame };
+      if (exit) return exit;
+    }
+    return undefined;
+  }
+
+  private *statement(node: N.Statement, frame: Frame): Evaluation<Exit> {
+    switch (node.kind) {
+      case 'Assign':
+        this.scopeOf(node.target, frame).set(
+          node.target.name,
+          yield* this.value(node.value, frame),
+        );
+        return undefined;
+      case 'Store':
+        operations.store(
+          node,
+          yield* this.value(node.array, frame),
+          yield* this.value(node.index, frame),
+          yield* this.value(node.value, frame),
+        );
+        return undefined;
+      case 'Print':
+        yield {
+          type: 'write',
+          text: operations.printed(
+            node,
+            yield* this.values(node.parts, frame),
+            this.program.semantics,
+          ),
+        };
+        return undefined;
+      case 'Evaluate':
+        yield* this.value(node.value, frame);
+        return undefined;
+      case 'If':
+        for (const { test, body } of node.branches) {
+          if (!test || (yield* this.holds(test, frame))) return yield* this.block(body, frame);
+        }
+        return undefined;
+      case 'While':
+        return yield* this.loop(node, frame);
+      case 'Break':
+        return 'break';
+      case 'Return':
+        return { result: node.value ? yield* this.value(node.value, frame) : null };
+      default:
+        return unexpected(node);
+    }
+  }
+
+  private *loop(node: N.While, frame: Frame): Evaluation<Exit> {
+    let rounds = 0;
+    try {
+      while (yield* this.holds(node.test, frame)) {
+        rounds++;
+        this.countStep(node);
+        const exit = yield* this.block(node.body, frame);
+        if (exit) return exit === 'break' ? undefined : exit;
+      }
+      return undefined;
+    } catch (thrown) {
+      throw OutOfSteps.passing(thrown, node, rounds);
+    }
+  }
+
+  private *holds(test: N.Expression, frame: Frame): Evaluation<boolean> {
+    const outcome = (yield* this.value(test, frame)) === true;
+    if (this.options.stepping) yield { type: 'step', node: test, outcome, frame };
+    return outcome;
+  }
+
+  private *value(node: N.Expression, frame: Frame): Evaluation<Value> {
+    switch (node.kind) {
+      case 'Number':
+      case 'Text':
+      case 'Boolean':
+        return node.value;
+      case 'Null':
+        return null;
+      case 'Variable': {
+        const value = this.scopeOf(node, frame).get(node.name);
+        return value === undefined ? operations.unassigned(node) : value;
+      }
+      case 'Unary':
+        return operations.unary(node, yield* this.value(node.operand, frame));
+      case 'Binary': {
+        const left = yield* this.value(node.left, frame);
+        if ((node.operator === 'and' && !left) || (node.operator === 'or' && left)) return left;
+        return operations.binary(
+          node,
+          left,
+          yield* this.value(node.right, frame),
+          this.program.semantics,
+        );
+      }
+      case 'Choose':
+        return yield* this.value(
+          (yield* this.value(node.test, frame)) ? node.whenTrue : node.whenFalse,
+          frame,
+        );
+      case 'Index':
+        return operations.element(
+          node,
+          yield* this.value(node.array, frame),
+          yield* this.value(node.index, frame),
+        );
+      case 'Vector':
+        return yield* this.values(node.elements, frame);
+      case 'NewArray':
+        return operations.newArray(
+          node,
+          (yield* this.value(node.size, frame)) as number,
+          yield* this.values(node.elements, frame),
+        );
+      case 'Call': {
+        const args = yield* this.values(node.args, frame);
+        if (frame.depth >= LIMITS.callDepth) operations.callsTooDeep(node);
+        return (yield new Invoke(
+          this.call(this.functions.get(node.name)!, args, frame.depth + 1),
+        )) as Value;
+      }
+      case 'Read':
+        while (this.input.needsLine)
+          this.input.supply((yield { type: 'read' }) as string | undefined);
+        return this.input.read(node);
+      case 'Fail':
+        throw new ProblemError(node.problem);
+    }
+  }
+
+  private *values(nodes: readonly N.Expression[], frame: Frame): Evaluation<Value[]> {
+    const values: Value[] = [];
+    for (const node of nodes) values.push(yield* this.value(node, frame));
+    return values;
+  }
+
+  private scopeOf({ name }: N.Variable, frame: Frame): Map<string, Value> {
+    return this.program.globals?.has(name) ? this.globals : frame.variables;
+  }
+
+  private countStep(node: N.Statement): void {
+    const { maxSteps = Infinity } = this.options;
+    if (++this.steps > maxSteps) throw new OutOfSteps(node, maxSteps);
+  }
+}
+
+/** Runs an elaborated program. */
+export function evaluate(
+  program: N.Program,
+  options: EvaluatorOptions = {},
+): Generator<Event, unknown, unknown> {
+  return trampoline(new Evaluator(program, options).call(mainOf(program), [], 0));
+}

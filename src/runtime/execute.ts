@@ -1,0 +1,45 @@
+import { ProblemError } from '../diagnostics/problem.js';
+import type { Program } from '../model/nodes.js';
+import type { Problem } from '../model/problem.js';
+import { runCompiled } from './compiled/run-compiled.js';
+import { evaluate, type Step } from './evaluator.js';
+import type { Host } from './host.js';
+import { OutOfSteps } from './step-limit.js';
+
+export interface ExecuteOptions {
+  engine?: 'fast' | 'reference';
+  maxSteps?: number;
+  /** Only the reference evaluator reports its steps, so this chooses it. */
+  onStep?(step: Step): void;
+}
+
+/** The problem that stopped a run. Anything else that was thrown is thrown again. */
+export function problemOf(thrown: unknown): Problem {
+  if (thrown instanceof ProblemError || thrown instanceof OutOfSteps) return thrown.problem;
+  throw thrown;
+}
+
+function runReference(program: Program, host: Host, { maxSteps, onStep }: ExecuteOptions): void {
+  const events = evaluate(program, { maxSteps, stepping: onStep !== undefined });
+  for (let next = events.next(); !next.done;) {
+    const event = next.value;
+    if (event.type === 'write') host.write(event.text);
+    else if (event.type === 'step') onStep?.(event);
+    next = events.next(event.type === 'read' ? host.readLine() : undefined);
+  }
+}
+
+/** Runs an elaborated program, and gives the problem that stopped it, if one did. */
+export function execute(
+  program: Program,
+  host: Host,
+  options: ExecuteOptions = {},
+): Problem | undefined {
+  try {
+    if (options.engine === 'reference' || options.onStep) runReference(program, host, options);
+    else runCompiled(program, host, options.maxSteps);
+    return undefined;
+  } catch (thrown) {
+    return problemOf(thrown);
+  }
+}

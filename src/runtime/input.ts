@@ -1,0 +1,77 @@
+import { quote, say } from '../diagnostics/catalogue.js';
+import { INT_MAX, INT_MIN } from '../model/limits.js';
+import type { Read, ReadKind } from '../model/nodes.js';
+import { fail } from './values.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?$/;
+
+export type Answer = number | string | boolean;
+
+function numberIn(token: string): number | undefined {
+  const value = NUMBER.test(token) ? Number(token.replace(',', '.')) : NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export const isNumeric = (line: string): boolean =>
+  line.split(/\s+/).every((token) => numberIn(token) !== undefined);
+
+/** The answer at the start of a trimmed line, if it is of the kind wanted, and what is left. */
+export function takeAnswer(
+  line: string,
+  kind: ReadKind,
+): { answer?: Answer; token: string; rest: string } {
+  if (kind === 'text' || (kind === 'any' && !isNumeric(line)))
+    return { answer: line, token: line, rest: '' };
+  const token =
+    kind === 'char' ? String.fromCodePoint(line.codePointAt(0)!) : /^\S+/.exec(line)![0];
+  const taken = { token, rest: line.slice(token.length).trimStart() };
+  if (kind === 'char') return { ...taken, answer: token };
+  if (kind === 'bool')
+    return { ...taken, answer: token === 'true' ? true : token === 'false' ? false : undefined };
+  const value = numberIn(token);
+  const fits =
+    kind !== 'int' || (Number.isInteger(value) && value! >= INT_MIN && value! <= INT_MAX);
+  return { ...taken, answer: fits ? value : undefined };
+}
+
+export const cleanLine = (line: string): string => line.normalize('NFC').trim();
+
+export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/** A program's input, which is given a line at a time and only when a read needs one. */
+export class Input {
+  private line = '';
+  private ended = false;
+  /** What is left of a line of numbers is one too; knowing it keeps a long line linear. */
+  private numeric = false;
+
+  get needsLine(): boolean {
+    return this.line === '' && !this.ended;
+  }
+
+  /** No line means that the input has ended. */
+  supply(line: string | undefined): void {
+    this.ended = line === undefined;
+    this.line = cleanLine(line ?? '');
+    this.numeric = isNumeric(this.line);
+  }
+
+  read(node: Read): Answer {
+    if (this.line === '') {
+      return node.sample === undefined
+        ? fail('end-of-input', node, say('inputEnded'))
+        : takeAnswer(node.sample, 'any').answer!;
+    }
+    const { answer, token, rest } = takeAnswer(
+      this.line,
+      node.as === 'any' && this.numeric ? 'number' : node.as,
+    );
+    this.line = rest;
+    if (answer !== undefined) return answer;
+    const wanted =
+      node.as === 'bool'
+        ? ['`true`', '`false`']
+        : say(node.as === 'int' ? 'aWholeNumber' : 'aNumber');
+    return fail('invalid-input', node, say('badInput', { wanted, found: quote(token) }));
+  }
+}

@@ -1,0 +1,223 @@
+import { quote, say } from '../diagnostics/catalogue.js';
+import { INT_MAX, INT_MIN, LIMITS } from '../model/limits.js';
+import { writtenName } from '../model/names.js';
+import type * as N from '../model/nodes.js';
+import type { Semantics } from '../model/semantics.js';
+import type { Span } from '../model/span.js';
+import { checkedText, describe, fail, show, showFloat32, type Value } from './values.js';
+
+// What each operation means. The compiled engine calls these too, whenever its fast path does not apply.
+
+function toNumber(value: Value, at: Span): number {
+  return typeof value === 'number'
+    ? value
+    : fail(
+        'type-mismatch',
+        at,
+        say('typeMismatch', { wanted: say('aNumber'), found: describe(value) }),
+      );
+}
+
+function toArray(value: Value, at: Span): Value[] {
+  return Array.isArray(value)
+    ? value
+    : fail(
+        'type-mismatch',
+        at,
+        say('typeMismatch', { wanted: say('anArray'), found: describe(value) }),
+      );
+}
+
+function checked(result: number, node: N.Binary | N.Unary): number {
+  return node.int32 && (result < INT_MIN || result > INT_MAX)
+    ? fail('overflow', node, say('overflow', { value: result }), say('intRange'))
+    : result;
+}
+
+const divisor = (value: number, at: Span, written = value): number =>
+  value !== 0
+    ? value
+    : fail(
+        'division-by-zero',
+        at,
+        say('divisionByZero'),
+        written === 0 ? undefined : say('flooredToZero', { value: written }),
+      );
+
+function power(base: number, exponent: number, at: Span): number {
+  if (!Number.isInteger(exponent))
+    return exponent < 0 ? divisor(base, at) ** exponent : base ** exponent;
+  let result = 1;
+  for (
+    let rest = Math.abs(exponent), square = base;
+    rest > 0;
+    rest = Math.floor(rest / 2), square *= square
+  ) {
+    if (rest % 2 === 1) result *= square;
+  }
+  return exponent < 0 ? 1 / divisor(result, at) : result;
+}
+
+function arithmetic(operator: N.Arithmetic, a: number, b: number, at: Span): number {
+  switch (operator) {
+    case 'add':
+      return a + b;
+    case 'subtract':
+      return a - b;
+    case 'multiply':
+      return a * b;
+    case 'divide':
+      return a / divisor(b, at);
+    case 'quotient':
+      return Math.trunc(a / divisor(b, at));
+    case 'remainder':
+      return a % divisor(b, at);
+    case 'flooredRemainder':
+      return Math.floor(a) % divisor(Math.floor(b), at, b);
+    case 'power':
+      return power(a, b, at);
+  }
+}
+
+function orderable(
+  a: Value,
+  b: Value,
+  at: Span,
+  { ordersTexts }: Semantics,
+): [number, number] | [string, string] {
+  if (typeof a === 'number' && typeof b === 'number') return [a, b];
+  if (typeof a === 'string' && typeof b === 'string' && ordersTexts) return [a, b];
+  return fail('type-mismatch', at, say('cannotOrder', { left: describe(a), right: describe(b) }));
+}
+
+export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics): Value {
+  const joins = typeof a === 'string' || typeof b === 'string';
+  const operator = node.operator === 'plus' ? (joins ? 'join' : 'add') : node.operator;
+  switch (operator) {
+    case 'join':
+      return checkedText(show(a, semantics, node) + show(b, semantics, node), node);
+    case 'equal':
+    case 'xnor':
+      return a === b;
+    case 'unequal':
+    case 'xor':
+      return a !== b;
+    case 'and':
+      return a && b;
+    case 'or':
+      return a || b;
+    case 'nand':
+      return !(a && b);
+    case 'nor':
+      return !(a || b);
+    case 'less':
+    case 'atMost':
+    case 'greater':
+    case 'atLeast': {
+      const [x, y] = orderable(a, b, node, semantics);
+      return operator === 'less'
+        ? x < y
+        : operator === 'atMost'
+          ? x <= y
+          : operator === 'greater'
+            ? x > y
+            : x >= y;
+    }
+    default:
+      return checked(
+        arithmetic(operator, toNumber(a, node.left), toNumber(b, node.right), node),
+        node,
+      );
+  }
+}
+
+export function unary(node: N.Unary, value: Value): Value {
+  switch (node.operator) {
+    case 'negate':
+      return checked(-toNumber(value, node.operand), node);
+    case 'not':
+      return !value;
+    case 'truthy':
+      return value !== false && value !== 0 && value !== '' && value !== null;
+    case 'nonzero':
+      return toNumber(value, node.operand) !== 0;
+    case 'toNumber':
+      return value ? 1 : 0;
+    case 'length':
+      return typeof value === 'string' ? [...value].length : toArray(value, node.operand).length;
+    case 'float32':
+      return Math.fround(value as number);
+    case 'float32Text':
+      return showFloat32(value as number);
+  }
+}
+
+export function outOfRange(node: N.Index | N.Store, index: number, length: number): never {
+  return fail(
+    'index-out-of-range',
+    node.index,
+    say('outOfRange', { index, length }),
+    length > 0 ? say('countFromZero', { last: length - 1 }) : undefined,
+  );
+}
+
+function position(node: N.Index | N.Store, items: Value[], index: Value, room: number): number {
+  const at = toNumber(index, node.index);
+  return Number.isInteger(at) && at >= 0 && at < items.length + room
+    ? at
+    : outOfRange(node, at, items.length);
+}
+
+export function element(node: N.Index, array: Value, index: Value): Value {
+  const items = toArray(array, node.array);
+  return items[position(node, items, index, 0)]!;
+}
+
+const tooLong = (at: Span) =>
+  fail('too-large', at, say('arrayTooLong', { limit: LIMITS.arrayLength }));
+
+export function store(node: N.Store, array: Value, index: Value, value: Value): void {
+  const items = toArray(array, node.array);
+  const at = position(node, items, index, node.appends ? 1 : 0);
+  if (at >= LIMITS.arrayLength) tooLong(node);
+  items[at] = value;
+}
+
+export function checkedSize(node: N.NewArray, size: number): number {
+  if (size < 0) fail('index-out-of-range', node.size, say('badSize', { size }));
+  if (size < node.elements.length)
+    fail(
+      'index-out-of-range',
+      node.size,
+      say('tooManyElements', { size, given: node.elements.length }),
+    );
+  return size > LIMITS.arrayLength ? tooLong(node.size) : size;
+}
+
+export function newArray(node: N.NewArray, size: number, elements: Value[]): Value[] {
+  const items = new Array<Value>(checkedSize(node, size)).fill(
+    node.fill.kind === 'Null' ? null : node.fill.value,
+  );
+  elements.forEach((item, at) => (items[at] = item));
+  return items;
+}
+
+export const unassigned = (node: N.Variable): never =>
+  fail('unassigned', node, say('unassigned', { name: quote(writtenName(node.name)) }));
+
+export const callsTooDeep = (node: N.Call): never =>
+  fail('call-depth', node, say('callsTooDeep', { limit: LIMITS.callDepth }), say('baseCase'));
+
+/** The bytes that a print puts out. */
+export function printed(node: N.Print, parts: Value[], semantics: Semantics): string {
+  let text = '';
+  for (const part of parts) text = checkedText(text + show(part, semantics, node), node);
+  return ended(text, node.ending);
+}
+
+export function ended(text: string, ending: N.LineEnding): string {
+  const last = text.at(-1);
+  return ending === 'line' || (ending === 'auto' && last !== ' ' && last !== '\t' && last !== '\n')
+    ? `${text}\n`
+    : text;
+}

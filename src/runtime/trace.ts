@@ -1,0 +1,49 @@
+import { isTemporary, writtenName } from '../model/names.js';
+import type { Semantics } from '../model/semantics.js';
+import type { Step } from './evaluator.js';
+import { show, type Value } from './values.js';
+
+const MAX_ELEMENTS = 20;
+const MAX_TEXT = 60;
+
+export interface Watched {
+  /** Unique within its function. */
+  key: string;
+  name: string;
+  value: string;
+  changed: boolean;
+}
+
+function brief(value: Value, semantics: Semantics, step: Step, depth = 0): string {
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}…` : value);
+  if (!Array.isArray(value)) return show(value, semantics, step.node);
+  if (depth > 1) return '(…)';
+  const items = value.slice(0, MAX_ELEMENTS).map((item) => brief(item, semantics, step, depth + 1));
+  return `(${items.join(', ')}${value.length > MAX_ELEMENTS ? ', …' : ''})`;
+}
+
+/** A variable that hides another of its name gets a prime for each. */
+export const displayName = (unique: string): string =>
+  writtenName(unique) + "'".repeat(Number(unique.split('#')[1] ?? 1) - 1);
+
+/** Steps that only the toolkit sees: the zeroes a program starts with, and its own temporaries. */
+export const isHidden = ({ node }: Step): boolean =>
+  node.end === 0 || (node.kind === 'Assign' && isTemporary(node.target.name));
+
+/** The user's variables after a step, with the one it changed marked. */
+export function watch(step: Step, semantics: Semantics): Watched[] {
+  const { node, frame } = step;
+  let written =
+    node.kind === 'Assign' ? node.target : node.kind === 'Store' ? node.array : undefined;
+  while (written?.kind === 'Index') written = written.array;
+  const changed = written?.kind === 'Variable' ? written.name : undefined;
+  return [...frame.variables]
+    .filter(([key]) => !isTemporary(key))
+    .map(([key, value]) => ({
+      key,
+      name: displayName(key),
+      value: brief(value, semantics, step),
+      changed: key === changed,
+    }));
+}
