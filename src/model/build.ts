@@ -1,6 +1,7 @@
 import type * as N from './nodes.js';
 import type { Problem } from './problem.js';
 import { NOWHERE, type Span } from './span.js';
+import type { Kind } from './type.js';
 
 // Each node takes its place from the node or span it stands for, so that whatever a pass builds
 // can still be reported at a line of the source.
@@ -43,6 +44,11 @@ export const unary = (operator: N.UnaryOperator, operand: N.Expression): N.Unary
   operand,
 });
 
+export const is = (tested: Kind, operand: N.Expression): N.Unary => ({
+  ...unary('is', operand),
+  tested,
+});
+
 export function binary(
   operator: N.BinaryOperator,
   left: N.Expression,
@@ -75,7 +81,7 @@ export const index = (
 
 export const newArray = (
   size: N.Expression,
-  fill: N.Literal,
+  fill?: N.Literal,
   elements: N.Expression[] = [],
 ): N.NewArray => ({ kind: 'NewArray', start: size.start, end: size.end, size, elements, fill });
 

@@ -8,6 +8,14 @@ export const temporaryName = (role: string, serial: number): string =>
 
 export const isTemporary = (name: string): boolean => name.startsWith('@');
 
+export const isInvented = (name: string): boolean => name.includes('#');
+
+/** The variable that stands for one element of an array. */
+export const elementName = (array: string, position: number): string =>
+  variantOf(array, `[${position}]`);
+
+export const isElement = (name: string): boolean => name.includes('#[');
+
 /** The name as the user wrote it, or a temporary's `@role`. */
 export const writtenName = (name: string): string => name.split('#', 1)[0]!;
 

@@ -1,7 +1,7 @@
 import type { Problem } from './problem.js';
 import type { Semantics } from './semantics.js';
 import type { Span } from './span.js';
-import type { Type } from './type.js';
+import type { Kind, Type } from './type.js';
 
 // Readers build the nodes as they were written. `elaborate` then rewrites a program in an explicit
 // subset, which engines and passes work on. Fields marked "hint" never change what a program does.
@@ -29,9 +29,23 @@ export type Arithmetic =
 export type BinaryOperator =
   Arithmetic | Comparison | 'plus' | 'join' | 'and' | 'or' | 'xor' | 'xnor' | 'nand' | 'nor';
 
-/** `truthy` takes any value, `nonzero` only a number; `toNumber` turns a truth value into 1 or 0. */
+/**
+ * `truthy` takes any value, `nonzero` only a number; `toNumber` turns a truth value into 1 or 0.
+ * Only passes write the last three: `is` tests a value's kind, `handle` wraps the number of an
+ * array so that it still counts as one, and `slot` unwraps it.
+ */
 export type UnaryOperator =
-  'negate' | 'not' | 'length' | 'truthy' | 'nonzero' | 'toNumber' | 'float32' | 'float32Text';
+  | 'negate'
+  | 'not'
+  | 'length'
+  | 'truthy'
+  | 'nonzero'
+  | 'toNumber'
+  | 'float32'
+  | 'float32Text'
+  | 'is'
+  | 'handle'
+  | 'slot';
 
 /** `any` is the untyped read. */
 export type ReadKind = 'any' | 'number' | 'int' | 'text' | 'char' | 'bool';
@@ -44,8 +58,8 @@ export interface Commented {
   comments?: { before: Comment[]; after: Comment[] };
 }
 
-interface ExpressionNode<Kind extends string> extends Span, Commented {
-  kind: Kind;
+interface ExpressionNode<Name extends string> extends Span, Commented {
+  kind: Name;
   /** Set by `inferTypes`. */
   type?: Type;
   /** Hint: the literal or operator as it was written. */
@@ -75,6 +89,8 @@ export interface Variable extends ExpressionNode<'Variable'> {
 export interface Unary extends ExpressionNode<'Unary'> {
   operator: UnaryOperator;
   operand: Expression;
+  /** The kind that `is` tests for. */
+  tested?: Kind;
   /** A result outside 32 bits is an error. */
   int32?: boolean;
 }
@@ -100,7 +116,8 @@ export interface Vector extends ExpressionNode<'Vector'> {
 export interface NewArray extends ExpressionNode<'NewArray'> {
   size: Expression;
   elements: Expression[];
-  fill: Literal;
+  /** Absent in an array that a pass makes, where no element is used before it is set. */
+  fill?: Literal;
 }
 export interface Read extends ExpressionNode<'Read'> {
   as: ReadKind;
@@ -122,8 +139,8 @@ export type Literal = NumberLiteral | TextLiteral | BooleanLiteral | NullLiteral
 export type Expression =
   Literal | Variable | Unary | Binary | Call | Index | Vector | NewArray | Read | Choose | Fail;
 
-interface StatementNode<Kind extends string> extends Span {
-  kind: Kind;
+interface StatementNode<Name extends string> extends Span {
+  kind: Name;
 }
 
 export interface Declarator {
@@ -267,6 +284,6 @@ export interface Program {
   shebang?: string;
   /** Once elaborated: functions and trivia only, one function being `main`. */
   body: Statement[];
-  /** Variables that passes share between functions. No language has them. */
-  globals?: ReadonlySet<string>;
+  /** A variable may be read before it is assigned: passes copy such values, but never use them. */
+  lenient?: boolean;
 }

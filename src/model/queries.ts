@@ -101,17 +101,20 @@ export function assignedIn(body: readonly N.Statement[]): Set<string> {
   return names;
 }
 
-export function readIn(body: readonly N.Statement[]): Set<string> {
-  const names = new Set<string>();
-  eachExpression(body, (node) => node.kind === 'Variable' && names.add(node.name));
-  return names;
+export function countReads(body: readonly N.Statement[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  eachExpression(
+    body,
+    (node) => node.kind === 'Variable' && counts.set(node.name, (counts.get(node.name) ?? 0) + 1),
+  );
+  return counts;
 }
 
 export const parameterNames = (fn: N.FunctionDefinition): string[] =>
   fn.parameters.map(({ target }) => target.name);
 
 export const variablesOf = (fn: N.FunctionDefinition): Set<string> =>
-  new Set([...parameterNames(fn), ...assignedIn(fn.body), ...readIn(fn.body)]);
+  new Set([...parameterNames(fn), ...assignedIn(fn.body), ...countReads(fn.body).keys()]);
 
 export function changes(body: readonly N.Statement[], node: N.Expression): boolean {
   const used = variablesIn(node);

@@ -58,6 +58,9 @@ export const mayBe = (type: Type | undefined, bits: number): boolean =>
 export const isOnly = (type: Type | undefined, bits: number): type is Type =>
   type !== undefined && type.bits !== 0 && (type.bits & ~bits) === 0;
 
+export const isMixed = (type: Type | undefined): boolean =>
+  type !== undefined && type.bits !== BOOLEAN && (type.bits & (type.bits - 1)) !== 0;
+
 export const isWhole = (type: Type | undefined): boolean =>
   isOnly(type, NUMBER) && type.fraction === WHOLE;
 

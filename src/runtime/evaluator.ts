@@ -42,7 +42,7 @@ type Evaluation<Result> = Routine<Event, Result>;
 
 class Evaluator {
   private readonly functions: Map<string, N.FunctionDefinition>;
-  private readonly globals = new Map<string, Value>();
+
   private readonly input = new Input();
   private steps = 0;
 
@@ -74,10 +74,7 @@ class Evaluator {
   private *statement(node: N.Statement, frame: Frame): Evaluation<Exit> {
     switch (node.kind) {
       case 'Assign':
-        this.scopeOf(node.target, frame).set(
-          node.target.name,
-          yield* this.value(node.value, frame),
-        );
+        frame.variables.set(node.target.name, yield* this.value(node.value, frame));
         return undefined;
       case 'Store':
         operations.store(
@@ -146,8 +143,9 @@ class Evaluator {
       case 'Null':
         return null;
       case 'Variable': {
-        const value = this.scopeOf(node, frame).get(node.name);
-        return value === undefined ? operations.unassigned(node) : value;
+        const value = frame.variables.get(node.name);
+        if (value !== undefined) return value;
+        return this.program.lenient ? 0 : operations.unassigned(node);
       }
       case 'Unary':
         return operations.unary(node, yield* this.value(node.operand, frame));
@@ -200,10 +198,6 @@ class Evaluator {
     const values: Value[] = [];
     for (const node of nodes) values.push(yield* this.value(node, frame));
     return values;
-  }
-
-  private scopeOf({ name }: N.Variable, frame: Frame): Map<string, Value> {
-    return this.program.globals?.has(name) ? this.globals : frame.variables;
   }
 
   private countStep(node: N.Statement): void {

@@ -4,7 +4,7 @@ import { writtenName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
 import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
-import { checkedText, describe, fail, show, showFloat32, type Value } from './values.js';
+import { checkedText, describe, fail, kindOf, show, showFloat32, type Value } from './values.js';
 
 // What each operation means. The compiled engine calls these too, whenever its fast path does not apply.
 
@@ -149,6 +149,12 @@ export function unary(node: N.Unary, value: Value): Value {
       return Math.fround(value as number);
     case 'float32Text':
       return showFloat32(value as number);
+    case 'is':
+      return kindOf(value) === node.tested;
+    case 'handle':
+      return [value];
+    case 'slot':
+      return toArray(value, node)[0]!;
   }
 }
 
@@ -195,9 +201,8 @@ export function checkedSize(node: N.NewArray, size: number): number {
 }
 
 export function newArray(node: N.NewArray, size: number, elements: Value[]): Value[] {
-  const items = new Array<Value>(checkedSize(node, size)).fill(
-    node.fill.kind === 'Null' ? null : node.fill.value,
-  );
+  const fill = node.fill && 'value' in node.fill ? node.fill.value : 0;
+  const items = new Array<Value>(checkedSize(node, size)).fill(fill);
   elements.forEach((item, at) => (items[at] = item));
   return items;
 }

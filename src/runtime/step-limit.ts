@@ -1,6 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/problem.js';
-import type { Statement, While } from '../model/nodes.js';
+import type { While } from '../model/nodes.js';
+import type { Span } from '../model/span.js';
 import type { Problem } from '../model/problem.js';
 
 /** Unwinds a run that is out of steps, looking on the way for the loop that went round the most. */
@@ -8,7 +9,7 @@ export class OutOfSteps extends Error {
   private busiest?: { loop: While; rounds: number };
 
   constructor(
-    private readonly at: Statement,
+    private readonly at: Span,
     private readonly limit: number,
   ) {
     super('out of steps');

@@ -1,4 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
+import { describeKind } from '../diagnostics/describe-kind.js';
+import type { Kind } from '../model/type.js';
 import { error, ProblemError } from '../diagnostics/problem.js';
 import { LIMITS } from '../model/limits.js';
 import type { Message } from '../model/problem.js';
@@ -11,13 +13,12 @@ export function fail(code: string, at: Span, message: Message, hint?: Message): 
   throw new ProblemError(error(code, at, message, hint));
 }
 
-export function describe(value: Value): Message {
-  if (Array.isArray(value)) return say('anArray');
-  if (value === null) return say('aNull');
-  return say(
-    typeof value === 'number' ? 'aNumber' : typeof value === 'string' ? 'aText' : 'aTruthValue',
-  );
+export function kindOf(value: Value): Kind {
+  if (typeof value === 'object') return value ? 'array' : 'null';
+  return typeof value === 'string' ? 'text' : typeof value === 'number' ? 'number' : 'boolean';
 }
+
+export const describe = (value: Value): Message => describeKind(kindOf(value));
 
 export function checkedText(text: string, at: Span): string {
   return text.length <= LIMITS.textLength

@@ -35,6 +35,8 @@ function narrow(
 export function assume(test: Expression, outcome: boolean, env: Environment): void {
   if (test.kind === 'Unary') {
     if (test.operator === 'not') assume(test.operand, !outcome, env);
+    else if (test.tested)
+      keepKinds(test.operand, outcome ? T.KIND_BITS[test.tested] : ~T.KIND_BITS[test.tested], env);
     else if (test.operator === 'truthy' && outcome) keepKinds(test.operand, ~T.NULL, env);
     else if (test.operator === 'nonzero')
       narrow(test.operand, outcome ? 'unequal' : 'equal', numbers(0, 0, T.WHOLE), env);

@@ -5,7 +5,16 @@ import type { Type } from '../../model/type.js';
 import { expressionsOf } from '../../model/walk.js';
 import { assume } from './assume.js';
 import { Environment, type Changes } from './environment.js';
-import { Cell, NEVER, ofBits, ofLiteral, ofRead, restricted, union } from './lattice.js';
+import {
+  Cell,
+  NEVER,
+  ofBits,
+  ofLiteral,
+  ofRead,
+  restricted,
+  UNASSIGNED,
+  union,
+} from './lattice.js';
 import { binaryType, unaryType } from './operations.js';
 import type { ProgramFacts } from './program-facts.js';
 
@@ -58,7 +67,8 @@ export class FunctionFlow {
         return false;
       case 'Assign': {
         const type = (node.target.type = this.typeOf(node.value));
-        if (!this.facts.assignGlobal(node.target.name, type)) this.env.set(node.target.name, type);
+        const flagged = this.facts.flagDefaults && node.declares === 'bare';
+        this.env.set(node.target.name, flagged ? union(type, UNASSIGNED) : type);
         return true;
       }
       case 'Store':
@@ -160,7 +170,7 @@ export class FunctionFlow {
     const { facts } = this;
     switch (node.kind) {
       case 'Variable': {
-        const type = facts.readGlobal(node.name) ?? this.env.get(node.name);
+        const type = this.env.get(node.name);
         node.unassigned =
           type.bits === T.UNASSIGNED ? 'always' : type.bits & T.UNASSIGNED ? 'maybe' : undefined;
         return restricted(type, ~T.UNASSIGNED);
@@ -201,9 +211,10 @@ export class FunctionFlow {
         );
       case 'NewArray': {
         const size = this.typeOf(node.size);
+        const fill = node.fill ? ofLiteral(node.fill) : NEVER;
         return facts.allocate(
           node,
-          [...node.elements.map((item) => this.typeOf(item)), ofLiteral(node.fill)],
+          [...node.elements.map((item) => this.typeOf(item)), fill],
           size,
         );
       }

@@ -42,8 +42,9 @@ class Inference {
   constructor(
     private readonly program: N.Program,
     private readonly specialize: boolean,
+    flagDefaults: boolean,
   ) {
-    this.facts = new ProgramFacts(program);
+    this.facts = new ProgramFacts(program.semantics, flagDefaults);
     this.functions = functionTable(program);
   }
 
@@ -169,8 +170,12 @@ class Inference {
 /**
  * Infers, for an elaborated program, what each expression can be at its place in the flow. With
  * `specialize`, a function is copied for each combination of kinds that it is called with.
+ * With `flagDefaults`, a variable that may still hold its default counts as maybe unassigned.
  */
-export function inferTypes(program: N.Program, { specialize = false } = {}): Typed {
-  const inference = new Inference(program, specialize);
+export function inferTypes(
+  program: N.Program,
+  { specialize = false, flagDefaults = false } = {},
+): Typed {
+  const inference = new Inference(program, specialize, flagDefaults);
   return { program: inference.run(), facts: inference.facts };
 }

@@ -97,7 +97,7 @@ export function textLength({ bits, shapes }: Type): Type {
   return numbers(Math.min(...lengths), Math.max(...lengths), T.WHOLE);
 }
 
-export function unaryType({ operator, int32 }: Unary, a: Type): Type {
+export function unaryType({ operator, int32, tested }: Unary, a: Type): Type {
   const isNumber = Boolean(a.bits & T.NUMBER);
   const mayBeZero = isNumber && a.min <= 0 && a.max >= 0;
   const mayBeNonzero = isNumber && (a.min !== 0 || a.max !== 0);
@@ -122,5 +122,14 @@ export function unaryType({ operator, int32 }: Unary, a: Type): Type {
       return texts(undefined, T.VISIBLE, false);
     case 'length':
       return textLength(a);
+    case 'is':
+      return truths(
+        Boolean(a.bits & T.KIND_BITS[tested!]),
+        Boolean(a.bits & ~T.KIND_BITS[tested!]),
+      );
+    case 'handle':
+      return ofBits(T.ARRAY);
+    case 'slot':
+      return a.bits & T.ARRAY ? numbers(0, LIMITS.boundOption, T.WHOLE) : NEVER;
   }
 }

@@ -16,39 +16,28 @@ export interface Site {
   grows: boolean;
 }
 
-/** What is known of a whole program, wherever in it one stands: its arrays and its globals. */
+/** What is known of a whole program, wherever in it one stands: its arrays. */
 export class ProgramFacts {
   readonly sites: Site[] = [];
   /** Expressions in branches that the known values rule out. */
   readonly unreached = new Set<N.Expression>();
   /** Set when a fact that was already used has grown, so the program must be walked again. */
   stale = false;
-  readonly semantics: Semantics;
+
   private readonly siteIds = new Map<N.Expression, number>();
-  private readonly globals = new Map<string, Cell>();
+
   private readonly heads = new Map<N.While, Map<string, Cell>>();
   private readonly used = new Set<Cell>();
 
-  constructor({ semantics, globals = new Set() }: N.Program) {
-    this.semantics = semantics;
-    for (const name of globals) this.globals.set(name, new Cell(PATIENCE));
-  }
+  constructor(
+    readonly semantics: Semantics,
+    readonly flagDefaults = false,
+  ) {}
 
   /** The types at the top of a loop, kept between visits so that nesting stays cheap. */
   headOf(loop: N.While): Map<string, Cell> {
     if (!this.heads.has(loop)) this.heads.set(loop, new Map());
     return this.heads.get(loop)!;
-  }
-
-  readGlobal(name: string): Type | undefined {
-    const cell = this.globals.get(name);
-    return cell && this.read(cell);
-  }
-
-  assignGlobal(name: string, type: Type): boolean {
-    const cell = this.globals.get(name);
-    if (cell) this.grow(cell, type);
-    return cell !== undefined;
   }
 
   /** Without a node, the array is one that nothing passes to a function that is never called. */

@@ -1,1 +1,181 @@
-export const translateMessages = {} as const;
+export const translateMessages = {
+  lineEnded: [
+    '{language} ends the line here, where the source does not',
+    '{language} termina a linha aqui, onde o original não termina',
+  ],
+  blankAdded: [
+    '{language} needs a blank here to leave the line open',
+    '{language} precisa de um espaço aqui para deixar a linha aberta',
+  ],
+  blanksDropped: [
+    '{language} cannot print the blanks that end this text',
+    '{language} não imprime os espaços no fim deste texto',
+  ],
+  breakBecameBlank: [
+    '{language} cannot store a line break in a text, so it became a blank',
+    '{language} não guarda quebra de linha em um texto, então ela virou um espaço',
+  ],
+  readTyped: [
+    'this read takes a number or a text; the translation reads {kind}',
+    'esta leitura aceita número ou texto; a tradução lê {kind}',
+  ],
+  readUntyped: [
+    'a read in {language} takes digits for a number, and anything else for a whole line of text',
+    'em {language}, uma leitura entende dígitos como número, e o resto como uma linha inteira de texto',
+  ],
+  exponentTyped: [
+    'the translation needs this exponent to be a whole number, and stops if it is not',
+    'a tradução precisa que este expoente seja inteiro, e para se não for',
+  ],
+  sampleDropped: [
+    '{language} has no sample answers; the translation always reads input',
+    '{language} não tem respostas de exemplo; a tradução sempre lê a entrada',
+  ],
+  arrayBounded: [
+    'in {language} this array holds at most {limit} elements',
+    'em {language} este vetor guarda no máximo {limit} elementos',
+  ],
+  arraysBounded: [
+    'in {language} at most {limit} of these arrays can exist at once',
+    'em {language} podem existir no máximo {limit} destes vetores ao mesmo tempo',
+  ],
+  depthBounded: [
+    'in {language} this recursion goes at most {limit} calls deep',
+    'em {language} esta recursão desce no máximo {limit} chamadas',
+  ],
+  raiseBound: [
+    'Past that, the program says so and stops. {option} raises the bound.',
+    'Além disso, o programa avisa e para. {option} aumenta o limite.',
+  ],
+  arrayFull: [
+    'array larger than {limit}; translate again with a larger --max-array',
+    'vetor maior que {limit}; traduza de novo com --max-array maior',
+  ],
+  tooManyArrays: [
+    'more than {limit} arrays; translate again with a larger --max-array',
+    'mais de {limit} vetores; traduza de novo com --max-array maior',
+  ],
+  stackFull: [
+    'recursion deeper than {limit}; translate again with a larger --max-depth',
+    'recursão com mais de {limit} níveis; traduza de novo com --max-depth maior',
+  ],
+  badIndex: ['index outside the array', 'índice fora do vetor'],
+  wrongKind: [
+    'this operation cannot be done on these values',
+    'esta operação não pode ser feita com estes valores',
+  ],
+  notWholeExponent: ['the exponent is not a whole number', 'o expoente não é um número inteiro'],
+  stopped: ['Error: {reason}', 'Erro: {reason}'],
+  stopsHere: [
+    'If the translation gets here, it stops with an error too.',
+    'Se a tradução chegar aqui, ela também para com erro.',
+  ],
+  usesExtension: [
+    'the translation uses {form}, which the authors of VAL do not have',
+    'a tradução usa {form}, que não existe no VAL dos autores',
+  ],
+  commentsDropped: [
+    '{language} has no comments, so {count} comment(s) were left out',
+    '{language} não tem comentários, então {count} comentário(s) ficaram de fora',
+  ],
+  riskyText: [
+    "the authors' interpreter may take {word} in this text for a command",
+    'o interpretador dos autores pode tomar {word} neste texto por um comando',
+  ],
+  noInput: ['{language} cannot read input', '{language} não lê entrada'],
+  buildAnswersIn: [
+    'Put the answers in a file and give --input FILE to build them in.',
+    'Ponha as respostas em um arquivo e use --input ARQUIVO para embuti-las.',
+  ],
+  textInput: [
+    '{language} can read only numbers, and this reads a text',
+    '{language} só lê números, e isto lê um texto',
+  ],
+  textGrows: [
+    '{language} cannot store texts, and this one is not from a fixed set',
+    '{language} não guarda textos, e este não vem de um conjunto fixo',
+  ],
+  joinOutsidePrint: [
+    "the authors' interpreter joins texts only in a print",
+    'o interpretador dos autores só junta textos ao imprimir',
+  ],
+  printPieces: [
+    'Print the pieces one by one, or translate to Blank, VAL or BFS.',
+    'Imprima os pedaços um a um, ou traduza para Blank, VAL ou BFS.',
+  ],
+  readNumber: [
+    'Read a number instead, or translate to Blank, VAL or BFS.',
+    'Leia um número, ou traduza para Blank, VAL ou BFS.',
+  ],
+  textOperation: [
+    '{language} can measure or compare this text only if it is one of a fixed set of literals',
+    '{language} só consegue medir ou comparar este texto se ele for um de um conjunto fixo de literais',
+  ],
+  keepNumber: [
+    'Keep what you need to know in a number of its own.',
+    'Guarde o que precisa saber em um número à parte.',
+  ],
+  unwritableText: [
+    'a text in {language} cannot hold {character}',
+    'um texto em {language} não pode conter {character}',
+  ],
+  changeCharacter: ['Use another character.', 'Use outro caractere.'],
+  fractionalPower: [
+    '{language} has no power, and this exponent may not be a whole number',
+    '{language} não tem potência, e este expoente pode não ser inteiro',
+  ],
+  wholeExponent: [
+    'Only whole powers can be built from multiplications; `e - e % 1` is always whole.',
+    'Só potências inteiras se fazem com multiplicações; `e - e % 1` é sempre inteiro.',
+  ],
+  unsettledType: [
+    'the type of this value cannot be settled',
+    'não é possível determinar o tipo deste valor',
+  ],
+  oneKind: [
+    'Keep one kind of value in each variable and vector.',
+    'Guarde um só tipo de valor em cada variável e vetor.',
+  ],
+  translationTooLarge: [
+    'the translation would have more than {limit} statements',
+    'a tradução teria mais de {limit} comandos',
+  ],
+  translationTooLong: [
+    'the translation would be larger than {limit} MB',
+    'a tradução teria mais de {limit} MB',
+  ],
+  shrinkIt: [
+    'Lower --max-array or --max-depth, or translate to VAL or BFS, which have functions and arrays.',
+    'Diminua --max-array ou --max-depth, ou traduza para VAL ou BFS, que têm funções e vetores.',
+  ],
+  translationTooDeep: [
+    'the translation would be nested too deeply to be read back',
+    'a tradução ficaria aninhada demais para ser lida de volta',
+  ],
+  translationBroken: [
+    'the translation came out wrong: {reason}',
+    'a tradução saiu errada: {reason}',
+  ],
+  outputDiffers: [
+    'output line {line} differs: the source prints {wanted}, the translation {found}',
+    'a linha {line} da saída difere: o original imprime {wanted}, a tradução {found}',
+  ],
+  endsDiffer: [
+    'the source runs to its end, but the translation stops: {reason}',
+    'o original vai até o fim, mas a tradução para: {reason}',
+  ],
+  errorLost: [
+    'the source stops here with a division by zero, but the translation goes on',
+    'o original para aqui com divisão por zero, mas a tradução continua',
+  ],
+  nothingMore: ['nothing more', 'mais nada'],
+  unprovedSteps: [
+    'not proved: a program was still running after {limit} steps, with the same output so far',
+    'não provado: um programa ainda rodava depois de {limit} passos, com a mesma saída até ali',
+  ],
+  raiseSteps: ['--max-steps raises the limit.', '--max-steps aumenta o limite.'],
+  unprovedError: [
+    'not proved: on this input the source stops here: {reason}',
+    'não provado: com esta entrada o original para aqui: {reason}',
+  ],
+} as const;

@@ -130,7 +130,7 @@ export function compileProgram(elaborated: N.Program, countsSteps: boolean): Com
     facts,
     constants: [],
     functions: new Identifiers('f'),
-    globals: new Identifiers('g'),
+
     countsSteps,
   };
   const functions = functionsOf(program);
@@ -152,7 +152,7 @@ export function compileProgram(elaborated: N.Program, countsSteps: boolean): Com
   const shallow = Math.min(Math.floor(STACK_BYTES / frameBytes), LIMITS.callDepth - 1);
   const code = [
     '"use strict";',
-    unit.globals.all.length > 0 ? `var ${unit.globals.all.join()};` : '',
+
     parts.join('\n').replaceAll('SHALLOW', String(shallow)),
     `${unit.functions.of(mainOf(program).name)}(0);`,
   ];

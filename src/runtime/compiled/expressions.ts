@@ -59,11 +59,7 @@ export class ExpressionCompiler {
     const steps: string[] = [];
     const names = operands.map((operand) => {
       const code = this.compile(operand);
-      if (
-        isAtom(operand) &&
-        !(operand.kind === 'Variable' && (operand.unassigned || this.scope.isGlobal(operand.name)))
-      )
-        return code;
+      if (isAtom(operand) && !(operand.kind === 'Variable' && operand.unassigned)) return code;
       const name = this.scope.temporary();
       steps.push(`${name}=${code}`);
       return name;
@@ -88,7 +84,7 @@ export class ExpressionCompiler {
         return 'null';
       case 'Variable': {
         const name = scope.variable(node.name);
-        return node.unassigned || scope.isGlobal(node.name)
+        return node.unassigned
           ? `(${name}===undefined?unassigned(${scope.constant(node)}):${name})`
           : name;
       }

@@ -11,7 +11,7 @@ import type { Value } from '../values.js';
 import { compileProgram } from './compile.js';
 
 function newTypedArray(node: N.NewArray, size: number, elements: Value[], element: T.Type) {
-  if (node.fill.kind === 'Text') return operations.newArray(node, size, elements);
+  if (!node.fill || node.fill.kind === 'Text') return operations.newArray(node, size, elements);
   const whole = T.isWhole(element) && T.isWithin(element, INT_MIN, INT_MAX);
   const Storage = node.fill.kind === 'Boolean' ? Uint8Array : whole ? Int32Array : Float64Array;
   const items = new Storage(operations.checkedSize(node, size));

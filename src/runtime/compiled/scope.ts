@@ -26,7 +26,7 @@ export interface Unit {
   /** Texts and nodes, which the code reaches by index. */
   constants: unknown[];
   functions: Identifiers;
-  globals: Identifiers;
+
   countsSteps: boolean;
 }
 
@@ -47,12 +47,8 @@ export class FunctionScope {
     return this.unit.program.semantics.typing === 'static';
   }
 
-  isGlobal(name: string): boolean {
-    return this.unit.program.globals?.has(name) ?? false;
-  }
-
   variable(name: string): string {
-    return (this.isGlobal(name) ? this.unit.globals : this.variables).of(name);
+    return this.variables.of(name);
   }
 
   constant(value: unknown): string {

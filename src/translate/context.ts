@@ -1,0 +1,84 @@
+import { say, type Locale } from '../diagnostics/catalogue.js';
+import { error, ProblemError, warning } from '../diagnostics/problem.js';
+import type { Language } from '../languages/language.js';
+import type { Profile } from '../languages/profile.js';
+import { variable } from '../model/build.js';
+import { LIMITS } from '../model/limits.js';
+import { variantOf } from '../model/names.js';
+import type { Program, Variable } from '../model/nodes.js';
+import type { Message, Problem } from '../model/problem.js';
+import type { Span } from '../model/span.js';
+import type { Layout } from '../syntax/render.js';
+import type { Role } from './roles.js';
+
+const DEFAULT_BOUND = 32;
+const MAX_WARNINGS_OF_A_KIND = 50;
+
+export interface TranslateSettings {
+  edition?: 'manual' | 'original';
+  /** Answers to build in, where the target cannot read. */
+  input?: string;
+  maxArray?: number;
+  maxDepth?: number;
+  strict?: boolean;
+  /** The language of the names and messages that the translator adds. */
+  locale?: Locale;
+  layout?: Partial<Layout>;
+}
+
+/** Rewrites an elaborated program, without changing what it prints, unless it warns. */
+export type Pass = (program: Program, context: Context) => Program;
+
+export function refuse(code: string, at: Span, message: Message, hint?: Message): never {
+  throw new ProblemError(error(code, at, message, hint));
+}
+
+export function checkSize(statements: number, at: Span): void {
+  const limit = LIMITS.translatedStatements;
+  if (statements > limit)
+    refuse('too-large', at, say('translationTooLarge', { limit }), say('shrinkIt'));
+}
+
+/** What the passes of one translation share: the target, new names and the warnings so far. */
+export class Context {
+  readonly profile: Profile;
+  readonly maxArray: number;
+  readonly maxDepth: number;
+  readonly locale: Locale;
+  /** Ready to be a message's arguments. */
+  readonly named: { language: string };
+  private readonly warningsByCode = new Map<string, Map<string, Problem>>();
+  private serial = 0;
+
+  constructor(
+    readonly target: Language,
+    readonly settings: TranslateSettings,
+    readonly sourceScope: Program['semantics']['scope'],
+  ) {
+    this.profile = (settings.edition === 'original' && target.originalProfile) || target.profile;
+    this.maxArray = settings.maxArray ?? DEFAULT_BOUND;
+    this.maxDepth = settings.maxDepth ?? DEFAULT_BOUND;
+    this.locale = settings.locale ?? 'en';
+    this.named = { language: target.title };
+  }
+
+  get warnings(): Problem[] {
+    return [...this.warningsByCode.values()].flatMap((byPlace) => [...byPlace.values()]);
+  }
+
+  /** A name that differs from every other, and will be written like `name`. */
+  unique(name: string): string {
+    return variantOf(name, `t${++this.serial}`);
+  }
+
+  fresh(role: Role, at: Span): Variable {
+    return variable(this.unique(`@${role}`), at);
+  }
+
+  warn(code: string, at: Span, message: Message, hint?: Message): void {
+    if (!this.warningsByCode.has(code)) this.warningsByCode.set(code, new Map());
+    const known = this.warningsByCode.get(code)!;
+    if (known.size < MAX_WARNINGS_OF_A_KIND)
+      known.set(`${at.start} ${message.key}`, warning(code, at, message, hint));
+  }
+}

@@ -1,0 +1,47 @@
+import { say } from '../../diagnostics/catalogue.js';
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { isComparison } from '../../model/queries.js';
+import { eachExpression, operandsOf } from '../../model/walk.js';
+import { refuse, type Pass } from '../context.js';
+import { lowerExpressions, typed, uses } from '../tools/typed.js';
+
+/** The places of the untyped reads whose values are compared. */
+function comparedReads(program: N.Program): Set<number> {
+  const places = new Set<number>();
+  eachExpression(typed(program).body, (node) => {
+    if (node.kind === 'Binary' && isComparison(node.operator))
+      for (const { type } of operandsOf(node)) type?.reads.forEach((place) => places.add(place));
+  });
+  return places;
+}
+
+const isNonNumeric = (node: N.Expression): node is N.Read =>
+  node.kind === 'Read' && node.as !== 'number' && node.as !== 'int' && node.as !== 'any';
+
+/** Refuses or converts the reads that the target has no like of. */
+export const fitReads: Pass = (source, context) => {
+  const { input } = context.profile;
+  eachExpression(source.body, (node) => {
+    if (node.kind === 'Read' && node.sample !== undefined)
+      context.warn('sample-answer', node, say('sampleDropped', context.named));
+    if (input === 'numbers' && isNonNumeric(node))
+      refuse('text-input', node, say('textInput', context.named), say('readNumber'));
+  });
+  if (input !== 'untyped' || !uses(source, isNonNumeric)) return source;
+
+  const compared = comparedReads(
+    lowerExpressions(source, (node) =>
+      isNonNumeric(node) && node.as !== 'bool' ? { ...node, as: 'any' } : node,
+    ),
+  );
+  return lowerExpressions(source, (node) => {
+    if (!isNonNumeric(node)) return node;
+    if (source.semantics.typing === 'static')
+      context.warn('input-type', node, say('readUntyped', context.named));
+    const read = build.read('any', node);
+    if (node.as === 'bool') return build.binary('equal', read, build.text('true', node));
+    // Typed digits must still be equal to a text of the same digits.
+    return compared.has(node.start) ? build.binary('join', build.text('', node), read) : read;
+  });
+};

@@ -1,0 +1,101 @@
+import { say } from '../../diagnostics/catalogue.js';
+import { error } from '../../diagnostics/problem.js';
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { isAtom } from '../../model/queries.js';
+import { withBody } from '../../model/rewrite.js';
+import type { Span } from '../../model/span.js';
+import * as T from '../../model/type.js';
+import { refuse, type Context, type Pass } from '../context.js';
+import { hoistAndLower } from '../tools/hoist.js';
+import { isOperation, lowerExpressions, typed, uses } from '../tools/typed.js';
+import { inline } from './inline.js';
+
+const isPower = (node: N.Expression | N.Statement): node is N.Binary => isOperation(node, 'power');
+const isSquareOrCube = ({ right }: N.Binary): boolean =>
+  right.kind === 'Number' && (right.value === 2 || right.value === 3);
+
+/** The evaluator's own repeated squaring, so that every digit comes out the same. */
+function helper(
+  name: string,
+  signed: boolean,
+  checked: boolean,
+  at: Span,
+  context: Context,
+): N.FunctionDefinition {
+  const [base, exponent, result] = [
+    context.fresh('base', at),
+    context.fresh('exponent', at),
+    context.fresh('result', at),
+  ];
+  const rest = signed ? context.fresh('rest', at) : exponent;
+  const isNegative = build.binary('less', exponent, 0);
+  const round = [
+    build.when(build.binary('equal', build.binary('remainder', rest, 2), 1), [
+      build.assign(result, build.binary('multiply', result, base)),
+    ]),
+    build.assign(base, build.binary('multiply', base, base)),
+    build.assign(rest, build.binary('quotient', rest, 2)),
+  ];
+  const check = build.when(build.binary('unequal', build.binary('remainder', exponent, 1), 0), [
+    build.stop(error('fractional-power', at, say('notWholeExponent'))),
+  ]);
+  const body = [
+    ...(checked ? [check] : []),
+    build.assign(result, 1),
+    ...(signed
+      ? [
+          build.assign(rest, exponent),
+          build.when(isNegative, [build.assign(rest, build.unary('negate', exponent))]),
+        ]
+      : []),
+    build.loop(build.binary('greater', rest, 0), round),
+    ...(signed
+      ? [
+          build.when(isNegative, [
+            build.assign(result, build.binary('divide', build.number(1, at), result)),
+          ]),
+        ]
+      : []),
+    build.giveBack(result, at),
+  ];
+  return build.define(name, [build.parameter(base), build.parameter(exponent)], body, at);
+}
+
+/** A whole power becomes multiplications. */
+export const power: Pass = (source, context) => {
+  if (!uses(source, isPower)) return source;
+  const helpers = new Map<string, N.FunctionDefinition>();
+  const hoisted = hoistAndLower(
+    typed(source),
+    (node, parent) => isPower(parent) && isSquareOrCube(parent) && !isAtom(node),
+    context,
+  );
+  const lowered = lowerExpressions(hoisted, (node) => {
+    if (!isPower(node)) return node;
+    const { left, right } = node;
+    const square = build.binary('multiply', left, left, node);
+    if (isSquareOrCube(node))
+      return T.constantOf(right.type) === 2 ? square : build.binary('multiply', square, left, node);
+    const { fraction, min } = right.type!;
+    if (fraction === T.FRACTIONAL)
+      refuse(
+        'fractional-power',
+        right,
+        say('fractionalPower', context.named),
+        say('wholeExponent'),
+      );
+    if (fraction === T.AS_TYPED) context.warn('input-type', right, say('exponentTyped'));
+    const key = `${min < 0} ${fraction}`;
+    if (!helpers.has(key))
+      helpers.set(
+        key,
+        helper(context.unique('@power'), min < 0, fraction === T.AS_TYPED, node, context),
+      );
+    return build.call(helpers.get(key)!.name, [left, right], node);
+  });
+  const program = withBody(lowered, [...helpers.values(), ...lowered.body]);
+  return context.profile.functions || helpers.size === 0
+    ? program
+    : inline(program, context, (name) => name.startsWith('@power'));
+};

@@ -1,0 +1,23 @@
+import { localize, say } from '../../diagnostics/catalogue.js';
+import * as build from '../../model/build.js';
+import { isStop } from '../../model/queries.js';
+import type { Pass } from '../context.js';
+import { lowerStatements } from '../tools/typed.js';
+
+/** What some target's texts cannot hold, or would take for something else. */
+const TROUBLESOME = /["~\\()$`]/g;
+
+/** No language can end a program on purpose, so a stop says why and then divides by zero. */
+export const stops: Pass = (program, context) =>
+  lowerStatements(program, (node) => {
+    if (!isStop(node)) return node;
+    const text = localize(
+      say('stopped', { reason: node.value.problem.message }),
+      context.locale,
+    ).replace(TROUBLESOME, '');
+    const message = build.print([build.text(text, node)], 'line', node);
+    return [
+      message,
+      build.assign(context.fresh('error', node), build.binary('divide', build.number(1, node), 0)),
+    ];
+  });

@@ -1,0 +1,129 @@
+import { callsIn } from '../../analysis/call-graph.js';
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import {
+  codeOf,
+  hasEffects,
+  isTrivia,
+  isVariable,
+  lastCodeIndex,
+  mentions,
+  nextCodeIndex,
+  parameterNames,
+} from '../../model/queries.js';
+import { mapBodies, mapFunctions } from '../../model/rewrite.js';
+import { eachStatement, someStatement } from '../../model/walk.js';
+import type { Context } from '../context.js';
+import { aspectOf } from '../roles.js';
+import { negated, setFlag } from '../tools/conditions.js';
+import { deliver, withoutReturns } from '../tools/exits.js';
+
+/** In a function that gives no value, a call that is the last thing it does becomes a return of that call. */
+export function withTailReturns(
+  body: N.Statement[],
+  isRecursive: (call: N.Call) => boolean,
+  atEnd = true,
+): N.Statement[] {
+  const last = lastCodeIndex(body);
+  const result = body.map((node, at) => {
+    const next = body[nextCodeIndex(body, at)];
+    const isLast = (atEnd && at === last) || (next?.kind === 'Return' && !next.value);
+    if (isLast && node.kind === 'Evaluate' && node.value.kind === 'Call' && isRecursive(node.value))
+      return build.giveBack(node.value, node);
+    return mapBodies(node, (inner) =>
+      withTailReturns(inner, isRecursive, isLast && node.kind === 'If'),
+    );
+  });
+  const end = result.findIndex(({ kind }) => kind === 'Return');
+  return end < 0 ? result : result.filter((node, at) => at <= end || isTrivia(node));
+}
+
+export const givesValue = (fn: N.FunctionDefinition): boolean =>
+  someStatement(fn.body, (node) => node.kind === 'Return' && node.value !== undefined);
+
+/** Assigns as if all at once, with a copy only of a value whose variable a later one still needs. */
+export function assignTogether(
+  names: readonly string[],
+  values: readonly N.Expression[],
+  at: N.Statement,
+): N.Statement[] {
+  const pending = names
+    .map((name, position) => ({ name, value: values[position]! }))
+    .filter(({ name, value }) => !isVariable(value, name));
+  const mayReorder = !values.some(hasEffects);
+  const [now, later]: [N.Statement[], N.Statement[]] = [[], []];
+  while (pending.length > 0) {
+    const isFree = (item: (typeof pending)[number]) =>
+      pending.every((other) => other === item || !mentions(other.value, item.name));
+    const next = (mayReorder && pending.find(isFree)) || pending[0]!;
+    const target = build.variable(next.name, next.value);
+    const holder = isFree(next) ? target : build.variable(aspectOf(next.name, 'next'), target);
+    now.push(build.assign(holder, next.value, at));
+    if (holder !== target) later.push(build.assign(target, holder, at));
+    pending.splice(pending.indexOf(next), 1);
+  }
+  return [...now, ...later];
+}
+
+function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
+  const isSelf = (node: N.Expression | undefined): node is N.Call =>
+    node?.kind === 'Call' && node.name === fn.name;
+  const calls = callsIn(fn.body).filter((name) => name === fn.name).length;
+  if (calls === 0) return fn.body;
+  const valued = givesValue(fn);
+  const body = valued ? fn.body : withTailReturns(fn.body, isSelf);
+  let tailCalls = 0;
+  eachStatement(body, (node) => node.kind === 'Return' && isSelf(node.value) && tailCalls++);
+  if (tailCalls !== calls) return fn.body;
+
+  const [again, result] = [
+    context.fresh('again', fn.nameSpan),
+    context.fresh('result', fn.nameSpan),
+  ];
+  const repeat = setFlag(again, true);
+  const round = withoutReturns(body, context.fresh('done', fn.nameSpan), (exit) =>
+    isSelf(exit.value)
+      ? [...assignTogether(parameterNames(fn), exit.value.args, exit), repeat]
+      : deliver(exit, result, exit),
+  );
+  const ending = valued ? [build.giveBack(result, fn)] : [];
+
+  // `if finished: answer, else: go round again` is a plain loop, with the answer after it.
+  const [only, second] = codeOf(round);
+  const branches =
+    !second &&
+    only?.kind === 'If' &&
+    tailCalls === 1 &&
+    (only.branches.length === 1 || (only.branches.length === 2 && !only.branches[1]!.test))
+      ? only.branches
+      : [];
+  const looping = branches.findIndex((branch) => codeOf(branch.body).at(-1) === repeat);
+  if (looping < 0)
+    return [repeat, build.loop(again, [setFlag(again, false), ...round], fn), ...ending];
+  const test = looping === 0 ? branches[0]!.test! : negated(branches[0]!.test!);
+  const loop = build.loop(
+    test,
+    branches[looping]!.body.filter((node) => node !== repeat),
+    fn,
+  );
+  const after = branches[1 - looping]?.body ?? [];
+  const answer = codeOf(after).at(-1);
+  const returnsAtOnce = answer?.kind === 'Assign' && answer.target === result;
+  return [
+    ...round.filter(isTrivia),
+    loop,
+    ...after.map((node) =>
+      returnsAtOnce && node === answer ? build.giveBack(answer.value, node) : node,
+    ),
+    ...(returnsAtOnce ? [] : ending),
+  ];
+}
+
+/** A chosen function that calls itself only as the last thing it does becomes a loop, with no bound. */
+export function tailRecursion(
+  program: N.Program,
+  context: Context,
+  isChosen: (name: string) => boolean,
+): N.Program {
+  return mapFunctions(program, (fn) => (isChosen(fn.name) ? asLoop(fn, context) : fn.body));
+}

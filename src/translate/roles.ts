@@ -1,0 +1,47 @@
+/** What the names that the translator adds are made of, in English and Portuguese. */
+export const ROLES = {
+  value: ['value', 'valor'],
+  count: ['count', 'vez'],
+  limit: ['limit', 'limite'],
+  step: ['step', 'passo'],
+  test: ['test', 'teste'],
+  chosen: ['chosen', 'escolhido'],
+  done: ['done', 'pronto'],
+  again: ['again', 'repete'],
+  result: ['result', 'resultado'],
+  next: ['next', 'novo'],
+  state: ['state', 'estado'],
+  resume: ['resume', 'volta'],
+  callee: ['callee', 'chamada'],
+  depth: ['depth', 'nivel'],
+  stack: ['Stack', 'Pilha'],
+  array: ['array', 'vetor'],
+  items: ['items', 'itens'],
+  size: ['size', 'tamanho'],
+  index: ['index', 'indice'],
+  slot: ['slot', 'vaga'],
+  busy: ['busy', 'ocupada'],
+  kind: ['kind', 'tipo'],
+  number: ['number', 'numero'],
+  text: ['text', 'texto'],
+  boolean: ['truth', 'logico'],
+  null: ['null', 'nulo'],
+  line: ['line', 'linha'],
+  answer: ['answer', 'resposta'],
+  answered: ['answered', 'lidas'],
+  rest: ['rest', 'resto'],
+  divisor: ['divisor', 'divisor'],
+  floor: ['floor', 'piso'],
+  power: ['power', 'potencia'],
+  base: ['base', 'base'],
+  exponent: ['exponent', 'expoente'],
+  active: ['active', 'ativo'],
+  error: ['error', 'erro'],
+  toInt: ['toInt', 'paraInt'],
+  toFloat: ['toFloat', 'paraFloat'],
+} as const;
+
+export type Role = keyof typeof ROLES;
+
+/** A variable that holds one aspect of another: `notas#@size` is written `notasSize`. */
+export const aspectOf = (name: string, role: Role): string => `${name}#@${role}`;

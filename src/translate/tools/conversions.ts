@@ -1,0 +1,88 @@
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { NOWHERE } from '../../model/span.js';
+
+const { assign, binary, giveBack, loop, when } = build;
+
+const float = (value: number): N.NumberLiteral => ({ ...build.number(value), float: true });
+
+export const TO_INT = '@toInt#0';
+export const TO_FLOAT = '@toFloat#0';
+
+function define(
+  name: string,
+  result: N.TypeName,
+  types: Record<string, N.TypeName>,
+  body: N.Statement[],
+): N.FunctionDefinition {
+  const variables = new Map(
+    Object.entries(types).map(([variable, type]) => [variable, { name: type }]),
+  );
+  const [given] = variables;
+  return {
+    ...build.define(name, [build.parameter(build.variable(given![0]), given![1])], body, NOWHERE),
+    result,
+    variables,
+  };
+}
+
+/** Counts a whole number off in powers of two. Anything else gives -1, which no array takes as an index. */
+function toInt(): N.FunctionDefinition {
+  const [rest, result, power, step] = ['@number#1', '@result#1', '@power#1', '@step#1'].map(
+    (name) => build.variable(name),
+  ) as [N.Variable, N.Variable, N.Variable, N.Variable];
+  return define(
+    TO_INT,
+    'int',
+    { [rest.name]: 'float', [result.name]: 'int', [power.name]: 'float', [step.name]: 'int' },
+    [
+      assign(result, 0),
+      loop(binary('atLeast', rest, float(1)), [
+        assign(power, float(1)),
+        assign(step, 1),
+        loop(binary('atMost', binary('multiply', power, float(2)), rest), [
+          assign(power, binary('multiply', power, float(2))),
+          assign(step, { ...binary('multiply', step, 2), int32: true }),
+        ]),
+        assign(rest, binary('subtract', rest, power)),
+        assign(result, binary('add', result, step)),
+      ]),
+      when(binary('unequal', rest, float(0)), [giveBack(build.number(-1), NOWHERE)]),
+      giveBack(result, NOWHERE),
+    ],
+  );
+}
+
+/** Builds the number again from its binary digits. */
+function toFloat(): N.FunctionDefinition {
+  const [rest, result, power] = ['@number#1', '@result#1', '@power#1'].map((name) =>
+    build.variable(name),
+  ) as [N.Variable, N.Variable, N.Variable];
+  const digit = (value: 1 | -1) =>
+    build.branch(
+      binary('equal', binary('remainder', rest, 2), value),
+      [assign(result, binary(value > 0 ? 'add' : 'subtract', result, power))],
+      NOWHERE,
+    );
+  return define(
+    TO_FLOAT,
+    'float',
+    { [rest.name]: 'int', [result.name]: 'float', [power.name]: 'float' },
+    [
+      assign(result, float(0)),
+      assign(power, float(1)),
+      loop(binary('unequal', rest, 0), [
+        build.chain([digit(1), digit(-1)], NOWHERE),
+        assign(rest, binary('quotient', rest, 2)),
+        assign(power, binary('multiply', power, float(2))),
+      ]),
+      giveBack(result, NOWHERE),
+    ],
+  );
+}
+
+/** A language that never converts between `int` and `float` can still compute one from the other. */
+export const CONVERSIONS: Record<string, () => N.FunctionDefinition> = {
+  [TO_INT]: toInt,
+  [TO_FLOAT]: toFloat,
+};

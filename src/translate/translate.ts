@@ -1,0 +1,94 @@
+import { analyze } from '../analysis/analyze.js';
+import { say } from '../diagnostics/catalogue.js';
+import { byPlace, error, ProblemError } from '../diagnostics/problem.js';
+import type { Language } from '../languages/language.js';
+import { LIMITS } from '../model/limits.js';
+import type { Program } from '../model/nodes.js';
+import type { Problem } from '../model/problem.js';
+import { countStatements } from '../model/queries.js';
+import { NOWHERE } from '../model/span.js';
+import { checkNesting } from '../syntax/nesting.js';
+import { parseProgram } from '../syntax/parse.js';
+import { render } from '../syntax/render.js';
+import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
+import { passesFor } from './pipeline.js';
+import { outsideProfile } from './write/check-profile.js';
+import { useManualSpelling } from './write/manual-spelling.js';
+import { surfaceOf } from './write/surface.js';
+
+export interface Translation {
+  /** Absent if the source has errors, or was refused. */
+  text?: string;
+  problems: Problem[];
+}
+
+const tooDeep = (): Problem =>
+  error('too-deep', NOWHERE, say('translationTooDeep'), say('splitIt'));
+
+function write(source: Program, elaborated: Program, context: Context): string {
+  const { target, profile, settings } = context;
+  const lowered = passesFor(elaborated, context).reduce(
+    (program, pass) => pass(program, context),
+    elaborated,
+  );
+  checkSize(countStatements(lowered.body), NOWHERE);
+  const surface = surfaceOf(lowered, source, context);
+  const leftover = outsideProfile(surface.body, profile);
+  if (leftover)
+    refuse(
+      'internal',
+      leftover,
+      say('translationBroken', {
+        reason: 'operator' in leftover ? leftover.operator : leftover.kind,
+      }),
+      say('reportBug'),
+    );
+
+  const text = render(target.print(surface), settings.layout);
+  if (text.length > LIMITS.sourceBytes)
+    refuse(
+      'too-large',
+      NOWHERE,
+      say('translationTooLong', { limit: LIMITS.sourceBytes / 2 ** 20 }),
+      say('shrinkIt'),
+    );
+  if (checkNesting(target.tokenize(text), target)) throw new ProblemError(tooDeep());
+  return text;
+}
+
+/** Translates a program that has been read. It is not changed, unless the target is its own language. */
+export function translateProgram(
+  program: Program,
+  from: Language,
+  to: Language,
+  settings: TranslateSettings = {},
+): Translation {
+  if (from === to && settings.edition !== 'original')
+    return { text: render(to.print(useManualSpelling(program)), settings.layout), problems: [] };
+  const { elaborated, problems } = analyze(program);
+  if (!elaborated) return { problems };
+
+  const context = new Context(to, settings, program.semantics.scope);
+  try {
+    const text = write(program, elaborated, context);
+    const warnings = context.warnings.sort(byPlace);
+    return settings.strict && warnings.length > 0
+      ? { problems: warnings.map((it) => ({ ...it, severity: 'error' })) }
+      : { text, problems: warnings };
+  } catch (thrown) {
+    if (thrown instanceof ProblemError) return { problems: [thrown.problem] };
+    // Inlining can nest blocks beyond what any source may, and so beyond the stack.
+    if (thrown instanceof RangeError) return { problems: [tooDeep()] };
+    throw thrown;
+  }
+}
+
+export function translateSource(
+  source: string,
+  from: Language,
+  to: Language,
+  settings?: TranslateSettings,
+): Translation {
+  const { program, problems } = parseProgram(source, from);
+  return program ? translateProgram(program, from, to, settings) : { problems };
+}

@@ -1,0 +1,136 @@
+import { quote, say } from '../diagnostics/catalogue.js';
+import { error, warning } from '../diagnostics/problem.js';
+import type { Problem } from '../model/problem.js';
+import { NOWHERE, type Span } from '../model/span.js';
+import { execute } from '../runtime/execute.js';
+import type { Host } from '../runtime/host.js';
+import { load } from '../runtime/load.js';
+import { OutOfSteps } from '../runtime/step-limit.js';
+import type { Syntax } from '../syntax/syntax.js';
+
+const DEFAULT_STEPS = 10_000_000;
+/** A lowered array access or call takes many steps where the source took one. */
+const TRANSLATION_ALLOWANCE = 20;
+/** An endless loop of prints must not fill the memory before it runs out of steps. */
+const MAX_OUTPUT = 20_000_000;
+
+interface Side {
+  text: string;
+  language: Syntax;
+}
+
+export interface VerifyOptions {
+  /** Gives a reader that starts at the first line of the input. */
+  openInput(): Host['readLine'];
+  maxSteps?: number;
+  /** Those of the translation: after a `whitespace` one, whitespace may differ. */
+  warnings: readonly Problem[];
+}
+
+interface Outcome {
+  output: string;
+  problem?: Problem;
+  /** The print that put out the character at an offset. */
+  placeOf(offset: number): Span;
+}
+
+function outcomeOf(
+  { text, language }: Side,
+  { openInput }: VerifyOptions,
+  maxSteps: number,
+): Outcome {
+  const { program, problems } = load(text, language);
+  const run = (write: Host['write'], onStep?: (step: { node: Span }) => void) =>
+    program && execute(program, { write, readLine: openInput() }, { maxSteps, onStep });
+  let output = '';
+  const problem = run((piece) => {
+    if ((output += piece).length > MAX_OUTPUT) throw new OutOfSteps(NOWHERE, maxSteps);
+  });
+  return {
+    output,
+    problem: problems[0] ?? problem,
+    placeOf(offset) {
+      let [length, place] = [0, NOWHERE];
+      if (offset >= output.length) return place;
+      run(
+        (piece) => (length += piece.length),
+        ({ node }) => {
+          if (length > offset) throw new OutOfSteps((place = node), maxSteps);
+        },
+      );
+      return place;
+    },
+  };
+}
+
+/** The offsets, in each text, of the first characters that differ. At the end of one, that is its length. */
+function firstDifference(a: string, b: string, skipsWhitespace: boolean): [number, number] {
+  const next = (text: string, at: number) => {
+    while (skipsWhitespace && at < text.length && text[at]!.trim() === '') at++;
+    return at;
+  };
+  let [i, j] = [next(a, 0), next(b, 0)];
+  while (i < a.length && a[i] === b[j]) [i, j] = [next(a, i + 1), next(b, j + 1)];
+  return [i, j];
+}
+
+const lineAt = (text: string, offset: number) =>
+  offset >= text.length && !/[^\n]$/.test(text.slice(-1))
+    ? say('nothingMore')
+    : quote(text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!);
+
+/**
+ * Reads the translation back from its text and runs both programs on one input. Gives an error if
+ * they differ, a warning if the run proves nothing, and nothing if they print the same.
+ */
+export function verify(
+  source: Side,
+  translation: Side,
+  options: VerifyOptions,
+): Problem | undefined {
+  const limit = options.maxSteps ?? DEFAULT_STEPS;
+  const wanted = outcomeOf(source, options, limit);
+  const found = outcomeOf(translation, options, limit * TRANSLATION_ALLOWANCE);
+  const [i, j] = firstDifference(
+    wanted.output,
+    found.output,
+    options.warnings.some(({ code }) => code === 'whitespace'),
+  );
+  const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < found.output.length];
+  const outOfSteps = [wanted, found].some(({ problem }) => problem?.code === 'step-limit');
+
+  const differs =
+    (sourceGoesOn && (translationGoesOn || !found.problem)) ||
+    (translationGoesOn && !wanted.problem);
+  if (differs && !(wanted.problem && !outOfSteps && found.problem)) {
+    const line = wanted.output.slice(0, i).split('\n').length;
+    return error(
+      'mismatch',
+      wanted.placeOf(i),
+      say('outputDiffers', {
+        line,
+        wanted: lineAt(wanted.output, i),
+        found: lineAt(found.output, j),
+      }),
+    );
+  }
+  if (outOfSteps)
+    return warning(
+      'unproved',
+      wanted.problem ?? NOWHERE,
+      say('unprovedSteps', { limit }),
+      say('raiseSteps'),
+    );
+  if (wanted.problem?.code === 'division-by-zero' && !found.problem)
+    return error('mismatch', wanted.problem, say('errorLost'));
+  if (wanted.problem)
+    return warning(
+      'unproved',
+      wanted.problem,
+      say('unprovedError', { reason: wanted.problem.message }),
+    );
+  return (
+    found.problem &&
+    error('mismatch', wanted.placeOf(i), say('endsDiffer', { reason: found.problem.message }))
+  );
+}
