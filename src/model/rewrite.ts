@@ -1,14 +1,40 @@
-import type { Expression, FunctionDefinition, Program, Statement } from './nodes.js';
+import type {
+  Assign,
+  Branch,
+  Expression,
+  FunctionDefinition,
+  If,
+  Program,
+  Statement,
+  Variable,
+} from './nodes.js';
 
 export type Rewriter = (node: Expression) => Expression;
 
-/** A copy of the node, with `change` applied to each operand in evaluation order. */
+/**
+ * A copy of the node, with `change` applied to each operand in evaluation order. The commonest nodes
+ * are spelt out, with no hints: a spread is several times slower.
+ */
 export function mapOperands(node: Expression, change: Rewriter): Expression {
+  const { start, end, type } = node;
   switch (node.kind) {
+    case 'Number':
+      return { kind: 'Number', start, end, type, value: node.value, float: node.float };
+    case 'Variable':
+      return { kind: 'Variable', start, end, type, name: node.name, unassigned: node.unassigned };
+    case 'Binary':
+      return {
+        kind: 'Binary',
+        start,
+        end,
+        type,
+        operator: node.operator,
+        left: change(node.left),
+        right: change(node.right),
+        int32: node.int32,
+      };
     case 'Unary':
       return { ...node, operand: change(node.operand) };
-    case 'Binary':
-      return { ...node, left: change(node.left), right: change(node.right) };
     case 'Call':
       return { ...node, args: node.args.map((arg) => change(arg)) };
     case 'Index':
@@ -33,6 +59,19 @@ export function mapOperands(node: Expression, change: Rewriter): Expression {
   }
 }
 
+const reassigned = (
+  { start, end, spelling, declares }: Assign,
+  target: Variable,
+  value: Expression,
+): Assign => ({ kind: 'Assign', start, end, target, value, spelling, declares });
+
+const rebranched = ({ start, end }: If, branches: Branch[]): If => ({
+  kind: 'If',
+  start,
+  end,
+  branches,
+});
+
 /** Operands first, then the node that holds them. */
 export function bottomUp(change: Rewriter): Rewriter {
   const visit: Rewriter = (node) => change(mapOperands(node, visit));
@@ -43,6 +82,7 @@ export function bottomUp(change: Rewriter): Rewriter {
 export function mapExpressions(node: Statement, change: Rewriter): Statement {
   switch (node.kind) {
     case 'Assign':
+      return reassigned(node, node.target, change(node.value));
     case 'Evaluate':
       return { ...node, value: change(node.value) };
     case 'Print':
@@ -57,13 +97,15 @@ export function mapExpressions(node: Statement, change: Rewriter): Statement {
     case 'Return':
       return { ...node, value: node.value && change(node.value) };
     case 'If':
-      return {
-        ...node,
-        branches: node.branches.map((branch) => ({
-          ...branch,
-          test: branch.test && change(branch.test),
+      return rebranched(
+        node,
+        node.branches.map(({ start, end, test, body }) => ({
+          start,
+          end,
+          test: test && change(test),
+          body,
         })),
-      };
+      );
     case 'While':
       return { ...node, test: change(node.test) };
     default:
@@ -76,10 +118,10 @@ export function mapBodies<Node extends Statement>(
   change: (body: Statement[]) => Statement[],
 ): Node {
   if (node.kind === 'If') {
-    return {
-      ...node,
-      branches: node.branches.map((branch) => ({ ...branch, body: change(branch.body) })),
-    };
+    return rebranched(
+      node,
+      node.branches.map(({ start, end, test, body }) => ({ start, end, test, body: change(body) })),
+    ) as Node;
   }
   return 'body' in node ? { ...node, body: change(node.body) } : node;
 }
@@ -157,7 +199,7 @@ export function copyOf(body: readonly Statement[]): Statement[] {
   const copy = bottomUp((node) => node);
   return rewriteStatements(body, (node) => {
     if (node.kind === 'Assign')
-      return { ...node, target: { ...node.target }, value: copy(node.value) };
+      return reassigned(node, copy(node.target) as Variable, copy(node.value));
     if (node.kind !== 'Function') return mapExpressions(node, copy);
     return {
       ...node,
@@ -173,18 +215,15 @@ export function substitute(
 ): Statement[] {
   const change: Rewriter = (node) => {
     const replacement = node.kind === 'Variable' && replace(node.name);
-    return replacement
-      ? { ...replacement, type: node.type, start: node.start, end: node.end }
-      : node;
+    if (!replacement) return node;
+    const copy = mapOperands(replacement, change);
+    [copy.type, copy.start, copy.end] = [node.type, node.start, node.end];
+    return copy;
   };
   const visit = bottomUp(change);
   return rewriteStatements(body, (node) => {
     if (node.kind !== 'Assign') return mapExpressions(node, visit);
     const target = change(node.target);
-    return {
-      ...node,
-      target: target.kind === 'Variable' ? target : node.target,
-      value: visit(node.value),
-    };
+    return reassigned(node, target.kind === 'Variable' ? target : node.target, visit(node.value));
   });
 }

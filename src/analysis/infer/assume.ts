@@ -2,7 +2,7 @@ import type { Comparison, Expression } from '../../model/nodes.js';
 import { isComparison, isShortCircuit, MIRRORED, OPPOSITE } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { Environment } from './environment.js';
-import { numbers, restricted } from './lattice.js';
+import { numbers, restricted, within } from './lattice.js';
 import { boundsWhere } from './ranges.js';
 
 function keepKinds(node: Expression, bits: number, env: Environment): void {
@@ -25,7 +25,7 @@ function narrow(
   if (!T.isOnly(type, T.NUMBER) || !T.isOnly(other, T.NUMBER)) return;
   const { min, max } = boundsWhere(type, comparison, other);
   if (min <= max && (min !== type.min || max !== type.max))
-    env.set(node.name, { ...type, min, max });
+    env.set(node.name, within(type, min, max));
 }
 
 /**

@@ -162,7 +162,7 @@ export class FunctionFlow {
 
   private typeOf(node: N.Expression): Type {
     if (this.impossible > 0) this.facts.unreached.add(node);
-    else this.facts.unreached.delete(node);
+    else if (node.type) this.facts.unreached.delete(node);
     return (node.type = this.derive(node));
   }
 

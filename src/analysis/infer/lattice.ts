@@ -6,6 +6,7 @@ import type { Type } from '../../model/type.js';
 /** Past these, a text counts as growing without end. */
 const MAX_SHAPES = 256;
 const MAX_SHAPE_LENGTH = 10_000;
+const MAX_LENGTHENINGS = 8;
 const MAX_READS = 32;
 
 /** A range that keeps growing jumps to the next of these. Adding 1 cannot get past 2^53. */
@@ -42,7 +43,20 @@ export const NEVER: Type = {
   reads: NONE,
 };
 
-export const ofBits = (bits: number): Type => ({ ...NEVER, bits });
+/** Not a spread, which is slow for the objects that inference makes most. */
+export function within(
+  { bits, fraction, shapes, endings, multiline, sites, reads }: Type,
+  min: number,
+  max: number,
+): Type {
+  return { bits, min, max, fraction, shapes, endings, multiline, sites, reads };
+}
+
+const OF_BITS = Array.from({ length: 2 * T.UNASSIGNED }, (_, bits) =>
+  Object.assign(within(NEVER, Infinity, -Infinity), { bits }),
+);
+
+export const ofBits = (bits: number): Type => OF_BITS[bits]!;
 
 export const TRUTH = ofBits(T.BOOLEAN);
 export const UNASSIGNED = ofBits(T.UNASSIGNED);
@@ -144,10 +158,14 @@ export function union(a: Type, b: Type): Type {
   return unchanged ? a : result;
 }
 
+const longest = ({ shapes = [] }: Type): number =>
+  Math.max(0, ...shapes.map(({ length }) => length));
+
 /** A type that only ever grows, and gives up precision rather than go on growing. */
 export class Cell {
   type = NEVER;
   private rangeChanges = 0;
+  private lengthenings = 0;
 
   constructor(private readonly patience: number) {}
 
@@ -160,7 +178,15 @@ export class Cell {
       const min =
         type.min < old.min ? THRESHOLDS.findLast((bound) => bound <= type.min)! : type.min;
       const max = type.max > old.max ? THRESHOLDS.find((bound) => bound >= type.max)! : type.max;
-      type = { ...type, min, max };
+      type = within(type, min, max);
+    }
+    if (
+      type.shapes &&
+      type.shapes !== old.shapes &&
+      longest(type) > longest(old) &&
+      ++this.lengthenings > MAX_LENGTHENINGS
+    ) {
+      type = { ...type, shapes: undefined };
     }
     this.type = type;
     return true;
@@ -171,11 +197,17 @@ export class Cell {
 export function restricted(type: Type, bits: number): Type {
   if ((type.bits & ~bits) === 0) return type;
   const kept = type.bits & bits;
+  const { min, max, fraction } = kept & T.NUMBER ? type : NEVER;
+  const { shapes, endings, multiline } = kept & T.TEXT ? type : NEVER;
   return {
-    ...type,
     bits: kept,
-    ...(!(kept & T.NUMBER) && { min: Infinity, max: -Infinity, fraction: T.WHOLE }),
-    ...(!(kept & T.TEXT) && { shapes: NONE, endings: 0, multiline: false }),
-    ...(!(kept & T.ARRAY) && { sites: NONE }),
+    min,
+    max,
+    fraction,
+    shapes,
+    endings,
+    multiline,
+    sites: kept & T.ARRAY ? type.sites : NONE,
+    reads: type.reads,
   };
 }

@@ -9,7 +9,7 @@ import { eachStatement } from '../../model/walk.js';
 import { checkSize, type Pass } from '../context.js';
 import { dispatch, sequence } from '../tools/conditions.js';
 import { hoistAndLower } from '../tools/hoist.js';
-import { lowerExpressions } from '../tools/typed.js';
+import { isAllocation, lowerExpressions, uses } from '../tools/typed.js';
 
 /** An access whose position is `selector * stride + offset`. */
 interface Access {
@@ -50,6 +50,7 @@ function strided(index: N.Expression): Pick<Access, 'selector' | 'stride' | 'off
  * target has arrays, only those with elements of several kinds need this.
  */
 export const arrayVariables: Pass = (source, context) => {
+  if (!uses(source, isAllocation)) return source;
   const { program, facts } = inferTypes(source);
   const lengths = new Map<string, number>();
   eachStatement(program.body, (node) => {

@@ -1,6 +1,7 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { changes, isVariable, keyOf, mustRun } from '../../model/queries.js';
+import { someStatement } from '../../model/walk.js';
 import type { Context, Pass } from '../context.js';
 import { flatChain, MAX_NESTED_BRANCHES, negated } from '../tools/conditions.js';
 import { lowerStatements, typed } from '../tools/typed.js';
@@ -40,6 +41,16 @@ function areExclusive({ branches }: N.If): boolean {
 
 /** Else-if and else, for a target that lacks one or both. */
 export const branches: Pass = (program, context) => {
+  if (
+    !someStatement(
+      program.body,
+      (node) =>
+        node.kind === 'If' &&
+        node.branches.length > 1 &&
+        (context.profile.branches === 'if' || node.branches[1]!.test !== undefined),
+    )
+  )
+    return program;
   const hasElse = context.profile.branches === 'else';
   const pair = (node: N.If) => (hasElse ? [node] : withoutElse(node, context));
   return lowerStatements(typed(program), (node) => {

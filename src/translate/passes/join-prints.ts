@@ -34,5 +34,7 @@ export const joinPrints: Pass = (program, { profile }) => {
     }
     return result;
   }
-  return mapFunctions(typed(program), ({ body }) => rewriteBlocks(body, block));
+  return mapFunctions(profile.textVariables ? typed(program) : program, ({ body }) =>
+    rewriteBlocks(body, block),
+  );
 };

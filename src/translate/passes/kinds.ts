@@ -131,7 +131,9 @@ function split(source: N.Program, context: Context): N.Program {
 
 /** Leaves every expression with one kind of value, as far as the target needs that. */
 export const kinds: Pass = (source, context) => {
-  let program = prune(source, context);
+  let program = typed(source);
+  if (uses(program, (node) => isOperation(node, 'is') || node.type!.bits === 0))
+    program = prune(program, context);
   if (context.target.semantics.typing === 'dynamic') {
     const needed = context.profile.original?.joinsOnlyInPrints
       ? (node: N.Expression) => isMixed(node) && node.type!.reads.length === 0
@@ -145,9 +147,8 @@ export const kinds: Pass = (source, context) => {
         context,
       );
   } else program = split(program, context);
-  return typed(
-    lowerExpressions(program, (node) =>
-      node.kind === 'Unary' && isOperation(node, 'handle', 'slot') ? node.operand : node,
-    ),
-  );
+  const isWrapper = (node: N.Expression): node is N.Unary => isOperation(node, 'handle', 'slot');
+  return uses(program, isWrapper)
+    ? lowerExpressions(program, (node) => (isWrapper(node) ? node.operand : node))
+    : program;
 };

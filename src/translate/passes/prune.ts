@@ -16,7 +16,7 @@ import {
   rewriteBlocks,
   withBody,
 } from '../../model/rewrite.js';
-import { BOOLEAN, TRUE } from '../../model/type.js';
+import { ARRAY, BOOLEAN, mayBe, NUMBER, TRUE } from '../../model/type.js';
 import {
   eachPart,
   eachStatement,
@@ -27,7 +27,7 @@ import {
 } from '../../model/walk.js';
 import type { Context, Pass } from '../context.js';
 import { hoistAndLower } from '../tools/hoist.js';
-import { isOperation, lowerStatements, uses } from '../tools/typed.js';
+import { isOperation, lowerStatements, markTyped, uses } from '../tools/typed.js';
 
 const givesNothing = ({ type }: N.Expression): boolean => type?.bits === 0;
 
@@ -106,6 +106,12 @@ function withoutBlanks(node: N.Statement): N.Statement | N.Statement[] {
   return mapExpressions(node, fill);
 }
 
+/** A store into what is no array fails as reading there would. */
+const isBadStore = (node: N.Statement): node is N.Store =>
+  node.kind === 'Store' &&
+  !expressionsOf(node).some(givesNothing) &&
+  !(mayBe(node.array.type, ARRAY) && mayBe(node.index.type, NUMBER));
+
 function stopAtFailure(node: N.Statement): N.Statement | N.Statement[] {
   if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !fails(node.value) || isStop(node))
     return node;
@@ -156,7 +162,14 @@ function report({ program, facts }: Typed, context: Context): void {
 export const prune: Pass = (source, context) => {
   let program = mapFunctions(source, ({ body }) => rewriteBlocks(body, withoutDeadEnds));
   for (let first = !source.lenient; ; first = false) {
-    const inferred = inferTypes(program);
+    let inferred = inferTypes(program);
+    if (someStatement(inferred.program.body, isBadStore)) {
+      inferred = inferTypes(
+        lowerStatements(inferred.program, (node) =>
+          isBadStore(node) ? build.evaluate(build.index(node.array, node.index, node)) : node,
+        ),
+      );
+    }
     program = withoutSpareFunctions(inferred.program, context);
     if (first) report({ ...inferred, program }, context);
     const unfinished = (node: N.Statement) =>
@@ -170,7 +183,7 @@ export const prune: Pass = (source, context) => {
       program = lowerStatements(program, withoutBlanks);
     else if (someStatement(program.body, unfinished))
       program = hoistAndLower(program, fails, context, stopAtFailure);
-    else return { ...program, lenient: true };
+    else return markTyped({ ...program, lenient: true });
     program = mapFunctions(program, ({ body }) => rewriteBlocks(body, withoutDeadEnds));
   }
 };

@@ -10,7 +10,8 @@ function comparison(test: N.Expression): N.Expression {
   if (test.kind === 'Binary' && isComparison(test.operator)) return test;
   if (test.kind === 'Unary' && test.operator === 'nonzero')
     return build.binary('unequal', test.operand, 0);
-  return build.binary('equal', test, build.boolean(true, test));
+  const isNegated = test.kind === 'Unary' && test.operator === 'not';
+  return build.binary('equal', isNegated ? test.operand : test, build.boolean(!isNegated, test));
 }
 
 /** `if a and b`, with no `else`, is one `if` inside another. */

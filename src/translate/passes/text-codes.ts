@@ -4,7 +4,7 @@ import { variantOf } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
 import { isAtom, isEquality, mustRun } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { eachExpression } from '../../model/walk.js';
+import { eachStatement } from '../../model/walk.js';
 import { checkSize, refuse, type Context, type Pass } from '../context.js';
 import { aspectOf } from '../roles.js';
 import { dispatch, firstOf, sequence } from '../tools/conditions.js';
@@ -167,9 +167,11 @@ export const textCodes: Pass = (source, context) => {
 
   const coder = new TextCoder(context);
   const hoisted = hoistAndLower(program, wanted, context);
-  eachExpression(
+  // Codes count up in the order that the texts are first assigned.
+  eachStatement(
     hoisted.body,
-    (node) => isTextVariable(node) && coder.shapesOf(node).forEach((shape) => coder.codeFor(shape)),
+    (node) =>
+      node.kind === 'Assign' && node.value.type?.shapes?.forEach((shape) => coder.codeFor(shape)),
   );
   const compared = lowerExpressions(hoisted, (node) =>
     isTextEquality(node) ? coder.equality(node) : node,

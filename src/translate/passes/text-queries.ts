@@ -15,8 +15,8 @@ export const textQueries: Pass = (source, context) => {
     (node.operator === 'length' ||
       (isOrdering(node.operator) && !context.target.semantics.ordersTexts)) &&
     operandsOf(node).every(isText);
+  if (!uses(source, isQuery)) return source;
   const program = typed(source);
-  if (!uses(program, isQuery)) return program;
 
   const literals = (node: N.Expression) =>
     literalsOf(node) ??

@@ -75,7 +75,7 @@ export function allocate(
   const slot =
     allocation.slots > 1 ? context.fresh('slot', node) : build.number(allocation.firstSlot, node);
   if (slot.kind === 'Variable') out.push(...findFreeSlot(allocation, slot, arrayOf, context));
-  if (array.isSingle) {
+  if (array.isMadeInPlace) {
     out.push({
       ...build.assign(
         array.items,

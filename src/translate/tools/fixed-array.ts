@@ -26,6 +26,10 @@ export class FixedArray {
     return this.pool.slots === 1;
   }
 
+  get isMadeInPlace(): boolean {
+    return this.isSingle && !this.pool.searched;
+  }
+
   /** Only vectors can be asked their length. */
   get tracksSize(): boolean {
     return this.pool.length === undefined && this.pool.allocations[0]!.node.kind === 'Vector';
@@ -62,10 +66,10 @@ export class FixedArray {
   declarations(): N.Statement[] {
     const array = (variable: N.Variable, length: number) =>
       build.assign(variable, build.newArray(build.number(length, variable)));
-    if (this.isSingle) return [];
+    if (this.isMadeInPlace) return [];
     return [
       array(this.items, this.pool.slots * this.pool.capacity),
-      ...(this.tracksSize ? [array(this.sizes, this.pool.slots)] : []),
+      ...(this.tracksSize && !this.isSingle ? [array(this.sizes, this.pool.slots)] : []),
     ];
   }
 }

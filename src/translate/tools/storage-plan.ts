@@ -37,6 +37,8 @@ export interface Pool {
   bounded: boolean;
   /** Some value may be one of them or else something that is no array. */
   mixed: boolean;
+  /** It is searched for arrays that are still in use, perhaps before its own are made. */
+  searched?: boolean;
 }
 
 export interface StoragePlan {
@@ -117,6 +119,7 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
             ),
           ]
         : [];
+      for (const holding of holdingPools) holding.searched = true;
       const mayRunOut = holdingPools.length > 0;
       const slots = holders.length + 1 + (mayRunOut ? context.maxArray : 0);
       const allocation = {

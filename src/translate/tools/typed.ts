@@ -3,7 +3,16 @@ import type * as N from '../../model/nodes.js';
 import { mapFunctions, rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
 import { someExpression } from '../../model/walk.js';
 
-export const typed = (program: N.Program): N.Program => inferTypes(program).program;
+/** The bodies whose types are up to date. No pass changes a body in place. */
+const current = new WeakSet<N.Statement[]>();
+
+export function markTyped(program: N.Program): N.Program {
+  current.add(program.body);
+  return program;
+}
+
+export const typed = (program: N.Program): N.Program =>
+  current.has(program.body) ? program : markTyped(inferTypes(program).program);
 
 export const uses = (program: N.Program, test: (node: N.Expression) => boolean): boolean =>
   someExpression(program.body, test);

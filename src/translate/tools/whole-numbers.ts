@@ -151,9 +151,12 @@ export class WholeNumbers {
       }
     }
     for (const slot of unable) for (const user of users.get(slot) ?? []) unable.add(user);
-    for (const parts of this.indexes.map((index) => this.partsOf(index)))
-      if (parts?.every((slot) => !unable.has(slot)))
-        for (const slot of parts) this.pinned.add(slot);
+    const pin = (parts: Slot[] | undefined) =>
+      parts?.every((slot) => !unable.has(slot)) && parts.forEach((slot) => this.pinned.add(slot));
+    for (const index of this.indexes) pin(this.partsOf(index));
+    // An index's bound too, so that its loop needs no conversion.
+    for (const { left, right } of this.compared)
+      if (this.pinned.has(this.slotAt(left) ?? '')) pin(this.partsOf(right));
     for (const slot of this.pinned)
       for (const source of sources.get(slot) ?? []) this.pinned.add(source);
     for (const index of this.indexes) this.pinWhole(index);

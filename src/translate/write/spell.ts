@@ -5,6 +5,7 @@ import { isCondition, isLogic } from '../../model/queries.js';
 import { mapBodies, mapExpressions, mapOperands } from '../../model/rewrite.js';
 import { refuse, type Context } from '../context.js';
 import { isText, joined, piecesOf } from '../tools/pieces.js';
+import { isOperation } from '../tools/typed.js';
 
 /** Writes the explicit nodes of an elaborated program as the ones that the target's reader would build. */
 export class Speller {
@@ -107,12 +108,16 @@ export class Speller {
     if (node.operator === 'nonzero') return this.binary(build.binary('unequal', node.operand, 0));
     if (node.operator === 'not') return { ...node, operand: this.test(node.operand) };
     const operand = this.value(node.operand);
+    if (operand.kind === 'Number' && node.operator === 'negate')
+      return { ...operand, value: -operand.value };
     return this.context.profile.operators.has(node.operator)
       ? { ...node, operand }
       : build.binary('subtract', build.number(0, node), operand);
   };
 
   private binary(node: N.Binary): N.Expression {
+    if (node.operator === 'join' && isOperation(node.right, 'join'))
+      return this.value(joined(piecesOf(node), node));
     const { operators, original } = this.context.profile;
     const operand = isLogic(node.operator) ? this.test : this.value;
     let left = operand(node.left);
