@@ -1,3 +1,4 @@
+import type { Expression, Statement } from '../model/nodes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Profile } from './profile.js';
 import type { LanguageId } from './registry.js';
@@ -7,4 +8,6 @@ export interface Language extends Syntax {
   profile: Profile;
   /** The narrower profile that the authors' own interpreter needs. */
   originalProfile?: Profile;
+  /** The form that a node uses, if it is one that Quinteto adds to the language. */
+  extensionOf?(node: Statement | Expression): string | undefined;
 }

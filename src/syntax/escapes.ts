@@ -4,6 +4,12 @@ const MEANINGS: Record<string, string> = { n: '\n', t: '\t' };
 export const unescape = (text: string): string =>
   text.replace(/\\([nt"'\\])/g, (_, letter: string) => MEANINGS[letter] ?? letter);
 
+/** The first escape in a literal that the manuals do not have: they know only `\n`. */
+export function addedEscape(spelling = ''): string | undefined {
+  const escape = spelling.match(/\\./g)?.find((it) => /[t"'\\]$/.test(it));
+  return escape && `\`${escape}\``;
+}
+
 export function escaped(text: string, delimiter: '"' | "'"): string {
   const inside = text
     .replaceAll('\\', '\\\\')

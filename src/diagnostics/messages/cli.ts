@@ -52,6 +52,10 @@ export const cliMessages = {
     '--edition original is for Blank, GB and Krauts, not {language}',
     '--edition original é para Blank, GB e Krauts, não para {language}',
   ],
+  fixStdinAlone: [
+    'with --fix, standard input cannot be given along with files',
+    'com --fix, a entrada padrão não pode vir junto com arquivos',
+  ],
   stdinTwice: [
     'the program and --input cannot both be standard input',
     'o programa e --input não podem ser ambos a entrada padrão',

@@ -1,6 +1,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { closest } from '../../diagnostics/suggest.js';
 import { readLineComment } from '../../syntax/block-printer.js';
+import { addedEscape } from '../../syntax/escapes.js';
 import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
@@ -79,6 +80,7 @@ export const language: Language = {
   functions: { keywords: ['function'], main: 'function main()', standIn: 'function main ( ) {' },
   slips: SLIPS,
   explain,
+  extensionOf: (node) => (node.kind === 'Text' ? addedEscape(node.spelling) : undefined),
   print: (program, source) => new BfsPrinter(source).program(program),
   profile,
 };

@@ -45,6 +45,7 @@ export const language: Language = {
     '#': '//',
   },
   explain,
+  extensionOf: (node) => ('inner' in node && node.inner ? '`(…)`' : undefined),
   print: (program, source) => new BlankPrinter(source).program(program),
   profile,
   originalProfile,

@@ -1,4 +1,5 @@
 import { say } from '../../diagnostics/catalogue.js';
+import { isComparison } from '../../model/queries.js';
 import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
@@ -15,6 +16,17 @@ function explain({ found, at, expected, source }: Failure) {
     return say('noComments');
   return undefined;
 }
+
+/** The authors' GB takes one operator and two plain operands. */
+const extensionOf: Language['extensionOf'] = (node) => {
+  if ('inner' in node && node.inner) return '`(…)`';
+  if (node.kind === 'Unary' && node.operand.kind !== 'Number') return '`-a`';
+  const chains =
+    node.kind === 'Binary' &&
+    !isComparison(node.operator) &&
+    [node.left, node.right].some((operand) => operand.kind === 'Binary' && !operand.inner);
+  return chains ? '`a + b + c`' : undefined;
+};
 
 export const language: Language = {
   id: 'gb',
@@ -42,6 +54,7 @@ export const language: Language = {
     '#escreva': '#Imprime',
   },
   explain,
+  extensionOf,
   print: (program, source) => new GbPrinter(source).program(program),
   profile,
   originalProfile,

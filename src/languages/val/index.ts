@@ -1,4 +1,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Expression, Statement } from '../../model/nodes.js';
+import { expressionsOf, operandsOf } from '../../model/walk.js';
+import { addedEscape } from '../../syntax/escapes.js';
 import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
@@ -21,6 +24,19 @@ const HEADERS: Record<string, string> = {
   ESE: ' [ number ]',
   ENQ: ' [ number ]',
   RT: ' [ name stepSign ; number ; name stepSign ]',
+};
+
+const extensionOf: Language['extensionOf'] = (node) => {
+  if (node.kind === 'Store') return '`v[i](e)`';
+  if (node.kind === 'Text') return addedEscape(node.spelling);
+  if (node.kind === 'Vector' && node.elements.length === 0) return '`v()`';
+  const isAssigned = node.kind === 'Assign' && node.spelling === 'equals';
+  const holdsList = (operands: readonly Expression[]) =>
+    operands.some((operand) => operand.kind === 'Vector' && operand.spelling === '[');
+  return !isAssigned &&
+    holdsList([...expressionsOf(node as Statement), ...operandsOf(node as Expression)])
+    ? '`f([…])`'
+    : undefined;
 };
 
 export const language: Language = {
@@ -77,6 +93,7 @@ export const language: Language = {
     '</e>': '</SE>',
   },
   explain,
+  extensionOf,
   print: (program, source) => new ValPrinter(source).program(program),
   profile,
 };

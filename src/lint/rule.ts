@@ -1,0 +1,24 @@
+import type { Language } from '../languages/language.js';
+import type { Problem } from '../model/problem.js';
+import type { Subject } from './subject.js';
+
+/** English, then Brazilian Portuguese. */
+export type Bilingual = readonly [string, string];
+
+export interface Rule {
+  code: string;
+  /** Off unless selected. */
+  optional?: boolean;
+  /** Some of its findings come with a safe fix. */
+  fixable?: boolean;
+  /** `quinteto explain` and docs/rules.md are made of this. */
+  doc: {
+    what: Bilingual;
+    why: Bilingual;
+    language: Language['id'];
+    /** A whole program that the rule reports, and the same one mended. */
+    example: string;
+    instead: string;
+  };
+  check(subject: Subject): Iterable<Omit<Problem, 'code' | 'severity'>>;
+}

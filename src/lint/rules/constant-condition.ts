@@ -1,0 +1,47 @@
+import { isLiterallyTrue } from '../../analysis/reachability.js';
+import { say } from '../../diagnostics/catalogue.js';
+import { isLiteral } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import { expressionsOf, operandsOf, somePart } from '../../model/walk.js';
+import type { Rule } from '../rule.js';
+
+export const constantCondition: Rule = {
+  code: 'constant-condition',
+  doc: {
+    what: ['A condition made only of literals.', 'Uma condição feita só de literais.'],
+    why: [
+      'It has the same outcome every time, so a variable is probably missing. A loop that is meant to be always true, and a test of a variable whose value happens to be known, are not reported.',
+      'O resultado é sempre o mesmo, então provavelmente falta uma variável. Um laço feito para ser sempre verdadeiro, e o teste de uma variável de valor conhecido, não são apontados.',
+    ],
+    language: 'blank',
+    example: 'var grade = ask\nif (7 >= 6)\n    show grade\nendif',
+    instead: 'var grade = ask\nif (grade >= 6)\n    show grade\nendif',
+  },
+  *check(subject) {
+    for (const node of subject.statements) {
+      const tests =
+        node.kind === 'If'
+          ? expressionsOf(node)
+          : node.kind === 'While' || node.kind === 'For'
+            ? [node.test]
+            : [];
+      for (const test of tests) {
+        if (
+          somePart(
+            test,
+            (part) => part.kind === 'Call' || (operandsOf(part).length === 0 && !isLiteral(part)),
+          )
+        )
+          continue;
+        const outcome = subject.outcomeOf(test);
+        if (node.kind !== 'If' && (outcome || isLiterallyTrue(test))) continue;
+        yield {
+          ...spanOf(test),
+          message: say(
+            outcome === undefined ? 'neverChanges' : outcome ? 'alwaysTrue' : 'alwaysFalse',
+          ),
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,53 @@
+import { say } from '../../diagnostics/catalogue.js';
+import { isDivision } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import { isOnly, NUMBER } from '../../model/type.js';
+import type { Rule } from '../rule.js';
+
+export const divisionByZero: Rule = {
+  code: 'division-by-zero',
+  doc: {
+    what: [
+      'A division or remainder whose divisor is certainly zero.',
+      'Uma divisão ou resto cujo divisor é certamente zero.',
+    ],
+    why: [
+      'The program stops there. A counter that is never increased is a common cause.',
+      'O programa para ali. Um contador que nunca aumenta é uma causa comum.',
+    ],
+    language: 'blank',
+    example: 'var sum = 17\nvar count\nshow sum / count',
+    instead: 'var sum = 17\nvar count = 2\nshow sum / count',
+  },
+  *check(subject) {
+    const written = new Set<number>();
+    // A zero that is written out is wrong even where nothing reaches it.
+    for (const node of subject.expressions) {
+      if (
+        node.kind !== 'Binary' ||
+        !isDivision(node.operator) ||
+        node.right.kind !== 'Number' ||
+        node.right.value !== 0
+      )
+        continue;
+      written.add(node.right.start);
+      yield { ...spanOf(node), message: say('divisionByZero') };
+    }
+    for (const node of subject.flow?.expressions ?? []) {
+      if (node.kind !== 'Binary' || !isDivision(node.operator) || written.has(node.right.start))
+        continue;
+      const { type } = node.right;
+      if (
+        !isOnly(type, NUMBER) ||
+        type.min < 0 ||
+        (node.operator === 'flooredRemainder' ? type.max >= 1 : type.max > 0)
+      )
+        continue;
+      yield {
+        ...spanOf(node),
+        message: say('divisionByZero'),
+        hint: type.max > 0 ? say('flooredToZero', { value: type.max }) : say('divisorIsZero'),
+      };
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { say } from '../../diagnostics/catalogue.js';
+import type { Rule } from '../rule.js';
+
+export const extension: Rule = {
+  code: 'extension',
+  optional: true,
+  doc: {
+    what: [
+      "A form that is Quinteto's own, marked (x) on the language's reference page.",
+      'Uma forma que é só do Quinteto, marcada com (x) na página de referência da linguagem.',
+    ],
+    why: [
+      "The authors' own interpreter does not read it.",
+      'O interpretador dos autores não a entende.',
+    ],
+    language: 'blank',
+    example: 'var a = 2\nshow (a + 1) * 3',
+    instead: 'var a = 2\nvar next = a + 1\nshow next * 3',
+  },
+  *check({ statements, expressions, language }) {
+    for (const node of [...statements, ...expressions]) {
+      const form = language.extensionOf?.(node);
+      if (form)
+        yield {
+          start: node.start,
+          end: node.end,
+          message: say('isExtension', { form, language: language.title }),
+        };
+    }
+  },
+};

@@ -1,0 +1,128 @@
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { assignedIn, codeOf, isVariable, keyOf } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import * as T from '../../model/type.js';
+import { eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
+import type { Rule } from '../rule.js';
+
+/** In a loop that counts by one up to and including a bound, the accesses that every round makes with its counter. */
+function lastRoundAccesses(
+  loop: N.While,
+): { access: N.Index | N.Store; last: N.Expression; inclusive: boolean }[] {
+  const { test } = loop;
+  const code = codeOf(loop.body);
+  const step = code.at(-1);
+  if (
+    test.kind !== 'Binary' ||
+    test.left.kind !== 'Variable' ||
+    (test.operator !== 'atMost' && test.operator !== 'less') ||
+    step?.kind !== 'Assign'
+  )
+    return [];
+  const { name } = test.left;
+  const { value } = step;
+  const countsByOne =
+    step.target.name === name &&
+    value.kind === 'Binary' &&
+    (value.operator === 'add' || value.operator === 'plus') &&
+    isVariable(value.left, name) &&
+    T.constantOf(value.right.type) === 1;
+  if (
+    !countsByOne ||
+    !T.isWhole(test.left.type) ||
+    assignedIn(code.slice(0, -1)).has(name) ||
+    someStatement(code, ({ kind }) => kind === 'Break' || kind === 'Return')
+  )
+    return [];
+  const accesses: (N.Index | N.Store)[] = code.filter(
+    (node): node is N.Store => node.kind === 'Store' && !node.appends,
+  );
+  for (const node of code) {
+    const [first] = expressionsOf(node);
+    const always = node.kind === 'If' ? [first!] : expressionsOf(node);
+    for (const root of always.filter(
+      (it) =>
+        !somePart(
+          it,
+          (part) => part.kind === 'Binary' && (part.operator === 'and' || part.operator === 'or'),
+        ),
+    ))
+      eachPart(root, (part) => part.kind === 'Index' && accesses.push(part));
+  }
+  return accesses
+    .filter(({ index }) => isVariable(index, name))
+    .map((access) => ({ access, last: test.right, inclusive: test.operator === 'atMost' }));
+}
+
+const isLengthOf = (node: N.Expression, array: N.Expression) =>
+  node.kind === 'Unary' &&
+  node.operator === 'length' &&
+  array.kind === 'Variable' &&
+  keyOf(node.operand) === keyOf(array);
+
+export const indexOutOfRange: Rule = {
+  code: 'index-out-of-range',
+  doc: {
+    what: [
+      'An index that is certainly outside its array, or a loop that goes one element too far.',
+      'Um índice que certamente está fora do vetor, ou um laço que passa um elemento do fim.',
+    ],
+    why: [
+      'Indexes count from 0, so the last one is the size less one. The program stops there.',
+      'Os índices começam em 0, então o último é o tamanho menos um. O programa para ali.',
+    ],
+    language: 'val',
+    example: '<MAIN>\n    grades(7, 8, 9)\n    << grades[3]\n</MAIN>',
+    instead: '<MAIN>\n    grades(7, 8, 9)\n    << grades[2]\n</MAIN>',
+  },
+  *check({ flow, language }) {
+    if (!flow || language.profile.arrays === 'none') return;
+    const { facts, statements, expressions } = flow;
+    const reported = new Set<N.Expression>();
+    const finding = ({ index, array }: N.Index | N.Store) => {
+      const length = T.constantOf(facts.lengthOf(array.type));
+      reported.add(index);
+      return {
+        ...spanOf(index),
+        message: say('outsideArray'),
+        hint: length ? say('countFromZero', { last: length - 1 }) : undefined,
+      };
+    };
+    for (const node of [...expressions, ...statements]) {
+      if ((node.kind !== 'Index' && node.kind !== 'Store') || facts.unreached.has(node.index))
+        continue;
+      const { type } = node.index;
+      if (!T.isOnly(type, T.NUMBER) || !T.isOnly(node.array.type, T.ARRAY)) continue;
+      const room = node.kind === 'Store' && node.appends ? 1 : 0;
+      const isFraction = type.min === type.max && !Number.isInteger(type.min);
+      if (
+        type.max < 0 ||
+        isFraction ||
+        type.min >= facts.lengthOf(node.array.type).max + room ||
+        (room === 0 && isLengthOf(node.index, node.array))
+      )
+        yield finding(node);
+    }
+    for (const { access, last, inclusive } of statements.flatMap((node) =>
+      node.kind === 'While' ? lastRoundAccesses(node) : [],
+    )) {
+      if (
+        reported.has(access.index) ||
+        facts.unreached.has(access.index) ||
+        !T.isOnly(access.array.type, T.ARRAY)
+      )
+        continue;
+      const highest = T.isOnly(last.type, T.NUMBER)
+        ? inclusive
+          ? Math.floor(last.type.min)
+          : Math.ceil(last.type.min) - 1
+        : -1;
+      if (
+        (inclusive && isLengthOf(last, access.array)) ||
+        highest >= facts.lengthOf(access.array.type).max
+      )
+        yield { ...finding(access), message: say('outsideInLastRound') };
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+
+export const shadowedVariable: Rule = {
+  code: 'shadowed-variable',
+  doc: {
+    what: [
+      'A variable with the name of one in an enclosing block, or of a parameter.',
+      'Uma variável com o nome de outra de um bloco de fora, ou de um parâmetro.',
+    ],
+    why: [
+      'It is a new variable, so what is assigned to it never reaches the outer one.',
+      'É uma variável nova, então o que ela recebe nunca chega à de fora.',
+    ],
+    language: 'bfs',
+    example:
+      'function main() {\n    int _best = 0, _n;\n    SysIn(_n);\n    if (_n > _best) {\n        int _best = _n;\n        SysOut(_best);\n    }\n    SysOut(_best);\n}',
+    instead:
+      'function main() {\n    int _best = 0, _n;\n    SysIn(_n);\n    if (_n > _best) {\n        _best = _n;\n        SysOut(_best);\n    }\n    SysOut(_best);\n}',
+  },
+  *check({ analysis, lines }) {
+    for (const { name, declaration, shadows } of analysis.names.bindings) {
+      if (shadows?.declared && !analysis.names.faults.has(declaration))
+        yield {
+          ...spanOf(declaration),
+          message: say('shadows', {
+            name: quote(name),
+            line: lines.lineOf(shadows.declaration.start),
+          }),
+          hint: say('assignInstead'),
+        };
+    }
+  },
+};

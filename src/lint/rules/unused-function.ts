@@ -1,0 +1,28 @@
+import { quote, say } from '../../diagnostics/catalogue.js';
+
+import type { Rule } from '../rule.js';
+
+export const unusedFunction: Rule = {
+  code: 'unused-function',
+  doc: {
+    what: [
+      'A function that the main block never calls, even through others.',
+      'Uma função que o bloco principal nunca chama, nem por meio de outras.',
+    ],
+    why: [
+      'Defining a function does not run it. The call may have been forgotten.',
+      'Definir uma função não a executa. A chamada pode ter sido esquecida.',
+    ],
+    language: 'val',
+    example: '<FUNCTION> greet()\n    << "Oi"\n</FUNCTION>\n\n<MAIN>\n    << "Fim"\n</MAIN>',
+    instead:
+      '<FUNCTION> greet()\n    << "Oi"\n</FUNCTION>\n\n<MAIN>\n    greet()\n    << "Fim"\n</MAIN>',
+  },
+  check({ uncalledFunctions, analysis }) {
+    if (analysis.names.blocking.length > 0) return [];
+    return uncalledFunctions.map(({ name, nameSpan }) => ({
+      ...nameSpan,
+      message: say('unusedFunction', { name: quote(name) }),
+    }));
+  },
+};

@@ -1,0 +1,58 @@
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isLiteral } from '../../model/queries.js';
+import { initializersOf } from '../../model/walk.js';
+import { removalOf } from '../removal.js';
+import type { Rule } from '../rule.js';
+
+export const unusedVariable: Rule = {
+  code: 'unused-variable',
+  fixable: true,
+  doc: {
+    what: ['A variable whose value is never used.', 'Uma variável cujo valor nunca é usado.'],
+    why: [
+      'It is either left over, or another name was written where this one was meant. A variable that only takes input is not reported, as a read may be there to wait or to skip an answer.',
+      'Ou ela sobrou, ou outro nome foi escrito no lugar dela. Uma variável que só recebe entrada não é apontada, pois a leitura pode estar ali para esperar ou pular uma resposta.',
+    ],
+    language: 'blank',
+    example: 'var price = 8\nvar tax = 2\nshow price',
+    instead: 'var price = 8\nvar tax = 2\nshow price + tax',
+  },
+  *check(subject) {
+    const takesInput = new Set<N.Expression>();
+    const removable = new Map<N.Variable, N.Statement>();
+    for (const node of subject.statements) {
+      if (node.kind === 'Input') node.targets.forEach((target) => takesInput.add(target));
+      if (node.kind === 'Assign' && node.value.kind === 'Read') takesInput.add(node.target);
+      if (node.kind === 'Assign' && isLiteral(node.value)) removable.set(node.target, node);
+      if (node.kind !== 'Declare') continue;
+      const [only, second] = node.declarators;
+      if (only!.value?.kind === 'Read') takesInput.add(only!.target);
+      if (!second && initializersOf(only!).every(isLiteral)) removable.set(only!.target, node);
+    }
+    const { bindings, faults } = subject.analysis.names;
+    for (const { name, role, declaration, reads, writes, redeclarations } of bindings) {
+      if (
+        role !== 'variable' ||
+        reads.length > 0 ||
+        [declaration, ...writes].some((it) => takesInput.has(it))
+      )
+        continue;
+      const statement =
+        redeclarations.length === 0 && writes.every((it) => it === declaration)
+          ? removable.get(declaration)
+          : undefined;
+      // With a bad name about, this may be the variable that was meant.
+      const fix =
+        statement && faults.size === 0 && subject.analysis.problems.length === 0
+          ? removalOf(statement, subject)
+          : undefined;
+      yield {
+        start: declaration.start,
+        end: declaration.end,
+        message: say('unusedVariable', { name: quote(name) }),
+        fix,
+      };
+    }
+  },
+};

@@ -1,0 +1,107 @@
+import { analyze, type Analysis } from '../analysis/analyze.js';
+import { inferTypes, type Typed } from '../analysis/infer/infer-types.js';
+import { Lines } from '../diagnostics/lines.js';
+import type { Language } from '../languages/language.js';
+import type * as N from '../model/nodes.js';
+import type { Problem } from '../model/problem.js';
+import { functionsOf } from '../model/queries.js';
+import type { Span } from '../model/span.js';
+import { CallGraph } from '../analysis/call-graph.js';
+import { FALSE, TRUE } from '../model/type.js';
+import { bodiesOf, eachExpression, eachStatement, expressionsOf } from '../model/walk.js';
+
+/** What translating a program into some targets would warn of or refuse. */
+export type PortabilityCheck = (program: N.Program, language: Language) => Problem[];
+
+/** One program, and what the rules need to know of it. */
+export class Subject {
+  readonly analysis: Analysis;
+  readonly lines: Lines;
+  /** As written, in source order. */
+  readonly statements: N.Statement[] = [];
+  private tests?: Map<number, number>;
+  private inferred?: Typed & { statements: N.Statement[]; expressions: N.Expression[] };
+
+  constructor(
+    readonly source: string,
+    readonly program: N.Program,
+    readonly language: Language,
+    readonly checkPortability?: PortabilityCheck,
+  ) {
+    this.analysis = analyze(program);
+    this.lines = new Lines(source);
+    eachStatement(program.body, (node) => this.statements.push(node));
+  }
+
+  get blocks(): (readonly N.Statement[])[] {
+    return [this.program.body, ...this.statements.flatMap(bodiesOf)];
+  }
+
+  /** The elaborated program with its types, less the expressions that known values rule out. Absent if it cannot start. */
+  get flow(): typeof this.inferred {
+    const { elaborated } = this.analysis;
+    if (this.inferred || !elaborated) return this.inferred;
+    const { program, facts } = inferTypes(elaborated);
+    const [statements, expressions]: [N.Statement[], N.Expression[]] = [[], []];
+    eachStatement(program.body, (node) => statements.push(node));
+    eachExpression(program.body, (node) => facts.unreached.has(node) || expressions.push(node));
+    return (this.inferred = { program, facts, statements, expressions });
+  }
+
+  get expressions(): N.Expression[] {
+    const all: N.Expression[] = [];
+    eachExpression(this.program.body, (node) => all.push(node));
+    return all;
+  }
+
+  get uncalledFunctions(): N.FunctionDefinition[] {
+    if (this.functions.length === 0) return [];
+    const called = new CallGraph(this.program).reachableFrom(
+      functionsOf(this.program)
+        .filter(({ main }) => main)
+        .map(({ name }) => name),
+    );
+    return this.functions.filter(({ name }) => !called.has(name));
+  }
+
+  /** The outcome that a test, as it was written, is known to have. */
+  outcomeOf(test: N.Expression): boolean | undefined {
+    this.tests ??= new Map(
+      this.flow?.statements.flatMap((node) =>
+        node.kind === 'If' || node.kind === 'While'
+          ? expressionsOf(node).map((it) => [it.start, it.type!.bits])
+          : [],
+      ),
+    );
+    const bits = this.tests.get(test.start);
+    return bits === TRUE ? true : bits === FALSE ? false : undefined;
+  }
+
+  readsAfter(variable: N.Variable, { end }: Span): boolean {
+    return (
+      this.analysis.names.bindingOf.get(variable)?.reads.some(({ start }) => start >= end) ?? false
+    );
+  }
+
+  get functions(): N.FunctionDefinition[] {
+    return functionsOf(this.program).filter(({ main }) => !main);
+  }
+
+  /** The part of a statement that is on its first line. */
+  headOf({ start, end }: Span): Span {
+    const line = this.lines.lineOf(start);
+    return {
+      start,
+      end: Math.min(end, this.lines.startOf(line) + this.lines.textOf(line).trimEnd().length),
+    };
+  }
+
+  /** The blanks before a place, if nothing else is before it on its line. */
+  indentationAt(offset: number): string | undefined {
+    let start = offset;
+    while (/[ \t\u00a0]/.test(this.source[start - 1] ?? '')) start--;
+    return start === 0 || /[\r\n]/.test(this.source[start - 1]!)
+      ? this.source.slice(start, offset)
+      : undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import { say } from '../diagnostics/catalogue.js';
+import { describeKind } from '../diagnostics/describe-kind.js';
+import { error } from '../diagnostics/problem.js';
+import type * as N from '../model/nodes.js';
+import type { Message, Problem } from '../model/problem.js';
+import { isOrdering } from '../model/queries.js';
+import * as T from '../model/type.js';
+import { operandsOf } from '../model/walk.js';
+import type { Subject } from './subject.js';
+
+const found = ({ type }: N.Expression) => T.kindsOf(type).map(describeKind);
+
+function unless(
+  bits: number,
+  node: N.Expression,
+  wanted: Message | Message[],
+): Problem | undefined {
+  return node.type!.bits === 0 || T.mayBe(node.type, bits)
+    ? undefined
+    : error('type-mismatch', node, say('typeMismatch', { wanted, found: found(node) }));
+}
+
+function mismatchIn(node: N.Expression | N.Store): Problem | undefined {
+  if (node.kind === 'Index' || node.kind === 'Store')
+    return (
+      unless(T.ARRAY, node.array, say('anArray')) ?? unless(T.NUMBER, node.index, say('aNumber'))
+    );
+  const operands = operandsOf(node);
+  if (
+    node.type!.bits !== 0 ||
+    !('operator' in node) ||
+    operands.some(({ type }) => type!.bits === 0)
+  )
+    return undefined;
+  if (node.operator === 'length')
+    return unless(T.ARRAY | T.TEXT, operands[0]!, [say('anArray'), say('aText')]);
+  if (isOrdering(node.operator))
+    return error(
+      'type-mismatch',
+      node,
+      say('cannotOrder', { left: found(operands[0]!), right: found(operands[1]!) }),
+    );
+  return operands.map((operand) => unless(T.NUMBER, operand, say('aNumber'))).find(Boolean);
+}
+
+/** Where types are not declared: the operations that fail on every value that can reach them. */
+export function certainTypeErrors(subject: Subject): Problem[] {
+  if (subject.program.semantics.typing !== 'dynamic' || !subject.flow) return [];
+  const { expressions, statements, facts } = subject.flow;
+  // The parameters of a function that nothing calls have only guessed types.
+  const guessed = subject.uncalledFunctions;
+  const stores = statements.filter(
+    (node): node is N.Store => node.kind === 'Store' && !facts.unreached.has(node.array),
+  );
+  return [...expressions, ...stores]
+    .flatMap((node) => mismatchIn(node) ?? [])
+    .filter(({ start }) => !guessed.some((fn) => fn.start <= start && start < fn.end));
+}
