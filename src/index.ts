@@ -1,0 +1,136 @@
+import { LOCALES, type Locale } from './diagnostics/catalogue.js';
+import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
+import { LANGUAGES } from './languages/all.js';
+import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
+import { LIMITS } from './model/limits.js';
+import { outlineOf, type SyntaxNode } from './model/outline.js';
+import type { Problem } from './model/problem.js';
+import { execute } from './runtime/execute.js';
+import { memoryHost } from './runtime/host.js';
+import { load } from './runtime/load.js';
+import { formatSource } from './syntax/format.js';
+import { parseProgram } from './syntax/parse.js';
+import { invalidLayoutKey } from './syntax/render.js';
+import { translateSource } from './translate/translate.js';
+
+export type { Diagnostic, LanguageId, Locale, SyntaxNode };
+
+export interface ParseOptions {
+  language: LanguageId;
+  /** The language of the diagnostics. English by default. */
+  locale?: Locale;
+}
+
+export interface FormatOptions extends ParseOptions {
+  tabWidth?: number;
+  useTabs?: boolean;
+  printWidth?: number;
+  endOfLine?: 'lf' | 'crlf' | 'cr' | 'auto';
+}
+
+export interface TranslateOptions {
+  from: LanguageId;
+  to: LanguageId;
+  /** The language of the diagnostics, and of the names that the translator adds. */
+  locale?: Locale;
+  edition?: 'manual' | 'original';
+  /** Answers to build into a Krauts program, which cannot read. */
+  input?: string;
+  maxArray?: number;
+  maxDepth?: number;
+  /** Refuse instead of warning. */
+  strict?: boolean;
+}
+
+export interface RunOptions extends ParseOptions {
+  input?: string;
+  engine?: 'fast' | 'reference';
+  maxSteps?: number;
+  float32?: boolean;
+}
+
+export interface TextResult {
+  /** Absent if any diagnostic is an error. */
+  text?: string;
+  diagnostics: Diagnostic[];
+}
+
+export const languages: readonly { id: LanguageId; name: string; extensions: readonly string[] }[] =
+  LANGUAGE_IDS.map((id) => ({
+    id,
+    name: REGISTRY[id].name,
+    extensions: [...REGISTRY[id].extensions],
+  }));
+
+// A fault in the program is a diagnostic; only a fault in the options is thrown.
+
+function expect(valid: boolean, what: string): void {
+  if (!valid) throw new TypeError(`quinteto: ${what}`);
+}
+
+function languageFor(id: LanguageId) {
+  expect(isLanguageId(id), `the language must be one of ${LANGUAGE_IDS.join(', ')}`);
+  return LANGUAGES[id];
+}
+
+function reporting(
+  source: string,
+  { locale = 'en' }: { locale?: Locale },
+): (problems: readonly Problem[]) => Diagnostic[] {
+  expect(typeof source === 'string', 'the source must be a string');
+  expect(LOCALES.includes(locale), `the locale must be one of ${LOCALES.join(', ')}`);
+  return (problems) => toDiagnostics(problems, source, locale);
+}
+
+const expectCount = (name: string, value: number | undefined, max: number) =>
+  expect(
+    value === undefined || (Number.isInteger(value) && value >= 1 && value <= max),
+    `${name} must be a whole number from 1 to ${max}`,
+  );
+
+/** Reads a program. `tree` is absent if it has syntax errors. */
+export function parse(
+  source: string,
+  options: ParseOptions,
+): { tree?: SyntaxNode; diagnostics: Diagnostic[] } {
+  const report = reporting(source, options);
+  const { program, problems } = parseProgram(source, languageFor(options.language));
+  return { tree: program && outlineOf(program, source.length), diagnostics: report(problems) };
+}
+
+/** Writes a program in the canonical style. It needs only valid syntax. */
+export function format(source: string, options: FormatOptions): TextResult {
+  const report = reporting(source, options);
+  expect(!invalidLayoutKey(options), `${invalidLayoutKey(options)} is invalid`);
+  const { text, problems } = formatSource(source, languageFor(options.language), options);
+  return { text, diagnostics: report(problems) };
+}
+
+/** Writes a program in another language. Each departure from its output is a warning. */
+export function translate(source: string, options: TranslateOptions): TextResult {
+  const report = reporting(source, options);
+  const [from, to] = [languageFor(options.from), languageFor(options.to)];
+  expect(
+    (options.edition ?? 'manual') === 'manual' ||
+      (options.edition === 'original' && to.originalProfile !== undefined),
+    `${to.title} has no ${options.edition} edition`,
+  );
+  expectCount('maxArray', options.maxArray, LIMITS.boundOption);
+  expectCount('maxDepth', options.maxDepth, LIMITS.boundOption);
+  const { text, problems } = translateSource(source, from, to, options);
+  return { text, diagnostics: report(problems) };
+}
+
+/** Runs a program. `output` is what it printed, up to the error if one stopped it. */
+export function run(
+  source: string,
+  options: RunOptions,
+): { output: string; diagnostics: Diagnostic[] } {
+  const report = reporting(source, options);
+  expectCount('maxSteps', options.maxSteps, Number.MAX_SAFE_INTEGER);
+  const { program, problems } = load(source, languageFor(options.language), options);
+  const host = memoryHost(options.input);
+  const problem =
+    program && execute(program, host, { engine: options.engine, maxSteps: options.maxSteps });
+  return { output: host.output, diagnostics: report(problem ? [problem] : problems) };
+}

@@ -1,0 +1,105 @@
+import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage } from 'prettier';
+import { builders } from 'prettier/doc';
+import { say } from './diagnostics/catalogue.js';
+import { toDiagnostics } from './diagnostics/diagnostic.js';
+import { error } from './diagnostics/problem.js';
+import {
+  LANGUAGE_IDS,
+  languageOfPath,
+  loadLanguage,
+  REGISTRY,
+  type LanguageId,
+} from './languages/registry.js';
+import type { Program } from './model/nodes.js';
+import type { Problem } from './model/problem.js';
+import { parseProgram } from './syntax/parse.js';
+import { DEFAULT_LAYOUT, render, type Layout } from './syntax/render.js';
+import type { Syntax } from './syntax/syntax.js';
+
+/** To Prettier a program is one node, as the printers place comments and walk the tree themselves. */
+class Root {
+  readonly #program: Program;
+  readonly #syntax: Syntax;
+
+  constructor(
+    readonly source: string,
+    program: Program,
+    syntax: Syntax,
+    private readonly fenceLayout?: Partial<Layout>,
+  ) {
+    [this.#program, this.#syntax] = [program, syntax];
+  }
+
+  print(): Doc {
+    const doc = this.#syntax.print(this.#program, this.source);
+    return this.fenceLayout
+      ? builders.join(builders.hardline, render(doc, this.fenceLayout).split('\n'))
+      : doc;
+  }
+}
+
+/** A fenced block inherits Markdown's default width of 2, which only the configuration can tell from a chosen one. */
+async function fenceLayout({
+  parentParser,
+  tabWidth,
+  useTabs,
+  printWidth,
+  filepath,
+}: ParserOptions): Promise<Partial<Layout> | undefined> {
+  if (!parentParser || tabWidth !== 2) return undefined;
+  const configured = filepath
+    ? await (await import('prettier')).resolveConfig(filepath, { editorconfig: true })
+    : undefined;
+  return configured?.tabWidth === undefined ? { useTabs, printWidth } : undefined;
+}
+
+/** Prettier shows a code frame for an error with a `loc`. */
+function syntaxError(problem: Problem, source: string): SyntaxError {
+  const { line, column, endLine, endColumn, message, hint } = toDiagnostics([problem], source)[0]!;
+  const loc = { start: { line, column }, end: { line: endLine, column: endColumn } };
+  return Object.assign(
+    new SyntaxError(`${message} (${line}:${column})${hint ? `\n${hint}` : ''}`),
+    { loc },
+  );
+}
+
+const parserFor = (id: LanguageId): Parser<Root> => ({
+  astFormat: 'quinteto',
+  locStart: () => 0,
+  locEnd: ({ source }) => source.length,
+  async parse(source, options) {
+    // Prettier reads every file as UTF-8, and would write these replacement characters back.
+    const damaged = source.indexOf('\ufffd');
+    if (damaged >= 0)
+      throw syntaxError(
+        error('encoding', { start: damaged, end: damaged + 1 }, say('notUtf8')),
+        source,
+      );
+    const syntax = await loadLanguage(id);
+    const { program, problems } = parseProgram(source, syntax);
+    if (!program) throw syntaxError(problems[0]!, source);
+    return new Root(source, program, syntax, await fenceLayout(options));
+  },
+});
+
+export const languages: SupportLanguage[] = LANGUAGE_IDS.map((id) => ({
+  name: REGISTRY[id].name,
+  parsers: [id],
+  extensions: REGISTRY[id].extensions,
+  isSupported: ({ filepath }) => languageOfPath(filepath) === id,
+  aliases: [id],
+  vscodeLanguageIds: [id],
+}));
+
+export const parsers: Record<string, Parser> = Object.fromEntries(
+  LANGUAGE_IDS.map((id) => [id, parserFor(id)]),
+);
+
+export const printers: Record<string, Printer> = {
+  quinteto: { print: (path) => (path.node as Root).print() },
+};
+
+export const defaultOptions = { tabWidth: DEFAULT_LAYOUT.tabWidth };
+
+const plugin: Plugin = { languages, parsers, printers, defaultOptions };
+export default plugin;
