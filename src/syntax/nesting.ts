@@ -10,13 +10,24 @@ const LIST_WEIGHT = 4;
 
 /** One pair of brackets: an upper bound on how deep the tree inside it goes. */
 interface Level {
+  /** The loosest operators, which part it into stretches. */
+  links: number;
+  /** Of the current stretch. */
   operators: number;
   inner: number;
+  deepestStretch: number;
   deepest: number;
   weight: number;
 }
 
-const level = (weight: number): Level => ({ operators: 0, inner: 0, deepest: 0, weight });
+const level = (weight: number): Level => ({
+  links: 0,
+  operators: 0,
+  inner: 0,
+  deepestStretch: 0,
+  deepest: 0,
+  weight,
+});
 
 /** Refuses, before any recursion can meet it, nesting that would overflow the stack. */
 export function checkNesting(tokens: readonly Token[], syntax: Syntax): Problem | undefined {
@@ -35,23 +46,28 @@ export function checkNesting(tokens: readonly Token[], syntax: Syntax): Problem 
   let previous = '';
   for (const token of tokens) {
     const { type } = token;
-    if (syntax.operators.has(type)) current.operators++;
+    if (syntax.looseOperators?.has(type)) {
+      current.links++;
+      current.operators = current.inner = 0;
+    } else if (syntax.operators.has(type)) current.operators++;
     else if (type === '(' || type === '[') {
       if (type === '[') current.operators++;
       outer.push(current);
       current = level(
         type === '[' || previous === 'name' || previous === 'functionName' ? LIST_WEIGHT : 0,
       );
-    } else if (type === ',') current.operators = current.inner = 0;
+    } else if (type === ',')
+      current.links = current.operators = current.inner = current.deepestStretch = 0;
     else if ((type === ')' || type === ']') && outer.length > 0) {
       const depth = current.deepest + current.weight;
       current = outer.pop()!;
       current.inner = Math.max(current.inner, depth);
     } else if (type === 'newline' || type === ';' || type === '{') {
       if (outer.length > 0) outer.length = 0;
-      current.operators = current.inner = current.deepest = 0;
+      current = level(0);
     }
-    current.deepest = Math.max(current.deepest, current.operators + current.inner);
+    current.deepestStretch = Math.max(current.deepestStretch, current.operators + current.inner);
+    current.deepest = Math.max(current.deepest, current.links + current.deepestStretch);
     if (Math.max(current.deepest, outer.length) > LIMITS.expressionDepth)
       return refuse(token, 'expressionTooDeep', LIMITS.expressionDepth);
 

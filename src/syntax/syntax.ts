@@ -34,6 +34,8 @@ export interface Syntax {
   lineBased: boolean;
   keywords: readonly string[];
   operators: ReadonlySet<string>;
+  /** Those of them that bind looser than any comparison. */
+  looseOperators?: ReadonlySet<string>;
   /** By the type of the token that they start with. */
   blocks: Record<string, Block>;
   /** The keywords that go on with an `if`, and that `if`. */

@@ -68,6 +68,7 @@ export const language: Language = {
     '~',
     'productSign',
   ]),
+  looseOperators: new Set(['logicWord']),
   blocks: {
     function: { close: '}', standIn: 'function main ( ) {' },
     if: { close: '}', standIn: 'if ( number ) {' },

@@ -24,6 +24,7 @@ export const language: Language = {
   lineBased: true,
   keywords: KEYWORDS,
   operators: new Set(['.', '||', '&&', 'equalsSign', 'orderSign', '+', '-', 'productSign']),
+  looseOperators: new Set(['.', '||', '&&']),
   blocks: {
     if: { close: 'endif', standIn: 'if ( number )' },
     else: { close: 'endif', standIn: 'else' },

@@ -68,6 +68,7 @@ export const language: Language = {
     'powerSign',
     '.TAM',
   ]),
+  looseOperators: new Set(['OU', 'E']),
   blocks: Object.fromEntries(
     TAG_NAMES.map((name) => [
       `<${name}>`,
