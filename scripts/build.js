@@ -1,41 +1,31 @@
 // Builds dist/. Prints nothing on standard output, which `npm pack --json` and hooks read.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { buildPlayground } from './build-playground.js';
+import { bundleCli } from './bundle-cli.js';
 import { compileGrammars } from './compile-grammars.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const { version, bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-rmSync(join(root, 'dist/lib'), { recursive: true, force: true });
+rmSync(join(root, 'dist'), { recursive: true, force: true });
 compileGrammars(root);
 
 // Types are checked by CI, not at every install.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noCheck'], { cwd: root, stdio: ['ignore', 2, 2] });
-
-await build({
-  absWorkingDir: root,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: bin.quinteto,
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  supported: { 'dynamic-import': false },
-  alias: { 'prettier/doc': './node_modules/prettier/doc.mjs' },
-  external: [
-    'prettier',
-    'diff',
-    'tinyglobby',
-    'vscode-languageserver',
-    'vscode-languageserver-textdocument',
-  ],
-  define: { VERSION: JSON.stringify(version), 'import.meta.dirname': '__dirname' },
-  banner: { js: '#!/usr/bin/env node' },
-  logLevel: 'warning',
+execFileSync(process.execPath, [tsc, '--noCheck', '-p', 'tsconfig.build.json'], {
+  cwd: root,
+  stdio: ['ignore', 2, 2],
 });
-chmodSync(join(root, bin.quinteto), 0o755);
+
+const cli = join(root, 'dist/cli/quinteto.cjs');
+await bundleCli(root, cli, {
+  external: ['diff', 'tinyglobby', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
+});
+chmodSync(cli, 0o755);
+
+// pre-commit installs hooks in a nodeenv, and a hook has no use for the playground.
+if (!process.env.NODE_VIRTUAL_ENV || process.argv.includes('--playground'))
+  await buildPlayground(root);

@@ -1,9 +1,9 @@
 import { quote, say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/problem.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { closest } from '../diagnostics/suggest.js';
 import { variantOf } from '../model/names.js';
 import type * as N from '../model/nodes.js';
-import type { Problem } from '../model/problem.js';
+import type { Message, Problem } from '../model/problem.js';
 import { functionsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { bodiesOf, eachPart, eachStatement, expressionsOf, initializersOf } from '../model/walk.js';
@@ -235,7 +235,20 @@ class Resolver {
   }
 
   private suggest(name: string, candidates: Iterable<string>) {
-    return this.names.faults.size < MAX_SUGGESTIONS ? didYouMean(name, candidates) : undefined;
+    return this.names.faults.size < MAX_SUGGESTIONS ? closest(name, candidates) : undefined;
+  }
+
+  private undefinedName(
+    at: Span,
+    message: Message,
+    meant: string | undefined,
+    advice?: Message,
+  ): Problem {
+    if (meant === undefined) return error('undefined-name', at, message, advice);
+    return {
+      ...error('undefined-name', at, message, say('didYouMean', { word: quote(meant) })),
+      suggestion: { start: at.start, end: at.end, text: meant },
+    };
   }
 
   private use(node: N.Variable): Binding | undefined {
@@ -251,14 +264,14 @@ class Resolver {
       this.names.faults.size < MAX_SUGGESTIONS &&
       this.names.bindings.some((other) => other.name === node.name && other.owner !== this.owner);
     const advice = elsewhere ? say('ownVariables') : assigns ? undefined : say('declareFirst');
-    const hint = this.suggest(node.name, this.visible.keys()) ?? advice;
+    const meant = this.suggest(node.name, this.visible.keys());
     this.names.faults.set(
       node,
-      error(
-        'undefined-name',
+      this.undefinedName(
         node.inner ?? node,
         say(assigns ? 'neverAssigned' : 'undeclared', { name }),
-        hint,
+        meant,
+        advice,
       ),
     );
     return undefined;
@@ -271,17 +284,16 @@ class Resolver {
     calls.push(node);
     if (!fn) {
       const { start }: Span = node.inner ?? node;
-      const hint = this.suggest(
+      const meant = this.suggest(
         node.name,
         [...functions.values()].filter(({ main }) => !main).map((other) => other.name),
       );
       faults.set(
         node,
-        error(
-          'undefined-name',
+        this.undefinedName(
           { start, end: start + node.name.length },
           say('unknownFunction', { name }),
-          hint,
+          meant,
         ),
       );
     } else if (fn.parameters.length !== node.args.length) {

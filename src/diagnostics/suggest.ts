@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import type { Message } from '../model/problem.js';
+import type { Edit, Message } from '../model/problem.js';
 import { quote, say } from './catalogue.js';
 
 const plain = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
@@ -21,6 +21,9 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   }
   return best;
 }
+
+export const titleOfEdit = ({ text }: Edit): Message =>
+  text === '' ? say('removeStatement') : say('changeTo', { word: quote(text) });
 
 export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
   const match = closest(word, candidates);

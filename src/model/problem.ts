@@ -18,5 +18,8 @@ export interface Problem extends Span {
   severity: 'error' | 'warning';
   message: Message;
   hint?: Message;
+  /** Safe: it keeps behaviour and comments. */
   fix?: Edit;
+  /** A guess at what was meant, for an editor to offer. */
+  suggestion?: Edit;
 }

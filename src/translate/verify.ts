@@ -7,6 +7,7 @@ import type { Host } from '../runtime/host.js';
 import { load } from '../runtime/load.js';
 import { OutOfSteps } from '../runtime/step-limit.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { firstDifference } from './compare-output.js';
 
 const DEFAULT_STEPS = 10_000_000;
 /** A lowered array access or call takes many steps where the source took one. */
@@ -63,17 +64,6 @@ function outcomeOf(
   };
 }
 
-/** The offsets, in each text, of the first characters that differ. At the end of one, that is its length. */
-function firstDifference(a: string, b: string, skipsWhitespace: boolean): [number, number] {
-  const next = (text: string, at: number) => {
-    while (skipsWhitespace && at < text.length && text[at]!.trim() === '') at++;
-    return at;
-  };
-  let [i, j] = [next(a, 0), next(b, 0)];
-  while (i < a.length && a[i] === b[j]) [i, j] = [next(a, i + 1), next(b, j + 1)];
-  return [i, j];
-}
-
 const lineAt = (text: string, offset: number) =>
   offset >= text.length && !/[^\n]$/.test(text.slice(-1))
     ? say('nothingMore')
@@ -91,11 +81,7 @@ export function verify(
   const limit = options.maxSteps ?? DEFAULT_STEPS;
   const wanted = outcomeOf(source, options, limit);
   const found = outcomeOf(translation, options, limit * TRANSLATION_ALLOWANCE);
-  const [i, j] = firstDifference(
-    wanted.output,
-    found.output,
-    options.warnings.some(({ code }) => code === 'whitespace'),
-  );
+  const [i, j] = firstDifference(wanted.output, found.output, options.warnings);
   const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < found.output.length];
   const outOfSteps = [wanted, found].some(({ problem }) => problem?.code === 'step-limit');
 

@@ -73,8 +73,8 @@ export const cliMessages = {
     'O playground está em {url} (Ctrl-C encerra).',
   ],
   playgroundMissing: [
-    'this copy was built without the playground; run `npm run build:playground` in a clone',
-    'esta cópia foi compilada sem o playground; rode `npm run build:playground` em um clone',
+    'this copy was built without the playground; run `npm run build -- --playground` in a clone',
+    'esta cópia foi compilada sem o playground; rode `npm run build -- --playground` em um clone',
   ],
   cannotListen: [
     'cannot listen on port {port} ({reason}); try another with --port',

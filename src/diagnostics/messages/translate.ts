@@ -45,7 +45,7 @@ export const translateMessages = {
   ],
   raiseBound: [
     'Past that, the program says so and stops. {option} raises the bound.',
-    'Além disso, o programa avisa e para. {option} aumenta o limite.',
+    'Passando disso, o programa avisa e para. {option} aumenta o limite.',
   ],
   arrayFull: [
     'array larger than {limit}; translate again with a larger --max-array',

@@ -143,7 +143,12 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
         max <= (context.settings.maxArray ?? (min === max ? MAX_EXACT_LENGTH : context.maxArray));
       pool.length =
         min === max && (pool.allocations.length === 0 || pool.length === min) ? min : undefined;
-      pool.capacity = Math.max(pool.capacity, exact ? max : context.maxArray, node.elements.length);
+      pool.capacity = Math.max(
+        pool.capacity,
+        exact ? max : context.maxArray,
+        node.elements.length,
+        1,
+      );
       pool.bounded ||= !exact;
       pool.slots += slots;
       pool.allocations.push(allocation);

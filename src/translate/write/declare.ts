@@ -18,6 +18,14 @@ const isDefault = (node: N.Expression, { target }: Context): boolean =>
     target.semantics.typing === 'static' &&
     node.value === target.semantics.nullWord);
 
+/** An array that is declared already takes its elements one by one. */
+const assigning = (node: N.Assign): N.Statement[] =>
+  node.value.kind === 'NewArray'
+    ? node.value.elements.map((element, at) =>
+        build.store(node.target, build.number(at, node), element, node),
+      )
+    : [node];
+
 /** Puts each variable's declaration as near its first use as the target's scopes allow. */
 export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.Statement[] {
   const { declarations, original, readsInExpressions } = context.profile;
@@ -83,19 +91,12 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
 
   function declaring(node: N.Assign): N.Statement[] {
     const { target, value } = node;
-    if (value.kind === 'NewArray')
-      return [
-        declaration(
-          [
-            {
-              target,
-              size: value.size,
-              elements: value.elements.length > 0 ? value.elements : undefined,
-            },
-          ],
-          node,
-        ),
-      ];
+    if (value.kind === 'NewArray') {
+      const isFull = value.size.kind === 'Number' && value.size.value === value.elements.length;
+      return isFull
+        ? [declaration([{ target, size: value.size, elements: value.elements }], node)]
+        : [...bare([target.name], node), ...assigning(node)];
+    }
     if (isDefault(value, context) && (node.declares === 'bare' || declarations === 'bare'))
       return bare([target.name], node);
     const apart = declarations === 'bare' || (value.kind === 'Read' && !readsInExpressions);
@@ -115,14 +116,7 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
       if (node.kind !== 'Assign')
         return before.length > 0 ? [...before, mapBodies(node, block)] : mapBodies(node, block);
       if (inPlace.has(node)) return [...before, ...declaring(node)];
-      return [
-        ...before,
-        ...(node.value.kind === 'NewArray'
-          ? node.value.elements.map((element, at) =>
-              build.store(node.target, build.number(at, node), element, node),
-            )
-          : [node]),
-      ];
+      return [...before, ...assigning(node)];
     });
   return block(body);
 }

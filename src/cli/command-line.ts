@@ -1,0 +1,192 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { LOCALES, localize, say, type MessageKey } from '../diagnostics/catalogue.js';
+import { LANGUAGE_IDS } from '../languages/registry.js';
+import { LIMITS } from '../model/limits.js';
+import type { FormatFlags } from './commands/format.js';
+import type { LintFlags } from './commands/lint.js';
+import type { RunFlags } from './commands/run.js';
+import type { TranslateFlags } from './commands/translate.js';
+import { inLocale } from './commander-locale.js';
+import type { Reporter } from './reporter.js';
+import { writeError, writeOut } from './streams.js';
+
+/** Set by the build. */
+declare const VERSION: string;
+
+const codeList = (value: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...value.split(/[\s,]+/).filter(Boolean),
+];
+
+/** Each command is loaded only when it is used. */
+export function commandLine(reporter: Reporter): Command {
+  const { locale } = reporter;
+  const text = (key: MessageKey & `help${string}`) => localize({ key }, locale);
+  const option = (flags: string, key: Parameters<typeof text>[0]) => new Option(flags, text(key));
+  const oneOf = (flags: string, key: Parameters<typeof text>[0], choices: readonly string[]) => {
+    const parse = (value: string) => {
+      const choice = choices.find(
+        (it) => it.toLowerCase() === value.toLowerCase().replace('_', '-'),
+      );
+      if (choice === undefined)
+        throw new InvalidArgumentError(
+          localize(say('chooseFrom', { choices: [...choices] }), locale),
+        );
+      return choice;
+    };
+    return new Option(flags, `${text(key)}: ${localize([...choices], locale)}`).argParser(parse);
+  };
+  const count = (
+    flags: string,
+    key: Parameters<typeof text>[0],
+    max = Number.MAX_SAFE_INTEGER,
+    min = 1,
+  ) =>
+    option(flags, key).argParser((value) => {
+      if (/^\d+$/.test(value) && Number(value) >= min && Number(value) <= max) return Number(value);
+      throw new InvalidArgumentError(localize(say('wholeNumberBetween', { min, max }), locale));
+    });
+  const from = () => oneOf('--from <language>', 'helpFrom', LANGUAGE_IDS);
+
+  const program = new Command('quinteto')
+    .description(text('helpProgram'))
+    .version(VERSION, '-V, --version', text('helpVersion'))
+    .helpOption('-h, --help', text('helpHelp'))
+    .helpCommand(false)
+    .addOption(oneOf('--locale <locale>', 'helpLocale', LOCALES))
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => inLocale(title, locale) })
+    .configureOutput({
+      writeOut,
+      writeErr: writeError,
+      outputError: (message, write) =>
+        write(inLocale(message, locale).replace(/^error:/, 'quinteto: error[usage]:')),
+    });
+
+  const withExamples = (command: Command, examples: string[]) =>
+    command.addHelpText(
+      'after',
+      ['', text('helpExamples'), ...examples.map((line) => `  quinteto ${line}`)].join('\n'),
+    );
+  const define = (
+    signature: string,
+    key: Parameters<typeof text>[0],
+    options: Option[],
+    examples: string[],
+  ) =>
+    options.reduce(
+      (command, it) => command.addOption(it),
+      withExamples(program.command(signature).description(text(key)), examples),
+    );
+  withExamples(program, [
+    'run media.val',
+    'translate primos.krauts --to blank',
+    'format --write .',
+    'lint .',
+  ]);
+
+  define(
+    'format [paths...]',
+    'helpFormat',
+    [
+      option('-w, --write', 'helpWrite').conflicts('check'),
+      option('-c, --check', 'helpCheck'),
+      option('--diff', 'helpDiff'),
+      from(),
+    ],
+    [
+      'format media.val',
+      'format --write .',
+      'format --check --diff "aulas/**/*.bfs"',
+      'format --from gb - < soma.txt',
+    ],
+  ).action(async (paths: string[], flags: FormatFlags) =>
+    (await import('./commands/format.js')).format(paths, flags, reporter),
+  );
+
+  define(
+    'lint [paths...]',
+    'helpLint',
+    [
+      option('--fix', 'helpFix'),
+      oneOf('--format <format>', 'helpReport', ['pretty', 'json', 'github', 'sarif']),
+      option('--select <codes>', 'helpSelect').argParser(codeList),
+      option('--extend-select <codes>', 'helpExtendSelect').argParser(codeList),
+      option('--ignore <codes>', 'helpIgnore').argParser(codeList),
+      option('--targets <languages>', 'helpTargets').argParser(codeList),
+      option('--config <file>', 'helpConfig'),
+      from(),
+    ],
+    [
+      'lint .',
+      'lint --fix media.val',
+      'lint --ignore unused-variable --format json .',
+      'lint --select portable --targets gb,krauts media.val',
+    ],
+  ).action(async (paths: string[], flags: LintFlags) =>
+    (await import('./commands/lint.js')).lint(paths, flags, reporter, VERSION),
+  );
+
+  define(
+    'translate <file>',
+    'helpTranslate',
+    [
+      oneOf('--to <language>', 'helpTo', LANGUAGE_IDS).makeOptionMandatory(),
+      option('-o, --output <file>', 'helpOutput'),
+      option('--run', 'helpRunResult'),
+      option('--verify', 'helpVerify'),
+      option('--strict', 'helpStrict'),
+      option('--input <file>', 'helpInput'),
+      oneOf('--edition <edition>', 'helpEdition', ['manual', 'original']),
+      count('--max-array <n>', 'helpMaxArray', LIMITS.boundOption),
+      count('--max-depth <n>', 'helpMaxDepth', LIMITS.boundOption),
+      count('--max-steps <n>', 'helpMaxSteps'),
+      from(),
+    ],
+    [
+      'translate primos.krauts --to blank --run',
+      'translate media.val --to bfs --verify -o media.bfs',
+      'translate soma.gb --to krauts --input respostas.txt',
+    ],
+  ).action(async (path: string, flags: TranslateFlags) =>
+    (await import('./commands/translate.js')).translate(path, flags, reporter),
+  );
+
+  define(
+    'run <file>',
+    'helpRun',
+    [
+      oneOf('--engine <engine>', 'helpEngine', ['fast', 'reference']),
+      option('--trace', 'helpTrace'),
+      count('--max-steps <n>', 'helpMaxSteps'),
+      option('--float32', 'helpFloat32'),
+      from(),
+    ],
+    ['run media.val', 'run --trace fatorial.gb', 'run --max-steps 100000 ordena.bfs < numeros.txt'],
+  ).action(async (path: string, flags: RunFlags) =>
+    (await import('./commands/run.js')).run(path, flags, reporter),
+  );
+
+  define('explain [code]', 'helpExplain', [], ['explain infinite-loop', 'explain']).action(
+    async (code?: string) => (await import('./commands/explain.js')).explain(code, locale),
+  );
+
+  define(
+    'playground',
+    'helpPlayground',
+    [count('--port <port>', 'helpPort', 65_535, 0)],
+    ['playground', 'playground --port 8080'],
+  ).action(async (flags: { port?: number }) =>
+    (await import('./commands/playground.js')).playground(flags, reporter),
+  );
+
+  define(
+    'lsp',
+    'helpLsp',
+    [option('--stdio', 'helpStdio'), new Option('--clientProcessId <id>').hideHelp()],
+    ['lsp --stdio'],
+  ).action(async () =>
+    (await import('../lsp/server.js')).serve(locale, program.opts().locale !== undefined),
+  );
+  return program;
+}

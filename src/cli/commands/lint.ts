@@ -1,0 +1,79 @@
+import { dirname, resolve } from 'node:path';
+import { localize, say } from '../../diagnostics/catalogue.js';
+import { toDiagnostics } from '../../diagnostics/diagnostic.js';
+import { renderDiagnostics } from '../../diagnostics/render.js';
+import type { LanguageId } from '../../languages/registry.js';
+import { mistakeIn, type Configuration } from '../../lint/configuration.js';
+import { fixSource, lintSource } from '../../lint/lint.js';
+import { encode } from '../../syntax/encoding.js';
+import { PROGRAM_PROBLEM, usage } from '../failure.js';
+import { eachSource } from '../find-sources.js';
+import { perFolder } from '../folders.js';
+import { configurationIn, failureOf, readConfiguration, settingsFrom } from '../lint-config.js';
+import { paletteFor, type Reporter } from '../reporter.js';
+import { REPORTS, type Finding } from '../reports.js';
+import { STDIN } from '../source-file.js';
+import { writeError, writeOut } from '../streams.js';
+import { writeAtomically } from '../write-file.js';
+
+export interface LintFlags extends Configuration {
+  from?: LanguageId;
+  fix?: boolean;
+  format?: 'pretty' | keyof typeof REPORTS;
+  config?: string;
+}
+
+export async function lint(
+  paths: string[],
+  { from, fix, format = 'pretty', config, ...chosen }: LintFlags,
+  reporter: Reporter,
+  version: string,
+): Promise<void> {
+  const mistake = mistakeIn(chosen);
+  if (mistake) throw failureOf(mistake, 'usage');
+  // The fixed program then takes standard output.
+  const fixesStdin = fix && (paths.includes(STDIN) || (paths.length === 0 && from));
+  if (fixesStdin && paths.length > 1) throw usage(say('fixStdinAlone'));
+  const write = fixesStdin ? writeError : writeOut;
+  const given = config === undefined ? undefined : readConfiguration(config);
+  const settingsIn = perFolder((folder) =>
+    settingsFrom([given ?? configurationIn(folder), chosen]),
+  );
+
+  const { locale } = reporter;
+  const all: Finding[] = [];
+  const counts = { files: 0, findings: 0, fixable: 0, fixed: 0 };
+  await eachSource({ paths, from }, reporter, async (file, onDisk) => {
+    const settings = await settingsIn(onDisk ? dirname(resolve(file.path)) : process.cwd());
+    const { text, fixed, problems } = fix
+      ? fixSource(file.text, file.language, settings)
+      : { text: file.text, fixed: 0, ...lintSource(file.text, file.language, settings) };
+    if (fix && !onDisk) writeOut(text);
+    else if (fixed > 0) writeAtomically(file.path, encode(text, file.encoding));
+    counts.files++;
+    counts.fixed += fixed;
+    counts.findings += problems.length;
+    counts.fixable += problems.filter((problem) => problem.fix).length;
+    if (problems.length === 0) return;
+    reporter.raise(PROGRAM_PROBLEM);
+    const diagnostics = toDiagnostics(problems, text, locale);
+    if (format === 'pretty')
+      write(
+        renderDiagnostics(
+          diagnostics,
+          { path: file.path, text },
+          locale,
+          await paletteFor(fixesStdin ? 2 : 1),
+        ),
+      );
+    else for (const diagnostic of diagnostics) all.push({ ...diagnostic, file: file.path });
+  });
+
+  if (format !== 'pretty') write(REPORTS[format](all, version));
+  const summary = [
+    say('lintSummary', counts),
+    counts.fixed > 0 && say('fixedSummary', { count: counts.fixed }),
+    !fix && counts.fixable > 0 && say('fixableSummary', { count: counts.fixable }),
+  ];
+  writeError(`${summary.flatMap((part) => (part ? [localize(part, locale)] : [])).join(' ')}\n`);
+}

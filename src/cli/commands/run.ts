@@ -1,0 +1,52 @@
+import type { LanguageId } from '../../languages/registry.js';
+import { execute, type ExecuteOptions } from '../../runtime/execute.js';
+import { load } from '../../runtime/load.js';
+import { TraceTable } from '../../runtime/trace-table.js';
+import { ConsoleHost } from '../console-host.js';
+import type { Reporter } from '../reporter.js';
+import { readSource, type SourceFile } from '../source-file.js';
+import { writeError } from '../streams.js';
+
+export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps'> {
+  from?: LanguageId;
+  trace?: boolean;
+  float32?: boolean;
+}
+
+export async function runFile(
+  file: SourceFile,
+  flags: RunFlags,
+  reporter: Reporter,
+  console = new ConsoleHost(),
+): Promise<void> {
+  const { program, problems } = load(file.text, file.language, flags);
+  if (!program) return reporter.problems(problems, file);
+
+  const table = flags.trace
+    ? new TraceTable(program, file.text, reporter.locale, writeError)
+    : undefined;
+  const tracing = table && {
+    write(text: string) {
+      table.noteOutput(text);
+      console.write(text);
+    },
+    readLine() {
+      table.flush();
+      return console.readLine();
+    },
+  };
+  let problem;
+  try {
+    problem = execute(program, tracing ?? console, {
+      ...flags,
+      onStep: table && ((step) => table.add(step)),
+    });
+  } finally {
+    console.flush();
+    table?.flush();
+  }
+  if (problem) await reporter.problems([problem], file);
+}
+
+export const run = async (path: string, flags: RunFlags, reporter: Reporter): Promise<void> =>
+  runFile(await readSource(path, flags.from), flags, reporter);

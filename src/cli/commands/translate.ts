@@ -1,0 +1,82 @@
+import { say } from '../../diagnostics/catalogue.js';
+import { loadLanguage, REGISTRY, type LanguageId } from '../../languages/registry.js';
+import { splitLines } from '../../runtime/input.js';
+import type { TranslateSettings } from '../../translate/context.js';
+import { translateSource } from '../../translate/translate.js';
+import { verify } from '../../translate/verify.js';
+import { ConsoleHost, InputLines } from '../console-host.js';
+import { usage } from '../failure.js';
+import { layoutFor } from '../prettier-config.js';
+import type { Reporter } from '../reporter.js';
+import { readSource, readText, STDIN } from '../source-file.js';
+import { writeOut } from '../streams.js';
+import { isSameFile, writeAtomically } from '../write-file.js';
+import { runFile } from './run.js';
+
+export interface TranslateFlags extends Omit<TranslateSettings, 'locale'> {
+  from?: LanguageId;
+  to: LanguageId;
+  output?: string;
+  run?: boolean;
+  verify?: boolean;
+  maxSteps?: number;
+}
+
+/** Each run of the check, and then `--run`, reads the same input from its first line. */
+function replayable(given: string | undefined): () => Pick<InputLines, 'next'> {
+  const lines: (string | undefined)[] = given === undefined ? [] : splitLines(given);
+  const live = given === undefined ? new InputLines() : undefined;
+  return () => {
+    let at = 0;
+    return {
+      next: (beforeWaiting) =>
+        at < lines.length ? lines[at++] : (lines[at++] = live?.next(beforeWaiting)),
+    };
+  };
+}
+
+export async function translate(
+  path: string,
+  flags: TranslateFlags,
+  reporter: Reporter,
+): Promise<void> {
+  const output = flags.output === STDIN ? undefined : flags.output;
+  const target = await loadLanguage(flags.to);
+  if (flags.edition === 'original' && !target.originalProfile)
+    throw usage(say('noOriginalEdition', { language: target.title }));
+  if (path === STDIN && flags.input === STDIN) throw usage(say('stdinTwice'));
+  if (
+    output &&
+    [path, flags.input].some((source) => source && source !== STDIN && isSameFile(source, output))
+  )
+    throw usage(say('overwritesSource', { path: output }));
+
+  const file = await readSource(path, flags.from);
+  const input = flags.input === undefined ? undefined : readText(flags.input).text;
+  const name = output ?? `translation${REGISTRY[flags.to].extensions[0]}`;
+  const layout = output ? await layoutFor(output) : undefined;
+  const { text, problems } = translateSource(file.text, file.language, target, {
+    ...flags,
+    input,
+    layout,
+    locale: reporter.locale,
+  });
+  await reporter.problems(problems, file);
+  if (text === undefined) return;
+
+  const translation = { ...file, path: output ?? `<${name}>`, text, language: target };
+  const openInput = replayable(input);
+  if (flags.verify) {
+    const problem = verify(file, translation, {
+      ...flags,
+      warnings: problems,
+      openInput: () => openInput().next,
+    });
+    if (problem) await reporter.problems([problem], file);
+    else reporter.note(say('verified'));
+    if (problem?.severity === 'error') return;
+  }
+  if (output) writeAtomically(output, Buffer.from(text));
+  else if (!flags.run) writeOut(text);
+  if (flags.run) await runFile(translation, flags, reporter, new ConsoleHost(openInput()));
+}

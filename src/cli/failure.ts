@@ -1,0 +1,48 @@
+import { say } from '../diagnostics/catalogue.js';
+import type { Message } from '../model/problem.js';
+
+export const FINE = 0;
+export const PROGRAM_PROBLEM = 1;
+export const USAGE_OR_IO = 2;
+
+/** An error that has no place in a program. It prints as one line. */
+export class Failure extends Error {
+  constructor(
+    readonly code: string,
+    readonly reason: Message,
+    readonly path?: string,
+    readonly exitCode = USAGE_OR_IO,
+  ) {
+    super(code);
+  }
+}
+
+export const usage = (reason: Message): Failure => new Failure('usage', reason);
+
+export const errorCodeOf = (thrown: unknown): string | undefined =>
+  (thrown as NodeJS.ErrnoException | undefined)?.code;
+
+const REASONS: Record<string, Message> = {
+  ENOENT: say('noSuchFile'),
+  ENOTDIR: say('noSuchFile'),
+  EISDIR: say('isFolder'),
+  EACCES: say('noPermission'),
+  EPERM: say('noPermission'),
+  EROFS: say('noPermission'),
+  ENOSPC: say('diskFull'),
+};
+
+/** Runs a file operation, and words whatever the system says against it. */
+export function attempt<Result>(
+  action: 'cannotRead' | 'cannotWrite',
+  path: string | undefined,
+  operation: () => Result,
+): Result {
+  try {
+    return operation();
+  } catch (thrown) {
+    const code = errorCodeOf(thrown);
+    if (thrown instanceof Failure || code === undefined) throw thrown;
+    throw new Failure('io', say(action, { reason: REASONS[code] ?? code }), path);
+  }
+}

@@ -1,0 +1,27 @@
+import { readdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+/** The folders that hold a path, nearest first. */
+export function foldersAbove(path: string): string[] {
+  const folders = [dirname(resolve(path))];
+  while (dirname(folders.at(-1)!) !== folders.at(-1)) folders.push(dirname(folders.at(-1)!));
+  return folders;
+}
+
+/** Remembers a result for each folder, as a run may look at thousands of files in one. */
+export function perFolder<Result>(compute: (folder: string) => Result): (folder: string) => Result {
+  const known = new Map<string, Result>();
+  return (folder) => {
+    if (!known.has(folder)) known.set(folder, compute(folder));
+    return known.get(folder)!;
+  };
+}
+
+/** Empty for a folder that cannot be listed. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

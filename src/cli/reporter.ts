@@ -1,0 +1,63 @@
+import colors from 'picocolors';
+import { localize, type Locale } from '../diagnostics/catalogue.js';
+import { toDiagnostics } from '../diagnostics/diagnostic.js';
+import { printable, renderDiagnostics, type Palette } from '../diagnostics/render.js';
+import type { Message, Problem } from '../model/problem.js';
+import { Failure, FINE, PROGRAM_PROBLEM } from './failure.js';
+import { writeError } from './streams.js';
+
+export async function paletteFor(descriptor: 1 | 2): Promise<Palette> {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const forced = FORCE_COLOR ? FORCE_COLOR !== '0' : undefined;
+  return colors.createColors(
+    !NO_COLOR && (forced ?? (TERM !== 'dumb' && (await import('node:tty')).isatty(descriptor))),
+  );
+}
+
+/** Everything that goes to standard error, and the exit code that it adds up to. */
+export class Reporter {
+  exitCode = FINE;
+
+  constructor(readonly locale: Locale) {}
+
+  raise(exitCode: number): void {
+    this.exitCode = Math.max(this.exitCode, exitCode);
+  }
+
+  note(message: Message): void {
+    writeError(`${printable(localize(message, this.locale))}\n`);
+  }
+
+  async problems(
+    problems: readonly Problem[],
+    file: { path: string; text: string },
+  ): Promise<void> {
+    if (problems.length === 0) return;
+    if (problems.some(({ severity }) => severity === 'error')) this.raise(PROGRAM_PROBLEM);
+    writeError(
+      renderDiagnostics(
+        toDiagnostics(problems, file.text, this.locale),
+        file,
+        this.locale,
+        await paletteFor(2),
+      ),
+    );
+  }
+
+  failure({ path, code, reason, exitCode }: Failure): void {
+    this.raise(exitCode);
+    const place =
+      path === undefined ? 'quinteto' : exitCode === PROGRAM_PROBLEM ? `${path}:1:1` : path;
+    writeError(`${printable(`${place}: error[${code}]: ${localize(reason, this.locale)}`)}\n`);
+  }
+
+  /** Reports a failure instead of passing it on, so that one bad file does not stop the rest. */
+  async carryingOn(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (thrown) {
+      if (!(thrown instanceof Failure)) throw thrown;
+      this.failure(thrown);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import { readSync, writeSync } from 'node:fs';
+import { attempt, errorCodeOf } from './failure.js';
+
+// All I/O is synchronous: a running program never returns to the event loop, and a blocking write
+// is what keeps endless output from piling up in memory.
+
+/** Whoever was reading our output has gone, as `| head` does. */
+export class OutputClosed extends Error {}
+
+/** Another process may have left a shared pipe or terminal in non-blocking mode. */
+function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (thrown) {
+      const code = errorCodeOf(thrown);
+      if (code === 'EOF') return 0;
+      if (code === 'EPIPE' || code === 'ECONNRESET') throw new OutputClosed();
+      if (code !== 'EAGAIN' && code !== 'EINTR') throw thrown;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+function write(descriptor: 1 | 2, text: string): void {
+  if (text === '') return;
+  // A Windows console shows accents only through Node's own stream, which is synchronous there.
+  const stream =
+    process.platform === 'win32' ? process[descriptor === 1 ? 'stdout' : 'stderr'] : undefined;
+  if (stream?.isTTY) return void stream.write(text);
+  const bytes = Buffer.from(text);
+  attempt('cannotWrite', descriptor === 1 ? '<stdout>' : '<stderr>', () => {
+    for (let done = 0; done < bytes.length;)
+      done += patiently(() => writeSync(descriptor, bytes, done));
+  });
+}
+
+export const writeOut = (text: string): void => write(1, text);
+
+export const writeError = (text: string): void => write(2, text);
+
+/** Empty at the end. */
+export function readChunk(descriptor: number): Buffer {
+  const chunk = Buffer.allocUnsafe(65_536);
+  return chunk.subarray(
+    0,
+    patiently(() => readSync(descriptor, chunk)),
+  );
+}
+
+/** Stops once it has more than `limit` bytes, as a device may never end. */
+export function readAll(descriptor: number, limit: number): Buffer {
+  const chunks: Buffer[] = [];
+  for (let size = 0; size <= limit;) {
+    const chunk = readChunk(descriptor);
+    if (chunk.length === 0) break;
+    chunks.push(chunk);
+    size += chunk.length;
+  }
+  return Buffer.concat(chunks);
+}
