@@ -1,0 +1,14 @@
+export const find = <Found extends HTMLElement>(selector: string): Found =>
+  document.querySelector<Found>(selector)!;
+
+/** Strings become text nodes, so nothing of a program is ever read as HTML. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}

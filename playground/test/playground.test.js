@@ -1,0 +1,187 @@
+import { request } from 'node:http';
+import test from 'ava';
+import { startPlayground } from './browser.js';
+
+const { url, browser, stop } = await startPlayground();
+test.after.always(stop);
+
+const link = (from, to, source) =>
+  `#v=1&from=${from}&to=${to}&code=${Buffer.from(source).toString('base64url')}`;
+
+async function open(t, fragment = '', options = {}) {
+  const context = await browser.newContext({ locale: 'en-US', ...options });
+  t.teardown(() => context.close());
+  const page = await context.newPage();
+  page.on('pageerror', (thrown) => t.fail(thrown.stack));
+  page.on('request', (sent) => sent.url().includes(url) || t.fail(`request to ${sent.url()}`));
+  await page.goto(url + fragment);
+  const shows = async (selector, text) => {
+    await page.locator(selector).filter({ hasText: text }).first().waitFor();
+    t.pass();
+  };
+  return {
+    page,
+    context,
+    shows,
+    code: async (side) => (await page.locator(`#${side} .cm-line`).allTextContents()).join('\n'),
+  };
+}
+
+test('the first example is highlighted, translated, and prints the same on both sides', async (t) => {
+  const { page, shows } = await open(t);
+  await shows('#source .token-keyword', 'while');
+  await shows('#translation .cm-content', 'n % d == 0');
+  await page.click('#run');
+  await shows('#verdict', 'Same output');
+  t.regex(await page.textContent('#translation .output'), /^2\n3\n5\n/);
+});
+
+test('input is asked for, and is built into Krauts', async (t) => {
+  const { page, shows } = await open(
+    t,
+    link('gb', 'krauts', '#Le (a)\na = a * 2;\n#Imprime ($a)\n'),
+  );
+  await shows('#translation .problems', 'no-input');
+  await page.keyboard.press('Control+Enter');
+  await page.fill('.ask input', '21');
+  await page.keyboard.press('Enter');
+  await shows('#verdict', 'Same output');
+  t.is(await page.textContent('#translation .output'), '42\n');
+});
+
+test('a difference is shown as one', async (t) => {
+  const { page, shows } = await open(
+    t,
+    link('blank', 'bfs', 'var nome = ask\nshow "Oi " . nome\n'),
+  );
+  await page.click('#run');
+  await page.fill('.ask input', '007');
+  await page.keyboard.press('Enter');
+  await shows('#verdict', 'Different output');
+});
+
+test('Stop ends an endless loop, even with no network', async (t) => {
+  const { page, context, shows } = await open(
+    t,
+    link('blank', 'gb', 'loop (1)\n    show "x"\nendloop\n'),
+  );
+  await shows('#source .problems', 'infinite-loop');
+  await page.waitForLoadState('networkidle');
+  await context.setOffline(true);
+  for (let round = 0; round < 2; round++) {
+    await page.click('#run');
+    await shows('#source .output', /x\sx/);
+    await page.click('#stop');
+    await shows('#source .output', 'Stopped.');
+  }
+  t.true((await page.textContent('#source .output')).length < 50_000);
+});
+
+test('Step shows the line and the variables, and Continue finishes', async (t) => {
+  const { page, shows } = await open(t, link('blank', 'val', 'var a = 1\nvar b = a + 1\nshow b\n'));
+  await page.click('#step');
+  await shows('.current-line', 'var a');
+  await page.keyboard.press('F8');
+  await shows('.current-line', 'var b');
+  t.deepEqual(
+    [
+      await page.locator('#variables div').allTextContents(),
+      await page.textContent('#variables .changed'),
+    ],
+    [['a1', 'b2'], 'b2'],
+  );
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await shows('#verdict', 'Same output');
+});
+
+test('lint marks and fixes follow the typing, and Format tidies', async (t) => {
+  const { page, shows, code } = await open(t, link('blank', 'gb', 'var total=1\n'));
+  await page.click('#source .cm-content');
+  await page.keyboard.press('Control+End');
+  await page.keyboard.type('show totl');
+  await shows('.cm-lintRange-error', 'totl');
+  await page.locator('#source').getByRole('button', { name: 'Change to `total`' }).click();
+  await page.click('#format');
+  await shows('#source .cm-content', 'total = 1');
+  t.is(await code('source'), 'var total = 1\nshow total\n');
+});
+
+test('a draft survives a reload, a change of language and an example', async (t) => {
+  const { page, code } = await open(t, link('gb', 'val', '#Imprime (meu)'));
+  await page.selectOption('#from', 'bfs');
+  await page.reload();
+  await page.selectOption('#from', 'gb');
+  t.is(await code('source'), '#Imprime (meu)');
+  await page.selectOption('#example', 'troco.gb');
+  await page.reload();
+  await page.selectOption('#example', 'My previous program');
+  t.is(await code('source'), '#Imprime (meu)');
+});
+
+test('version 1 links and drafts open, Share writes such a link, and a bad one says so', async (t) => {
+  const fragment = '#v=1&from=krauts&to=bfs&code=cHJ0ICJhw6fDo28g8J-YgA';
+  const { page, code, shows } = await open(t, fragment);
+  t.is(await code('source'), 'prt "ação 😀');
+  await page.click('#share');
+  t.is(page.url(), url + fragment);
+  await page.evaluate(() =>
+    localStorage.setItem(
+      'quinteto.draft.v1',
+      '{"from":"gb","to":"val","programs":{"gb":"#Var a;"}}',
+    ),
+  );
+  await page.goto(`${url}?again#v=2&code=x`);
+  await shows('#notice', 'newer version');
+  t.is(await code('source'), '#Var a;');
+});
+
+test('program text, output and messages are never HTML', async (t) => {
+  const html = '<img id=injected src=x>';
+  const { page, shows } = await open(t, link('blank', 'val', `var a = "${html}"\nshow a\n`));
+  await page.click('#step');
+  await shows('#variables', html);
+  await page.click('#run');
+  await shows('#translation .output', html);
+  await page.goto(url + link('blank', 'val', `show 1 "${html}"`));
+  await shows('#source .problems', html);
+  t.is(await page.locator('#injected').count(), 0);
+});
+
+test("it follows the browser's language and theme, and fits a phone", async (t) => {
+  const { page, shows } = await open(t, link('blank', 'gb', 'show nada'), {
+    locale: 'pt-BR',
+    colorScheme: 'dark',
+    viewport: { width: 360, height: 740 },
+    isMobile: true,
+  });
+  await shows('#source .problems', 'não foi declarada');
+  t.deepEqual(
+    await page.evaluate(() => [
+      document.documentElement.dataset.theme,
+      document.documentElement.scrollWidth,
+    ]),
+    ['dark', 360],
+  );
+  await page.selectOption('#locale', 'en');
+  await shows('#source .problems', 'is not declared');
+  await page.click('#theme');
+  t.is(await page.getAttribute('html', 'data-theme'), 'light');
+});
+
+test('the server gives only its own files', async (t) => {
+  const status = (path, method) =>
+    new Promise((resolve) =>
+      request(url, { path, method }, (response) => resolve(response.resume().statusCode)).end(),
+    );
+  const paths = [
+    '/main.js',
+    '/../cli/quinteto.cjs',
+    '/%2e%2e/%2e%2e/package.json',
+    '//package.json',
+    '/%',
+  ];
+  t.deepEqual(
+    [...(await Promise.all(paths.map((path) => status(path)))), await status('/', 'POST')],
+    [200, 404, 404, 404, 404, 405],
+  );
+});
