@@ -1,0 +1,73 @@
+import test from 'ava';
+import { format } from '../dist/lib/index.js';
+import { LANGUAGES } from '../dist/lib/languages/all.js';
+import { formatSource } from '../dist/lib/syntax/format.js';
+import { program } from './support/programs.js';
+import { assertFormats } from './support/properties.js';
+
+const CASES = [
+  [
+    'blank',
+    'show ((1+2))*(3)-(4-5) |  |  |  | show (1*2)+x//nota',
+    'show (1 + 2) * 3 - (4 - 5)\n\nshow 1 * 2 + x // nota\n',
+  ],
+  [
+    'blank',
+    'if(1) | // vazio | else // senão | show 1 | endif',
+    'if (1)\n    // vazio\nelse // senão\n    show 1\nendif\n',
+  ],
+  ['blank', '#!/usr/bin/env quinteto | show\u00a0“oi”', '#!/usr/bin/env quinteto\nshow "oi"\n'],
+  [
+    'blank',
+    '// prettier-ignore | show  1+2 | show  1+2',
+    '// prettier-ignore\nshow  1+2\nshow 1 + 2\n',
+  ],
+  ['krauts', 'PRT  ADD 2.50  .5~x', 'prt add 2.50 .5 ~ x\n'],
+  [
+    'gb',
+    '#var(a=1;) | #se(a#=2) | #imprime( a  b ) | #fimse',
+    '#Var(a = 1;)\n#Se (a #= 2)\n    #Imprime ( a  b )\n#Fimse\n',
+  ],
+  [
+    'val',
+    "x = 'a' | y(2*3) | <se>[x?y] | <\\se>",
+    "<MAIN>\n    x = 'a'\n    y(2 * 3)\n    <SE> [x ? y]\n    </SE>\n</MAIN>\n",
+  ],
+  [
+    'bfs',
+    '_f(1, # um | 2);',
+    'function main() {\n    _f(\n        1, # um\n        2\n    );\n}\n',
+  ],
+];
+
+for (const [language, text, expected] of CASES)
+  test(`${language}: ${text}`, (t) =>
+    t.is(assertFormats(program(language, text), language), expected));
+
+test('a comment survives between any two tokens of BFS', (t) => {
+  const tokens =
+    'function int _f ( int _a , array int _b [ ] ) { int _c = ( 1 + _a ) * 2 , _d ; array int _e [ 2 ] = { 1 , 2 } ; for ( _c = 0 , 3 ) { if ( not true ) { break ; } elif ( false ) { } else { SysIn ( _b [ 0 ] , _d ) ; } } return _g ( ) + _f ( 1 , _b ) ; }'.split(
+      ' ',
+    );
+  for (let at = 0; at <= tokens.length; at++) {
+    for (const comment of ['# aqui\n', '\n# aqui\n'])
+      t.true(assertFormats(tokens.toSpliced(at, 0, comment).join(' '), 'bfs').includes('# aqui'));
+  }
+});
+
+test('layout options apply', (t) => {
+  const source = program('bfs', 'SysOut("um texto", "outro texto");');
+  t.is(
+    format(source, { language: 'bfs', useTabs: true, printWidth: 30, endOfLine: 'crlf' }).text,
+    'function main() {\r\n\tSysOut(\r\n\t\t"um texto",\r\n\t\t"outro texto"\r\n\t);\r\n}\r\n',
+  );
+});
+
+test('a printer that changed code or lost a comment is caught before anything is written', (t) => {
+  for (const wrong of ['show 2 // nota\n', 'show 1\n', 'show\n']) {
+    t.like(
+      formatSource('show  1 // nota\n', { ...LANGUAGES.blank, print: () => wrong }, {}, true),
+      { text: undefined, problems: [{ code: 'internal' }] },
+    );
+  }
+});

@@ -1,0 +1,7 @@
+import test from 'ava';
+import { assertSurvives, mutants } from './support/fuzz.js';
+
+test('a damaged program gives a model or a diagnostic, and a model formats idempotently', (t) => {
+  const parsed = [...mutants(4000, 1)].filter(assertSurvives).length;
+  t.true(parsed > 400 && parsed < 3600, `${parsed} parsed: both outcomes must be exercised`);
+});

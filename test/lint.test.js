@@ -1,0 +1,317 @@
+import Ajv from 'ajv';
+import test from 'ava';
+import fc from 'fast-check';
+import { run } from '../dist/lib/index.js';
+import { LANGUAGES } from '../dist/lib/languages/all.js';
+import { mistakeIn } from '../dist/lib/lint/configuration.js';
+import { fixSource, lintSource } from '../dist/lib/lint/lint.js';
+import { RULES } from '../dist/lib/lint/rules.js';
+import { generated } from '../scripts/generate-docs.js';
+import { FIXTURES } from './support/fixtures.js';
+import { programs } from './support/generate.js';
+import { findingsOf, program } from './support/programs.js';
+
+const fn = (head, body, main) =>
+  `<FUNCTION> ${head} | ${body} | </FUNCTION> | <MAIN> | ${main} | </MAIN>`;
+
+// For each rule: programs that it reports, and correct near misses that it must not.
+const CASES = {
+  'undefined-name': [
+    [
+      ['gb', '#Imprime ($a) | #Var a;'],
+      ['bfs', 'if (true) { int _a; } SysOut(_a);'],
+    ],
+    [
+      ['gb', '#Le (a) | #Imprime ($a $1)'],
+      ['blank', 'if (1) | var a | endif | show a'],
+    ],
+  ],
+  'unused-variable': [
+    [
+      ['krauts', 'new a | atr a 1'],
+      ['val', 'a(1)'],
+    ],
+    [
+      ['gb', '#Var a; | #Imprime ($a)'],
+      ['bfs', 'int _i; for (_i = 0, 3) { SysOut(1); }'],
+      ['blank', 'var pausa = ask'],
+    ],
+  ],
+  'unused-function': [
+    [['val', fn('f()', 'f()', '<< 1')]],
+    [['bfs', 'function void _a() { _b(); } function void _b() {} function main() { _a(); }']],
+  ],
+  'unused-parameter': [
+    [['val', fn('f(a)', 'a(1)', 'f(1)')]],
+    [['val', fn('f(v)', 'v[0](1)', 'f([1])')]],
+  ],
+  redeclared: [
+    [
+      ['gb', '#Var a; | #Var a;'],
+      ['bfs', 'int _a; int _a;'],
+      ['blank', 'loop (ask) | if (1) | var a | endif | endloop'],
+    ],
+    [
+      ['bfs', 'for (0, 2) { int _a; } for (0, 2) { int _a; }'],
+      ['gb', '#Var a = 1; | #Enquanto (a >> 0) | #Le (a) | #Fimenquanto'],
+    ],
+  ],
+  'maybe-unassigned': [
+    [
+      ['val', '>> n | <ENQ> [n > 0] | a(n) | n-- | </ENQ> | << a'],
+      ['val', 'a(a + 1)'],
+      ['val', '>> n | <SE> [n > 0] | a(1) | </SE> | n++ | <SE> [n > 0] | << a | </SE>'],
+    ],
+    [
+      ['val', '>> n | <SE> [n] | a(1) | </SE> | <SENAO> | a(2) | </SENAO> | << a'],
+      ['val', '<RT> [i(0); i < 3; i++] | a(i) | </RT> | << a'],
+      ['val', '>> n | <SE> [n > 0] | a(1) | </SE> | <SE> [n > 0] | << a | </SE>'],
+      [
+        'val',
+        fn(
+          'f(n)',
+          '<SE> [n] | a(1) | </SE> | <SENAO> | RETORNA 0 | </SENAO> | RETORNA a',
+          '<< f(1)',
+        ),
+      ],
+      ['blank', 'var a | show a'],
+    ],
+  ],
+  'unreachable-code': [
+    [
+      ['bfs', 'while (true) { break; SysOut(1); }'],
+      ['blank', 'loop (1) | endloop | show 1'],
+    ],
+    [
+      ['bfs', 'while (true) { if (true) { break; } } SysOut(1);'],
+      ['bfs', 'return; # fim'],
+    ],
+  ],
+  'missing-return': [
+    [['val', fn('f(n)', '<SE> [n] | RETORNA 1 | </SE>', '<< f(1)')]],
+    [
+      ['bfs', 'function int _f() { while (true) { return 1; } } function main() {}'],
+      [
+        'bfs',
+        'function int _f(bool _b) { if (_b) { return 1; } else { return 2; } } function main() {}',
+      ],
+      ['val', fn('f(n)', '<SE> [n] | RETORNA 1 | </SE>', 'f(1)')],
+    ],
+  ],
+  'infinite-loop': [
+    [
+      ['val', 'j(0) | <RT> [i(0); i < 3; j++] | </RT>'],
+      ['bfs', 'while (true) { for (0, 2) { break; } }'],
+    ],
+    [
+      ['blank', 'loop (ask) | endloop'],
+      ['gb', '#Var a = 1; | #Enquanto (a >> 0) | #Le (a) | #Fimenquanto'],
+      ['val', 'v() | w(v) | <ENQ> [v.TAM < 3] | w[w.TAM](1) | </ENQ>'],
+      ['bfs', 'while (true) { return; }'],
+      ['krauts', 'while 0 | done'],
+    ],
+  ],
+  'constant-condition': [
+    [
+      ['gb', '#Se (1 == 1) | #Fimse'],
+      ['bfs', 'while (false) {}'],
+    ],
+    [
+      ['bfs', 'while (true) { break; }'],
+      ['blank', 'var debug = 0 | if (debug) | endif'],
+      ['blank', 'if (ask) | endif'],
+    ],
+  ],
+  'division-by-zero': [
+    [
+      ['krauts', 'prt mod 1 0.5'],
+      ['gb', '#Var a; | a = 1 % a;'],
+    ],
+    [
+      ['blank', 'var a = 0 | if (a != 0) | show 1 / a | endif'],
+      ['blank', 'var a = 0 | show a && 1 / a'],
+      ['blank', 'var n = 0 | loop (ask) | n = n + 1 | endloop | show 1 / n'],
+      ['blank', 'show 1 % 0.5'],
+    ],
+  ],
+  'index-out-of-range': [
+    [
+      ['bfs', 'array int _v[3]; _v[3] = 1;'],
+      ['val', 'v(1, 2) | <RT> [i(0); i <= v.TAM; i++] | << v[i] | </RT>'],
+      ['bfs', 'array int _v[3]; int _i; for (_i = 0, 4) { _v[_i] = 1; }'],
+      ['val', 'v(1, 2) | << v[-1]'],
+    ],
+    [
+      ['val', 'v(1, 2) | v[2](3) | << v[2]'],
+      ['bfs', 'array int _v[3]; int _i; for (_i = 0, 4) { if (_i < 3) { _v[_i] = 1; } }'],
+      ['val', 'v(1, 2) | i(5) | << i < v.TAM E v[i]'],
+      ['bfs', 'array int _v[3]; int _i; for (_i = 0, 4, 2) { _v[_i] = 1; }'],
+    ],
+  ],
+  'self-assignment': [
+    [
+      ['bfs', 'array int _v[1]; _v[0] = _v[0];'],
+      ['krauts', 'new a | atr a a'],
+    ],
+    [
+      ['bfs', 'array int _v[2]; _v[0] = _v[1];'],
+      ['blank', 'var a | a = -a'],
+    ],
+  ],
+  'duplicate-condition': [
+    [['blank', 'var a | if (a == 1 || a == 2) | else | if (a == 2) | endif | endif']],
+    [
+      ['blank', 'if (ask) | else | if (ask) | endif | endif'],
+      ['blank', 'var a | if (a) | else | a = 1 | if (a) | endif | endif'],
+    ],
+  ],
+  'empty-block': [
+    [
+      ['krauts', 'if 1 | fi'],
+      ['bfs', 'if (true) { SysOut(1); } else {}'],
+    ],
+    [
+      ['krauts', 'if 1 | ~ nada | fi'],
+      ['blank', 'loop (ask) | endloop'],
+      ['val', '<RT> [i(0); i < 3; i++] | </RT> | << i'],
+    ],
+  ],
+  'shadowed-variable': [
+    [['bfs', 'int _a; while (false) { int _a; }']],
+    [['bfs', 'if (true) { int _a; } int _a;']],
+  ],
+  'misleading-indentation': [
+    [['krauts', 'if 1 |   prt 1 | prt 2 | fi']],
+    [
+      ['krauts', 'if 1 | prt 1 | fi | prt 2'],
+      ['bfs', '  if (true) { SysOut(1); } |   SysOut(2);'],
+      ['blank', 'if (1) |   show 1 | show 2'],
+    ],
+  ],
+  extension: [
+    [
+      ['gb', '#Var a = 1 + 2 + 3;'],
+      ['val', 'v()'],
+      ['bfs', 'SysOut("\\t");'],
+    ],
+    [
+      ['gb', '#Var(a=1+2;) | #Se (a #= 1) | #Fimse'],
+      ['val', 'v = [1, 2] | << "\\n" + v[0]'],
+      ['blank', 'if (1 && 2) | endif'],
+    ],
+  ],
+  portable: [[['gb', '#Le (a)']], [['krauts', 'prt 1 ~ um']]],
+};
+
+for (const { code, doc } of RULES) {
+  test(`${code}: its documented example is reported, and the mended one is not`, (t) => {
+    t.deepEqual(
+      [...new Set(findingsOf(code, doc.example, doc.language).map((finding) => finding.code))],
+      [code],
+    );
+    t.deepEqual(findingsOf(code, doc.instead, doc.language), []);
+  });
+
+  test(`${code}: mistakes and near misses`, (t) => {
+    const [reported, correct] = CASES[code];
+    for (const [language, text] of reported)
+      t.deepEqual(
+        findingsOf(code, program(language, text), language).map((finding) => finding.code),
+        [code],
+        text,
+      );
+    for (const [language, text] of correct)
+      t.deepEqual(findingsOf(code, program(language, text), language), [], text);
+  });
+}
+
+const codesIn = (language, source) =>
+  lintSource(source, LANGUAGES[language]).problems.map(({ code }) => code);
+
+test('real programs raise no false alarm', (t) => {
+  t.deepEqual(
+    FIXTURES.flatMap(({ name, language, source }) =>
+      codesIn(language, source).map((code) => `${name} ${code}`),
+    ),
+    ['escopos.bfs shadowed-variable'],
+  );
+});
+
+test('a type error that no input avoids is reported where types are not declared', (t) => {
+  t.deepEqual(codesIn('val', program('val', 'a("x") | << a X 2')), ['type-mismatch']);
+  t.deepEqual(codesIn('val', program('val', '>> a | << a X 2')), []);
+  t.deepEqual(codesIn('val', program('val', fn('f(v)', 'RETORNA v[0]', '<< 1'))), [
+    'unused-function',
+  ]);
+});
+
+test('a quinteto-ignore comment silences the named rules on one line', (t) => {
+  t.deepEqual(
+    codesIn(
+      'blank',
+      'var a // quinteto-ignore unused-variable -- para depois\n// quinteto-ignore unused-variable, division-by-zero\n\nvar b = 1 / 0\n',
+    ),
+    [],
+  );
+  t.deepEqual(codesIn('blank', 'var a // quinteto-ignore empty-block\nvar b\n'), [
+    'unused-variable',
+    'unused-variable',
+  ]);
+  t.deepEqual(codesIn('blank', 'show 1 // quinteto-ignore unused-varaible\n'), ['unknown-rule']);
+});
+
+test('fixes keep comments, and leave what could change behaviour', (t) => {
+  const fixed = (language, text) => fixSource(program(language, text), LANGUAGES[language]).text;
+  t.is(fixed('blank', 'var a = 1 // fica | var b = 2; | b = b | show 3'), '// fica\nshow 3\n');
+  for (const [language, text] of [
+    ['blank', 'var a = 1 / 0'],
+    ['val', 'a(a)'],
+    ['blank', 'if (1) |   var a | show 1'],
+    ['bfs', 'int # nota | _a;'],
+  ])
+    t.is(fixed(language, text), program(language, text));
+});
+
+for (const language of Object.keys(LANGUAGES)) {
+  test(`${language}: fixes converge and keep the output`, (t) => {
+    let fixes = 0;
+    for (const { source, input } of fc.sample(programs(language), { seed: 9, numRuns: 60 })) {
+      const { text, fixed } = fixSource(source, LANGUAGES[language]);
+      fixes += fixed;
+      t.is(fixSource(text, LANGUAGES[language]).fixed, 0);
+      t.is(run(text, { language, input }).output, run(source, { language, input }).output);
+    }
+    t.true(fixes > 0);
+  });
+}
+
+test('the schema and the linter accept the same configurations', (t) => {
+  const validate = new Ajv().compile(JSON.parse(generated['schema.json']));
+  const good = [
+    {},
+    {
+      $schema: 'x',
+      version: 1,
+      select: ['portable'],
+      extendSelect: [],
+      ignore: ['redeclared'],
+      targets: ['gb'],
+    },
+  ];
+  const bad = [
+    [],
+    null,
+    { selct: [] },
+    { select: 'portable' },
+    { ignore: ['nope'] },
+    { targets: ['c'] },
+    { version: 2 },
+    { constructor: [] },
+  ];
+  for (const value of [...good, ...bad])
+    t.deepEqual(
+      [validate(value), !mistakeIn(value)],
+      [good.includes(value), good.includes(value)],
+      JSON.stringify(value),
+    );
+});

@@ -1,0 +1,161 @@
+// What must hold of any valid program. Fixtures, seeded tests and the long runs all use these.
+import assert from 'node:assert/strict';
+import { format, run, translate } from '../../dist/lib/index.js';
+import { toDiagnostics } from '../../dist/lib/diagnostics/diagnostic.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { commentsOf } from '../../dist/lib/model/comments.js';
+import { sameModel } from '../../dist/lib/model/same-model.js';
+import { execute } from '../../dist/lib/runtime/execute.js';
+import { memoryHost } from '../../dist/lib/runtime/host.js';
+import { load } from '../../dist/lib/runtime/load.js';
+import { parseProgram } from '../../dist/lib/syntax/parse.js';
+import { Context } from '../../dist/lib/translate/context.js';
+import { passesFor } from '../../dist/lib/translate/pipeline.js';
+import { assertOriginalEdition } from './original-editions.js';
+
+export const IDS = Object.keys(LANGUAGES);
+
+const REFUSALS = [
+  'text-input',
+  'text-grows',
+  'text-operation',
+  'unwritable-text',
+  'fractional-power',
+  'unsettled-type',
+  'too-large',
+];
+
+/** Keep translations small, and make some runs meet a bound. */
+const SMALL_BOUNDS = { maxArray: 6, maxDepth: 3 };
+
+const squeezed = (text) => text.replace(/\s/g, '');
+const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
+const modelOf = (source, language) => parseProgram(source, LANGUAGES[language]).program;
+
+/** The parser reports a second parse as an error, so a model is the only one. */
+export function assertFormats(source, language) {
+  const once = format(source, { language });
+  assert.deepEqual(once.diagnostics, []);
+  assert.equal(format(once.text, { language }).text, once.text, 'a second format changes the text');
+  assert.ok(
+    sameModel(modelOf(source, language), modelOf(once.text, language)),
+    'formatting changes the code or the comments',
+  );
+  return once.text;
+}
+
+export function assertEnginesAgree(source, language, options) {
+  const reference = run(source, { ...options, language, engine: 'reference' });
+  assert.deepEqual(run(source, { ...options, language, engine: 'fast' }), reference);
+  return reference;
+}
+
+/** An `input-type` warning excuses a difference only on input of the kind that it says is not read. */
+function readsOtherKind(diagnostics, input) {
+  const messages = diagnostics
+    .filter(({ code }) => code === 'input-type')
+    .map(({ message }) => message)
+    .join();
+  return (
+    (/reads a number/.test(messages) && /[a-z]/.test(input)) ||
+    (/reads a text/.test(messages) && /\d/.test(input)) ||
+    (/exponent/.test(messages) && /[,.]/.test(input))
+  );
+}
+
+/** The promise, and each departure from it that a warning allows. */
+function assertSameRun(wanted, found, warnings) {
+  const [sourceError] = codesOf(wanted);
+  const [error] = codesOf(found);
+  const text = warnings.includes('whitespace') ? squeezed : String;
+  if (sourceError === 'division-by-zero')
+    assert.ok(error, 'a division by zero is no longer an error');
+  if (sourceError) return;
+  if (
+    error &&
+    warnings.includes('bounded') &&
+    (error === 'bounded' || /Error:.*--max-/.test(found.output))
+  ) {
+    assert.ok(
+      squeezed(wanted.output).startsWith(squeezed(found.output.replace(/Error:.*--max-.*/, ''))),
+      'it went on wrongly before the bound',
+    );
+    return;
+  }
+  assert.deepEqual(found.diagnostics, []);
+  assert.equal(text(found.output), text(wanted.output));
+}
+
+/** Gives the translation, with the codes of its warnings or of its refusal. */
+export function assertTranslates({ source, input = '' }, from, to, options = {}) {
+  const wanted = run(source, { language: from, input });
+  const translation = translate(source, { ...SMALL_BOUNDS, ...options, from, to, input });
+  const { text } = translation;
+  const codes = [...new Set(codesOf(translation))];
+  if (text === undefined) {
+    assert.ok(
+      codes.every((code) => REFUSALS.includes(code)) || wanted.diagnostics.length > 0,
+      JSON.stringify(translation.diagnostics),
+    );
+    return { codes };
+  }
+  try {
+    assert.equal(format(text, { language: to }).text, text, 'the translation is not canonical');
+    const found = run(text, { language: to, input, maxSteps: 50_000_000 });
+    if (!readsOtherKind(translation.diagnostics, input)) assertSameRun(wanted, found, codes);
+    if (options.edition === 'original') assertOriginalEdition(text, to);
+    const words = commentsOf(modelOf(source, from).body).flatMap((comment) =>
+      comment.text.split(/\s+/),
+    );
+    if (to !== 'gb')
+      assert.deepEqual(
+        words.filter((word) => !text.includes(word)),
+        [],
+        'comments are lost',
+      );
+  } catch (thrown) {
+    thrown.message += `\n--- as ${to}:\n${text.slice(0, 3000)}`;
+    throw thrown;
+  }
+  return { text, codes };
+}
+
+/** The reference evaluator runs the program after every pass. */
+export function assertEachPassKeepsOutput({ source, input = '' }, from, to, settings = {}) {
+  const wanted = run(source, { language: from, input });
+  let { program } = load(source, LANGUAGES[from]);
+  const context = new Context(
+    LANGUAGES[to],
+    { ...SMALL_BOUNDS, ...settings, input },
+    program.semantics.scope,
+  );
+  for (const pass of passesFor(program, context)) {
+    try {
+      program = pass(program, context);
+    } catch (thrown) {
+      if (thrown.problem) return;
+      throw thrown;
+    }
+    const host = memoryHost(input);
+    const problem = execute(program, host, { engine: 'reference', maxSteps: 50_000_000 });
+    const warnings = context.warnings.map(({ code }) => code);
+    try {
+      if (!readsOtherKind(toDiagnostics(context.warnings, source), input))
+        assertSameRun(
+          wanted,
+          { output: host.output, diagnostics: problem ? [problem] : [] },
+          warnings,
+        );
+    } catch (thrown) {
+      thrown.message = `after ${pass.name}, to ${to}: ${thrown.message}`;
+      throw thrown;
+    }
+  }
+}
+
+/** Each step keeps the promise for the program before it. */
+export function assertChain(program, [from, middle, to]) {
+  const { text } = assertTranslates(program, from, middle);
+  if (text !== undefined && text.length < 20_000)
+    assertTranslates({ ...program, source: text }, middle, to);
+}
