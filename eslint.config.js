@@ -1,0 +1,62 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Each may import only from those before it. */
+const LAYERS = [
+  ['model'],
+  ['diagnostics'],
+  ['syntax'],
+  ['languages'],
+  ['analysis'],
+  ['runtime', 'lint'],
+  ['translate'],
+  ['cli', 'lsp'],
+];
+
+const noNode = {
+  group: ['node:*', ...builtinModules.map((name) => `/${name}`)],
+  message: 'The core does no I/O, so that it runs in a browser.',
+};
+
+const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
+  layer.map((name) => {
+    const above = [
+      ...LAYERS.slice(at)
+        .flat()
+        .filter((other) => other !== name),
+      ...(name === 'translate' ? ['lint'] : []),
+    ];
+    const upward = {
+      regex: `^(\\.\\./)+(${above.join('|')})/`,
+      message: 'Imports point one way: see docs/architecture.md.',
+    };
+    return {
+      files: [`src/${name}/**`],
+      rules: { 'no-restricted-imports': ['error', { patterns: [noNode, upward] }] },
+    };
+  }),
+);
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'src/languages/*/grammar.ts'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['playground/test/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: { '@typescript-eslint/no-unused-expressions': ['error', { allowShortCircuit: true }] },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/cli/**', 'src/lsp/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [noNode] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'console', 'require', 'fetch'],
+    },
+  },
+  layerRules,
+);
