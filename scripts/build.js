@@ -1,9 +1,10 @@
 // Builds dist/. Prints nothing on standard output, which `npm pack --json` and hooks read.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 import { buildPlayground } from './build-playground.js';
 import { bundleCli } from './bundle-cli.js';
 import { compileGrammars } from './compile-grammars.js';
@@ -21,10 +22,33 @@ execFileSync(process.execPath, [tsc, '--noCheck', '-p', 'tsconfig.build.json'], 
 });
 
 const cli = join(root, 'dist/cli/quinteto.cjs');
-await bundleCli(root, cli, {
+await build({
+  absWorkingDir: root,
+  entryPoints: ['src/cli/launch.ts'],
+  outfile: cli,
+  format: 'cjs',
+  platform: 'node',
+  define: { 'import.meta.dirname': '__dirname' },
+  logLevel: 'warning',
+});
+await bundleCli(root, join(root, 'dist/cli/bundle.cjs'), {
   external: ['diff', 'tinyglobby', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
 });
 chmodSync(cli, 0o755);
+
+// Each run adds the functions that it used to the cache. Findings make some exit 1, which is fine.
+for (const args of [
+  ['format', 'fixtures'],
+  ['lint', 'fixtures'],
+  ['run', 'fixtures/bfs/quicksort.bfs'],
+  ['run', 'fixtures/val/media.val'],
+]) {
+  spawnSync(process.execPath, [cli, ...args], {
+    cwd: root,
+    env: { ...process.env, QUINTETO_SAVE_CODE_CACHE: '1' },
+    stdio: 'ignore',
+  });
+}
 
 // pre-commit installs hooks in a nodeenv, and a hook has no use for the playground.
 if (!process.env.NODE_VIRTUAL_ENV || process.argv.includes('--playground'))

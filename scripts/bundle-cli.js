@@ -3,6 +3,19 @@ import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { licensesOf } from './licenses.js';
 
+/** Commander loads child_process, which is slow, for a feature that we do not use. */
+const lazyChildProcess = {
+  name: 'lazy-child-process',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      importer.includes('commander') ? { path: 'lazy', namespace: 'child-process' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'child-process' }, () => ({
+      contents: "exports.spawn = (...args) => require('child_process').spawn(...args);",
+    }));
+  },
+};
+
 /**
  * The command line as one file, in which each command and language starts only when it is used.
  * Prettier's Doc printer is inside; the rest of it, at `prettierPath`, only resolves configuration.
@@ -24,7 +37,9 @@ export async function bundleCli(root, outfile, { external = [], prettierPath = '
     target: 'node20',
     format: 'cjs',
     supported: { 'dynamic-import': false },
-    plugins: [externalPrettier],
+    minify: true,
+    legalComments: 'none',
+    plugins: [externalPrettier, lazyChildProcess],
     external,
     define: {
       VERSION: JSON.stringify(version),
@@ -33,5 +48,11 @@ export async function bundleCli(root, outfile, { external = [], prettierPath = '
     },
     logLevel: 'warning',
   });
+  // esbuild escapes all but regular expressions; pure ASCII loads faster.
+  const escaped = readFileSync(outfile, 'utf8').replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync(outfile, escaped);
   writeFileSync(join(dirname(outfile), 'licenses.txt'), licensesOf(metafile, root));
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { say } from '../diagnostics/catalogue.js';
 import { commandLine } from './command-line.js';

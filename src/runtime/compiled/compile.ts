@@ -101,7 +101,10 @@ class FunctionCompiler {
     const inRange = this.expressions.inRange(node, array, index);
     const general = `store(${at},${array},${index},${value})`;
     if (!inRange) return general;
-    return `${inRange}?${array}[${index}]=${value}:${node.appends ? general : `outOfRange(${at},${index},${array}.length)`}`;
+    const otherwise = node.appends
+      ? `${index}===${array}.length&&${index}<${LIMITS.arrayLength}?${array}.push(${value}):${general}`
+      : `outOfRange(${at},${index},${array}.length)`;
+    return `${inRange}?${array}[${index}]=${value}:${otherwise}`;
   }
 
   private loop(node: N.While): string {

@@ -169,6 +169,10 @@ export class ExpressionCompiler {
       operator === 'quotient' || (!isOrdering(operator) && isInt32(node) && !overflows);
     const whole = (code: string) =>
       !truncates ? code : isInt32(node) && !overflows ? `(${code}|0)` : `Math.trunc(${code})`;
+    // Without a sign to mind, a remainder takes fewer instructions.
+    const isNatural = (operand: N.Expression) => isInt32(operand) && operand.type!.min >= 0;
+    if (guards.length === 0 && symbol === '%' && isNatural(left) && isNatural(right))
+      return `((${this.compile(left)}>>>0)%(${this.compile(right)}>>>0)|0)`;
     if (guards.length === 0 && !overflows && !floors) return whole(plain());
 
     return this.withOperands([left, right], (a, b) => {
