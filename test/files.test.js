@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import * as fs from 'node:fs';
+import { dirname } from 'node:path';
 import test from 'ava';
 import { CLI, execute, sandbox } from './support/cli.js';
 
@@ -31,6 +32,21 @@ for (const [name, encode] of Object.entries(ENCODINGS)) {
     t.deepEqual(read('a.blk', null), encode('var ação = ask\nshow "€ " . ação\n'));
   });
 }
+
+test('a stray Windows-1252 byte does not garble a UTF-8 file, nor the reverse', async (t) => {
+  const mixed = Buffer.concat([
+    Buffer.from('show "média"\n'),
+    Buffer.from('show "só"\n', 'latin1'),
+  ]);
+  const { quinteto } = sandbox(t, {
+    'a.blk': mixed,
+    'b.blk': ENCODINGS['Windows-1252']('show “IRMÃ”'),
+  });
+  t.deepEqual(
+    [(await quinteto('run a.blk')).out, (await quinteto('run b.blk')).out],
+    ['média\nsó\n', 'IRMÃ\n'],
+  );
+});
 
 test('a binary file or an oversized one gets one line when it is named', async (t) => {
   const { quinteto } = sandbox(t, {
@@ -75,7 +91,7 @@ posix(
 posix('in a read-only folder the file stays as it was', async (t) => {
   // Permissions do not bind root, so root runs a copy of the command line as an unprivileged user.
   const { folder, path, read } = sandbox(t, { 'locked/a.blk': 'show  1\n' });
-  fs.cpSync(`${CLI}/..`.replace(/[^/]+\/\.\.$/, ''), path('cli'), { recursive: true });
+  fs.cpSync(dirname(CLI), path('cli'), { recursive: true });
   fs.chmodSync(folder, 0o755);
   fs.chmodSync(path('locked/a.blk'), 0o666);
   fs.chmodSync(path('locked'), 0o555);

@@ -38,7 +38,21 @@ function fromUnits(length: number, unitAt: (at: number) => number): string {
   return text;
 }
 
-/** Bytes that are not valid UTF-8 are Windows-1252. Encoding the text again gives the same bytes. */
+const fromWindows = (byte: string): string => WINDOWS_EXTRAS[byte.charCodeAt(0) - 0x80] ?? byte;
+
+const UTF8_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|(?!\xe0[\x80-\x9f]|\xed[\xa0-\xbf])[\xe0-\xef][\x80-\xbf]{2}|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}|[\x80-\xff]/g;
+
+/** Only accented letters and punctuation count for it, and not what Windows-1252 reads as `Ã”`. */
+function isMostlyUtf8(raw: string): boolean {
+  const runs = raw.match(UTF8_OR_STRAY) ?? [];
+  return (
+    runs.filter((run) => /^(\xc3[^\x93\x94]|\xe2\x80)/.test(run)).length >=
+    runs.filter(({ length }) => length === 1).length
+  );
+}
+
+/** Bytes that are not UTF-8 are Windows-1252: the whole file, or strays pasted into a UTF-8 one. */
 export function decode(
   bytes: Uint8Array,
   encoding = sniffEncoding(bytes),
@@ -54,12 +68,18 @@ export function decode(
   try {
     return { text: strictUtf8.decode(body), encoding };
   } catch {
-    const unitAt = (at: number) =>
-      body[at]! >> 5 === 4 ? WINDOWS_EXTRAS.charCodeAt(body[at]! - 0x80) : body[at]!;
-    return {
-      text: fromUnits(body.length, unitAt),
-      encoding: { ...encoding, name: 'windows-1252' },
-    };
+    const raw = fromUnits(body.length, (at) => body[at]!);
+    const isUtf8 = encoding.bom.length > 0 || isMostlyUtf8(raw);
+    const decodeRun = (run: string) =>
+      run.length === 1
+        ? fromWindows(run)
+        : strictUtf8.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0)));
+    return isUtf8
+      ? { text: raw.replace(UTF8_OR_STRAY, decodeRun), encoding }
+      : {
+          text: raw.replace(/[\x80-\x9f]/g, fromWindows),
+          encoding: { ...encoding, name: 'windows-1252' },
+        };
   }
 }
 
