@@ -59,6 +59,14 @@ for (const [language, shapes] of Object.entries(SHAPES)) {
   }
 }
 
+test('a long chain of copies or of calls is followed to its end', (t) => {
+  const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('');
+  const copies = `${lines(4000, (n) => `var a${n}\n`)}var a4000 = 7\nvar k\nloop (k < 4000)\n${lines(4000, (n) => `a${n} = a${n + 1}\n`)}k = k + 1\nendloop\nshow a0\n`;
+  t.is(run(copies, { language: 'blank' }).output, '7\n');
+  const calls = `${lines(300, (n) => `function int _f${n + 1}() { return _f${n}() + 1; }\n`)}function int _f0() { return 0; } function main() { SysOut(_f300()); }`;
+  t.is(run(translate(calls, { from: 'bfs', to: 'gb' }).text, { language: 'gb' }).output, '300\n');
+});
+
 test('arrays and texts cannot grow without bound', (t) => {
   const stops = (language, text) =>
     assertEnginesAgree(program(language, text), language).diagnostics[0].code;

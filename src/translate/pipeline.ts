@@ -78,6 +78,7 @@ export function passesFor(program: Program, { profile, target }: Context): Pass[
     [!profile.textVariables && hasText, textCodes],
     [profile.output === 'line' && hasText, storedTexts],
     [true, divisions],
+    [true, foldTemporaries],
     [true, fitReads],
     [true, stops],
 

@@ -19,6 +19,15 @@ import { binaryType, unaryType } from './operations.js';
 import type { ProgramFacts } from './program-facts.js';
 
 const LOOP_PATIENCE = 3;
+const ROUNDS_BEFORE_POOLING = 100;
+
+/** A value handed down a long chain of copies moves one link a round; sharing all types ends that. */
+function pool(cells: Iterable<Cell>, acrossKinds: boolean): void {
+  const all = [...cells];
+  const shared = all.reduce((type, cell) => union(type, cell.type), NEVER);
+  for (const cell of all)
+    cell.absorb(restricted(shared, acrossKinds ? ~T.UNASSIGNED : cell.type.bits));
+}
 
 /** One walk through a function, in the order it runs, that sets the type of every expression. */
 export class FunctionFlow {
@@ -129,7 +138,8 @@ export class FunctionFlow {
     const head = this.facts.headOf(node);
     let exits: Changes[];
     let round: Changes | undefined;
-    for (let grew = true; grew;) {
+    for (let grew = true, rounds = 1; grew; rounds++) {
+      if (rounds % ROUNDS_BEFORE_POOLING === 0) pool(head.values(), rounds > ROUNDS_BEFORE_POOLING);
       for (const [name, cell] of head) {
         cell.absorb(env.get(name));
         env.set(name, cell.type);

@@ -26,6 +26,7 @@ function countParts(nodes: readonly N.Expression[], test: (part: N.Expression) =
 
 function fold(body: N.Statement[]): N.Statement[] {
   const reads = countReads(body);
+  if (![...reads.keys()].some(isFoldable)) return body;
   const liveAfter = new Map<N.Statement, Set<string>>();
   walkLiveness(
     body,

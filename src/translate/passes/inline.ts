@@ -36,7 +36,7 @@ function headingsOf(program: N.Program): Map<string, N.Comment[]> {
   return headings;
 }
 
-function templateOf(fn: N.FunctionDefinition, context: Context): Omit<Template, 'reads'> {
+function templateOf(fn: N.FunctionDefinition, context: Context): Template {
   const names = new Map(
     [...variablesOf(fn)].map((name) => [name, build.variable(context.unique(name))]),
   );
@@ -52,6 +52,7 @@ function templateOf(fn: N.FunctionDefinition, context: Context): Omit<Template, 
     body,
     result,
     assigned: assignedIn(body),
+    reads: countReads(body),
   };
 }
 
@@ -104,25 +105,27 @@ export function inline(
 
   const headings = headingsOf(program);
   const moved = new Set<N.Statement>();
-  const templates = new Map<string, Template>();
   const isInlined = (node: N.Expression): node is N.Call =>
     node.kind === 'Call' && isChosen(node.name);
-  const inlineInto = (body: N.Statement[]) =>
+  // All the copies of one function share its variables, as no two are ever under way at once.
+  const templates = new Map(
+    graph.calleesFirst
+      .filter(({ name }) => isChosen(name) && needed.has(name))
+      .map((fn) => [
+        fn.name,
+        templateOf({ ...fn, body: hoistIn(fn.body, isInlined, context) }, context),
+      ]),
+  );
+  const inlineInto = (body: N.Statement[]): N.Statement[] =>
     rewriteStatements(body, (node) => {
       if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !isInlined(node.value))
         return node;
       const heading = headings
         .get(node.value.name)!
         .filter((comment) => !moved.has(comment) && moved.add(comment));
-      return [...heading, ...expand(templates.get(node.value.name)!, node.value, node)];
+      return [...heading, ...inlineInto(expand(templates.get(node.value.name)!, node.value, node))];
     });
 
-  for (const fn of graph.calleesFirst.filter(({ name }) => isChosen(name) && needed.has(name))) {
-    // The copies of one function share their variables, so only its own are renamed.
-    const template = templateOf({ ...fn, body: hoistIn(fn.body, isInlined, context) }, context);
-    const body = inlineInto(template.body);
-    templates.set(fn.name, { ...template, body, reads: countReads(body) });
-  }
   const body = program.body.flatMap((node): N.Statement[] =>
     node.kind !== 'Function'
       ? [node]
