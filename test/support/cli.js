@@ -6,7 +6,12 @@ import { text } from 'node:stream/consumers';
 import { ROOT } from './fixtures.js';
 
 export const CLI = join(ROOT, 'dist/cli/quinteto.cjs');
-export const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8', NO_COLOR: '1', FORCE_COLOR: '' };
+export const ENVIRONMENT = {
+  ...process.env,
+  LC_ALL: 'C.UTF-8',
+  NO_COLOR: '1',
+  FORCE_COLOR: undefined,
+};
 
 export async function finished(child, input = '') {
   child.stdin.on('error', () => child.stdin.destroy()).end(input);
