@@ -36,7 +36,7 @@ await bundleCli(root, join(root, 'dist/cli/bundle.cjs'), {
 });
 chmodSync(cli, 0o755);
 
-// Each run adds the functions that it used to the cache. Findings make some exit 1, which is fine.
+// Each run adds the functions that it used to its command's cache. Findings make some exit 1, which is fine.
 for (const args of [
   ['format', 'fixtures'],
   ['lint', 'fixtures'],

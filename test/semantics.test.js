@@ -104,6 +104,15 @@ test('float32 rounds each result, and prints the shortest digits', (t) => {
   t.is(run('bfs', text).output, '0.30000000000000004 16777217\n');
 });
 
+test('both engines agree on remainders of large whole numbers', (t) => {
+  const body =
+    'var a = 9007199254740991 | loop (a > 1) | show a % 1000003 . " " . a % 4294967295 . " " . (a * 4) % 7 . " " . -a % 9 | a = (a - a % 3) / 3 | endloop';
+  t.regex(
+    run('blank', body).output,
+    new RegExp(`^${(2n ** 53n % 1000003n) - 1n} ${(2n ** 53n - 1n) % 4294967295n} `),
+  );
+});
+
 test('names and texts never become code', (t) => {
   const text = "`${process.exit(1)}` '); throw 1; // \u2028 */ </script>";
   const names = [

@@ -1,11 +1,10 @@
-import { isatty } from 'node:tty';
 import { say } from '../diagnostics/catalogue.js';
 import { LIMITS } from '../model/limits.js';
 import type { Host } from '../runtime/host.js';
 import { splitLines } from '../runtime/input.js';
 import { decode, sniffEncoding, type Encoding } from '../syntax/encoding.js';
 import { attempt, Failure } from './failure.js';
-import { readChunk, writeOut } from './streams.js';
+import { isTerminal, readChunk, writeOut } from './streams.js';
 
 const BUFFERED_CHARACTERS = 16_384;
 
@@ -57,7 +56,7 @@ export class InputLines {
 /** Buffers a program's output, except at a terminal, where it must show as it is printed. */
 export class ConsoleHost implements Host {
   private buffer = '';
-  private readonly capacity = isatty(1) ? 0 : BUFFERED_CHARACTERS;
+  private readonly capacity = isTerminal(1) ? 0 : BUFFERED_CHARACTERS;
 
   constructor(private readonly input: Pick<InputLines, 'next'> = new InputLines()) {}
 

@@ -6,9 +6,10 @@ import { join } from 'node:path';
 import { Script } from 'node:vm';
 
 const bundle = join(import.meta.dirname, 'bundle.cjs');
+const command = process.argv.find((arg) => arg === 'lint' || arg === 'run') ?? 'format';
 const cache = join(
   import.meta.dirname,
-  `${process.version}-${process.platform}-${process.arch}.cache`,
+  `${command}-${process.version}-${process.platform}-${process.arch}.cache`,
 );
 
 // The bundle is ASCII, and Latin-1 is the quickest way to read that.

@@ -1,17 +1,16 @@
-import colors from 'picocolors';
 import { localize, type Locale } from '../diagnostics/catalogue.js';
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
 import { printable, renderDiagnostics, type Palette } from '../diagnostics/render.js';
 import type { Message, Problem } from '../model/problem.js';
 import { Failure, FINE, PROGRAM_PROBLEM } from './failure.js';
-import { writeError } from './streams.js';
+import { isTerminal, writeError } from './streams.js';
 
-export async function paletteFor(descriptor: 1 | 2): Promise<Palette> {
+export async function paletteFor(descriptor: 1 | 2): Promise<Palette | undefined> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const forced = FORCE_COLOR ? FORCE_COLOR !== '0' : undefined;
-  return colors.createColors(
-    !NO_COLOR && (forced ?? (TERM !== 'dumb' && (await import('node:tty')).isatty(descriptor))),
-  );
+  const wanted = !NO_COLOR && (forced ?? (TERM !== 'dumb' && isTerminal(descriptor)));
+  // Loaded late, as it sets up all of Node's streams.
+  return wanted ? (await import('picocolors')).default.createColors(true) : undefined;
 }
 
 /** Everything that goes to standard error, and the exit code that it adds up to. */

@@ -1,4 +1,4 @@
-import { readSync, writeSync } from 'node:fs';
+import { fstatSync, readSync, writeSync } from 'node:fs';
 import { attempt, errorCodeOf } from './failure.js';
 
 // All I/O is synchronous: a running program never returns to the event loop, and a blocking write
@@ -33,6 +33,14 @@ function write(descriptor: 1 | 2, text: string): void {
     for (let done = 0; done < bytes.length;)
       done += patiently(() => writeSync(descriptor, bytes, done));
   });
+}
+
+/** Loading Node's `tty` is slow, and a file or a pipe can be told without it. */
+export function isTerminal(descriptor: 1 | 2): boolean {
+  return (
+    (process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice()) &&
+    process.getBuiltinModule('node:tty').isatty(descriptor)
+  );
 }
 
 export const writeOut = (text: string): void => write(1, text);

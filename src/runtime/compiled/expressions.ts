@@ -173,10 +173,17 @@ export class ExpressionCompiler {
     const isNatural = (operand: N.Expression) => isInt32(operand) && operand.type!.min >= 0;
     if (guards.length === 0 && symbol === '%' && isNatural(left) && isNatural(right))
       return `((${this.compile(left)}>>>0)%(${this.compile(right)}>>>0)|0)`;
-    if (guards.length === 0 && !overflows && !floors) return whole(plain());
+    const operate = (a: string, b: string) =>
+      symbol === '%' && !(isInt32(left) && isInt32(right))
+        ? `remainder(${a},${b})`
+        : `(${a}${symbol}${b})`;
+    if (guards.length === 0 && !overflows && !floors)
+      return whole(operate(this.compile(left), this.compile(right)));
 
     return this.withOperands([left, right], (a, b) => {
-      const result = whole(floors ? `Math.floor(${a})%Math.floor(${b})` : `${a}${symbol}${b}`);
+      const result = whole(
+        floors ? operate(`Math.floor(${a})`, `Math.floor(${b})`) : operate(a, b),
+      );
       const tests = guards.map((guard) => guard(a, b));
       if (!overflows)
         return tests.length > 0 ? `${tests.join('&&')}?${result}:${general(a, b)}` : result;

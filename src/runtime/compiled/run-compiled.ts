@@ -19,6 +19,14 @@ function newTypedArray(node: N.NewArray, size: number, elements: Value[], elemen
   return items;
 }
 
+/** `%` of doubles is a slow library call, which whole numbers can do without. Below 2^53 the floor is exact. */
+function remainder(a: number, b: number): number {
+  if (a >>> 0 === a && b >>> 0 === b) return (a >>> 0) % (b >>> 0);
+  return a > 0 && a < 2 ** 53 && b >>> 0 === b && Math.floor(a) === a
+    ? a - Math.floor(a / b) * b
+    : a % b;
+}
+
 export function runCompiled(program: N.Program, host: Host, maxSteps?: number): void {
   const { code, constants } = compileProgram(program, maxSteps !== undefined);
   const input = new Input();
@@ -28,6 +36,7 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     semantics: program.semantics,
     steps: maxSteps,
     newTypedArray,
+    remainder,
     Invoke,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
     write: (text: string) => host.write(text),
