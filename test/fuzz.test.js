@@ -1,5 +1,11 @@
 import test from 'ava';
-import { assertSurvives, mutants } from './support/fuzz.js';
+import { assertSurvives, assertToolsCope, mutants } from './support/fuzz.js';
+
+test('a damaged program that still parses can be linted, run and translated', (t) => {
+  const valid = [...mutants(1200, 7000)].filter(assertSurvives);
+  t.true(valid.length > 100);
+  t.notThrows(() => valid.forEach(assertToolsCope));
+});
 
 test('a damaged program gives a model or a diagnostic, and a model formats idempotently', (t) => {
   const parsed = [...mutants(4000, 1)].filter(assertSurvives).length;

@@ -52,7 +52,7 @@ export function commandLine(reporter: Reporter): Command {
     .description(text('helpProgram'))
     .version(VERSION, '-V, --version', text('helpVersion'))
     .helpOption('-h, --help', text('helpHelp'))
-    .helpCommand(false)
+    .helpCommand('help [command]', text('helpHelp'))
     .addOption(oneOf('--locale <locale>', 'helpLocale', LOCALES))
     .exitOverride()
     .configureHelp({ showGlobalOptions: true, styleTitle: (title) => inLocale(title, locale) })

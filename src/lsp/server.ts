@@ -5,12 +5,13 @@ import { localeFor, localize, say, type Locale } from '../diagnostics/catalogue.
 import { titleOfEdit } from '../diagnostics/suggest.js';
 import type { Subject } from '../lint/subject.js';
 import type { MessageArgument, Problem } from '../model/problem.js';
-import { functionsOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
 import { formatSource } from '../syntax/format.js';
+import { completionsAt } from './completion.js';
 import { hoverFor } from './hover.js';
+import { symbolsOf } from './outline.js';
+import { rangeOf } from './range.js';
 import { renameObstacle } from './rename.js';
-import { namedAt, namesIn } from './symbols.js';
+import { namedAt } from './symbols.js';
 import { pathOf, Workspace, type Checked } from './workspace.js';
 
 const TYPING_PAUSE_MS = 100;
@@ -25,73 +26,6 @@ const CAPABILITIES: lsp.ServerCapabilities = {
   completionProvider: { triggerCharacters: ['#', '<'] },
   documentSymbolProvider: true,
 };
-
-const rangeOf = (document: TextDocument, { start, end }: Span): lsp.Range => ({
-  start: document.positionAt(start),
-  end: document.positionAt(end),
-});
-
-function symbolsOf(document: TextDocument, subject: Subject): lsp.DocumentSymbol[] {
-  const { bindings } = subject.analysis.names;
-  const variablesOf = (owner?: object) =>
-    bindings
-      .filter((it) => it.owner === owner)
-      .map(({ name, declaration }) => ({
-        name,
-        kind: lsp.SymbolKind.Variable,
-        range: rangeOf(document, declaration),
-        selectionRange: rangeOf(document, declaration),
-      }));
-  const functions = functionsOf(subject.program).map((fn) => ({
-    name: fn.main ? 'main' : fn.name,
-    kind: lsp.SymbolKind.Function,
-    range: rangeOf(document, fn),
-    selectionRange: rangeOf(document, fn.nameSpan),
-    children: variablesOf(fn),
-  }));
-  return [...functions, ...variablesOf(undefined)];
-}
-
-function completionsAt(
-  document: TextDocument,
-  position: lsp.Position,
-  { language, lastSubject }: Checked,
-): lsp.CompletionItem[] {
-  const offset = document.offsetAt(position);
-  const before = document.getText({
-    start: { ...position, character: Math.max(position.character - 80, 0) },
-    end: position,
-  });
-  const word = /[\p{L}\p{N}_]*$/u.exec(before)![0];
-  // A keyword's `#`, `<` or `</` is part of what it replaces.
-  const sigil = /(?:#|<\/?)?$/.exec(before.slice(0, before.length - word.length))![0];
-  const item = (label: string, kind: lsp.CompletionItemKind): lsp.CompletionItem => {
-    const typed = word.length + (label.startsWith(sigil) ? sigil.length : 0);
-    return {
-      label,
-      kind,
-      textEdit: {
-        range: rangeOf(document, { start: offset - typed, end: offset }),
-        newText: label,
-      },
-    };
-  };
-  const owner =
-    lastSubject && functionsOf(lastSubject.program).findLast(({ start }) => start <= offset);
-  const names = lastSubject
-    ? namesIn(lastSubject).filter(({ binding }) => !binding || binding.owner === owner)
-    : [];
-  const kinds = new Map(
-    names.map(({ name, fn }) => [
-      name,
-      fn ? lsp.CompletionItemKind.Function : lsp.CompletionItemKind.Variable,
-    ]),
-  );
-  return [
-    ...[...kinds].map(([name, kind]) => item(name, kind)),
-    ...language.keywords.map((keyword) => item(keyword, lsp.CompletionItemKind.Keyword)),
-  ];
-}
 
 /** Serves one editor over standard input and output. Its language wins over the system's, but not over `--locale`. */
 export function serve(startLocale: Locale, localeIsChosen: boolean): void {

@@ -22,3 +22,7 @@ export function commentsOf(body: readonly Statement[]): Comment[] {
   });
   return found;
 }
+
+/** What is left of code that is removed. */
+export const asComments = (body: readonly Statement[]): Comment[] =>
+  commentsOf(body).map((comment) => ({ ...comment, sameLine: false }));

@@ -1,6 +1,13 @@
 import type * as N from './nodes.js';
 import type { Span } from './span.js';
-import { eachExpression, eachPart, eachStatement, operandsOf, somePart } from './walk.js';
+import {
+  eachExpression,
+  eachPart,
+  eachStatement,
+  operandsOf,
+  somePart,
+  someStatement,
+} from './walk.js';
 
 const COMPARISONS = new Set<string>(['equal', 'unequal', 'less', 'atMost', 'greater', 'atLeast']);
 const LOGIC = new Set<string>(['and', 'or', 'xor', 'xnor', 'nand', 'nor']);
@@ -109,6 +116,9 @@ export function countReads(body: readonly N.Statement[]): Map<string, number> {
   );
   return counts;
 }
+
+export const givesValue = (fn: N.FunctionDefinition): boolean =>
+  someStatement(fn.body, (node) => node.kind === 'Return' && node.value !== undefined);
 
 export const parameterNames = (fn: N.FunctionDefinition): string[] =>
   fn.parameters.map(({ target }) => target.name);

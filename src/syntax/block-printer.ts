@@ -5,7 +5,7 @@ import { someStatement } from '../model/walk.js';
 
 const { hardline, indent, join, lineSuffix, literalline } = builders;
 
-export const verbatim = (text: string): Doc => join(literalline, text.split(/\r\n?|\n/));
+const verbatim = (text: string): Doc => join(literalline, text.split(/\r\n?|\n/));
 
 /** Splits a line comment into its run of marker characters and its text. */
 export function readLineComment(

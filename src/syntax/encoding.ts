@@ -3,7 +3,7 @@ export interface Encoding {
   bom: readonly number[];
 }
 
-export const UTF8: Encoding = { name: 'utf-8', bom: [] };
+const UTF8: Encoding = { name: 'utf-8', bom: [] };
 
 const MARKED: Encoding[] = [
   { name: 'utf-8', bom: [0xef, 0xbb, 0xbf] },

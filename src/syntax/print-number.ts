@@ -1,7 +1,7 @@
 import type { NumberLiteral } from '../model/nodes.js';
 
 /** The digits of a number that is not negative, without the exponent that only Krauts could read. */
-export function decimalDigits(value: number): string {
+function decimalDigits(value: number): string {
   if (value === Infinity) return `1${'0'.repeat(309)}`;
   const [mantissa = '', exponent] = String(value).split('e');
   if (exponent === undefined) return mantissa;

@@ -2,9 +2,10 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from '../../dist/lib/index.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { lintSource } from '../../dist/lib/lint/lint.js';
 import { decode } from '../../dist/lib/syntax/encoding.js';
 import { FIXTURES } from './fixtures.js';
-import { assertFormats } from './properties.js';
+import { assertEnginesAgree, assertFormats, assertTranslates, IDS } from './properties.js';
 
 const BATCH = 1000;
 const tokensOf = (text) => text.match(/[\p{L}\d_]+|[ \t]+|<\/?\w+>|#\w+|[^]/gu) ?? [];
@@ -107,6 +108,15 @@ const mutant = fc
 export function* mutants(count, seed) {
   for (let done = 0; done < count; done += BATCH)
     yield* fc.sample(mutant, { seed: seed + done, numRuns: Math.min(BATCH, count - done) });
+}
+
+/** Damage makes programs that no generator would: bad names, wrong types, odd returns. */
+export function assertToolsCope({ text: source, language }) {
+  const input = '3\n2\n5\n1\n0\n4\n';
+  lintSource(source, LANGUAGES[language]);
+  const [stop] = assertEnginesAgree(source, language, { input, maxSteps: 3000 }).diagnostics;
+  if (stop?.code !== 'step-limit')
+    for (const to of IDS) assertTranslates({ source, input }, language, to);
 }
 
 /** A model or a located diagnostic, never two parses; and what parses formats. Gives whether it parsed. */

@@ -1,5 +1,6 @@
 import { hasBreak, isLiterallyTrue } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
+import { asComments } from '../../model/comments.js';
 import type * as N from '../../model/nodes.js';
 import { codeOf } from '../../model/queries.js';
 
@@ -7,7 +8,6 @@ import type { Context, Pass } from '../context.js';
 import { negated } from '../tools/conditions.js';
 import { withoutBreaks } from '../tools/exits.js';
 import { lowerStatements } from '../tools/typed.js';
-import { asComments } from './prune.js';
 
 /** A round that starts with `if c: break` only adds to the loop's test. */
 function withFirstBreakInTest(loop: N.While): N.While {

@@ -1,12 +1,12 @@
 import { walkLiveness } from '../../analysis/liveness.js';
 import * as build from '../../model/build.js';
+import { asComments } from '../../model/comments.js';
 import { isElement, isInvented } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
 import { codeOf, countReads, isVariable, mustRun } from '../../model/queries.js';
 import { copyOf, mapFunctions, rewriteStatements } from '../../model/rewrite.js';
 import { bodiesOf, eachStatement, expressionsOf } from '../../model/walk.js';
 import type { Context, Pass } from '../context.js';
-import { asComments } from './prune.js';
 
 function deadIn(body: readonly N.Statement[]): Set<N.Statement> {
   const dead = new Set<N.Statement>();

@@ -1,14 +1,13 @@
 import { inferTypes } from '../../analysis/infer/infer-types.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { functionTable, isComparison } from '../../model/queries.js';
+import { functionTable, givesValue, isComparison } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf, somePart } from '../../model/walk.js';
 import type { Pass } from '../context.js';
 import { CONVERSIONS, TO_FLOAT, TO_INT } from '../tools/conversions.js';
 import { isArithmetic, resultOf, slotOf, WholeNumbers } from '../tools/whole-numbers.js';
-import { givesValue } from './tail-recursion.js';
 
 /** Gives every variable, parameter and result a declared type, and converts where `int` and `float` meet. */
 export const declaredTypes: Pass = (source) => {

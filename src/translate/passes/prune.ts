@@ -4,7 +4,7 @@ import { completes } from '../../analysis/reachability.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { error, ProblemError } from '../../diagnostics/problem.js';
 import * as build from '../../model/build.js';
-import { commentsOf } from '../../model/comments.js';
+import { asComments } from '../../model/comments.js';
 import { writtenName } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
 import type { Problem } from '../../model/problem.js';
@@ -34,9 +34,6 @@ const givesNothing = ({ type }: N.Expression): boolean => type?.bits === 0;
 /** An expression that never gives a value, through no fault of its operands. */
 const fails = (node: N.Expression): boolean =>
   givesNothing(node) && !operandsOf(node).some(givesNothing);
-
-export const asComments = (body: readonly N.Statement[]): N.Comment[] =>
-  commentsOf(body).map((comment) => ({ ...comment, sameLine: false }));
 
 function problemOf(node: N.Expression): Problem {
   if (node.kind === 'Fail') return node.problem;

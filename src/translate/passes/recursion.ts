@@ -9,6 +9,7 @@ import {
   assignedIn,
   codeOf,
   functionsOf,
+  givesValue,
   isVariable,
   parameterNames,
 } from '../../model/queries.js';
@@ -16,9 +17,10 @@ import { mapFunctions, substitute } from '../../model/rewrite.js';
 import { eachExpression, someExpression } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { aspectOf } from '../roles.js';
+import { assignTogether } from '../tools/assign-together.js';
 import { deliver, withoutReturns } from '../tools/exits.js';
 import { hoistIn } from '../tools/hoist.js';
-import { assignTogether, givesValue, withTailReturns } from './tail-recursion.js';
+import { withTailReturns } from '../tools/tail-calls.js';
 
 /** A stretch of code with no recursive call in it. It ends by naming the next. */
 interface State {

@@ -5,7 +5,7 @@ import type { Context, Pass } from '../context.js';
 import { readKinds, type ReadUse } from '../tools/read-kinds.js';
 import { lowerExpressions, typed, uses } from '../tools/typed.js';
 
-export const isUntypedRead = (node: N.Expression): node is N.Read =>
+const isUntypedRead = (node: N.Expression): node is N.Read =>
   node.kind === 'Read' && node.as === 'any';
 
 export function warnOfType(read: N.Read, { kind }: ReadUse, context: Context): void {

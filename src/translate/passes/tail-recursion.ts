@@ -1,69 +1,14 @@
 import { callsIn } from '../../analysis/call-graph.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import {
-  codeOf,
-  hasEffects,
-  isTrivia,
-  isVariable,
-  lastCodeIndex,
-  mentions,
-  nextCodeIndex,
-  parameterNames,
-} from '../../model/queries.js';
-import { mapBodies, mapFunctions } from '../../model/rewrite.js';
-import { eachStatement, someStatement } from '../../model/walk.js';
+import { codeOf, givesValue, isTrivia, parameterNames } from '../../model/queries.js';
+import { mapFunctions } from '../../model/rewrite.js';
+import { eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { aspectOf } from '../roles.js';
+import { assignTogether } from '../tools/assign-together.js';
 import { negated, setFlag } from '../tools/conditions.js';
 import { deliver, withoutReturns } from '../tools/exits.js';
-
-/** In a function that gives no value, a call that is the last thing it does becomes a return of that call. */
-export function withTailReturns(
-  body: N.Statement[],
-  isRecursive: (call: N.Call) => boolean,
-  atEnd = true,
-): N.Statement[] {
-  const last = lastCodeIndex(body);
-  const result = body.map((node, at) => {
-    const next = body[nextCodeIndex(body, at)];
-    const isLast = (atEnd && at === last) || (next?.kind === 'Return' && !next.value);
-    if (isLast && node.kind === 'Evaluate' && node.value.kind === 'Call' && isRecursive(node.value))
-      return build.giveBack(node.value, node);
-    return mapBodies(node, (inner) =>
-      withTailReturns(inner, isRecursive, isLast && node.kind === 'If'),
-    );
-  });
-  const end = result.findIndex(({ kind }) => kind === 'Return');
-  return end < 0 ? result : result.filter((node, at) => at <= end || isTrivia(node));
-}
-
-export const givesValue = (fn: N.FunctionDefinition): boolean =>
-  someStatement(fn.body, (node) => node.kind === 'Return' && node.value !== undefined);
-
-/** Assigns as if all at once, with a copy only of a value whose variable a later one still needs. */
-export function assignTogether(
-  names: readonly string[],
-  values: readonly N.Expression[],
-  at: N.Statement,
-): N.Statement[] {
-  const pending = names
-    .map((name, position) => ({ name, value: values[position]! }))
-    .filter(({ name, value }) => !isVariable(value, name));
-  const mayReorder = !values.some(hasEffects);
-  const [now, later]: [N.Statement[], N.Statement[]] = [[], []];
-  while (pending.length > 0) {
-    const isFree = (item: (typeof pending)[number]) =>
-      pending.every((other) => other === item || !mentions(other.value, item.name));
-    const next = (mayReorder && pending.find(isFree)) || pending[0]!;
-    const target = build.variable(next.name, next.value);
-    const holder = isFree(next) ? target : build.variable(aspectOf(next.name, 'next'), target);
-    now.push(build.assign(holder, next.value, at));
-    if (holder !== target) later.push(build.assign(target, holder, at));
-    pending.splice(pending.indexOf(next), 1);
-  }
-  return [...now, ...later];
-}
+import { withTailReturns } from '../tools/tail-calls.js';
 
 function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
   const isSelf = (node: N.Expression | undefined): node is N.Call =>

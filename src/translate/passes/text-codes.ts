@@ -7,17 +7,17 @@ import * as T from '../../model/type.js';
 import { eachStatement } from '../../model/walk.js';
 import { checkSize, refuse, type Context, type Pass } from '../context.js';
 import { aspectOf } from '../roles.js';
+import { assignTogether } from '../tools/assign-together.js';
 import { dispatch, firstOf, sequence } from '../tools/conditions.js';
 import { hoistAndLower, type Wanted } from '../tools/hoist.js';
 import { endingsOf, isText, merged, piecesOf, printedPieces } from '../tools/pieces.js';
 import { isOperation, lowerExpressions, lowerStatements, typed } from '../tools/typed.js';
-import { assignTogether } from './tail-recursion.js';
 
 /** A print with more combinations than this is split into several. */
 const MAX_COMBINATIONS = 64;
 const MAX_LISTED_CASES = 4;
 
-export const isTextVariable = (node: N.Expression): node is N.Variable =>
+const isTextVariable = (node: N.Expression): node is N.Variable =>
   node.kind === 'Variable' && isText(node);
 const isTextEquality = (node: N.Expression | N.Statement): node is N.Binary =>
   node.kind === 'Binary' && isEquality(node.operator) && isText(node.left) && isText(node.right);

@@ -1,6 +1,6 @@
 import { inferTypes } from '../../analysis/infer/infer-types.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, parameterNames } from '../../model/queries.js';
+import { functionsOf, givesValue, parameterNames } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import {
   eachExpression,
@@ -8,7 +8,6 @@ import {
   eachStatement,
   expressionsOf,
   operandsOf,
-  someStatement,
 } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { hoistAndLower } from './hoist.js';
@@ -47,15 +46,12 @@ export function unfitFunctions(source: N.Program, context: Context): string[] {
     store.array.type!.sites.some((id) => facts.mayAppend(store, facts.sites[id]!));
   const isPlain = (type: T.Type | undefined) => !T.isMixed(type) && !T.mayBe(type, T.ARRAY);
   const unfit = functionsOf(program).filter((fn) => {
-    const givesValue = someStatement(
-      fn.body,
-      (node) => node.kind === 'Return' && node.value !== undefined,
-    );
     const takesPlain = fn.parameters.every(
       ({ target: { type } }) => !T.isMixed(type) && isPlain(facts.elementOf(type)),
     );
     return (
-      !fn.main && (!takesPlain || (givesValue && !isPlain(fn.returns)) || misusesArrays(fn, grows))
+      !fn.main &&
+      (!takesPlain || (givesValue(fn) && !isPlain(fn.returns)) || misusesArrays(fn, grows))
     );
   });
   if (unfit.length > 0) return unfit.map(({ name }) => name);

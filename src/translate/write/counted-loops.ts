@@ -13,7 +13,7 @@ import { someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
 
 /** The sign of a step of one, which has a spelling of its own. */
-export const stepsByOne = ({ target, value }: N.Assign): boolean =>
+const stepsByOne = ({ target, value }: N.Assign): boolean =>
   value.kind === 'Binary' &&
   (value.operator === 'add' || value.operator === 'subtract') &&
   isVariable(value.left, target.name) &&
