@@ -136,6 +136,25 @@ test('a division by zero stays an error, even if its value is not used', (t) => 
     ]);
 });
 
+test('so does one in a comparison that the types alone decide', (t) => {
+  t.like(run(to('val', '<< [1, 2] = 6 / 0', 'gb').text, { language: 'gb' }).diagnostics, [
+    { code: 'division-by-zero' },
+  ]);
+});
+
+test('an exponent that works out to a whole number is accepted', (t) =>
+  t.is(run(to('val', '<< 3 ^ (4 / 2)', 'gb').text, { language: 'gb' }).output, '9\n'));
+
+test('a typed-in text of digits is still joined, not added', (t) => {
+  t.is(
+    run(to('bfs', 'string _s; SysIn(_s); SysOut(_s & 1);', 'val').text, {
+      language: 'val',
+      input: '7',
+    }).output,
+    '71\n',
+  );
+});
+
 test('a function used at two types is specialised, and conversions appear only when needed', (t) => {
   const { text } = to(
     'val',

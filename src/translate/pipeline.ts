@@ -75,11 +75,12 @@ export function passesFor(program: Program, { profile, target }: Context): Pass[
     [!operators.has('xor'), logic],
     [true, choices],
     [true, foldTemporaries],
+    [true, fitReads],
     [!profile.textVariables && hasText, textCodes],
     [profile.output === 'line' && hasText, storedTexts],
     [true, divisions],
     [true, foldTemporaries],
-    [true, fitReads],
+
     [true, stops],
 
     [

@@ -23,7 +23,8 @@ function corners(
     operate(a.max, b.min),
     operate(a.max, b.max),
   ];
-  return numbers(Math.min(...results), Math.max(...results), fraction);
+  const [min, max] = [Math.min(...results), Math.max(...results)];
+  return numbers(min, max, min === max && Number.isInteger(min) ? WHOLE : fraction);
 }
 
 /** Between zero and the values of `a`, and no further from zero than `limit`. */

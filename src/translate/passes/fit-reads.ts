@@ -35,7 +35,7 @@ export const fitReads: Pass = (source, context) => {
       isNonNumeric(node) && node.as !== 'bool' ? { ...node, as: 'any' } : node,
     ),
   );
-  return lowerExpressions(source, (node) => {
+  const untyped = lowerExpressions(source, (node) => {
     if (!isNonNumeric(node)) return node;
     if (source.semantics.typing === 'static')
       context.warn('input-type', node, say('readUntyped', context.named));
@@ -44,4 +44,6 @@ export const fitReads: Pass = (source, context) => {
     // Typed digits must still be equal to a text of the same digits.
     return compared.has(node.start) ? build.binary('join', build.text('', node), read) : read;
   });
+  // What was surely a text may now be a number, which changes how a join is written.
+  return typed(untyped);
 };

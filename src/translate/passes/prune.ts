@@ -16,7 +16,7 @@ import {
   rewriteBlocks,
   withBody,
 } from '../../model/rewrite.js';
-import { ARRAY, BOOLEAN, mayBe, NUMBER, TRUE } from '../../model/type.js';
+import { ARRAY, BOOLEAN, isMixed, mayBe, NUMBER, TRUE } from '../../model/type.js';
 import {
   eachPart,
   eachStatement,
@@ -56,7 +56,13 @@ function withoutSpareFunctions(program: N.Program, { profile }: Context): N.Prog
   const used = graph.reachableFrom([mainOf(program).name]);
   const broken = new Set(
     all
-      .filter((fn) => !used.has(fn.name) && (!profile.functions || someExpression(fn.body, fails)))
+      .filter(
+        (fn) =>
+          !used.has(fn.name) &&
+          (!profile.functions ||
+            someExpression(fn.body, fails) ||
+            fn.parameters.some(({ target }) => isMixed(target.type))),
+      )
       .map(({ name }) => name),
   );
   for (let size = 0; size !== broken.size;) {

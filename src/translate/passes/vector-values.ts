@@ -4,7 +4,7 @@ import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isEquality } from '../../model/queries.js';
+import { hasEffects, isEquality, mustRun } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { operandsOf } from '../../model/walk.js';
 import { refuse, type Context, type Pass } from '../context.js';
@@ -140,7 +140,7 @@ export const vectorValues: Pass = (source, context) => {
   const wanted = (node: N.Expression, parent: N.Expression | N.Statement) =>
     takesWhole(node) ||
     (mayBeArray(node) && node.kind !== 'Variable' && needsVariables(parent)) ||
-    (hasEffects(node) && needsVariables(parent));
+    ((parent.kind === 'Print' ? hasEffects(node) : mustRun(node)) && needsVariables(parent));
 
   function collected(
     values: readonly N.Expression[],

@@ -6,13 +6,20 @@ import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
 import { DisjointSets } from './disjoint-sets.js';
 
 /** How an untyped read's value is used, from the weakest sign of its type to the strongest. */
-const USES = ['joined', 'comparedWithText', 'addedOrCompared', 'measured', 'computed'] as const;
+const USES = [
+  'joined',
+  'paired',
+  'comparedWithText',
+  'addedOrCompared',
+  'measured',
+  'computed',
+] as const;
 type Use = (typeof USES)[number];
 
 const TEXT_WORDS =
   /nom[eb]|name|apelido|texto?\b|palavra|word|frase|cidade|city|senha|password|mensagem|message|letra|letter|titulo|title|curso|endereco|\bcor\b/;
 const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|quant|total|preco|price|\bano|year|peso|altura|salario/;
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|quant|qtd|total|preco|price|\bano|year|peso|altura|salario/;
 
 export interface ReadUse {
   kind: 'number' | 'text';
@@ -42,9 +49,8 @@ function useOf(
   if (operator !== 'plus' && (!isComparison(operator) || (isOrdering(operator) && !ordersTexts)))
     return 'computed';
   if (T.isOnly(other!.type, T.TEXT)) return operator === 'plus' ? 'joined' : 'comparedWithText';
-  return T.mayBe(other!.type, T.NUMBER) && (operator === 'plus' || other!.type!.reads.length === 0)
-    ? 'addedOrCompared'
-    : undefined;
+  if (!T.mayBe(other!.type, T.NUMBER)) return undefined;
+  return operator === 'plus' || other!.type!.reads.length === 0 ? 'addedOrCompared' : 'paired';
 }
 
 /** The variable's name and the prompt before it, as plain words. */
@@ -122,10 +128,8 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const sampled =
       sample === undefined ? undefined : /^[-+\d.,\s]+$/.test(sample) ? 'number' : 'text';
     const byUse =
-      use === 'measured' || use === 'comparedWithText' || (use === 'joined' && name.length > 1)
-        ? 'text'
-        : 'number';
-    const open = use === undefined || use === 'joined';
+      use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
+    const open = use === undefined || use === 'joined' || use === 'paired';
     const kind =
       (open || (use === 'addedOrCompared' && TEXT_WORDS.test(name))
         ? (sampled ?? hinted)
