@@ -40,7 +40,7 @@ const SECTIONS = {
         ...each((it) => quinteto('format', file('medium', it, 10_000))),
       },
       folder,
-      7,
+      21,
     );
     for (const it of LANGUAGES)
       row(`Format 10,000 lines, ${it}`, results[it], 'Prettier', results.peer, 0.6);

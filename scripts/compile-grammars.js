@@ -10,7 +10,9 @@ export function compileGrammars(root) {
   for (const file of readdirSync(join(root, 'grammars'))) {
     const parser = new nearley.Parser(nearley.Grammar.fromCompiled(grammarOfGrammars));
     parser.feed(`@lexer lexer\n${readFileSync(join(root, 'grammars', file), 'utf8')}\n`);
-    const module = generate.esmodule(compile(parser.results[0], {}), 'grammar');
+    const module = generate
+      .esmodule(compile(parser.results[0], {}), 'grammar')
+      .replace('export default {', 'export default { id,');
     // The driver supplies the tokens; nearley asks the lexer only whether %name is a token type.
     const header = '// @ts-nocheck\nconst lexer = { has: () => true };\n';
     writeFileSync(

@@ -2,6 +2,7 @@ import test from 'ava';
 import { format } from '../dist/lib/index.js';
 import { LANGUAGES } from '../dist/lib/languages/all.js';
 import { formatSource } from '../dist/lib/syntax/format.js';
+import { FIXTURES } from './support/fixtures.js';
 import { program } from './support/programs.js';
 import { assertFormats } from './support/properties.js';
 
@@ -53,6 +54,16 @@ test('a comment survives between any two tokens of BFS', (t) => {
     for (const comment of ['# aqui\n', '\n# aqui\n'])
       t.true(assertFormats(tokens.toSpliced(at, 0, comment).join(' '), 'bfs').includes('# aqui'));
   }
+});
+
+test('a long file, which is read with a trimmed grammar, gives the same result and the same errors', (t) => {
+  for (const { language, source } of FIXTURES) {
+    const once = format(source, { language }).text;
+    t.is(format(`${once}\n`.repeat(60), { language }).text, `${once}\n`.repeat(60).slice(0, -1));
+  }
+  t.like(format(`${'show 1\n'.repeat(600)}show\n`, { language: 'blank' }).diagnostics, [
+    { line: 601, message: 'expected a value, but found the end of the line' },
+  ]);
 });
 
 test('layout options apply', (t) => {

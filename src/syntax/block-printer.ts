@@ -3,7 +3,8 @@ import { builders } from 'prettier/doc';
 import type { Comment, Program, Statement } from '../model/nodes.js';
 import { someStatement } from '../model/walk.js';
 
-const { hardline, indent, join, lineSuffix, literalline } = builders;
+// No statement is inside a group, so its line break has no parent to break, and is cheaper without.
+const { hardlineWithoutBreakParent: hardline, indent, join, lineSuffix, literalline } = builders;
 
 const verbatim = (text: string): Doc => join(literalline, text.split(/\r\n?|\n/));
 

@@ -53,7 +53,7 @@ export function parseProgram(source: string, syntax: Syntax): Parsed {
   if (tooDeep) return { problems: [tooDeep] };
   tokens.push(virtual('eof', source.trimEnd().length));
 
-  const parser = new TokenParser(syntax);
+  const parser = new TokenParser(syntax, tokens);
   if (parser.feed(tokens) !== undefined)
     return { problems: findSyntaxErrors(tokens, source, syntax) };
   const [body, second] = parser.results;

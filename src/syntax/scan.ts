@@ -62,7 +62,8 @@ export function oneBreakPerLine(tokens: readonly Token[], sourceLength: number):
 }
 
 /** Drops a `;` that ends a line, in the languages that tolerate one. */
-export function withoutFinalSemicolons(tokens: readonly Token[]): Token[] {
+export function withoutFinalSemicolons(tokens: Token[]): Token[] {
+  if (!tokens.some(({ type }) => type === ';')) return tokens;
   return tokens.filter(
     ({ type }, at) =>
       type !== ';' || !['newline', 'comment'].includes(tokens[at + 1]?.type ?? 'newline'),

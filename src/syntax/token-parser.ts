@@ -1,35 +1,12 @@
 import nearley from 'nearley';
 import type { Statement } from '../model/nodes.js';
+import { grammarOf, type Terminal } from './nearley-grammar.js';
 import type { Syntax } from './syntax.js';
 import type { Token } from './token.js';
-
-interface Terminal {
-  type?: string;
-  literal?: string;
-}
 
 /** What `Parser.save` returns. */
 interface Column {
   scannable: { dot: number; rule: { symbols: Terminal[] } }[];
-}
-
-const grammars = new WeakMap<Syntax, nearley.Grammar>();
-
-function grammarOf(syntax: Syntax): nearley.Grammar {
-  let grammar = grammars.get(syntax);
-  if (!grammar) {
-    const compiled = syntax.grammar as nearley.CompiledRules;
-    // A quoted terminal names a token type, so that `"if"` also stands for `IF`.
-    const byType = (symbol: string | Terminal) =>
-      typeof symbol === 'string' ? symbol : { type: symbol.type ?? symbol.literal };
-    const ParserRules = compiled.ParserRules.map((rule) => ({
-      ...rule,
-      symbols: (rule.symbols as (string | Terminal)[]).map(byType),
-    }));
-    grammar = nearley.Grammar.fromCompiled({ ParserRules, ParserStart: compiled.ParserStart });
-    grammars.set(syntax, grammar);
-  }
-  return grammar;
 }
 
 class QuietParser extends nearley.Parser {
@@ -45,14 +22,17 @@ export class TokenParser {
   private taken = 0;
   private readonly parser: nearley.Parser;
 
-  constructor(syntax: Syntax) {
+  /** `whole` is all that will be fed, if that is known. */
+  constructor(syntax: Syntax, whole?: readonly Token[]) {
     const lexer = {
       reset: () => {},
       next: () => this.tokens[this.taken++],
       save: () => ({}),
       formatError: () => '',
     };
-    this.parser = new QuietParser(grammarOf(syntax), { lexer: lexer as unknown as nearley.Lexer });
+    this.parser = new QuietParser(grammarOf(syntax, whole), {
+      lexer: lexer as unknown as nearley.Lexer,
+    });
   }
 
   /** Gives the index of the first token that does not fit, if there is one. */

@@ -86,8 +86,8 @@ export function expression(node: Expression): Doc {
         precedence.parenthesized(node.operand, node, expression(node.operand)),
       ];
     case 'Binary': {
-      const [first, ...rest] = operatorChain(node);
-      return group([first!, indent(rest)]);
+      const chain = operatorChain(node);
+      return group([chain[0]!, indent(chain.slice(1))]);
     }
     default:
       return unexpected(node);
