@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import test from 'ava';
+import { decodeConsole } from '../dist/lib/syntax/encoding.js';
 import { CLI, execute, sandbox } from './support/cli.js';
 
 const posix = process.platform === 'win32' ? test.skip : test;
@@ -46,6 +47,13 @@ test('a stray Windows-1252 byte does not garble a UTF-8 file, nor the reverse', 
     [(await quinteto('run a.blk')).out, (await quinteto('run b.blk')).out],
     ['média\nsó\n', 'IRMÃ\n'],
   );
+});
+
+test('what is typed at a Windows console is read in its code page', (t) => {
+  t.deepEqual([Uint8Array.of(0x61, 0x87, 0xc6, 0x6f), Buffer.from('ação')].map(decodeConsole), [
+    'ação',
+    'ação',
+  ]);
 });
 
 test('a binary file or an oversized one gets one line when it is named', async (t) => {

@@ -2,7 +2,7 @@ import { say } from '../diagnostics/catalogue.js';
 import { LIMITS } from '../model/limits.js';
 import type { Host } from '../runtime/host.js';
 import { splitLines } from '../runtime/input.js';
-import { decode, sniffEncoding, type Encoding } from '../syntax/encoding.js';
+import { decode, decodeConsole, sniffEncoding, type Encoding } from '../syntax/encoding.js';
 import { attempt, Failure } from './failure.js';
 import { isTerminal, readChunk, writeOut } from './streams.js';
 
@@ -33,7 +33,9 @@ export class InputLines {
       throw new Failure('too-large', say('textTooLong', { limit: LIMITS.textLength }), '<stdin>');
     if (length === 0) return;
     const encoding = this.encoding ?? sniffEncoding(this.pending);
-    this.lines = splitLines(decode(this.pending.subarray(0, length), encoding).text)
+    const bytes = this.pending.subarray(0, length);
+    const isWindowsConsole = process.platform === 'win32' && isTerminal(0);
+    this.lines = splitLines(isWindowsConsole ? decodeConsole(bytes) : decode(bytes, encoding).text)
       .filter(Boolean)
       .reverse();
     this.encoding = { ...encoding, bom: [] };

@@ -36,7 +36,7 @@ function write(descriptor: 1 | 2, text: string): void {
 }
 
 /** Loading Node's `tty` is slow, and a file or a pipe can be told without it. */
-export function isTerminal(descriptor: 1 | 2): boolean {
+export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   return (
     (process.platform === 'win32' || fstatSync(descriptor).isCharacterDevice()) &&
     process.getBuiltinModule('node:tty').isatty(descriptor)

@@ -83,6 +83,21 @@ export function decode(
   }
 }
 
+/** Bytes 0x80 to 0xFF of code page 850. */
+const CONSOLE_EXTRAS =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
+
+/** What is typed at a Windows console comes in its code page, which in Brazil is 850 unless it is UTF-8. */
+export function decodeConsole(bytes: Uint8Array): string {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return fromUnits(bytes.length, (at) =>
+      bytes[at]! < 0x80 ? bytes[at]! : CONSOLE_EXTRAS.charCodeAt(bytes[at]! - 0x80),
+    );
+  }
+}
+
 function bytesOf(text: string, name: Encoding['name']): Uint8Array {
   if (name === 'utf-8') return new TextEncoder().encode(text);
   if (name === 'windows-1252') {
