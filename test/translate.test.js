@@ -52,6 +52,12 @@ for (const [expected, from, text, target] of DEPARTURES) {
 const READABLE = [
   ['krauts', 'new a | atr a 7 | prt mod a 2 ~ resto', 'blank', 'var a = 7\nshow a % 2 // resto\n'],
   [
+    'krauts',
+    'new n | atr n 99 | while gt n 0 | atr n div sub n mod n 10 10 | done',
+    'blank',
+    'var n = 99\nloop (n > 0)\n    n = (n - n % 10) / 10\nendloop\n',
+  ],
+  [
     'blank',
     'var add = 1 | var add2 = add | show add2',
     'krauts',

@@ -32,10 +32,11 @@ export abstract class BlockPrinter {
 
   protected abstract statement(node: Statement): Doc;
 
+  /** Ends in Prettier's own hardline, which it knows to drop from a fenced block. */
   program({ shebang, body }: Program): Doc {
     const lines = this.lines(body);
-    if (shebang !== undefined) return [shebang, lines, hardline];
-    return lines.length > 0 ? [lines.slice(1), hardline] : '';
+    if (shebang !== undefined) return [shebang, lines, builders.hardline];
+    return lines.length > 0 ? [lines.slice(1), builders.hardline] : '';
   }
 
   protected block(body: readonly Statement[]): Doc {

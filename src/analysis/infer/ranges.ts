@@ -1,6 +1,6 @@
 import type { Arithmetic, Binary, Comparison, Expression } from '../../model/nodes.js';
 import { keyOf } from '../../model/queries.js';
-import { FRACTIONAL, mayBeNaN, WHOLE, type Type } from '../../model/type.js';
+import { FRACTIONAL, isWhole, mayBeNaN, WHOLE, type Type } from '../../model/type.js';
 import { numbers } from './lattice.js';
 
 // Rounding never changes the order of two results, so doing an operation on the bounds, in doubles,
@@ -89,8 +89,11 @@ export function arithmeticRange(operator: Arithmetic, a: Type, b: Type): Type {
 function roundingUnit(node: Expression): Expression | undefined {
   if (node.kind !== 'Binary' || node.operator !== 'subtract') return undefined;
   const { left, right } = node;
+  if (right.kind !== 'Binary') return undefined;
+  const floorsNothing =
+    right.operator === 'flooredRemainder' && isWhole(right.left.type) && isWhole(right.right.type);
   const matches =
-    right.kind === 'Binary' && right.operator === 'remainder' && keyOf(right.left) === keyOf(left);
+    (right.operator === 'remainder' || floorsNothing) && keyOf(right.left) === keyOf(left);
   return matches && !keyOf(node).includes('Call:') && !keyOf(node).includes('Read:')
     ? right.right
     : undefined;

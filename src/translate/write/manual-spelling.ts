@@ -9,7 +9,7 @@ function respell(node: Record<string, unknown>): void {
     (kind === 'Text' && !String(spelling).startsWith("'")) ||
     (kind === 'Input' && spelling !== 'bare');
   if (!keeps) delete node.spelling;
-  if (kind === 'Input' && node.prompt) node.spelling ??= 'twoLines';
+  if (kind === 'Input' && node.prompt) node.spelling ??= 'twoLinesNamed';
   if (kind === 'Function' && node.main) delete node.result;
   delete node.brackets;
 }
