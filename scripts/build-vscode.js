@@ -16,7 +16,15 @@ const vsce = join(home, 'node_modules/@vscode/vsce/vsce');
 if (!existsSync(vsce)) npm(['ci', '--ignore-scripts'], home);
 rmSync(dist, { recursive: true, force: true });
 await bundleCli(root, join(dist, 'quinteto.cjs'), { prettierPath: './prettier/index.cjs' });
-for (const name of ['index.cjs', 'index.mjs', 'doc.js', 'doc.mjs', 'package.json', 'LICENSE'])
+for (const name of [
+  'index.cjs',
+  'index.mjs',
+  'doc.js',
+  'doc.mjs',
+  'plugins/yaml.mjs',
+  'package.json',
+  'LICENSE',
+])
   cpSync(join(root, 'node_modules/prettier', name), join(dist, 'prettier', name));
 
 const { metafile } = await build({
