@@ -40,7 +40,8 @@ export async function translate(
   flags: TranslateFlags,
   reporter: Reporter,
 ): Promise<void> {
-  const output = flags.output === STDIN ? undefined : flags.output;
+  // As a path, /dev/stdout would lead to the file that the shell redirected it to, and replace that.
+  const output = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
   const target = await loadLanguage(flags.to);
   if (flags.edition === 'original' && !target.originalProfile)
     throw usage(say('noOriginalEdition', { language: target.title }));
