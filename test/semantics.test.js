@@ -67,6 +67,11 @@ const RULINGS = [
     'function void _f(array int _a, array int _b) { _a[0] = 1; _b[0] = _b[0] + 1; } function main() { array int _v[1]; _f(_v, _v); SysOut(_v[0]); }',
     '2\n',
   ],
+  [
+    'bfs',
+    'function bool _f(int _n) { if (_n > 0) { SysOut(_g(_n)); } return false; } function int _g(int _n) { _f(_n - 1); return _n; } function main() { SysOut(_f(2)); }',
+    '1\n2\nfalse\n',
+  ],
 ];
 
 for (const [language, text, output, input = ''] of RULINGS) {

@@ -14,9 +14,10 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import { mapFunctions, substitute } from '../../model/rewrite.js';
-import { eachExpression, someExpression } from '../../model/walk.js';
+import { eachExpression, eachStatement, someExpression } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { aspectOf } from '../roles.js';
+import { aspectOf, type Role } from '../roles.js';
+import { DisjointSets } from '../tools/disjoint-sets.js';
 import { assignTogether } from '../tools/assign-together.js';
 import { deliver, withoutReturns } from '../tools/exits.js';
 import { hoistIn } from '../tools/hoist.js';
@@ -48,23 +49,30 @@ class Machine {
   private readonly state: N.Variable;
   private readonly resume: N.Variable;
   private readonly callee: N.Variable;
-  private readonly result: N.Variable;
+  /** Functions share a result only if one returns what another does, so that each keeps one type. */
+  private readonly sharing = new DisjointSets<string>();
+  private readonly results = new Map<string, N.Variable>();
   private readonly entered = new Map<Routine, State>();
 
   constructor(
     private readonly members: N.FunctionDefinition[],
     private readonly context: Context,
   ) {
-    const fresh = (role: 'state' | 'resume' | 'callee' | 'result') =>
-      context.fresh(role, members[0]!.nameSpan);
-    [this.state, this.resume, this.callee, this.result] = [
-      fresh('state'),
-      fresh('resume'),
-      fresh('callee'),
-      fresh('result'),
-    ];
+    const fresh = (role: Role) => context.fresh(role, members[0]!.nameSpan);
+    [this.state, this.resume, this.callee] = [fresh('state'), fresh('resume'), fresh('callee')];
     for (const fn of members)
       this.routines.set(fn.name, { fn, parameters: [], body: [], entry: { number: 0, body: [] } });
+    for (const { name, body } of members) {
+      this.results.set(name, fresh('result'));
+      eachStatement(
+        body,
+        (node) =>
+          node.kind === 'Return' &&
+          node.value &&
+          this.isMember(node.value) &&
+          this.sharing.join([name, node.value.name]),
+      );
+    }
     [...this.routines.values()].forEach((routine, at) => this.prepare(routine, at));
     for (const routine of this.routines.values()) {
       walkLiveness(
@@ -104,7 +112,7 @@ class Machine {
         states.map((it) => build.when(build.binary('equal', state, it.number), bodyOf(it))),
         fn,
       ),
-      ...(givesValue(fn) ? [build.giveBack(this.result, fn)] : []),
+      ...(givesValue(fn) ? [build.giveBack(this.resultOf(fn), fn)] : []),
     ];
     const names = new Map(routine.parameters.map((name, at) => [name, fn.parameters[at]!.target]));
     return substitute(machine, (name) => names.get(name));
@@ -112,6 +120,10 @@ class Machine {
 
   private isMember = (node: N.Expression): node is N.Call =>
     node.kind === 'Call' && this.routines.has(node.name);
+
+  private resultOf({ name }: { name: string }): N.Variable {
+    return this.results.get(this.sharing.find(name))!;
+  }
 
   private callOf(node: N.Statement): N.Call | undefined {
     return (node.kind === 'Assign' || node.kind === 'Evaluate') && this.isMember(node.value)
@@ -127,7 +139,7 @@ class Machine {
       build.variable(rename(name)),
     );
     const structured = withoutReturns(renamed, this.context.fresh('done', fn.nameSpan), (exit) =>
-      deliver(exit, valued ? this.result : undefined, exit),
+      deliver(exit, valued ? this.resultOf(fn) : undefined, exit),
     );
     routine.parameters = parameterNames(fn).map(rename);
     routine.body = hoistIn(structured, this.isMember, this.context);
@@ -165,7 +177,8 @@ class Machine {
         continue;
       }
       const call = this.callOf(node);
-      const receives = call && node.kind === 'Assign' && node.target.name !== this.result.name;
+      const receives =
+        call && node.kind === 'Assign' && node.target.name !== this.resultOf(call).name;
       ended = node === last && !receives;
       const after: State = ended ? next : { number: 0, body: [] };
       if (call) out.push(...this.call(call, node, after));
@@ -188,7 +201,7 @@ class Machine {
       if (ended) continue;
       this.states.push(after);
       out = after.body;
-      if (receives) out.push({ ...node, value: this.result });
+      if (receives) out.push({ ...node, value: this.resultOf(call) });
     }
     if (!ended) out.push(this.goTo(next));
   }
