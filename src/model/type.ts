@@ -49,8 +49,10 @@ export interface Type {
   reads: readonly number[];
 }
 
+export const KINDS = Object.keys(KIND_BITS) as Kind[];
+
 export const kindsOf = (type: Type | undefined): Kind[] =>
-  (Object.keys(KIND_BITS) as Kind[]).filter((kind) => (type?.bits ?? 0) & KIND_BITS[kind]);
+  KINDS.filter((kind) => (type?.bits ?? 0) & KIND_BITS[kind]);
 
 export const mayBe = (type: Type | undefined, bits: number): boolean =>
   type !== undefined && (type.bits & bits) !== 0;

@@ -15,7 +15,6 @@ import { prune } from './prune.js';
 import { withSettledReads } from './settle-reads.js';
 
 const MAX_ROUNDS = 4;
-const KINDS = Object.keys(T.KIND_BITS) as T.Kind[];
 
 const isMixed = (node: N.Expression): boolean => T.isMixed(node.type);
 
@@ -78,7 +77,7 @@ function separate(fn: N.FunctionDefinition): N.FunctionDefinition {
   const tagOf = (variable: N.Variable) => build.variable(aspectOf(variable.name, 'kind'), variable);
   const setTag = (variable: N.Variable) =>
     tagged.has(variable.name)
-      ? [build.assign(tagOf(variable), KINDS.indexOf(T.kindsOf(variable.type)[0]!))]
+      ? [build.assign(tagOf(variable), T.KINDS.indexOf(T.kindsOf(variable.type)[0]!))]
       : [];
   const part = (variable: N.Variable): N.Variable => {
     const [kind] = T.kindsOf(variable.type);
@@ -89,7 +88,7 @@ function separate(fn: N.FunctionDefinition): N.FunctionDefinition {
   };
   const lower = (node: N.Expression): N.Expression => {
     if (node.kind === 'Unary' && node.tested && node.operand.kind === 'Variable')
-      return build.binary('equal', tagOf(node.operand), KINDS.indexOf(node.tested));
+      return build.binary('equal', tagOf(node.operand), T.KINDS.indexOf(node.tested));
     return node.kind === 'Variable' ? part(node) : mapOperands(node, lower);
   };
   const body = rewriteStatements(fn.body, (node) => {

@@ -1,7 +1,7 @@
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isAtom, mustRun, nextCodeIndex } from '../../model/queries.js';
+import { hasEffects, isAtom, nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, replaceEach } from '../../model/rewrite.js';
 import { expressionsOf, someStatement } from '../../model/walk.js';
 import type { Context, Pass } from '../context.js';
@@ -137,8 +137,7 @@ export const lineOutput: Pass = (source, context) => {
         (node, parent) =>
           (parent.kind === 'Print' || isOperation(parent, 'join')) &&
           !isOperation(node, 'join') &&
-          hasEffects(node) &&
-          mustRun(node),
+          hasEffects(node),
         context,
       )
     : source;

@@ -24,8 +24,10 @@ export const shareTemporaries: Pass = (program) =>
       const role = writtenName(name);
       if (!shared.has(role)) shared.set(role, []);
       const free = shared.get(role)!.find(({ busyUntil }) => busyUntil < first.from);
-      if (free) [free.busyUntil] = [last.to, renamed.set(name, free.name)];
-      else shared.get(role)!.push({ name, busyUntil: last.to });
+      if (free) {
+        free.busyUntil = last.to;
+        renamed.set(name, free.name);
+      } else shared.get(role)!.push({ name, busyUntil: last.to });
     }
     return renamed.size === 0
       ? fn.body

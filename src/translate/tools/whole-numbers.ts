@@ -92,9 +92,10 @@ export class WholeNumbers {
         if (isNumber(target) && !fits(target)) flow(own(target), target);
       const visit = (node: N.Expression) => {
         if (node.kind === 'Variable') this.slots.set(node, own(node));
-        else if (node.kind === 'Index')
-          this.indexes.push((this.slots.set(node, own(node.array)), node.index));
-        else if (node.kind === 'Binary' && isComparison(node.operator) && isNumber(node.left))
+        else if (node.kind === 'Index') {
+          this.slots.set(node, own(node.array));
+          this.indexes.push(node.index);
+        } else if (node.kind === 'Binary' && isComparison(node.operator) && isNumber(node.left))
           this.compared.push(node);
         else if (isArithmetic(node)) this.operations.push(node);
         else if (node.kind === 'Call') {
@@ -113,8 +114,10 @@ export class WholeNumbers {
           for (const value of node.value.kind === 'NewArray' ? node.value.elements : [node.value])
             flow(own(node.target), value);
         if (node.kind === 'Return' && node.value) flow(resultOf(fn.name), node.value);
-        if (node.kind === 'Store')
-          this.indexes.push((flow(own(node.array), node.value), node.index));
+        if (node.kind === 'Store') {
+          flow(own(node.array), node.value);
+          this.indexes.push(node.index);
+        }
       });
     }
   }
@@ -147,7 +150,10 @@ export class WholeNumbers {
       const slot = this.arrays.find(written);
       for (const parts of values.map((value) => this.partsOf(value))) {
         if (!parts) unable.add(slot);
-        for (const part of parts ?? []) void [link(sources, slot, part), link(users, part, slot)];
+        for (const part of parts ?? []) {
+          link(sources, slot, part);
+          link(users, part, slot);
+        }
       }
     }
     for (const slot of unable) for (const user of users.get(slot) ?? []) unable.add(user);
