@@ -23,16 +23,21 @@ export async function finished(child, input = '') {
 export const execute = (command, args, { input, env, ...options } = {}) =>
   finished(spawn(command, args, { env: { ...ENVIRONMENT, ...env }, ...options }), input);
 
-/** A temporary folder with some files in it, and the command line running there. */
-export function sandbox(t, files = {}) {
+export function temporaryFolder(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'quinteto-'));
-  t.teardown(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name) => join(folder, name);
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
+  return { folder, path, write, remove: () => rmSync(folder, { recursive: true, force: true }) };
+}
+
+/** A temporary folder with some files in it, and the command line running there. */
+export function sandbox(t, files) {
+  const { folder, path, write, remove } = temporaryFolder(files);
+  t.teardown(remove);
   return {
     folder,
     path,
