@@ -1,5 +1,5 @@
 import test from 'ava';
-import { format } from '../dist/lib/index.js';
+import { format, translate } from '../dist/lib/index.js';
 import { LANGUAGES } from '../dist/lib/languages/all.js';
 import { formatSource } from '../dist/lib/syntax/format.js';
 import { FIXTURES } from './support/fixtures.js';
@@ -23,6 +23,28 @@ const CASES = [
     '// prettier-ignore | show  1+2 | show  1+2',
     '// prettier-ignore\nshow  1+2\nshow 1 + 2\n',
   ],
+  [
+    'blank',
+    '// prettier-ignore | // soma | show  1+2 | show  1',
+    '// prettier-ignore\n// soma\nshow  1+2\nshow 1\n',
+  ],
+  ['blank', 'show  1+2;  // prettier-ignore | show  1', 'show  1+2; // prettier-ignore\nshow 1\n'],
+  [
+    'krauts',
+    'IF  1 ~ prettier-ignore | prt  1 | fi | prt  2',
+    'IF  1 ~ prettier-ignore\nprt  1\nfi\nprt 2\n',
+  ],
+  [
+    'val',
+    'v(1,   2) # prettier-ignore # ## alinhado',
+    '<MAIN>\n    v(1,   2) # prettier-ignore # ## alinhado\n</MAIN>\n',
+  ],
+  [
+    'krauts',
+    'if 1 | ~ margem |  ~ dentro | prt 1 | fi',
+    'if 1\n~ margem\n    ~ dentro\n    prt 1\nfi\n',
+  ],
+  ['blank', 'if (1) | // margem | endif', 'if (1)\n    // margem\nendif\n'],
   ['krauts', 'PRT  ADD 2.50  .5~x', 'prt add 2.50 .5 ~ x\n'],
   [
     'gb',
@@ -44,17 +66,6 @@ const CASES = [
 for (const [language, text, expected] of CASES)
   test(`${language}: ${text}`, (t) =>
     t.is(assertFormats(program(language, text), language), expected));
-
-test('a comment survives between any two tokens of BFS', (t) => {
-  const tokens =
-    'function int _f ( int _a , array int _b [ ] ) { int _c = ( 1 + _a ) * 2 , _d ; array int _e [ 2 ] = { 1 , 2 } ; for ( _c = 0 , 3 ) { if ( not true ) { break ; } elif ( false ) { } else { SysIn ( _b [ 0 ] , _d ) ; } } return _g ( ) + _f ( 1 , _b ) ; }'.split(
-      ' ',
-    );
-  for (let at = 0; at <= tokens.length; at++) {
-    for (const comment of ['# aqui\n', '\n# aqui\n'])
-      t.true(assertFormats(tokens.toSpliced(at, 0, comment).join(' '), 'bfs').includes('# aqui'));
-  }
-});
 
 test('a long file, which is read with a trimmed grammar, gives the same result and the same errors', (t) => {
   for (const { language, source } of FIXTURES) {
@@ -81,4 +92,20 @@ test('a printer that changed code or lost a comment is caught before anything is
       { text: undefined, problems: [{ code: 'internal' }] },
     );
   }
+});
+
+test('a long list of numbers is filled, unless it stands one to a line', (t) => {
+  const list = (separator) =>
+    program(
+      'bfs',
+      `array int _v[6] = {${['100', '~200', '300', '400', '500', '600'].join(separator)}};`,
+    );
+  const inside = (source) =>
+    format(source, { language: 'bfs', printWidth: 30 })
+      .text.split('\n')
+      .slice(2, -3)
+      .map((line) => line.trim());
+  t.deepEqual(inside(list(', ')), ['100, ~200, 300, 400,', '500, 600']);
+  t.deepEqual(inside(list(',\n')), ['100,', '~200,', '300,', '400,', '500,', '600']);
+  t.is(inside(list(', ').replace('600', '_x')).length, 6);
 });

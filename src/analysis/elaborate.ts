@@ -1,12 +1,12 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/problem.js';
 import * as build from '../model/build.js';
-import { itemCommentsOf } from '../model/comments.js';
+import { itemBeside, onItsOwnLine } from '../model/comments.js';
 import { MAIN, temporaryName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
 import { isLiteral, isTrivia, mustRun, variablesIn } from '../model/queries.js';
 import { replaceEach } from '../model/rewrite.js';
-import { NOWHERE, type Span } from '../model/span.js';
+import { NOWHERE, spanOf, type Span } from '../model/span.js';
 import { eachStatement, someStatement } from '../model/walk.js';
 import { ExpressionElaborator, type Context } from './elaborate-expression.js';
 import { targetsOf, type Binding } from './names.js';
@@ -19,8 +19,6 @@ const READS: Record<N.TypeName, N.ReadKind> = {
   char: 'char',
   bool: 'bool',
 };
-
-const ownLine = (comment: N.Comment): N.Comment => ({ ...comment, sameLine: false });
 
 class Elaborator {
   private readonly expressions: ExpressionElaborator;
@@ -59,12 +57,11 @@ class Elaborator {
   }
 
   private block(body: readonly N.Statement[]): N.Statement[] {
-    const holdsItems = this.program.semantics.typing === 'static';
     return replaceEach(body, (node) => {
       if (isTrivia(node)) return node;
-      return holdsItems
-        ? [...itemCommentsOf(node).map(ownLine), ...[this.statement(node)].flat()]
-        : this.statement(node);
+      const { comments } = node.kind === 'If' ? node.branches[0]! : node;
+      if (!comments || node.kind === 'Declare') return this.statement(node);
+      return [...comments.map(onItsOwnLine), ...[this.statement(node)].flat()];
     });
   }
 
@@ -74,7 +71,7 @@ class Elaborator {
       case 'Function':
         return this.function(node);
       case 'Declare':
-        return node.declarators.map((declarator) => this.declarator(declarator, node));
+        return this.declare(node);
       case 'Assign':
         return this.assign(node.target, value(node.value), node, {
           spelling: node.spelling === 'step' ? 'step' : undefined,
@@ -89,9 +86,9 @@ class Elaborator {
       case 'Print':
         return build.print(node.parts.map(printed), node.ending, node);
       case 'Evaluate':
-        return { ...node, value: value(node.value) };
+        return { ...build.evaluate(value(node.value)), ...spanOf(node) };
       case 'Break':
-        return node;
+        return { kind: 'Break', ...spanOf(node) };
       case 'Return':
         return this.giveBack(node.value && value(node.value), node);
       case 'While':
@@ -107,13 +104,13 @@ class Elaborator {
         return [...this.block([node.init]), { ...loop, counted: true }];
       }
       case 'If': {
-        const branches = node.branches.map((branch) => {
-          const before = (branch.before ?? [])
+        const branches = node.branches.map((branch, at) => {
+          const before = [...(branch.before ?? []), ...((at > 0 && branch.comments) || [])]
             .filter((item) => item.kind === 'Comment')
-            .map(ownLine);
+            .map(onItsOwnLine);
           const body = this.block(branch.body).map((item) =>
             before.length > 0 && item.kind === 'Comment' && item === branch.body[0]
-              ? ownLine(item)
+              ? onItsOwnLine(item)
               : item,
           );
           return build.branch(branch.test && condition(branch.test), [...before, ...body], branch);
@@ -140,7 +137,14 @@ class Elaborator {
     const parameters = fn.parameters.map(({ target, declared }) =>
       build.parameter(build.variable(bindingOf.get(target)!.unique, target), declared),
     );
-    return { ...fn, parameters, body, variables: this.variables, spelling: undefined };
+    return {
+      ...fn,
+      parameters,
+      body,
+      variables: this.variables,
+      spelling: undefined,
+      comments: undefined,
+    };
   }
 
   private defaultOf(type: N.TypeName | undefined, at: Span): N.Literal {
@@ -184,6 +188,21 @@ class Elaborator {
     return variable.kind === 'Fail'
       ? build.evaluate(variable)
       : Object.assign(build.assign(variable, value, at), hints);
+  }
+
+  /** Each variable gets a statement of its own, with the comments that were beside it. */
+  private declare(node: N.Declare): N.Statement[] {
+    const { declarators, comments } = node;
+    if (!comments) return declarators.map((declarator) => this.declarator(declarator, node));
+    const targets = declarators.map(({ target }) => target);
+    const beside = declarators.map((): N.Comment[] => []);
+    for (const comment of comments)
+      beside[Math.max(itemBeside(comment, targets), 0)]!.push(comment);
+    return declarators.flatMap((declarator, at) => {
+      const own = beside[at]!;
+      const trailing = own.at(-1)?.sameLine && at < declarators.length - 1 ? own.splice(-1) : [];
+      return [...own.map(onItsOwnLine), this.declarator(declarator, node), ...trailing];
+    });
   }
 
   private declarator(

@@ -53,12 +53,12 @@ export type ReadKind = 'any' | 'number' | 'int' | 'text' | 'char' | 'bool';
 /** `auto` ends the line unless what was printed ends in a space, a tab or a line break. */
 export type LineEnding = 'line' | 'open' | 'auto';
 
-/** Hint: comments around an item of a list that may break over lines. */
 export interface Commented {
-  comments?: { before: Comment[]; after: Comment[] };
+  /** Hint: the comments among the tokens of a simple statement, or of a block's first line. */
+  comments?: InnerComment[];
 }
 
-interface ExpressionNode<Name extends string> extends Span, Commented {
+interface ExpressionNode<Name extends string> extends Span {
   kind: Name;
   /** Set by `inferTypes`. */
   type?: Type;
@@ -139,7 +139,7 @@ export type Literal = NumberLiteral | TextLiteral | BooleanLiteral | NullLiteral
 export type Expression =
   Literal | Variable | Unary | Binary | Call | Index | Vector | NewArray | Read | Choose | Fail;
 
-interface StatementNode<Name extends string> extends Span {
+interface StatementNode<Name extends string> extends Span, Commented {
   kind: Name;
 }
 
@@ -148,6 +148,8 @@ export interface Declarator {
   value?: Expression;
   size?: Expression;
   elements?: Expression[];
+  /** Hint: the elements stand one to a line. */
+  stacked?: boolean;
 }
 export interface Declare extends StatementNode<'Declare'> {
   declared?: DeclaredType;
@@ -185,7 +187,7 @@ export interface Print extends StatementNode<'Print'> {
   ending: LineEnding;
 }
 /** The branch with no test is the `else`. */
-export interface Branch extends Span {
+export interface Branch extends Span, Commented {
   test?: Expression;
   body: Statement[];
   /** Hint: comments between the previous branch and this one. */
@@ -225,7 +227,7 @@ export interface Return extends StatementNode<'Return'> {
 export interface Evaluate extends StatementNode<'Evaluate'> {
   value: Expression;
 }
-export interface Parameter extends Span, Commented {
+export interface Parameter extends Span {
   target: Variable;
   declared?: DeclaredType;
   /** Hint: the type name as written. */
@@ -238,8 +240,6 @@ export interface FunctionDefinition extends StatementNode<'Function'> {
   nameSpan: Span;
   main?: boolean;
   parameters: Parameter[];
-  /** Hint: where the parameter list ends. */
-  parametersEnd?: number;
   result?: TypeName | 'void';
   body: Statement[];
   /** Hint: the result type as written. */
@@ -259,6 +259,22 @@ export interface Comment extends StatementNode<'Comment'> {
   sameLine: boolean;
   /** Hint: it has a closing marker. */
   closed?: boolean;
+  /** Hint: it starts in the first column. */
+  atMargin?: boolean;
+}
+/** A place between two tokens of a statement, in terms that outlast the loss of needless brackets. */
+export interface Gap {
+  /** How many tokens come before it, brackets aside. */
+  words: number;
+  /** The brackets between it and the nearest other token, on each side. */
+  bracketsBefore: number;
+  bracketsAfter: number;
+  followsOpener: boolean;
+  /** Where the token after it starts. */
+  next: number;
+}
+export interface InnerComment extends Comment {
+  gap: Gap;
 }
 export type BlankLine = StatementNode<'BlankLine'>;
 export type Trivia = Comment | BlankLine;

@@ -1,6 +1,5 @@
-import { itemCommentsOf } from './comments.js';
 import type * as N from './nodes.js';
-import { expressionsOf, operandsOf } from './walk.js';
+import { expressionsOf, operandsOf, somePart } from './walk.js';
 
 /** The public view of a program: one shape for every node, so that the model behind it can change. */
 export interface SyntaxNode {
@@ -42,24 +41,52 @@ function partsOf(node: Part): readonly Part[] {
   }
 }
 
-const outlines = (parts: readonly Part[]): SyntaxNode[] =>
-  parts.filter(({ kind }) => kind !== 'BlankLine').map(outline);
+/** A comment is a child of a simple statement only in a list that may break over lines. */
+function isInList({ start }: N.Comment, node: N.Statement): boolean {
+  if (node.kind === 'Print') return node.parts.length > 0;
+  if (node.kind === 'Input') return true;
+  const declarator =
+    node.kind === 'Declare' && node.declarators.findLast(({ target }) => target.end < start);
+  const isAround = (part: N.Expression) => {
+    const span = part.inner ?? part;
+    return part.kind === 'Call' && part.args.length > 0 && span.start < start && start < span.end;
+  };
+  return (
+    Boolean(declarator && declarator.elements?.length) ||
+    expressionsOf(node).some((expression) => somePart(expression, isAround))
+  );
+}
 
-function outline(node: Part): SyntaxNode {
+function outlines(parts: readonly Part[], breaksLists: boolean): SyntaxNode[] {
+  return parts.flatMap((node) => {
+    if (node.kind === 'BlankLine') return [];
+    const comments = ('comments' in node && node.comments) || [];
+    const isChild = (it: N.Comment) =>
+      'body' in node || (breaksLists && isInList(it, node as N.Statement));
+    return [
+      outline(node, comments.filter(isChild), breaksLists),
+      ...outlines(
+        comments.filter((it) => !isChild(it)),
+        breaksLists,
+      ),
+    ];
+  });
+}
+
+function outline(node: Part, inside: readonly N.Comment[], breaksLists: boolean): SyntaxNode {
   const { kind, start, end } = node;
   const branches =
     node.kind === 'If'
-      ? node.branches.map(({ start, end, test, body }) => ({
+      ? node.branches.map(({ start, end, test, comments = [], body }) => ({
           kind: 'Branch',
           start,
           end,
-          children: outlines([...(test ? [test] : []), ...body]),
+          children: outlines([...(test ? [test] : []), ...comments, ...body], breaksLists),
         }))
       : [];
-  const children = [
-    ...outlines([...partsOf(node), ...itemCommentsOf(node as N.Statement)]),
-    ...branches,
-  ].sort((a, b) => a.start - b.start);
+  const children = [...outlines([...partsOf(node), ...inside], breaksLists), ...branches].sort(
+    (a, b) => a.start - b.start,
+  );
   const value =
     node.kind === 'Comment'
       ? node.text.trim()
@@ -79,9 +106,9 @@ function outline(node: Part): SyntaxNode {
   };
 }
 
-export const outlineOf = ({ body }: N.Program, length: number): SyntaxNode => ({
+export const outlineOf = ({ body, semantics }: N.Program, length: number): SyntaxNode => ({
   kind: 'Program',
   start: 0,
   end: length,
-  children: outlines(body),
+  children: outlines(body, semantics.typing === 'static'),
 });

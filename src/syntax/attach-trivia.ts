@@ -1,49 +1,33 @@
 import { blankLine } from '../model/build.js';
-import type { Comment, Commented, Expression, Statement, Trivia } from '../model/nodes.js';
+import type { Comment, Commented, Declare, Statement, Trivia } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
-import { eachPart, expressionsOf } from '../model/walk.js';
+import { isVisible, placeInGaps } from './gaps.js';
 import type { Syntax } from './syntax.js';
-
-type Item = Span & Commented;
-
-/** The lists of a statement that the printer may break one item a line, with the span of each. */
-function listsOf(node: Statement): { items: readonly Item[]; start: number; end: number }[] {
-  const lists: { items: readonly Item[]; start: number; end: number }[] = [];
-  const add = (items: readonly Item[] | undefined, { start, end }: Span) =>
-    items?.length && lists.push({ items, start, end });
-  if (node.kind === 'Function')
-    add(node.parameters, { start: node.start, end: node.parametersEnd ?? node.start });
-  if (node.kind === 'Print') add(node.parts, node);
-  if (node.kind === 'Input') add(node.targets, node);
-  if (node.kind === 'Declare') {
-    node.declarators.forEach(({ elements, target }, at) =>
-      add(elements, { start: target.end, end: node.declarators[at + 1]?.target.start ?? node.end }),
-    );
-  }
-  const addArguments = (part: Expression) =>
-    part.kind === 'Call' && add(part.args, part.inner ?? part);
-  for (const expression of expressionsOf(node)) eachPart(expression, addArguments);
-  return lists;
-}
+import { endOf, type Token } from './token.js';
 
 /** Puts comments and blank lines into a freshly parsed tree, by their places. */
 class TriviaAttacher {
   private next = 0;
+  private nextToken = 0;
 
   constructor(
     private readonly comments: readonly Comment[],
+    private readonly tokens: readonly Token[],
     private readonly source: string,
     private readonly syntax: Syntax,
   ) {
-    for (const comment of comments) comment.sameLine = this.breaksBefore(comment.start) === 0;
+    for (const comment of comments) {
+      comment.sameLine = this.breaksBefore(comment.start) === 0;
+      comment.atMargin = /[\r\n]/.test(source[comment.start - 1] ?? '');
+    }
   }
 
-  /** A comment inside a statement that no list can hold comes out after the statement. */
-  block(statements: readonly Statement[], end: number, body: Statement[] = []): Statement[] {
+  block(statements: readonly Statement[], end: number): Statement[] {
+    const body: Statement[] = [];
     for (const statement of statements) {
       this.takeComments(statement.start, body);
       this.append(statement, body);
-      this.enter(statement, body);
+      this.enter(statement);
     }
     this.takeComments(end, body);
     return body;
@@ -74,46 +58,71 @@ class TriviaAttacher {
     while (this.hasCommentBefore(before)) this.append(this.comments[this.next++]!, body);
   }
 
-  /** Gives list items the comments among them; any other comment up to `end` goes to `rest`. */
-  private attachToItems(node: Statement, end: number, rest: Statement[]): Statement[] {
-    if (this.syntax.lineBased || !this.hasCommentBefore(end)) return rest;
-    const lists = listsOf(node);
-    while (this.hasCommentBefore(end)) {
-      const comment = this.comments[this.next++]!;
-      const list = lists.findLast(({ start, end }) => start < comment.start && comment.start < end);
-      if (!list) {
-        rest.push(comment);
-        continue;
-      }
-      const previous = list.items.findLast(({ start }) => start < comment.start);
-      const following = list.items.find(({ start }) => start > comment.start);
-      const owner = previous && (comment.sameLine || !following) ? previous : following!;
-      (owner.comments ??= { before: [], after: [] })[owner === previous ? 'after' : 'before'].push(
-        comment,
-      );
+  /** The tokens of a simple statement, or of the first line of a block. */
+  private headOf({ start, end }: Span, isBlock: boolean): Token[] {
+    const { tokens } = this;
+    while (tokens[this.nextToken]!.offset < start) this.nextToken++;
+    const head: Token[] = [];
+    for (let at = this.nextToken; tokens[at]!.offset < end; at++) {
+      const token = tokens[at]!;
+      if (isVisible(token)) head.push(token);
+      if (isBlock && (token.type === 'newline' || token.type === '{')) break;
     }
-    return rest;
+    return head;
   }
 
-  private enter(node: Statement, siblings: Statement[]): void {
+  private takeInnerComments(node: Span & Commented, isBlock: boolean): void {
+    if (!this.hasCommentBefore(node.end)) return;
+    const head = this.headOf(node, isBlock);
+    const end = endOf(head.at(-1)!);
+    const first = this.next;
+    while (this.hasCommentBefore(end)) this.next++;
+    if (this.next === first) return;
+    const following = this.comments[this.next];
+    const isFollowed =
+      following !== undefined && /^[ \t]*$/.test(this.source.slice(end, following.start));
+    const placed = placeInGaps(
+      this.comments.slice(first, this.next),
+      head,
+      isFollowed,
+      this.syntax,
+    );
+    if (placed.length > 0) node.comments = placed;
+    this.next = first + placed.length;
+  }
+
+  private noteStacking({ declarators }: Declare): void {
+    for (const declarator of declarators) {
+      const { elements } = declarator;
+      if (!elements) continue;
+      declarator.stacked = elements
+        .slice(1)
+        .every(({ start }, at) => /[\r\n]/.test(this.source.slice(elements[at]!.end, start)));
+    }
+  }
+
+  private enter(node: Statement): void {
+    if (node.kind === 'Declare') this.noteStacking(node);
     if (node.kind === 'If') {
       node.branches.forEach((branch, at) => {
         if (at > 0 && this.hasCommentBefore(branch.start))
           branch.before = this.block([], branch.start) as Trivia[];
+        this.takeInnerComments(branch, true);
         branch.body = this.block(branch.body, branch.end);
       });
-    } else if ('body' in node) {
-      const headerEnd = node.kind === 'Function' ? (node.parametersEnd ?? 0) : 0;
-      node.body = this.block(node.body, node.end, this.attachToItems(node, headerEnd, []));
-    } else this.attachToItems(node, node.end, siblings);
+      return;
+    }
+    this.takeInnerComments(node, 'body' in node);
+    if ('body' in node) node.body = this.block(node.body, node.end);
   }
 }
 
 export function attachTrivia(
   body: readonly Statement[],
   comments: readonly Comment[],
+  tokens: readonly Token[],
   source: string,
   syntax: Syntax,
 ): Statement[] {
-  return new TriviaAttacher(comments, source, syntax).block(body, Infinity);
+  return new TriviaAttacher(comments, tokens, source, syntax).block(body, Infinity);
 }

@@ -1,7 +1,10 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
-import type { Comment, Program, Statement } from '../model/nodes.js';
+import { commentsOnSameLine } from '../model/comments.js';
+import type { Comment, Commented, Program, Statement } from '../model/nodes.js';
 import { someStatement } from '../model/walk.js';
+import type { Token } from './token.js';
+import { weaveComments } from './weave-comments.js';
 
 // No statement is inside a group, so its line break has no parent to break, and is cheaper without.
 const { hardlineWithoutBreakParent: hardline, indent, join, lineSuffix, literalline } = builders;
@@ -21,14 +24,35 @@ export function readLineComment(
 export const lineComment = ({ marker, text }: Comment, defaultMarker: string): string =>
   (marker ?? defaultMarker) + (text === '' || /^\s/.test(text) ? '' : ' ') + text;
 
-const isIgnoreComment = (node: Statement | undefined): boolean =>
-  node?.kind === 'Comment' && node.text.trim() === 'prettier-ignore';
+/** A statement or a branch that has a body. */
+export type Block = Commented & { body: readonly Statement[] };
+
+export const isKeepDirective = ({ text }: Comment): boolean =>
+  /^\s*prettier-ignore(?!\S)/.test(text);
+
+/** The comments inside a statement's own lines or at the end of one, less those on its last. */
+function ownComments(node: Statement): Comment[] {
+  const heading = ({ comments = [], body }: Block) => [...comments, ...commentsOnSameLine(body, 0)];
+  if (node.kind === 'If')
+    return node.branches.flatMap((it) => [
+      ...commentsOnSameLine(it.before ?? [], 0),
+      ...heading(it),
+    ]);
+  return 'body' in node ? heading(node) : (node.comments ?? []);
+}
 
 /** What the five printers share: blocks, comments and blank lines. */
 export abstract class BlockPrinter {
   protected abstract readonly commentMarker: string;
 
-  constructor(private readonly source?: string) {}
+  /** Whether a comment in the first column stays there. */
+  protected readonly keepsMargin: boolean = false;
+  private mayKeep?: boolean;
+
+  constructor(
+    private readonly tokenize: (text: string) => Token[],
+    private readonly source?: string,
+  ) {}
 
   protected abstract statement(node: Statement): Doc;
 
@@ -44,8 +68,12 @@ export abstract class BlockPrinter {
   }
 
   /** A block between its first and last lines. */
-  protected enclosed(opening: Doc, body: readonly Statement[], closing: string): Doc {
-    return [opening, this.block(body), hardline, closing];
+  protected enclosed(opening: Doc, node: Block, closing: string): Doc {
+    return [this.withComments(opening, node), this.block(node.body), hardline, closing];
+  }
+
+  private withComments(doc: Doc, { comments }: Commented): Doc {
+    return comments ? weaveComments(doc, comments, this.tokenize, (it) => this.comment(it)) : doc;
   }
 
   private comment(node: Comment): Doc {
@@ -57,42 +85,57 @@ export abstract class BlockPrinter {
   protected lines(body: readonly Statement[], afterCode = false): Doc[] {
     const parts: Doc[] = [];
     let lineHasRoom = afterCode;
+    let lineHasCode = afterCode;
     let blankWanted = false;
-    let previous: Statement | undefined;
+    let keepsNext = false;
     let keptUntil = -1;
-    for (const node of body) {
+    body.forEach((node, at) => {
       if (node.kind === 'BlankLine') {
-        blankWanted = previous !== undefined;
-      } else if (node.kind === 'Comment' && node.start < keptUntil) {
-        continue;
-      } else if (node.kind === 'Comment' && node.sameLine && lineHasRoom) {
+        blankWanted = parts.length > 0;
+        return;
+      }
+      if (node.kind === 'Comment' && node.start < keptUntil) return;
+      if (node.kind === 'Comment' && node.sameLine && lineHasRoom) {
         const comment = [' ', this.comment(node)];
         parts.push(node.closed ? comment : lineSuffix(comment));
-        lineHasRoom = node.closed === true;
-        previous ??= node;
       } else {
         if (blankWanted) parts.push(hardline);
-        const kept = isIgnoreComment(previous) ? this.asWritten(node) : undefined;
-        if (kept !== undefined) keptUntil = node.end;
-        parts.push(
-          hardline,
-          kept ?? (node.kind === 'Comment' ? this.comment(node) : this.statement(node)),
-        );
-        lineHasRoom = node.kind !== 'Comment' || node.closed === true;
         blankWanted = node.kind === 'Function';
-        previous = node;
+        lineHasCode = node.kind !== 'Comment';
+        if (node.kind === 'Comment') {
+          const atMargin = node.atMargin && this.keepsMargin;
+          parts.push(atMargin ? builders.dedentToRoot(hardline) : hardline, this.comment(node));
+        } else {
+          const kept = keepsNext || this.asksToBeKept(body, at) ? this.asWritten(node) : undefined;
+          if (kept !== undefined) keptUntil = node.end;
+          parts.push(hardline, kept ?? this.formatted(node));
+        }
       }
-    }
+      lineHasRoom = node.kind !== 'Comment' || node.closed === true;
+      keepsNext = node.kind === 'Comment' && !lineHasCode && (keepsNext || isKeepDirective(node));
+    });
     return parts;
   }
 
+  private formatted(node: Statement): Doc {
+    return 'body' in node ? this.statement(node) : this.withComments(this.statement(node), node);
+  }
+
+  private asksToBeKept(body: readonly Statement[], at: number): boolean {
+    return (
+      (this.mayKeep ??= this.source?.includes('prettier-ignore') ?? false) &&
+      [...ownComments(body[at]!), ...commentsOnSameLine(body, at + 1)].some(isKeepDirective)
+    );
+  }
+
   private asWritten(node: Statement): Doc | undefined {
-    if (this.source === undefined || node.kind === 'Comment') return undefined;
+    if (this.source === undefined) return undefined;
     // Once any `if` has its `endif`, all must.
     if (someStatement([node], (inner) => inner.kind === 'If' && inner.implicitEnd === true))
       return undefined;
     const semicolon =
-      /^[ \t]*;(?=[ \t]*(?:[\r\n]|$))/.exec(this.source.slice(node.end, node.end + 80))?.[0] ?? '';
+      /^[ \t]*;(?=[ \t]*(?:[\r\n]|\/\/|$))/.exec(this.source.slice(node.end, node.end + 80))?.[0] ??
+      '';
     return verbatim(this.source.slice(node.start, node.end) + semicolon);
   }
 }

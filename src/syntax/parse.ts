@@ -65,7 +65,7 @@ export function parseProgram(source: string, syntax: Syntax): Parsed {
     program: {
       semantics: syntax.semantics,
       shebang,
-      body: attachTrivia(body, comments, source, syntax),
+      body: attachTrivia(body, comments, tokens, source, syntax),
     },
     problems: [],
   };

@@ -183,7 +183,7 @@ export function arrayParameter([keyword, type, name, , close]: [
   };
 }
 
-export function define([keyword, result, name, , parameters, closing, , block, close]: [
+export function define([keyword, result, name, , parameters, , , block, close]: [
   Token,
   Token,
   Token,
@@ -203,7 +203,6 @@ export function define([keyword, result, name, , parameters, closing, , block, c
   return {
     ...fn,
     nameSpan: tokenSpan(name),
-    parametersEnd: closing.offset,
     result: typeName(result),
     spelling: result.text,
   };

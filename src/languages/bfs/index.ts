@@ -82,6 +82,6 @@ export const language: Language = {
   slips: SLIPS,
   explain,
   extensionOf: (node) => (node.kind === 'Text' ? addedEscape(node.spelling) : undefined),
-  print: (program, source) => new BfsPrinter(source).program(program),
+  print: (program, source) => new BfsPrinter(tokenize, source).program(program),
   profile,
 };

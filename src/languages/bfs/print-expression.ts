@@ -1,42 +1,27 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
-import type { Binary, Comment, Commented, Expression } from '../../model/nodes.js';
+import type { Binary, Expression } from '../../model/nodes.js';
 import { unexpected } from '../../model/walk.js';
-import { lineComment } from '../../syntax/block-printer.js';
 import { escaped, straightened } from '../../syntax/escapes.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
 
-const { breakParent, group, hardline, indent, line, lineSuffix, softline } = builders;
+const { fill, group, indent, line, softline } = builders;
 
-export const COMMENT_MARKER = '#';
-
-function trailing(comment: Comment, at: number): Doc {
-  const text = lineComment(comment, COMMENT_MARKER);
-  return comment.sameLine && at === 0 ? [lineSuffix(` ${text}`), breakParent] : [hardline, text];
-}
-
-/** All on one line if it fits, or else one item a line. */
-export function bracketed<Item extends Commented>(
+/** All on one line if it fits; or else one item a line or, if it `fills`, as many as fit. */
+export function bracketed<Item>(
   open: string,
   items: readonly Item[],
   print: (item: Item) => Doc,
   close: string,
+  fills = false,
 ): Doc {
   if (items.length === 0) return open + close;
-  const lines = items.map((item, at): Doc => {
-    const doc = at < items.length - 1 ? [print(item), ','] : print(item);
-    const lead = at === 0 ? softline : line;
-    if (!item.comments) return [lead, doc];
-    const { before, after } = item.comments;
-    return [
-      lead,
-      before.map((comment) => [lineComment(comment, COMMENT_MARKER), hardline]),
-      doc,
-      after.map(trailing),
-    ];
-  });
-  return group([open, indent(lines), softline, close]);
+  const parts: Doc[] = [];
+  items.forEach((item, at) =>
+    at < items.length - 1 ? parts.push([print(item), ','], line) : parts.push(print(item)),
+  );
+  return group([open, indent([softline, fills ? fill(parts) : parts]), softline, close]);
 }
 
 /** Operators of one level break together, each staying at the end of its line. */

@@ -11,7 +11,7 @@ import type {
 } from '../../model/nodes.js';
 import { unexpected } from '../../model/walk.js';
 import { BlockPrinter } from '../../syntax/block-printer.js';
-import { bracketed, COMMENT_MARKER, expression, unindented } from './print-expression.js';
+import { bracketed, expression, unindented } from './print-expression.js';
 
 const { group, hardline, indent, line, softline } = builders;
 
@@ -27,13 +27,18 @@ const assigned = (value: Expression): Doc =>
     ? [' =', group(indent([line, unindented(value)]))]
     : [' = ', expression(value)];
 
-function declarator({ target, value, size, elements }: Declarator): Doc {
+const isNumber = (node: Expression): boolean =>
+  (node.kind === 'Unary' && node.operator === 'negate' ? node.operand : node).kind === 'Number';
+
+function declarator({ target, value, size, elements, stacked }: Declarator): Doc {
   if (!size) return value ? [target.name, assigned(value)] : target.name;
   return [
     `${target.name}[`,
     expression(size),
     ']',
-    elements ? bracketed(' = {', elements, unindented, '}') : '',
+    elements
+      ? bracketed(' = {', elements, unindented, '}', !stacked && elements.every(isNumber))
+      : '',
   ];
 }
 
@@ -54,7 +59,7 @@ function rangeHeader({ counter, from, to, step }: Range): Doc {
 }
 
 export class BfsPrinter extends BlockPrinter {
-  protected readonly commentMarker = COMMENT_MARKER;
+  protected readonly commentMarker = '#';
 
   protected statement(node: Statement): Doc {
     switch (node.kind) {
@@ -88,24 +93,25 @@ export class BfsPrinter extends BlockPrinter {
       case 'If':
         return node.branches.map((branch, at) => this.branch(branch, at === 0));
       case 'While':
-        return this.enclosed(condition('while', node.test), node.body, '}');
+        return this.enclosed(condition('while', node.test), node, '}');
       case 'Range':
-        return this.enclosed(rangeHeader(node), node.body, '}');
+        return this.enclosed(rangeHeader(node), node, '}');
       case 'Function': {
         const result = node.spelling ?? node.result;
         const opening = `function ${result ? `${result} ` : ''}${node.main ? 'main' : node.name}(`;
-        return this.enclosed(bracketed(opening, node.parameters, parameter, ') {'), node.body, '}');
+        return this.enclosed(bracketed(opening, node.parameters, parameter, ') {'), node, '}');
       }
       default:
         return unexpected(node);
     }
   }
 
-  private branch({ test, body, before }: Branch, first: boolean): Doc {
+  private branch(node: Branch, first: boolean): Doc {
+    const { test, before } = node;
     const lead = first ? '' : before ? [this.lines(before, true), hardline] : ' ';
     return [
       lead,
-      this.enclosed(test ? condition(first ? 'if' : 'elif', test) : 'else {', body, '}'),
+      this.enclosed(test ? condition(first ? 'if' : 'elif', test) : 'else {', node, '}'),
     ];
   }
 }

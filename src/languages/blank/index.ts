@@ -47,7 +47,7 @@ export const language: Language = {
   },
   explain,
   extensionOf: (node) => ('inner' in node && node.inner ? '`(…)`' : undefined),
-  print: (program, source) => new BlankPrinter(source).program(program),
+  print: (program, source) => new BlankPrinter(tokenize, source).program(program),
   profile,
   originalProfile,
 };

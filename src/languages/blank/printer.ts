@@ -48,7 +48,7 @@ export class BlankPrinter extends BlockPrinter {
           'endif',
         ];
       case 'While':
-        return this.enclosed(`loop (${expression(node.test)})`, node.body, 'endloop');
+        return this.enclosed(`loop (${expression(node.test)})`, node, 'endloop');
       default:
         return unexpected(node);
     }

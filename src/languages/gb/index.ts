@@ -55,7 +55,7 @@ export const language: Language = {
   },
   explain,
   extensionOf,
-  print: (program, source) => new GbPrinter(source).program(program),
+  print: (program, source) => new GbPrinter(tokenize, source).program(program),
   profile,
   originalProfile,
 };

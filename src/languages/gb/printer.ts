@@ -55,7 +55,7 @@ export class GbPrinter extends BlockPrinter {
           '#Fimse',
         ];
       case 'While':
-        return this.enclosed(`#Enquanto (${expression(node.test)})`, node.body, '#Fimenquanto');
+        return this.enclosed(`#Enquanto (${expression(node.test)})`, node, '#Fimenquanto');
       default:
         return unexpected(node);
     }

@@ -36,7 +36,7 @@ export const language: Language = {
     '#': '~',
   },
   explain,
-  print: (program, source) => new KrautsPrinter(source).program(program),
+  print: (program, source) => new KrautsPrinter(tokenize, source).program(program),
   profile,
   originalProfile,
 };

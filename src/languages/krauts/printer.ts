@@ -26,6 +26,8 @@ function expression(node: Expression): string {
 
 export class KrautsPrinter extends BlockPrinter {
   protected readonly commentMarker = '~';
+  /** The authors' interpreter rejects an indented comment. */
+  protected override readonly keepsMargin = true;
 
   protected statement(node: Statement): Doc {
     switch (node.kind) {
@@ -36,11 +38,11 @@ export class KrautsPrinter extends BlockPrinter {
       case 'Print':
         return `prt ${expression(node.parts[0]!)}`;
       case 'If': {
-        const { test, body } = node.branches[0]!;
-        return this.enclosed(`if ${expression(test!)}`, body, 'fi');
+        const branch = node.branches[0]!;
+        return this.enclosed(`if ${expression(branch.test!)}`, branch, 'fi');
       }
       case 'While':
-        return this.enclosed(`while ${expression(node.test)}`, node.body, 'done');
+        return this.enclosed(`while ${expression(node.test)}`, node, 'done');
       default:
         return unexpected(node);
     }

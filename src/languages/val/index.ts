@@ -95,6 +95,6 @@ export const language: Language = {
   },
   explain,
   extensionOf,
-  print: (program, source) => new ValPrinter(source).program(program),
+  print: (program, source) => new ValPrinter(tokenize, source).program(program),
   profile,
 };

@@ -3,7 +3,7 @@ import { builders } from 'prettier/doc';
 import type { Assign, Expression, For, Input, Statement } from '../../model/nodes.js';
 import { parameterNames } from '../../model/queries.js';
 import { unexpected } from '../../model/walk.js';
-import { BlockPrinter } from '../../syntax/block-printer.js';
+import { BlockPrinter, type Block } from '../../syntax/block-printer.js';
 import { escaped, straightened } from '../../syntax/escapes.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
@@ -97,26 +97,27 @@ export class ValPrinter extends BlockPrinter {
       case 'Return':
         return node.value ? `RETORNA ${expression(node.value)}` : 'RETORNA';
       case 'If':
-        return node.branches.map(({ test, body, before = [] }, at) => {
+        return node.branches.map((branch, at) => {
+          const { test, before = [] } = branch;
           const tagged = test
-            ? this.tagged(at === 0 ? 'SE' : 'ESE', ` [${expression(test)}]`, body)
-            : this.tagged('SENAO', '', body);
+            ? this.tagged(at === 0 ? 'SE' : 'ESE', ` [${expression(test)}]`, branch)
+            : this.tagged('SENAO', '', branch);
           return at === 0 ? tagged : [this.lines(before, true), hardline, tagged];
         });
       case 'While':
-        return this.tagged('ENQ', ` [${expression(node.test)}]`, node.body);
+        return this.tagged('ENQ', ` [${expression(node.test)}]`, node);
       case 'For':
-        return this.tagged('RT', ` [${iteration(node)}]`, node.body);
+        return this.tagged('RT', ` [${iteration(node)}]`, node);
       case 'Function':
         return node.main
-          ? this.tagged('MAIN', '', node.body)
-          : this.tagged('FUNCTION', ` ${node.name}(${parameterNames(node).join(', ')})`, node.body);
+          ? this.tagged('MAIN', '', node)
+          : this.tagged('FUNCTION', ` ${node.name}(${parameterNames(node).join(', ')})`, node);
       default:
         return unexpected(node);
     }
   }
 
-  private tagged(tag: string, header: string, body: readonly Statement[]): Doc {
-    return this.enclosed(`<${tag}>${header}`, body, `</${tag}>`);
+  private tagged(tag: string, header: string, block: Block): Doc {
+    return this.enclosed(`<${tag}>${header}`, block, `</${tag}>`);
   }
 }
