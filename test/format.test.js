@@ -109,3 +109,22 @@ test('a long list of numbers is filled, unless it stands one to a line', (t) => 
   t.deepEqual(inside(list(',\n')), ['100,', '~200,', '300,', '400,', '500,', '600']);
   t.is(inside(list(', ').replace('600', '_x')).length, 6);
 });
+
+test('parentheses stay where `and` and `or` mix, and a translation adds them', (t) => {
+  const formatted = (language, text) =>
+    assertFormats(program(language, text), language).match(/(?:show|<<|return) (.*)/)[1];
+  t.is(
+    formatted('blank', 'show ((a && b)) || (c || d && (e && f))'),
+    '(a && b) || (c || d && (e && f))',
+  );
+  t.is(formatted('blank', 'show (a && b) && c || d'), 'a && b && c || d');
+  t.is(formatted('val', '<< a OU (b E c)'), 'a OU (b E c)');
+  t.is(formatted('bfs', 'return (_a or _b) and _c;'), '(_a or _b) and _c;');
+  const source = 'var a = ask\nif (a > 1 && a < 5 || a == 9)\nshow a\nendif\n';
+  t.regex(translate(source, { from: 'blank', to: 'val' }).text, /\[\(a > 1 E a < 5\) OU a = 9]/);
+  t.regex(
+    translate(source, { from: 'blank', to: 'bfs' }).text,
+    /\(\(_a > 1\S* and _a < 5\S*\) or /,
+  );
+  t.regex(translate(source, { from: 'blank', to: 'blank' }).text, /\(\(a > 1 && a < 5\) \|\| /);
+});

@@ -1,6 +1,7 @@
 import type * as N from './nodes.js';
 import type { Problem } from './problem.js';
-import { NOWHERE, type Span } from './span.js';
+import { mixesAndOr } from './queries.js';
+import { NOWHERE, spanOf, type Span } from './span.js';
 import type { Kind } from './type.js';
 
 // Each node takes its place from the node or span it stands for, so that whatever a pass builds
@@ -64,6 +65,10 @@ export function binary(
     right: typeof right === 'number' ? number(right, left) : right,
   };
 }
+
+/** The operand, in the parentheses that a reader needs where `and` and `or` mix. */
+export const clarified = (operand: N.Expression, parent: N.Expression): N.Expression =>
+  mixesAndOr(operand, parent) ? { ...operand, inner: spanOf(operand) } : operand;
 
 export const call = (name: string, args: N.Expression[], { start, end }: Span): N.Call => ({
   kind: 'Call',

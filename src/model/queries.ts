@@ -68,6 +68,10 @@ export const isVariable = (node: N.Expression, name: string): boolean =>
 export const isShortCircuit = (node: N.Expression): node is N.Binary & { operator: 'and' | 'or' } =>
   node.kind === 'Binary' && (node.operator === 'and' || node.operator === 'or');
 
+/** An `and` directly inside an `or`, or the reverse, which few readers can group without help. */
+export const mixesAndOr = (operand: N.Expression, parent: N.Expression): boolean =>
+  isShortCircuit(operand) && isShortCircuit(parent) && operand.operator !== parent.operator;
+
 /** Whether its outermost operator gives a truth value. */
 export const isCondition = (node: N.Expression): boolean =>
   (node.kind === 'Binary' && (isComparison(node.operator) || isLogic(node.operator))) ||

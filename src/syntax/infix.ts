@@ -1,5 +1,6 @@
 import type { Doc } from 'prettier';
 import type { Binary, BinaryOperator, Expression, Unary, UnaryOperator } from '../model/nodes.js';
+import { mixesAndOr } from '../model/queries.js';
 
 /** One level of precedence: each symbol and its meaning, the manual's spelling first. */
 export type Level =
@@ -44,6 +45,7 @@ export class Precedence {
   }
 
   needsParentheses(operand: Expression, parent: Binary | Unary): boolean {
+    if (operand.inner && mixesAndOr(operand, parent)) return true;
     const { level, chains } = this.entryOf(parent.operator);
     const mayTie =
       parent.kind === 'Unary' || (chains && operand === parent.left && operand !== parent.right);

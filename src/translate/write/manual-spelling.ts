@@ -1,3 +1,4 @@
+import { clarified } from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 
 /** Hints that choose between the manual's spelling of something and another. */
@@ -12,6 +13,9 @@ function respell(node: Record<string, unknown>): void {
   if (kind === 'Input' && node.prompt) node.spelling ??= 'twoLinesNamed';
   if (kind === 'Function' && node.main) delete node.result;
   delete node.brackets;
+  if (kind !== 'Binary') return;
+  for (const side of ['left', 'right'])
+    node[side] = clarified(node[side] as N.Expression, node as unknown as N.Binary);
 }
 
 /** Rewrites a freshly read program, in place, in the spelling of its language's manual. */

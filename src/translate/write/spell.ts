@@ -133,8 +133,8 @@ export class Speller {
     return {
       ...node,
       operator,
-      left,
-      right: operand(node.right),
+      left: build.clarified(left, node),
+      right: build.clarified(operand(node.right), node),
       spelling: operator === 'unequal' ? original?.spellings?.unequal : undefined,
     };
   }
