@@ -1,4 +1,3 @@
-import { commentsOf } from '../model/comments.js';
 import type * as N from '../model/nodes.js';
 import type { Edit } from '../model/problem.js';
 import { someStatement } from '../model/walk.js';
@@ -6,7 +5,10 @@ import type { Subject } from './subject.js';
 
 const closedByIndentation = new WeakMap<Subject, boolean>();
 
-/** The edit that deletes a statement and its line, but no comment. Nothing if it could change a block's shape. */
+/**
+ * The edit that deletes a statement and its line, but no comment. Nothing if it could change a
+ * block's shape, or if the statement may have been meant as a call, as VAL's `escreva("Oi")` is.
+ */
 export function removalOf(node: N.Statement, subject: Subject): Edit | undefined {
   const { source, program } = subject;
   if (!closedByIndentation.has(subject))
@@ -14,11 +16,12 @@ export function removalOf(node: N.Statement, subject: Subject): Edit | undefined
       subject,
       someStatement(program.body, (it) => it.kind === 'If' && it.implicitEnd === true),
     );
-  if (closedByIndentation.get(subject) || commentsOf([node]).length > 0) return undefined;
+  const tokens = subject.language.tokenize(source.slice(node.start, node.end));
+  const looksLikeCall = node.kind === 'Assign' && tokens[1]?.type === '(';
   if (
-    subject.language
-      .tokenize(source.slice(node.start, node.end))
-      .some(({ type }) => type === 'comment')
+    closedByIndentation.get(subject) ||
+    looksLikeCall ||
+    tokens.some(({ type }) => type === 'comment')
   )
     return undefined;
   const after = /[ \t]*(?:;[ \t]*)?(\r\n?|\n|$)?/y;
