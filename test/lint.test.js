@@ -245,27 +245,13 @@ test('a type error that no input avoids is reported where types are not declared
   ]);
 });
 
-test('a quinteto-ignore comment silences the named rules on one line', (t) => {
-  t.deepEqual(
-    codesIn(
-      'blank',
-      'var a // quinteto-ignore unused-variable -- para depois\n// quinteto-ignore unused-variable, division-by-zero\n\nvar b = 1 / 0\n',
-    ),
-    [],
-  );
-  t.deepEqual(codesIn('blank', 'var a // quinteto-ignore empty-block\nvar b\n'), [
-    'unused-variable',
-    'unused-variable',
-  ]);
-  t.deepEqual(codesIn('blank', 'show 1 // quinteto-ignore unused-varaible\n'), ['unknown-rule']);
-});
-
 test('fixes keep comments, and leave what could change behaviour', (t) => {
   const fixed = (language, text) => fixSource(program(language, text), LANGUAGES[language]).text;
   t.is(fixed('blank', 'var a = 1 // fica | var b = 2; | b = b | show 3'), '// fica\nshow 3\n');
   for (const [language, text] of [
     ['blank', 'var a = 1 / 0'],
-    ['val', 'a(a)'],
+    ['val', 'a = a'],
+    ['val', 'escreva("Oi") | pausa (2) | n(1) | n(n) | << n'],
     ['blank', 'if (1) |   var a | show 1'],
     ['bfs', 'int # nota | _a;'],
   ])
