@@ -5,7 +5,7 @@ import { ROOT } from './fixtures.js';
 /** Snapshots are plain text, to be read in review. `npm run test:update` rewrites them. */
 export function matchSnapshot(t, name, text) {
   const path = join(ROOT, 'snapshots', `${name}.txt`);
-  if (process.env.npm_lifecycle_event === 'test:update') {
+  if (process.argv.includes('--rewrite-snapshots')) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }
