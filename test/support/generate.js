@@ -27,6 +27,18 @@ const RESERVED_ELSEWHERE = {
 };
 const COMPARISONS = ['<', '>', '<=', '>=', '==', '!='];
 
+const INFINITE = `1${'0'.repeat(309)}`;
+/** Around 2^31 and 2^53, and the largest doubles. */
+const EDGES = [
+  '2147483647',
+  '2147483646',
+  '2147483648',
+  '9007199254740992',
+  '9007199254740991',
+  INFINITE.slice(0, -1),
+  INFINITE,
+];
+
 /**
  * Writes one valid program from a list of choices. Every loop has a counter that only it changes, and
  * every recursion a depth that shrinks, so it ends. Once the choices run out, each is the simplest.
@@ -47,6 +59,7 @@ class Generator {
       : DIALECTS[language].kinds.filter((kind) => kind !== 'any' && kind !== 'table');
     this.dialect = { ...DIALECTS[language], kinds };
     this.names = [...NAMES, ...RESERVED_ELSEWHERE[language]];
+    this.hasEdges = this.chance(4);
     this.readKind = this.pick([undefined, ...this.dialect.reads]);
   }
 
@@ -84,6 +97,8 @@ class Generator {
       return dialect.truths
         ? this.pick(dialect.truths)
         : dialect.operation('<', '1', this.pick(['2', '0']));
+    if ((kind === 'number' || kind === 'float') && this.hasEdges && this.chance(3))
+      return this.edge(kind);
     if (kind === 'float') return this.pick(['1.5', '0.1', '2.0', '7.25']);
     if (kind === 'array') return `[${this.several(3, 4, () => this.literal('number')).join(', ')}]`;
     if (kind === 'table')
@@ -95,6 +110,23 @@ class Generator {
     return dialect.typed || !this.chance(5)
       ? String(this.below(10))
       : this.pick(dialect.numbers ?? ['2.50', '0.1', '100']);
+  }
+
+  /** Where 32 bits or doubles run out; the infinities, NaN and minus zero. */
+  edge(kind) {
+    const { typed, negate, operation } = this.dialect;
+    if (typed && kind === 'number')
+      return this.pick([EDGES[0], EDGES[1], negate(EDGES[0]), negate('0')]);
+    const written = (digits) => (typed ? `${digits}.0` : digits);
+    const edge = () => written(this.pick(EDGES));
+    return this.option(
+      edge,
+      edge,
+      () => negate(edge()),
+      () => negate(written('0')),
+      () => operation('*', written(EDGES.at(-2)), written('10')),
+      () => operation('-', written(INFINITE), written(INFINITE)),
+    );
   }
 
   index = () =>
@@ -174,7 +206,8 @@ class Generator {
           dialect.dynamic &&
             (() =>
               this.option(
-                () => `(${part()} ^ ${this.pick(['2', '3', '-1', '0', this.small()])})`,
+                () =>
+                  `(${part()} ^ ${this.pick(['2', '3', '-1', '0', this.small(), ...(this.hasEdges ? [this.edge(kind), '(10 ^ 400)', '(-(10 ^ 400))'] : [])])})`,
                 () => `${array ?? this.literal('text')}.TAM`,
               )),
         ),
@@ -320,6 +353,23 @@ class Generator {
     ];
   }
 
+  /** An index that is compared with a neighbour of any number, which an `int` may not hold. */
+  guardedIndex() {
+    const { dialect } = this;
+    const array = this.variable('array')?.name;
+    if (!array) return this.declaration();
+    const [near, bound, index] = [1, 2, 3].map(() => `${dialect.prefix ?? ''}k${++this.serial}`);
+    const declare = (name, value) => dialect.declare(name, value, 'number', this);
+    return [
+      ...declare(near, this.edge('number')),
+      ...declare(bound, dialect.operation(this.pick(['+', '-']), near, '2')),
+      ...declare(index, this.index()),
+      ...dialect.conditional([
+        [dialect.operation('<', index, bound), dialect.print([`${array}[${index}]`], this)],
+      ]),
+    ];
+  }
+
   jump() {
     const { dialect, current } = this;
     const lines =
@@ -343,6 +393,7 @@ class Generator {
       nests && (() => this.conditional()),
       nests && this.loops < 2 && (() => this.repeat()),
       dialect.define && callAlone,
+      dialect.store && this.hasEdges && (() => this.guardedIndex()),
       dialect.define && (this.current || this.loops > 0) && (() => this.jump()),
     );
   }

@@ -48,11 +48,10 @@ export const unindented = (node: Expression): Doc =>
 
 export function expression(node: Expression): Doc {
   switch (node.kind) {
-    case 'Number':
-      return (
-        printNumber(node, '~') +
-        (node.float && !node.spelling && Number.isInteger(node.value) ? '.0' : '')
-      );
+    case 'Number': {
+      const digits = printNumber(node, '~');
+      return node.float && !digits.includes('.') ? `${digits}.0` : digits;
+    }
     case 'Variable':
       return node.name;
     case 'Text':

@@ -15,11 +15,26 @@ const isPower = (node: N.Expression | N.Statement): node is N.Binary => isOperat
 const isSquareOrCube = ({ right }: N.Binary): boolean =>
   right.kind === 'Number' && (right.value === 2 || right.value === 3);
 
+/** What a helper must be ready for. `checked`: it was typed in. `endless`: it may be infinite or NaN. */
+type Exponent = Record<'signed' | 'checked' | 'endless', boolean>;
+
+/** Infinity, 0 or NaN, as the base is beyond 1, within it or on it. */
+function endlessPower(base: N.Variable, exponent: N.Variable, result: N.Variable): N.Statement[] {
+  const { assign, binary, when } = build;
+  const excess = binary('subtract', binary('multiply', base, base), 1);
+  return [
+    assign(result, binary('multiply', excess, exponent)),
+    when(binary('less', result, 0), [assign(result, 0)]),
+    when(binary('and', binary('equal', base, 0), binary('less', exponent, 0)), [
+      assign(result, binary('divide', exponent, base)),
+    ]),
+  ];
+}
+
 /** The evaluator's own repeated squaring, so that every digit comes out the same. */
 function helper(
   name: string,
-  signed: boolean,
-  checked: boolean,
+  { signed, checked, endless }: Exponent,
   at: Span,
   context: Context,
 ): N.FunctionDefinition {
@@ -40,8 +55,7 @@ function helper(
   const check = build.when(build.binary('unequal', build.binary('remainder', exponent, 1), 0), [
     build.stop(error('fractional-power', at, say('notWholeExponent'))),
   ]);
-  const body = [
-    ...(checked ? [check] : []),
+  const squaring = [
     build.assign(result, 1),
     ...(signed
       ? [
@@ -57,6 +71,13 @@ function helper(
           ]),
         ]
       : []),
+  ];
+  const isFinite = build.binary('equal', build.binary('multiply', exponent, 0), 0);
+  const body = [
+    ...(checked ? [check] : []),
+    ...(endless
+      ? [build.when(isFinite, squaring, endlessPower(base, exponent, result))]
+      : squaring),
     build.giveBack(result, at),
   ];
   return build.define(name, [build.parameter(base), build.parameter(exponent)], body, at);
@@ -77,7 +98,7 @@ export const power: Pass = (source, context) => {
     const square = build.binary('multiply', left, left, node);
     if (isSquareOrCube(node))
       return T.constantOf(right.type) === 2 ? square : build.binary('multiply', square, left, node);
-    const { fraction, min } = right.type!;
+    const { fraction, min, max } = right.type!;
     if (fraction === T.FRACTIONAL)
       refuse(
         'fractional-power',
@@ -86,12 +107,15 @@ export const power: Pass = (source, context) => {
         say('wholeExponent'),
       );
     if (fraction === T.AS_TYPED) context.warn('input-type', right, say('exponentTyped'));
-    const key = `${min < 0} ${fraction}`;
+    const checked = fraction === T.AS_TYPED;
+    const exponent = {
+      signed: min < 0,
+      checked,
+      endless: !checked && Math.max(-min, max) === Infinity,
+    };
+    const key = JSON.stringify(exponent);
     if (!helpers.has(key))
-      helpers.set(
-        key,
-        helper(context.unique('@power'), min < 0, fraction === T.AS_TYPED, node, context),
-      );
+      helpers.set(key, helper(context.unique('@power'), exponent, node, context));
     return build.call(helpers.get(key)!.name, [left, right], node);
   });
   const program = withBody(lowered, [...helpers.values(), ...lowered.body]);

@@ -6,8 +6,9 @@ import * as T from '../../model/type.js';
 import { eachPart, eachStatement, expressionsOf, operandsOf } from '../../model/walk.js';
 import { DisjointSets } from './disjoint-sets.js';
 
-/** A counter that moves by at most this takes millions of rounds to overflow. */
-const MAX_COUNTER_STEP = 100;
+// A counter starts small and moves in small steps, so it takes some 200 million of them to overflow.
+const MAX_COUNTER_START = 2 ** 24;
+const MAX_COUNTER_STEP = 10;
 
 /** Something that has a declared type: a variable, an array's elements, or a function's result. */
 type Slot = string;
@@ -22,6 +23,19 @@ const fits = ({ type }: N.Expression): boolean =>
 export const isArithmetic = (node: N.Expression): node is (N.Unary | N.Binary) & { type: T.Type } =>
   (node.kind === 'Unary' || node.kind === 'Binary') && isNumber(node);
 
+/** The variable of `variable ± step`. */
+const steppedIn = (node: N.Expression): N.Variable | undefined =>
+  node.kind === 'Binary' &&
+  (node.operator === 'add' || node.operator === 'subtract') &&
+  node.left.kind === 'Variable' &&
+  T.isWhole(node.type) &&
+  T.isWithin(node.right.type, -MAX_COUNTER_STEP, MAX_COUNTER_STEP)
+    ? node.left
+    : undefined;
+
+const link = (links: Map<Slot, Slot[]>, from: Slot, to: Slot) =>
+  (links.get(from) ?? links.set(from, []).get(from)!).push(to);
+
 /**
  * Decides which numbers are `int`. Numbers that meet share a type, so that few need converting; it is
  * `int` if all are proved to fit. What an index is made of stays `int` even where it meets a `float`.
@@ -33,6 +47,8 @@ export class WholeNumbers {
   private readonly indexes: N.Expression[] = [];
   private readonly compared: N.Binary[] = [];
   private readonly operations: (N.Unary | N.Binary)[] = [];
+  /** Slots that may hold more than a counter would. */
+  private readonly large = new Set<Slot>();
   private readonly pinned = new Set<Slot>();
   private readonly groups = new DisjointSets<Slot | N.Expression>();
   private readonly floats = new Set<Slot | N.Expression>();
@@ -40,6 +56,7 @@ export class WholeNumbers {
 
   constructor({ program }: Typed) {
     this.collect(program);
+    this.findLarge();
     this.pinIndexes();
     const seeds: (Slot | N.Expression)[] = [];
     const meet = (items: (Slot | N.Expression)[]) => {
@@ -122,19 +139,39 @@ export class WholeNumbers {
     }
   }
 
+  private findLarge(): void {
+    const followers = new Map<Slot, Slot[]>();
+    for (const [written, values] of this.assigned) {
+      for (const value of values) {
+        if (T.isWithin(value.type, -MAX_COUNTER_START, MAX_COUNTER_START)) continue;
+        const source = this.slotAt(steppedIn(value) ?? value);
+        if (source) link(followers, source, this.arrays.find(written));
+        else this.large.add(this.arrays.find(written));
+      }
+    }
+    // Whoever compares a counter with a constant beyond an `int` means it to get there.
+    for (const { left, right } of this.compared) {
+      for (const [node, bound] of [
+        [left, right],
+        [right, left],
+      ] as const) {
+        const slot = this.slotAt(node);
+        if (slot && Math.abs(T.constantOf(bound.type) ?? 0) >= INT_MAX) this.large.add(slot);
+      }
+    }
+    for (const slot of this.large)
+      for (const follower of followers.get(slot) ?? []) this.large.add(follower);
+  }
+
   /** The slots that an expression is made of, if it can be worked out in `int` provided that they are. */
   private partsOf(node: N.Expression): Slot[] | undefined {
     const slot = this.slotAt(node);
     if (slot) return T.isWhole(node.type) ? [slot] : undefined;
     if (node.kind === 'Number') return fits(node) ? [] : undefined;
     if (!isArithmetic(node) || node.operator === 'divide') return undefined;
-    const counts =
-      node.kind === 'Binary' &&
-      (node.operator === 'add' || node.operator === 'subtract') &&
-      node.left.kind === 'Variable' &&
-      T.isWithin(node.right.type, -MAX_COUNTER_STEP, MAX_COUNTER_STEP);
+    const stepped = steppedIn(node);
     const parts =
-      fits(node) || (counts && T.isWhole(node.type))
+      fits(node) || (stepped && !this.large.has(this.slotAt(stepped)!))
         ? operandsOf(node).map((operand) => this.partsOf(operand))
         : [undefined];
     return parts.every((it) => it !== undefined) ? parts.flat() : undefined;
@@ -144,8 +181,6 @@ export class WholeNumbers {
     const sources = new Map<Slot, Slot[]>();
     const users = new Map<Slot, Slot[]>();
     const unable = new Set<Slot>();
-    const link = (links: Map<Slot, Slot[]>, from: Slot, to: Slot) =>
-      (links.get(from) ?? links.set(from, []).get(from)!).push(to);
     for (const [written, values] of this.assigned) {
       const slot = this.arrays.find(written);
       for (const parts of values.map((value) => this.partsOf(value))) {
