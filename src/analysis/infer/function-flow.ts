@@ -4,7 +4,7 @@ import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { expressionsOf } from '../../model/walk.js';
 import { assume } from './assume.js';
-import { Environment, type Changes } from './environment.js';
+import { Environment, Paths, type Changes } from './environment.js';
 import {
   Cell,
   NEVER,
@@ -33,7 +33,8 @@ function pool(cells: Iterable<Cell>, acrossKinds: boolean): void {
 export class FunctionFlow {
   result = NEVER;
   private readonly env = new Environment();
-  private loop?: { mark: number; exits: Changes[] };
+  /** The ways out of the innermost loop. */
+  private exits?: Paths;
   /** How many of the enclosing branches the known values rule out. */
   private impossible = 0;
 
@@ -69,7 +70,7 @@ export class FunctionFlow {
       case 'While':
         return this.repeat(node);
       case 'Break':
-        this.loop!.exits.push(this.env.changesSince(this.loop!.mark));
+        this.exits!.add();
         return false;
       case 'Return':
         this.result = union(this.result, node.value ? this.typeOf(node.value) : ofBits(T.NULL));
@@ -115,28 +116,24 @@ export class FunctionFlow {
   }
 
   private conditional({ branches }: N.If): boolean {
-    const { env } = this;
-    const mark = env.mark();
-    const paths: Changes[] = [];
+    const paths = new Paths(this.env);
     this.under(undefined, true, () => {
       for (const { test, body } of branches) {
         if (test) this.typeOf(test);
-        this.under(test, true, () => this.block(body) && paths.push(env.changesSince(mark)));
+        this.under(test, true, () => this.block(body) && paths.add());
         if (!test) return;
         this.assuming(test, false);
       }
-      paths.push(env.changesSince(mark));
+      paths.add();
     });
-    env.merge(paths);
-    return paths.length > 0;
+    return paths.join();
   }
 
   private repeat(node: N.While): boolean {
-    const { env, loop: outer } = this;
-    const mark = env.mark();
+    const { env, exits: outer } = this;
+    const exits = (this.exits = new Paths(env));
     const surelyEnters = this.typeOf(node.test).bits === T.TRUE;
     const head = this.facts.headOf(node);
-    let exits: Changes[];
     let round: Changes | undefined;
     for (let grew = true, rounds = 1; grew; rounds++) {
       if (rounds % ROUNDS_BEFORE_POOLING === 0) pool(head.values(), rounds > ROUNDS_BEFORE_POOLING);
@@ -144,7 +141,7 @@ export class FunctionFlow {
         cell.absorb(env.get(name));
         env.set(name, cell.type);
       }
-      this.loop = { mark, exits: (exits = []) };
+      exits.clear();
       this.typeOf(node.test);
       const start = env.mark();
       round = this.under(node.test, true, () =>
@@ -158,16 +155,14 @@ export class FunctionFlow {
         if (cell.absorb(type)) grew = true;
       }
     }
-    this.loop = outer;
+    this.exits = outer;
     if (node.test.type!.bits !== T.TRUE && (round || !surelyEnters)) {
       // A loop that surely runs once is left as a round leaves it, not as it was entered.
       if (surelyEnters) for (const [name, type] of round!) env.set(name, type);
       assume(node.test, false, env);
-      exits!.push(env.changesSince(mark));
+      exits.add();
     }
-    env.undo(mark);
-    env.merge(exits!);
-    return exits!.length > 0;
+    return exits.join();
   }
 
   private typeOf(node: N.Expression): Type {
