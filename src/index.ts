@@ -1,5 +1,6 @@
 import { LOCALES, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
+import { withinMemory } from './diagnostics/problem.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { LIMITS } from './model/limits.js';
@@ -95,7 +96,14 @@ export function parse(
 ): { tree?: SyntaxNode; diagnostics: Diagnostic[] } {
   const report = reporting(source, options);
   const { program, problems } = parseProgram(source, languageFor(options.language));
-  return { tree: program && outlineOf(program, source.length), diagnostics: report(problems) };
+  const outlined = withinMemory(() => ({
+    tree: program && outlineOf(program, source.length),
+    problems,
+  }));
+  return {
+    tree: 'tree' in outlined ? outlined.tree : undefined,
+    diagnostics: report(outlined.problems),
+  };
 }
 
 /** Writes a program in the canonical style. It needs only valid syntax. */

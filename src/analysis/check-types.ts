@@ -1,5 +1,6 @@
 import { quote, say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/problem.js';
+import { reserveNode } from '../model/heap.js';
 import { INT_MAX, INT_MIN } from '../model/limits.js';
 import type * as N from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
@@ -131,6 +132,7 @@ class TypeChecker {
 
   private typeOf(node: N.Expression): StaticType {
     const type = integerLiteral(node) === undefined ? this.derive(node) : 'int';
+    reserveNode();
     this.types.set(node, type);
     return type;
   }

@@ -1,4 +1,5 @@
 import * as build from '../model/build.js';
+import { reserveNode } from '../model/heap.js';
 import type * as N from '../model/nodes.js';
 import { isComparison, isCondition, isLogic } from '../model/queries.js';
 import { mapOperands } from '../model/rewrite.js';
@@ -57,6 +58,7 @@ export class ExpressionElaborator {
   }
 
   private explicit(node: N.Expression): N.Expression {
+    reserveNode();
     switch (node.kind) {
       case 'Number':
         return build.number(node.value, node);

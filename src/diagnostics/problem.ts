@@ -1,5 +1,7 @@
+import { OutOfMemory } from '../model/heap.js';
 import type { Message, Problem } from '../model/problem.js';
-import type { Span } from '../model/span.js';
+import { NOWHERE, type Span } from '../model/span.js';
+import { say } from './catalogue.js';
 
 export function error(
   code: string,
@@ -22,3 +24,20 @@ export class ProblemError extends Error {
 }
 
 export const byPlace = (a: Problem, b: Problem): number => a.start - b.start;
+
+export const TOO_LARGE_FOR_MEMORY = error(
+  'too-large',
+  NOWHERE,
+  say('fileFillsMemory'),
+  say('raiseHeap'),
+);
+
+/** Does some work on a program, or refuses the program if the work would fill the memory. */
+export function withinMemory<Result>(work: () => Result): Result | { problems: Problem[] } {
+  try {
+    return work();
+  } catch (thrown) {
+    if (thrown instanceof OutOfMemory) return { problems: [TOO_LARGE_FOR_MEMORY] };
+    throw thrown;
+  }
+}

@@ -1,6 +1,7 @@
-import { byPlace } from '../diagnostics/problem.js';
+import { byPlace, withinMemory } from '../diagnostics/problem.js';
 import type { Language } from '../languages/language.js';
 import { commentsOf } from '../model/comments.js';
+import { reserve } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { parseProgram } from '../syntax/parse.js';
@@ -11,6 +12,7 @@ import { withoutSuppressed } from './suppressions.js';
 import { certainTypeErrors } from './type-errors.js';
 
 const MAX_FIX_ROUNDS = 20;
+const BYTES_A_REPORTED_FINDING = 1500;
 
 export interface LintSettings {
   rules?: readonly Rule[];
@@ -23,14 +25,7 @@ export interface Linted {
 }
 
 /** Errors that no setting turns off, and then the rules' findings, in source order. */
-export function lintSource(
-  source: string,
-  language: Language,
-  { rules = DEFAULT_RULES, checkPortability }: LintSettings = {},
-): Linted {
-  const { program, problems } = parseProgram(source, language);
-  if (!program) return { problems };
-  const subject = new Subject(source, program, language, checkPortability);
+function check(subject: Subject, rules: readonly Rule[]): Linted {
   const { names, problems: blocking } = subject.analysis;
   const errors = [
     ...blocking,
@@ -45,7 +40,18 @@ export function lintSource(
       severity: faults.has(finding) ? 'error' : 'warning',
     })),
   );
+  reserve(findings.length * BYTES_A_REPORTED_FINDING);
   return { problems: [...errors, ...withoutSuppressed(findings, subject)].sort(byPlace), subject };
+}
+
+export function lintSource(
+  source: string,
+  language: Language,
+  { rules = DEFAULT_RULES, checkPortability }: LintSettings = {},
+): Linted {
+  const { program, problems } = parseProgram(source, language);
+  if (!program) return { problems };
+  return withinMemory(() => check(new Subject(source, program, language, checkPortability), rules));
 }
 
 const commentTexts = (program: Program): string =>

@@ -7,6 +7,7 @@ export const LIMITS = {
   callDepth: 10_000,
   arrayLength: 10_000_000,
   textLength: 10_000_000,
+  keptOutput: 250_000_000,
   translatedStatements: 500_000,
   boundOption: 10_000,
 } as const;

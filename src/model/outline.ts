@@ -1,3 +1,4 @@
+import { reserveNode } from './heap.js';
 import type * as N from './nodes.js';
 import { expressionsOf, operandsOf, somePart } from './walk.js';
 
@@ -75,6 +76,7 @@ function outlines(parts: readonly Part[], breaksLists: boolean): SyntaxNode[] {
 
 function outline(node: Part, inside: readonly N.Comment[], breaksLists: boolean): SyntaxNode {
   const { kind, start, end } = node;
+  reserveNode();
   const branches =
     node.kind === 'If'
       ? node.branches.map(({ start, end, test, comments = [], body }) => ({

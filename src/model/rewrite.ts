@@ -1,3 +1,4 @@
+import { reserveNode } from './heap.js';
 import type {
   Assign,
   Branch,
@@ -17,6 +18,7 @@ export type Rewriter = (node: Expression) => Expression;
  */
 export function mapOperands(node: Expression, change: Rewriter): Expression {
   const { start, end, type } = node;
+  reserveNode();
   switch (node.kind) {
     case 'Number':
       return { kind: 'Number', start, end, type, value: node.value, float: node.float };
@@ -137,6 +139,7 @@ export function replaceEach(
   const result: Statement[] = [];
   for (let at = 0; at < body.length; at++) {
     const node = body[at]!;
+    reserveNode();
     const replacement = change(node, at);
     if (!Array.isArray(replacement)) {
       result.push(replacement);

@@ -1,3 +1,4 @@
+import { reserveNode } from './heap.js';
 import type { Declarator, Expression, Statement } from './nodes.js';
 
 const NONE: readonly never[] = [];
@@ -75,6 +76,7 @@ export function eachStatement(body: readonly Statement[], visit: (node: Statemen
 }
 
 export function eachPart(node: Expression, visit: (node: Expression) => void): void {
+  reserveNode();
   visit(node);
   for (const operand of operandsOf(node)) eachPart(operand, visit);
 }

@@ -1,5 +1,4 @@
 import { ProblemError } from '../diagnostics/problem.js';
-import { LIMITS } from '../model/limits.js';
 import type * as N from '../model/nodes.js';
 import { functionTable, isTrivia, mainOf } from '../model/queries.js';
 import { unexpected } from '../model/walk.js';
@@ -27,7 +26,7 @@ export interface Step {
 }
 
 /** A `read` is answered with the next line of input, or with nothing at its end. */
-export type Event = { type: 'write'; text: string } | { type: 'read' } | Step;
+export type Event = { type: 'write'; text: string; node: N.Print } | { type: 'read' } | Step;
 
 export interface EvaluatorOptions {
   maxSteps?: number;
@@ -87,6 +86,7 @@ class Evaluator {
       case 'Print':
         yield {
           type: 'write',
+          node,
           text: operations.printed(
             node,
             yield* this.values(node.parts, frame),
@@ -171,7 +171,7 @@ class Evaluator {
           yield* this.value(node.index, frame),
         );
       case 'Vector':
-        return yield* this.values(node.elements, frame);
+        return operations.newVector(node, yield* this.values(node.elements, frame));
       case 'NewArray':
         return operations.newArray(
           node,
@@ -180,7 +180,7 @@ class Evaluator {
         );
       case 'Call': {
         const args = yield* this.values(node.args, frame);
-        if (frame.depth >= LIMITS.callDepth) operations.callsTooDeep(node);
+        operations.checkCall(node, frame.depth);
         return (yield new Invoke(
           this.call(this.functions.get(node.name)!, args, frame.depth + 1),
         )) as Value;

@@ -1,4 +1,6 @@
-import { ProblemError } from '../diagnostics/problem.js';
+import { say } from '../diagnostics/catalogue.js';
+import { error, ProblemError, TOO_LARGE_FOR_MEMORY } from '../diagnostics/problem.js';
+import { OutOfMemory } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { runCompiled } from './compiled/run-compiled.js';
@@ -16,14 +18,17 @@ export interface ExecuteOptions {
 /** The problem that stopped a run. Anything else that was thrown is thrown again. */
 export function problemOf(thrown: unknown): Problem {
   if (thrown instanceof ProblemError || thrown instanceof OutOfSteps) return thrown.problem;
-  throw thrown;
+  if (!(thrown instanceof OutOfMemory)) throw thrown;
+  return thrown.at.end === 0
+    ? TOO_LARGE_FOR_MEMORY
+    : error('too-large', thrown.at, say('runFillsMemory'), say('keepsGrowing'));
 }
 
 function runReference(program: Program, host: Host, { maxSteps, onStep }: ExecuteOptions): void {
   const events = evaluate(program, { maxSteps, stepping: onStep !== undefined });
   for (let next = events.next(); !next.done;) {
     const event = next.value;
-    if (event.type === 'write') host.write(event.text);
+    if (event.type === 'write') host.write(event.text, event.node);
     else if (event.type === 'step') onStep?.(event);
     next = events.next(event.type === 'read' ? host.readLine() : undefined);
   }

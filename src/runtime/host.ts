@@ -1,8 +1,12 @@
+import type { Span } from '../model/span.js';
+import { LIMITS } from '../model/limits.js';
+import { OutOfMemory } from '../model/heap.js';
 import { splitLines } from './input.js';
 
 /** A program's only way to the world. */
 export interface Host {
-  write(text: string): void;
+  /** `at` is the print that the text comes from. */
+  write(text: string, at: Span): void;
   /** The next line of input, or nothing at its end. */
   readLine(): string | undefined;
 }
@@ -12,7 +16,8 @@ export function memoryHost(input = ''): Host & { output: string } {
   let next = 0;
   return {
     output: '',
-    write(text) {
+    write(text, at) {
+      if (this.output.length + text.length > LIMITS.keptOutput) throw new OutOfMemory(at);
       this.output += text;
     },
     readLine: () => lines[next++],

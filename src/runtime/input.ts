@@ -1,4 +1,5 @@
 import { quote, say } from '../diagnostics/catalogue.js';
+import { reserve } from '../model/heap.js';
 import { INT_MAX, INT_MIN } from '../model/limits.js';
 import type { Read, ReadKind } from '../model/nodes.js';
 import { fail } from './values.js';
@@ -67,6 +68,7 @@ export class Input {
       node.as === 'any' && this.numeric ? 'number' : node.as,
     );
     this.line = rest;
+    reserve(2 * token.length, node);
     if (answer !== undefined) return answer;
     const wanted =
       node.as === 'bool'

@@ -1,4 +1,5 @@
 import { quote, say } from '../diagnostics/catalogue.js';
+import { reserve } from '../model/heap.js';
 import { INT_MAX, INT_MIN, LIMITS } from '../model/limits.js';
 import { writtenName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
@@ -7,6 +8,28 @@ import type { Span } from '../model/span.js';
 import { checkedText, describe, fail, kindOf, show, showFloat32, type Value } from './values.js';
 
 // What each operation means. The compiled engine calls these too, whenever its fast path does not apply.
+
+const BYTES_AN_ELEMENT = 8;
+/** An array or a joined text, and the few appends that the compiled engine makes unseen. */
+const BYTES_AN_OBJECT = 256;
+const BYTES_A_CALL = 20_000;
+
+/** A joined text takes no room until something looks at its characters. */
+function lookedAt(text: string, at: Span): string {
+  reserve(2 * text.length + BYTES_AN_OBJECT, at);
+  return text;
+}
+
+function characterCount(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+function areEqual(a: Value, b: Value, at: Span): boolean {
+  const mayMatch = typeof a === 'string' && typeof b === 'string' && a.length === b.length;
+  return mayMatch ? lookedAt(a, at) === lookedAt(b, at) : a === b;
+}
 
 function toNumber(value: Value, at: Span): number {
   return typeof value === 'number'
@@ -86,7 +109,8 @@ function orderable(
   { ordersTexts }: Semantics,
 ): [number, number] | [string, string] {
   if (typeof a === 'number' && typeof b === 'number') return [a, b];
-  if (typeof a === 'string' && typeof b === 'string' && ordersTexts) return [a, b];
+  if (typeof a === 'string' && typeof b === 'string' && ordersTexts)
+    return [lookedAt(a, at), lookedAt(b, at)];
   return fail('type-mismatch', at, say('cannotOrder', { left: describe(a), right: describe(b) }));
 }
 
@@ -95,13 +119,14 @@ export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics)
   const operator = node.operator === 'plus' ? (joins ? 'join' : 'add') : node.operator;
   switch (operator) {
     case 'join':
+      reserve(BYTES_AN_OBJECT, node);
       return checkedText(show(a, semantics, node) + show(b, semantics, node), node);
     case 'equal':
     case 'xnor':
-      return a === b;
+      return areEqual(a, b, node);
     case 'unequal':
     case 'xor':
-      return a !== b;
+      return !areEqual(a, b, node);
     case 'and':
       return a && b;
     case 'or':
@@ -144,7 +169,9 @@ export function unary(node: N.Unary, value: Value): Value {
     case 'toNumber':
       return value ? 1 : 0;
     case 'length':
-      return typeof value === 'string' ? [...value].length : toArray(value, node.operand).length;
+      return typeof value === 'string'
+        ? characterCount(lookedAt(value, node))
+        : toArray(value, node.operand).length;
     case 'float32':
       return Math.fround(value as number);
     case 'float32Text':
@@ -186,6 +213,9 @@ export function store(node: N.Store, array: Value, index: Value, value: Value): 
   const items = toArray(array, node.array);
   const at = position(node, items, index, node.appends ? 1 : 0);
   if (at >= LIMITS.arrayLength) tooLong(node);
+  // A full array moves to one half as large again.
+  const mayMove = at === items.length && at % 65_536 === 0;
+  reserve(BYTES_AN_OBJECT + (mayMove ? 2 * BYTES_AN_ELEMENT * at : 0), node);
   items[at] = value;
 }
 
@@ -197,7 +227,14 @@ export function checkedSize(node: N.NewArray, size: number): number {
       node.size,
       say('tooManyElements', { size, given: node.elements.length }),
     );
-  return size > LIMITS.arrayLength ? tooLong(node.size) : size;
+  if (size > LIMITS.arrayLength) tooLong(node.size);
+  reserve(BYTES_AN_OBJECT + BYTES_AN_ELEMENT * size, node);
+  return size;
+}
+
+export function newVector(node: N.Vector, elements: Value[]): Value[] {
+  reserve(BYTES_AN_OBJECT + BYTES_AN_ELEMENT * elements.length, node);
+  return elements;
 }
 
 export function newArray(node: N.NewArray, size: number, elements: Value[]): Value[] {
@@ -210,14 +247,18 @@ export function newArray(node: N.NewArray, size: number, elements: Value[]): Val
 export const unassigned = (node: N.Variable): never =>
   fail('unassigned', node, say('unassigned', { name: quote(writtenName(node.name)) }));
 
-export const callsTooDeep = (node: N.Call): never =>
-  fail('call-depth', node, say('callsTooDeep', { limit: LIMITS.callDepth }), say('baseCase'));
+/** `depth` calls are waiting already. */
+export function checkCall(node: N.Call, depth: number): void {
+  if (depth >= LIMITS.callDepth)
+    fail('call-depth', node, say('callsTooDeep', { limit: LIMITS.callDepth }), say('baseCase'));
+  reserve(BYTES_A_CALL, node);
+}
 
 /** The bytes that a print puts out. */
 export function printed(node: N.Print, parts: Value[], semantics: Semantics): string {
   let text = '';
   for (const part of parts) text = checkedText(text + show(part, semantics, node), node);
-  return ended(text, node.ending);
+  return ended(lookedAt(text, node), node.ending);
 }
 
 export function ended(text: string, ending: N.LineEnding): string {

@@ -1,6 +1,7 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
 import { commentsOnSameLine } from '../model/comments.js';
+import { reserveNode } from '../model/heap.js';
 import type { Comment, Commented, Program, Statement } from '../model/nodes.js';
 import { someStatement } from '../model/walk.js';
 import type { Token } from './token.js';
@@ -90,6 +91,7 @@ export abstract class BlockPrinter {
     let keepsNext = false;
     let keptUntil = -1;
     body.forEach((node, at) => {
+      reserveNode();
       if (node.kind === 'BlankLine') {
         blankWanted = parts.length > 0;
         return;

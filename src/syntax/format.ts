@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error, withinMemory } from '../diagnostics/problem.js';
 import type { Problem } from '../model/problem.js';
 import { sameModel } from '../model/same-model.js';
 import { NOWHERE } from '../model/span.js';
@@ -21,14 +21,17 @@ export function formatSource(
 ): Formatted {
   const { program, problems } = parseProgram(source, syntax);
   if (!program) return { problems };
-  const text = render(syntax.print(program, source), layout, source);
-  if (guarded && text !== source) {
-    const again = parseProgram(text, syntax).program;
-    if (!again || !sameModel(program, again)) {
-      return {
-        problems: [error('internal', NOWHERE, say('formatChangesProgram'), say('reportBug'))],
-      };
+  return withinMemory(() => {
+    const text = render(syntax.print(program, source), layout, source);
+    if (guarded && text !== source) {
+      const again = parseProgram(text, syntax);
+      if (again.problems[0]?.code === 'too-large') return { problems: again.problems };
+      if (!again.program || !sameModel(program, again.program)) {
+        return {
+          problems: [error('internal', NOWHERE, say('formatChangesProgram'), say('reportBug'))],
+        };
+      }
     }
-  }
-  return { text, problems };
+    return { text, problems };
+  });
 }

@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error, withinMemory } from '../diagnostics/problem.js';
 import { LIMITS } from '../model/limits.js';
 import type { Comment, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
@@ -38,7 +38,7 @@ function separateComments(
   return { tokens, comments };
 }
 
-export function parseProgram(source: string, syntax: Syntax): Parsed {
+function read(source: string, syntax: Syntax): Parsed {
   if (source.length > LIMITS.sourceBytes)
     return {
       problems: [
@@ -70,3 +70,6 @@ export function parseProgram(source: string, syntax: Syntax): Parsed {
     problems: [],
   };
 }
+
+export const parseProgram = (source: string, syntax: Syntax): Parsed =>
+  withinMemory(() => read(source, syntax));

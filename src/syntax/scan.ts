@@ -1,7 +1,12 @@
 import moo from 'moo';
+import { reserve } from '../model/heap.js';
 import { virtual, type Token } from './token.js';
 
 export const NAME = /\p{L}[\p{L}\p{M}\p{N}_]*/u;
+
+/** No job takes less, so a file without this much room is refused before it is parsed. */
+const LEAST_BYTES_A_TOKEN = 150;
+const TOKENS_BETWEEN_CHECKS = 16_384;
 
 const ASCII = /^[ -~]*$/;
 
@@ -42,8 +47,9 @@ export function scan(lexer: moo.Lexer, source: string): Token[] {
   lexer.reset(' '.repeat(shebang.length) + source.slice(shebang.length));
   const tokens: Token[] = [];
   for (let token = lexer.next(); token; token = lexer.next()) {
-    if (token.type !== 'space')
-      tokens.push({ type: token.type!, text: token.text, offset: token.offset });
+    if (token.type === 'space') continue;
+    const count = tokens.push({ type: token.type!, text: token.text, offset: token.offset });
+    if (count % TOKENS_BETWEEN_CHECKS === 0) reserve(count * LEAST_BYTES_A_TOKEN);
   }
   return tokens;
 }

@@ -1,8 +1,11 @@
 import nearley from 'nearley';
+import { reserve } from '../model/heap.js';
 import type { Statement } from '../model/nodes.js';
 import { grammarOf, type Terminal } from './nearley-grammar.js';
 import type { Syntax } from './syntax.js';
 import type { Token } from './token.js';
+
+const BYTES_A_COLUMN = 1000;
 
 /** What `Parser.save` returns. */
 interface Column {
@@ -13,6 +16,11 @@ class QuietParser extends nearley.Parser {
   /** Nearley's own report is slow to build and means nothing to a student. */
   reportError(): string {
     return '';
+  }
+
+  /** The tokens are ready, so what is thrown while one is fetched is no syntax error. */
+  reportLexerError(thrown: unknown): never {
+    throw thrown;
   }
 }
 
@@ -26,7 +34,10 @@ export class TokenParser {
   constructor(syntax: Syntax, whole?: readonly Token[]) {
     const lexer = {
       reset: () => {},
-      next: () => this.tokens[this.taken++],
+      next: () => {
+        reserve(BYTES_A_COLUMN);
+        return this.tokens[this.taken++];
+      },
       save: () => ({}),
       formatError: () => '',
     };

@@ -1,6 +1,6 @@
 import { analyze } from '../analysis/analyze.js';
 import { say } from '../diagnostics/catalogue.js';
-import { byPlace, error, ProblemError } from '../diagnostics/problem.js';
+import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/problem.js';
 import type { Language } from '../languages/language.js';
 import { LIMITS } from '../model/limits.js';
 import type { Program } from '../model/nodes.js';
@@ -90,5 +90,5 @@ export function translateSource(
   settings?: TranslateSettings,
 ): Translation {
   const { program, problems } = parseProgram(source, from);
-  return program ? translateProgram(program, from, to, settings) : { problems };
+  return program ? withinMemory(() => translateProgram(program, from, to, settings)) : { problems };
 }

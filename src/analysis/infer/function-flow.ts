@@ -1,3 +1,4 @@
+import { reserveNode } from '../../model/heap.js';
 import type * as N from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
 import * as T from '../../model/type.js';
@@ -166,6 +167,7 @@ export class FunctionFlow {
   }
 
   private typeOf(node: N.Expression): Type {
+    reserveNode();
     if (this.impossible > 0) this.facts.unreached.add(node);
     else if (node.type) this.facts.unreached.delete(node);
     return (node.type = this.derive(node));

@@ -34,6 +34,11 @@ export const runtimeMessages = {
     'a text can have at most {limit} characters',
     'um texto pode ter no máximo {limit} caracteres',
   ],
+  runFillsMemory: ['the program has used up the memory', 'o programa esgotou a memória'],
+  keepsGrowing: [
+    'Is there a loop or a recursion that keeps making arrays or texts?',
+    'Há um laço ou uma recursão que não para de criar vetores ou textos?',
+  ],
   nestedTooDeep: [
     'this vector holds itself, or is nested too deeply to print',
     'este vetor contém a si mesmo, ou tem níveis demais para ser impresso',

@@ -102,6 +102,14 @@ export const syntaxMessages = {
     'esta expressão tem mais de {limit} níveis de operadores ou parênteses',
   ],
   splitIt: ['Split it into smaller parts.', 'Divida em partes menores.'],
+  fileFillsMemory: [
+    'this program is too large for the memory that there is',
+    'este programa é grande demais para a memória disponível',
+  ],
+  raiseHeap: [
+    'Split it, or give Node more memory with NODE_OPTIONS=--max-old-space-size=8192.',
+    'Divida-o, ou dê mais memória ao Node com NODE_OPTIONS=--max-old-space-size=8192.',
+  ],
   tooLarge: ['the file is larger than {limit} MB', 'o arquivo tem mais de {limit} MB'],
   binaryFile: [
     'this is a binary file, not a program',

@@ -1,5 +1,6 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
+import { reserveNode } from '../../model/heap.js';
 import type { Binary, Expression } from '../../model/nodes.js';
 import { unexpected } from '../../model/walk.js';
 import { escaped, straightened } from '../../syntax/escapes.js';
@@ -47,6 +48,7 @@ export const unindented = (node: Expression): Doc =>
   node.kind === 'Binary' ? group(operatorChain(node)) : expression(node);
 
 export function expression(node: Expression): Doc {
+  reserveNode();
   switch (node.kind) {
     case 'Number': {
       const digits = printNumber(node, '~');

@@ -3,6 +3,7 @@ import { inferTypes } from '../../analysis/infer/infer-types.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf, isTrivia, mainOf, parameterNames } from '../../model/queries.js';
+import { isMixed, mayBe, NUMBER } from '../../model/type.js';
 import { unexpected } from '../../model/walk.js';
 import { ExpressionCompiler } from './expressions.js';
 import { FunctionScope, Identifiers, type Unit } from './scope.js';
@@ -72,7 +73,7 @@ class FunctionCompiler {
       case 'Evaluate':
         return `${compile(node.value)};`;
       case 'Print':
-        return `write(printed(${scope.constant(node)},[${node.parts.map(compile).join()}],semantics));`;
+        return `print(${scope.constant(node)},[${node.parts.map(compile).join()}]);`;
       case 'Return':
         return `return ${node.value ? compile(node.value) : 'null'};`;
       case 'Break':
@@ -100,9 +101,12 @@ class FunctionCompiler {
     const at = this.scope.constant(node);
     const inRange = this.expressions.inRange(node, array, index);
     const general = `store(${at},${array},${index},${value})`;
-    if (!inRange) return general;
+    // The general store minds the memory: for a number that must be boxed, and once in 64 appends.
+    const boxes =
+      isMixed(this.scope.unit.facts.elementOf(node.array.type)) && mayBe(node.value.type, NUMBER);
+    if (!inRange || boxes) return general;
     const otherwise = node.appends
-      ? `${index}===${array}.length&&${index}<${LIMITS.arrayLength}?${array}.push(${value}):${general}`
+      ? `${index}===${array}.length&&(${index}&63)!==0?${array}.push(${value}):${general}`
       : `outOfRange(${at},${index},${array}.length)`;
     return `${inRange}?${array}[${index}]=${value}:${otherwise}`;
   }

@@ -1,6 +1,7 @@
+import { reserveNode } from '../../model/heap.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { isAtom, isOrdering } from '../../model/queries.js';
+import { isAtom, isEquality, isOrdering } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { FunctionScope } from './scope.js';
 
@@ -32,6 +33,8 @@ const isNumber = (node: N.Expression) => T.isOnly(node.type, T.NUMBER);
 const isInt32 = (node: N.Expression) =>
   T.isWhole(node.type) && T.isWithin(node.type, INT_MIN, INT_MAX);
 
+const mayBeLongText = ({ type }: N.Expression) => T.mayBe(type, T.TEXT) && !type!.shapes;
+
 /** Whether the range of a 32-bit result shows that the operation cannot have overflowed. */
 const staysInside = ({ type }: N.Expression) => T.isWithin(type, INT_MIN + 1, INT_MAX - 1);
 
@@ -46,6 +49,7 @@ export class ExpressionCompiler {
 
   compile = (node: N.Expression): string => {
     const { scope } = this;
+    reserveNode();
     const held = scope.temporariesInUse;
     const outlined = ++this.nesting % MAX_NESTING === 0;
     const code = this.code(node);
@@ -97,7 +101,7 @@ export class ExpressionCompiler {
       case 'Call':
         return this.withOperands(node.args, (...args) => scope.call(node, args));
       case 'Vector':
-        return `[${this.list(node.elements)}]`;
+        return `newVector(${scope.constant(node)},[${this.list(node.elements)}])`;
       case 'NewArray':
         return `${scope.typedArrays ? 'newTypedArray' : 'newArray'}(${scope.constant(node)},${compile(node.size)},[${this.list(node.elements)}],${scope.constant(scope.elementOf(node))})`;
       case 'Index':
@@ -151,6 +155,11 @@ export class ExpressionCompiler {
     const general = (a: string, b: string) =>
       `binary(${this.scope.constant(node)},${a},${b},semantics)`;
     const plain = () => `(${this.compile(left)}${symbol}${this.compile(right)})`;
+    if (isEquality(operator) && mayBeLongText(left) && mayBeLongText(right))
+      return this.withOperands(
+        [left, right],
+        (a, b) => `typeof ${a}==="string"?${general(a, b)}:${a}${symbol}${b}`,
+      );
     if (symbol === '===' || symbol === '!==' || symbol === '&&' || symbol === '||') return plain();
     if (!symbol || !T.mayBe(left.type, T.NUMBER) || !T.mayBe(right.type, T.NUMBER))
       return general(this.compile(left), this.compile(right));

@@ -39,7 +39,8 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     remainder,
     Invoke,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
-    write: (text: string) => host.write(text),
+    print: (node: N.Print, parts: Value[]) =>
+      host.write(operations.printed(node, parts, program.semantics), node),
     read(node: N.Read) {
       while (input.needsLine) input.supply(host.readLine());
       return input.read(node);

@@ -1,5 +1,4 @@
 import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
-import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import type { Type } from '../../model/type.js';
 
@@ -74,7 +73,7 @@ export class FunctionScope {
     const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', ...args].join(',')})`;
     // A direct call is never near the limit: it goes deep long before.
     return this.deep
-      ? `depth>=${LIMITS.callDepth}?callsTooDeep(${this.constant(node)}):yield new Invoke(${invocation})`
+      ? `checkCall(${this.constant(node)},depth),yield new Invoke(${invocation})`
       : invocation;
   }
 }
