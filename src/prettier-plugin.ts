@@ -3,15 +3,12 @@ import { builders } from 'prettier/doc';
 import { say } from './diagnostics/catalogue.js';
 import { toDiagnostics } from './diagnostics/diagnostic.js';
 import { error } from './diagnostics/problem.js';
-import {
-  LANGUAGE_IDS,
-  languageOfPath,
-  loadLanguage,
-  REGISTRY,
-  type LanguageId,
-} from './languages/registry.js';
-import type { Program } from './model/nodes.js';
+import { LANGUAGES } from './languages/all.js';
+import { LANGUAGE_IDS, languageOfPath, REGISTRY, type LanguageId } from './languages/registry.js';
+import { blankLine } from './model/build.js';
+import type { Comment, Program } from './model/nodes.js';
 import type { Problem } from './model/problem.js';
+import { NOWHERE } from './model/span.js';
 import { parseProgram } from './syntax/parse.js';
 import { DEFAULT_LAYOUT, render, type Layout } from './syntax/render.js';
 import type { Syntax } from './syntax/syntax.js';
@@ -63,10 +60,31 @@ function syntaxError(problem: Problem, source: string): SyntaxError {
   );
 }
 
+const PRAGMA = /(?:^|\s)@(?:format|prettier)(?!\S)/;
+const IGNORE_PRAGMA = /(?:^|\s)@(?:noformat|noprettier)(?!\S)/;
+
+/** Whether a comment above all the code holds the pragma. The code need not be valid. */
+function isMarked(source: string, id: LanguageId, pragma: RegExp): boolean {
+  const syntax = LANGUAGES[id];
+  const tokens = syntax.tokenize(source);
+  const code = tokens.find(({ type }) => type !== 'comment')?.offset ?? Infinity;
+  return tokens.some(
+    ({ type, text, offset }) =>
+      type === 'comment' && offset < code && pragma.test(syntax.readComment!(text).text),
+  );
+}
+
+function withPragma(program: Program): Program {
+  const pragma: Comment = { kind: 'Comment', ...NOWHERE, text: '@format', sameLine: false };
+  return { ...program, body: [pragma, blankLine(), ...program.body] };
+}
+
 const parserFor = (id: LanguageId): Parser<Root> => ({
   astFormat: 'quinteto',
   locStart: () => 0,
   locEnd: ({ source }) => source.length,
+  hasPragma: (source) => isMarked(source, id, PRAGMA),
+  hasIgnorePragma: (source) => isMarked(source, id, IGNORE_PRAGMA),
   async parse(source, options) {
     // Prettier reads every file as UTF-8, and would write these replacement characters back.
     const damaged = source.indexOf('\ufffd');
@@ -75,10 +93,20 @@ const parserFor = (id: LanguageId): Parser<Root> => ({
         error('encoding', { start: damaged, end: damaged + 1 }, say('notUtf8')),
         source,
       );
-    const syntax = await loadLanguage(id);
+    const syntax = LANGUAGES[id];
     const { program, problems } = parseProgram(source, syntax);
     if (!program) throw syntaxError(problems[0]!, source);
-    return new Root(source, program, syntax, await fenceLayout(options));
+    const inserts =
+      options.insertPragma &&
+      !options.parentParser &&
+      syntax.profile.comments &&
+      !isMarked(source, id, PRAGMA);
+    return new Root(
+      source,
+      inserts ? withPragma(program) : program,
+      syntax,
+      await fenceLayout(options),
+    );
   },
 });
 
