@@ -32,7 +32,7 @@ await build({
   logLevel: 'warning',
 });
 await bundleCli(root, join(root, 'dist/cli/bundle.cjs'), {
-  external: ['diff', 'tinyglobby', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
+  external: ['diff', 'picomatch', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
 });
 chmodSync(cli, 0o755);
 

@@ -41,6 +41,8 @@ export async function bundleCli(root, outfile, { external = [], prettierPath = '
     legalComments: 'none',
     plugins: [externalPrettier, lazyChildProcess],
     external,
+    // Its CommonJS build hides its imports from bundlers.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     define: {
       VERSION: JSON.stringify(version),
       'import.meta.dirname': '__dirname',

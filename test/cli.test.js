@@ -59,7 +59,7 @@ test('format checks, diffs and writes a folder, honouring ignore files and going
     'b/rom.gb': Buffer.from([0, 195, 80, 1]),
     'ok.blk': TIDY,
     '.gitignore': 'out/\n',
-    'b/.prettierignore': 'old*\n!older.blk\n',
+    '.prettierignore': 'old*\n!older.blk\n',
   };
   const ignored = ['out/x.blk', 'b/old.blk', 'node_modules/x.blk'];
   const { quinteto, read } = sandbox(t, {
@@ -160,6 +160,70 @@ test('lint reads the nearest configuration, and flags win over it', async (t) =>
     code: 2,
     err: 'quinteto.json:2:3: error[config]: there is no setting `ignor`. Did you mean `ignore`?\n0 finding(s) in 0 file(s).\n',
   });
+});
+
+test('a mistake in the configuration is reported once, at its place', async (t) => {
+  const { quinteto, write } = sandbox(t, { 'a.blk': TIDY, 'b/c.blk': TIDY });
+  const places = {
+    '{\n  "ignore": [redeclared]\n}': '2:14',
+    '{\n  "ignore": [],\n}': '3:1',
+    '{\n  // nota\n}': '2:3',
+    '{\n  "select": ["portable"],\n  "targets": ["gb", "portable"]\n}': '3:21',
+    '\ufeff{\r\n  "version": 2\r\n}': '2:3',
+    '\n []': '2:2',
+  };
+  for (const [text, place] of Object.entries(places)) {
+    write('quinteto.json', text);
+    t.deepEqual(
+      (await quinteto('lint')).err.match(/^quinteto\.json:\d+:\d+/gm),
+      [`quinteto.json:${place}`],
+      text,
+    );
+  }
+});
+
+test('reports list the files that could not be linted, and give hints', async (t) => {
+  const { quinteto } = sandbox(t, {
+    'a.blk': 'var soma\nshow soma + smoa\n',
+    'b.gb': '\0\0\x01',
+    'c/quinteto.json': '{\n"nada": 1}',
+    'c/d.blk': TIDY,
+  });
+  const report = async (flags) =>
+    JSON.parse((await quinteto(`lint a.blk b.gb c e.val ${flags}`)).out);
+  t.like(await report('--format json'), [
+    { file: 'a.blk', hint: 'Did you mean `soma`?' },
+    { file: 'b.gb', code: 'binary-file', severity: 'error', line: 1, column: 1 },
+    { code: 'config', line: 2 },
+    { file: 'e.val', code: 'io' },
+  ]);
+  t.deepEqual(
+    (await report('--format sarif')).runs[0].results.map(({ ruleId }) => ruleId),
+    ['undefined-name', 'binary-file', 'config', 'io'],
+  );
+  t.like(await report('--format json --config nada.json'), [{ file: 'nada.json', code: 'io' }]);
+});
+
+test('SARIF doubles braces, and a GitHub annotation over several lines has no columns', async (t) => {
+  const { quinteto } = sandbox(t, {
+    'a.bfs': 'function main() {\n',
+    'b.bfs': 'function main() {\nSysOut(1 +\ntrue);\n}\n',
+  });
+  t.regex((await quinteto('lint --format sarif a.bfs')).out, /`}}`/);
+  t.regex(
+    (await quinteto('lint --format github b.bfs')).out,
+    /^::error file=b.bfs,line=2,endLine=3,title=/,
+  );
+});
+
+test('FORCE_COLOR turns colour on, unless it is 0 or false', async (t) => {
+  const { quinteto } = sandbox(t, { 'a.blk': 'show\n' });
+  for (const [value, coloured] of Object.entries({ 1: true, true: true, 0: false, false: false })) {
+    const { err } = await quinteto('run a.blk', {
+      env: { NO_COLOR: undefined, FORCE_COLOR: value },
+    });
+    t.is(err.includes('\x1b['), coloured, value);
+  }
 });
 
 test('reports escape file names and texts, and SARIF fits its schema', async (t) => {

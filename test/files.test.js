@@ -146,6 +146,81 @@ test('endless output ends quietly when its reader goes away', async (t) => {
   t.deepEqual([await once(child, 'close'), errors], [[0, null], '']);
 });
 
+test('a closed pipe changes neither what is written nor the verdict', async (t) => {
+  const names = Array.from({ length: 20 }, (_, n) => `${n}.blk`);
+  const files = Object.fromEntries(names.map((name) => [name, 'var a\nshow  1\nshow 1 / 0\n']));
+  const { start, read } = sandbox(t, files);
+  const unread = async (line) => {
+    const child = start(line);
+    child.stdout.destroy();
+    child.stderr.destroy();
+    return (await once(child, 'exit'))[0];
+  };
+  const verdicts = {
+    'format --diff': 1,
+    'run 0.blk': 1,
+    'lint --fix': 1,
+    'format --write --diff': 0,
+    'translate 0.blk --to gb -o a.gb --verify': 0,
+  };
+  for (const [line, code] of Object.entries(verdicts)) t.is(await unread(line), code, line);
+  t.deepEqual([...new Set(names.map((name) => read(name)))], ['show 1\nshow 1 / 0\n']);
+  t.regex(read('a.gb'), /#Imprime/);
+});
+
+/** Runs the command line where Node says that it is on Windows, after some more set-up. */
+const asOnWindows = ({ folder, write, path }, setup, line, env) => {
+  write('windows.cjs', `Object.defineProperty(process, 'platform', { value: 'win32' }); ${setup}`);
+  return execute(process.execPath, ['-r', path('windows.cjs'), CLI, ...line.split(' ')], {
+    cwd: folder,
+    env,
+  });
+};
+
+test('on Windows a file that is held for a moment is written, and one that stays held is left', async (t) => {
+  const box = sandbox(t, { 'a.blk': 'show  1\n' });
+  const holding = (times) =>
+    `const fs = require('fs'), { renameSync } = fs; let held = ${times};
+     fs.renameSync = (...args) => { if (held-- > 0) throw { code: held % 2 ? 'EPERM' : 'EBUSY' }; renameSync(...args); };`;
+  t.regex(
+    (await asOnWindows(box, holding(100), 'format --write a.blk')).err,
+    /another program is using it/,
+  );
+  t.deepEqual(
+    [box.read('a.blk'), fs.readdirSync(box.folder)],
+    ['show  1\n', ['a.blk', 'windows.cjs']],
+  );
+  t.like(await asOnWindows(box, holding(3), 'format --write a.blk'), { code: 0 });
+  t.is(box.read('a.blk'), 'show 1\n');
+});
+
+test('PowerShell users who redirect accents are steered to -o', async (t) => {
+  const box = sandbox(t, { 'a.blk': 'show "ação"\n', 'b.blk': 'show 1\n' });
+  const errors = async (name, PSModulePath) =>
+    (await asOnWindows(box, '', `translate ${name} --to gb`, { PSModulePath })).err;
+  t.regex(await errors('a.blk', 'user;all;system'), /PowerShell.* use -o/);
+  t.deepEqual(
+    [await errors('b.blk', 'user;all;system'), await errors('a.blk', 'all;system')],
+    ['', ''],
+  );
+});
+
+test('a code cache that is stale or damaged is ignored', async (t) => {
+  const { folder, path, read, write } = sandbox(t, { 'a.blk': 'show 1\n' });
+  fs.cpSync(dirname(CLI), path('cli'), { recursive: true });
+  const check = () =>
+    execute(process.execPath, ['cli/quinteto.cjs', 'lint', 'a.blk'], { cwd: folder });
+  const bundle = read('cli/bundle.cjs');
+  write('cli/bundle.cjs', bundle.replace('{findings} finding', '{findings} FINDING'));
+  t.regex((await check()).err, /FINDING/);
+  write('cli/bundle.cjs', bundle);
+  const cache = `cli/${fs.readdirSync(path('cli')).find((name) => /^lint.*cache$/.test(name))}`;
+  for (const damaged of [read(cache, null).fill(7, 2000, 60_000), Buffer.of(1)]) {
+    write(cache, damaged);
+    t.like(await check(), { code: 0 });
+  }
+});
+
 posix('Ctrl-C stops a busy loop', async (t) => {
   const child = sandbox(t, { 'a.blk': 'show 1\nvar a = ask\nloop (1)\nendloop\n' }).start(
     'run a.blk',

@@ -92,6 +92,7 @@ export function commandLine(reporter: Reporter): Command {
       option('-w, --write', 'helpWrite').conflicts('check'),
       option('-c, --check', 'helpCheck'),
       option('--diff', 'helpDiff'),
+      option('--skip-binary', 'helpSkipBinary'),
       from(),
     ],
     [
@@ -115,6 +116,7 @@ export function commandLine(reporter: Reporter): Command {
       option('--ignore <codes>', 'helpIgnore').argParser(codeList),
       option('--targets <languages>', 'helpTargets').argParser(codeList),
       option('--config <file>', 'helpConfig'),
+      option('--skip-binary', 'helpSkipBinary'),
       from(),
     ],
     [

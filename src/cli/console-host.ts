@@ -4,7 +4,7 @@ import type { Host } from '../runtime/host.js';
 import { splitLines } from '../runtime/input.js';
 import { decode, decodeConsole, sniffEncoding, type Encoding } from '../syntax/encoding.js';
 import { attempt, Failure } from './failure.js';
-import { isTerminal, readChunk, writeOut } from './streams.js';
+import { isClosed, isTerminal, readChunk, writeOut } from './streams.js';
 
 const BUFFERED_CHARACTERS = 16_384;
 
@@ -55,6 +55,9 @@ export class InputLines {
   }
 }
 
+/** Ends a run that nobody is reading any more, as it may have no end of its own. */
+export class OutputClosed extends Error {}
+
 /** Buffers a program's output, except at a terminal, where it must show as it is printed. */
 export class ConsoleHost implements Host {
   private buffer = '';
@@ -64,7 +67,9 @@ export class ConsoleHost implements Host {
 
   write(text: string): void {
     this.buffer += text;
-    if (this.buffer.length > this.capacity) this.flush();
+    if (this.buffer.length <= this.capacity) return;
+    this.flush();
+    if (isClosed(1)) throw new OutputClosed();
   }
 
   readLine(): string | undefined {

@@ -1,17 +1,20 @@
 import { say } from '../diagnostics/catalogue.js';
+import type { Position } from '../diagnostics/lines.js';
 import type { Message } from '../model/problem.js';
+import { readable } from './file-names.js';
 
 export const FINE = 0;
 export const PROGRAM_PROBLEM = 1;
 export const USAGE_OR_IO = 2;
 
-/** An error that has no place in a program. It prints as one line. */
+/** An error that has no code to show. It prints as one line. */
 export class Failure extends Error {
   constructor(
     readonly code: string,
     readonly reason: Message,
     readonly path?: string,
     readonly exitCode = USAGE_OR_IO,
+    readonly position?: Position,
   ) {
     super(code);
   }
@@ -30,6 +33,7 @@ const REASONS: Record<string, Message> = {
   EPERM: say('noPermission'),
   EROFS: say('noPermission'),
   ENOSPC: say('diskFull'),
+  EBUSY: say('fileInUse'),
 };
 
 /** Runs a file operation, and words whatever the system says against it. */
@@ -43,6 +47,6 @@ export function attempt<Result>(
   } catch (thrown) {
     const code = errorCodeOf(thrown);
     if (thrown instanceof Failure || code === undefined) throw thrown;
-    throw new Failure('io', say(action, { reason: REASONS[code] ?? code }), path);
+    throw new Failure('io', say(action, { reason: REASONS[code] ?? code }), path && readable(path));
   }
 }

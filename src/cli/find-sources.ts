@@ -1,8 +1,10 @@
-import { readdirSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { say } from '../diagnostics/catalogue.js';
 import { languageOfPath, type LanguageId } from '../languages/registry.js';
 import { attempt, Failure } from './failure.js';
+import { fromDisk, onDisk, pathsFor, readable } from './file-names.js';
+import { globOf, mayBeGlob } from './glob.js';
 import { isIgnored } from './ignore-files.js';
 import type { Reporter } from './reporter.js';
 import { readSource, STDIN, type SourceFile } from './source-file.js';
@@ -14,7 +16,15 @@ export interface Search {
   from?: LanguageId;
   /** Take a named file even if an ignore file lists it. */
   takeIgnored?: boolean;
+  /** Pass over a binary file even if it is named. */
+  skipBinary?: boolean;
 }
+
+/** `location` is where the file can be written back; standard input has none. */
+type Visit = (file: SourceFile, location?: string) => Promise<void>;
+
+const statsOf = (path: string) =>
+  attempt('cannotRead', path, () => statSync(onDisk(path), { throwIfNoEntry: false }));
 
 class SourceFinder {
   private readonly seen = new Set<string>();
@@ -22,74 +32,88 @@ class SourceFinder {
   constructor(
     private readonly search: Search,
     private readonly reporter: Reporter,
-    private readonly visit: (file: SourceFile, onDisk: boolean) => Promise<void>,
+    private readonly visit: Visit,
   ) {}
 
   async argument(path: string): Promise<void> {
     if (path === STDIN) return this.file(path, true);
-    const stats = attempt('cannotRead', path, () => statSync(path, { throwIfNoEntry: false }));
+    // Windows refuses even to look for a name with a wildcard in it.
+    if (mayBeGlob(path) && !existsSync(onDisk(path))) return this.glob(path);
+    const stats = statsOf(path);
     if (stats?.isDirectory()) return this.folder(path);
-    if (!stats && /[*?[{]/.test(path)) return this.glob(path);
     if (stats && !this.search.takeIgnored && isIgnored(path))
-      return this.reporter.note(say('ignoredFile', { path }));
-    return this.file(path, true);
+      return this.reporter.note(say('ignoredFile', { path: readable(path) }));
+    return this.file(path, !this.search.skipBinary);
   }
 
-  /** Windows' shells leave globs to the program. */
+  private folder(folder: string): Promise<void> {
+    return this.walk(folder, Infinity, (path) => {
+      const id = languageOfPath(path);
+      return id !== undefined && id === (this.search.from ?? id);
+    });
+  }
+
   private async glob(pattern: string): Promise<void> {
-    const { globSync } = await import('tinyglobby');
-    const ignore = NEVER_ENTERED.map((name) => `**/${name}/**`);
-    const matches = globSync(pattern.replaceAll(sep, '/'), {
-      ignore,
-      followSymbolicLinks: false,
-      expandDirectories: false,
-    }).filter((path) => this.search.from ?? languageOfPath(path));
-    if (matches.length === 0) throw new Failure('io', say('noMatch'), pattern);
-    for (const path of matches.sort())
-      if (!isIgnored(path)) await this.reporter.carryingOn(() => this.file(path, false));
+    const { base, depth, matches } = await globOf(pattern);
+    const isWanted = (path: string) =>
+      Boolean(this.search.from ?? languageOfPath(path)) && matches(path);
+    let found = false;
+    const take = (path: string) => isWanted(path) && (found = true);
+    await this.walk(base, depth, take);
+    // A pattern whose matches are all in ignored folders is no mistake.
+    if (!found) await this.walk(base, depth, take, true);
+    if (!found) throw new Failure('io', say('noMatch'), pattern);
   }
 
   /** Links to folders are not followed: they may loop, or lead out of the project. */
-  private async folder(folder: string): Promise<void> {
+  private async walk(
+    folder: string,
+    depth: number,
+    isWanted: (path: string) => boolean,
+    entersIgnored = false,
+  ): Promise<void> {
     const entries = attempt('cannotRead', folder, () =>
-      readdirSync(folder, { withFileTypes: true }),
+      readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' }),
     );
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const path = join(folder, entry.name);
-      const id = languageOfPath(path);
+    for (const entry of entries.sort((a, b) => a.name.compare(b.name))) {
+      const name = fromDisk(entry.name);
+      const path = join(folder, name);
       await this.reporter.carryingOn(async () => {
-        if (entry.isDirectory())
-          return NEVER_ENTERED.includes(entry.name) || isIgnored(path, true)
-            ? undefined
-            : this.folder(path);
-        if (!id || id !== (this.search.from ?? id) || isIgnored(path)) return;
-        if (
-          entry.isFile() ||
-          attempt('cannotRead', path, () => statSync(path, { throwIfNoEntry: false }))?.isFile()
+        if (entry.isDirectory()) {
+          if (
+            depth > 0 &&
+            !NEVER_ENTERED.includes(name) &&
+            (entersIgnored || !isIgnored(path, true))
+          )
+            await this.walk(path, depth - 1, isWanted, entersIgnored);
+        } else if (
+          isWanted(path) &&
+          !isIgnored(path) &&
+          (entry.isFile() || statsOf(path)?.isFile())
         )
           await this.file(path, false);
       });
     }
   }
 
-  private async file(path: string, named: boolean): Promise<void> {
+  private async file(path: string, mustBeText: boolean): Promise<void> {
     if (this.seen.has(resolve(path))) return;
     this.seen.add(resolve(path));
     try {
-      await this.visit(await readSource(path, this.search.from), path !== STDIN);
+      await this.visit(await readSource(path, this.search.from), path === STDIN ? undefined : path);
     } catch (thrown) {
-      if (named || !(thrown instanceof Failure) || thrown.code !== 'binary-file') throw thrown;
+      if (mustBeText || !(thrown instanceof Failure) || thrown.code !== 'binary-file') throw thrown;
+      // A binary `.gb` is a Game Boy ROM; any other may be a program that was damaged.
+      if (languageOfPath(path) !== 'gb')
+        this.reporter.note(say('binarySkipped', { path: readable(path) }));
     }
   }
 }
 
 /** Visits each program among files, folders and globs. No path means standard input if `from` is given, else the working folder. */
-export async function eachSource(
-  search: Search,
-  reporter: Reporter,
-  visit: (file: SourceFile, onDisk: boolean) => Promise<void>,
-): Promise<void> {
+export async function eachSource(search: Search, reporter: Reporter, visit: Visit): Promise<void> {
   const finder = new SourceFinder(search, reporter, visit);
   const paths = search.paths.length > 0 ? search.paths : [search.from ? STDIN : '.'];
-  for (const path of paths) await reporter.carryingOn(() => finder.argument(path));
+  for (const path of paths.flatMap(pathsFor))
+    await reporter.carryingOn(() => finder.argument(path));
 }

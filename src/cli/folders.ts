@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 
 /** The folders that hold a path, nearest first. */
@@ -15,13 +14,4 @@ export function perFolder<Result>(compute: (folder: string) => Result): (folder:
     if (!known.has(folder)) known.set(folder, compute(folder));
     return known.get(folder)!;
   };
-}
-
-/** Empty for a folder that cannot be listed. */
-export function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder);
-  } catch {
-    return [];
-  }
 }

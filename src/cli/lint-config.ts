@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { findNodeAtLocation, parseTree, type ParseError } from 'jsonc-parser';
 import { say } from '../diagnostics/catalogue.js';
 import { Lines } from '../diagnostics/lines.js';
 import {
@@ -9,42 +10,42 @@ import {
   type Mistake,
 } from '../lint/configuration.js';
 import type { LintSettings } from '../lint/lint.js';
-import { Failure } from './failure.js';
+import type { Message } from '../model/problem.js';
+import { Failure, USAGE_OR_IO } from './failure.js';
+import { onDisk } from './file-names.js';
 import { foldersAbove } from './folders.js';
 import { readText } from './source-file.js';
 
 const FILE_NAME = 'quinteto.json';
 
-export const failureOf = ({ message, hint }: Mistake, code: string, place?: string): Failure =>
-  new Failure(code, hint ? say('withHint', { message, hint }) : message, place);
+export const reasonOf = ({ message, hint }: Mistake): Message =>
+  hint ? say('withHint', { message, hint }) : message;
 
-export function readConfiguration(path: string): Configuration {
-  const { text } = readText(path);
-  const place = (offset: number) => {
-    const { line, column } = new Lines(text).positionOf(Math.max(offset, 0));
-    return `${path}:${line}:${column}`;
-  };
+export function readConfiguration(location: string): Configuration {
+  const { path, text } = readText(location);
+  const failure = (reason: Message, offset: number) =>
+    new Failure('config', reason, path, USAGE_OR_IO, new Lines(text).positionOf(offset));
+  const errors: ParseError[] = [];
+  const tree = () => parseTree(text, errors, { disallowComments: true });
   let value: unknown;
   try {
     value = JSON.parse(text);
-  } catch (thrown) {
-    throw new Failure(
-      'config',
-      say('configNotJson'),
-      place(Number(/position (\d+)/.exec(String(thrown))?.[1] ?? 0)),
-    );
+  } catch {
+    // JSON.parse does not say where.
+    tree();
+    throw failure(say('configNotJson'), errors[0]?.offset ?? 0);
   }
   const mistake = mistakeIn(value);
-  if (mistake)
-    throw failureOf(mistake, 'config', place(text.indexOf(JSON.stringify(mistake.word))));
-  return value as Configuration;
+  if (!mistake) return value as Configuration;
+  const node = findNodeAtLocation(tree()!, mistake.path);
+  throw failure(reasonOf(mistake), (mistake.path.length === 1 ? node?.parent : node)?.offset ?? 0);
 }
 
 /** The nearest one, in the folder or above it. */
 export function configurationIn(folder: string): Configuration {
   const path = foldersAbove(join(folder, FILE_NAME))
     .map((above) => join(above, FILE_NAME))
-    .find(existsSync);
+    .find((it) => existsSync(onDisk(it)));
   return path ? readConfiguration(relative('.', path)) : {};
 }
 

@@ -1,15 +1,20 @@
+import { existsSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { say } from '../diagnostics/catalogue.js';
+import { languageOfPath } from '../languages/registry.js';
 import { commandLine } from './command-line.js';
 import { Failure, USAGE_OR_IO } from './failure.js';
 import { Reporter } from './reporter.js';
-import { OutputClosed } from './streams.js';
 import { chooseLocale } from './system-locale.js';
 
-const reporter = new Reporter(chooseLocale(process.argv.slice(2)));
+/** Hooks and shell globs pass a file named `-1.blk` as it is, with no `--` before it. */
+const asPath = (arg: string): string =>
+  arg.startsWith('-') && languageOfPath(arg) && existsSync(arg) ? `./${arg}` : arg;
+
+const args = process.argv.slice(2).map(asPath);
+const reporter = new Reporter(chooseLocale(args));
 
 function report(thrown: unknown): void {
-  if (thrown instanceof OutputClosed) return;
   if (thrown instanceof CommanderError)
     return reporter.raise(thrown.exitCode === 0 ? 0 : USAGE_OR_IO);
   reporter.failure(
@@ -20,7 +25,7 @@ function report(thrown: unknown): void {
 }
 
 void commandLine(reporter)
-  .parseAsync()
+  .parseAsync(args, { from: 'user' })
   .catch(report)
   // Standard error itself has failed, so only the exit code is left.
   .catch(() => reporter.raise(USAGE_OR_IO))

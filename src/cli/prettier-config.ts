@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { quote, say } from '../diagnostics/catalogue.js';
 import { invalidLayoutKey, type Layout } from '../syntax/render.js';
 import { Failure } from './failure.js';
-import { foldersAbove, namesIn, perFolder } from './folders.js';
+import { namesIn } from './file-names.js';
+import { foldersAbove, perFolder } from './folders.js';
+import { readText } from './source-file.js';
 
 const CONFIG_NAME =
   /^(\.prettierrc(\..+)?|prettier\.config\..+|package\.(json|yaml)|\.editorconfig)$/;
@@ -12,7 +13,7 @@ type Settings = Record<string, unknown>;
 
 function readJson(path: string): Settings | undefined {
   try {
-    const value: unknown = JSON.parse(readFileSync(path, 'utf8'));
+    const value: unknown = JSON.parse(readText(path).text);
     return typeof value === 'object' && value !== null ? (value as Settings) : undefined;
   } catch {
     return undefined;

@@ -7,7 +7,7 @@ import { isTerminal, writeError } from './streams.js';
 
 export async function paletteFor(descriptor: 1 | 2): Promise<Palette | undefined> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const forced = FORCE_COLOR ? FORCE_COLOR !== '0' : undefined;
+  const forced = FORCE_COLOR ? !['0', 'false'].includes(FORCE_COLOR.toLowerCase()) : undefined;
   const wanted = !NO_COLOR && (forced ?? (TERM !== 'dumb' && isTerminal(descriptor)));
   // Loaded late, as it sets up all of Node's streams.
   return wanted ? (await import('picocolors')).default.createColors(true) : undefined;
@@ -16,6 +16,7 @@ export async function paletteFor(descriptor: 1 | 2): Promise<Palette | undefined
 /** Everything that goes to standard error, and the exit code that it adds up to. */
 export class Reporter {
   exitCode = FINE;
+  readonly failures = new Map<string, Failure>();
 
   constructor(readonly locale: Locale) {}
 
@@ -43,11 +44,20 @@ export class Reporter {
     );
   }
 
-  failure({ path, code, reason, exitCode }: Failure): void {
-    this.raise(exitCode);
+  /** A bad configuration fails for each file below it, and is reported once. */
+  failure(failure: Failure): void {
+    const { path, code, reason, exitCode, position } = failure;
     const place =
-      path === undefined ? 'quinteto' : exitCode === PROGRAM_PROBLEM ? `${path}:1:1` : path;
-    writeError(`${printable(`${place}: error[${code}]: ${localize(reason, this.locale)}`)}\n`);
+      exitCode === PROGRAM_PROBLEM
+        ? `${path}:1:1`
+        : position
+          ? `${path}:${position.line}:${position.column}`
+          : (path ?? 'quinteto');
+    const line = printable(`${place}: error[${code}]: ${localize(reason, this.locale)}`);
+    if (this.failures.has(line)) return;
+    this.failures.set(line, failure);
+    this.raise(exitCode);
+    writeError(`${line}\n`);
   }
 
   /** Reports a failure instead of passing it on, so that one bad file does not stop the rest. */

@@ -10,11 +10,13 @@ import {
 import { LIMITS } from '../model/limits.js';
 import { decode, isBinary, type Encoding } from '../syntax/encoding.js';
 import { attempt, Failure, PROGRAM_PROBLEM } from './failure.js';
+import { onDisk, pathsFor, readable } from './file-names.js';
 import { readAll } from './streams.js';
 
 export const STDIN = '-';
 
 export interface TextFile {
+  /** As it is shown. */
   path: string;
   text: string;
   encoding: Encoding;
@@ -24,11 +26,12 @@ export interface SourceFile extends TextFile {
   language: Language;
 }
 
-const shownPath = (path: string): string => (path === STDIN ? '<stdin>' : path);
+const shownPath = (path: string): string => (path === STDIN ? '<stdin>' : readable(path));
 
-function readBytes(path: string): Buffer {
+export function readBytes(path: string): Buffer {
   if (path === STDIN) return readAll(0, LIMITS.sourceBytes);
-  const descriptor = openSync(path, 'r');
+  const [only, other] = pathsFor(path);
+  const descriptor = openSync(onDisk(other ? path : only!), 'r');
   try {
     return readAll(descriptor, LIMITS.sourceBytes);
   } finally {

@@ -4,20 +4,25 @@ import { attempt, errorCodeOf } from './failure.js';
 // All I/O is synchronous: a running program never returns to the event loop, and a blocking write
 // is what keeps endless output from piling up in memory.
 
-/** Whoever was reading our output has gone, as `| head` does. */
-export class OutputClosed extends Error {}
+/** The streams whose reader has gone, as `| head` does. The work goes on without them. */
+const closed = new Set<number>();
+
+export const pause = (milliseconds: number): void =>
+  void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 /** Another process may have left a shared pipe or terminal in non-blocking mode. */
-function patiently(transfer: () => number): number {
+function patiently(descriptor: number, transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
     } catch (thrown) {
       const code = errorCodeOf(thrown);
-      if (code === 'EOF') return 0;
-      if (code === 'EPIPE' || code === 'ECONNRESET') throw new OutputClosed();
+      if (code === 'EOF' || code === 'EPIPE' || code === 'ECONNRESET') {
+        closed.add(descriptor);
+        return 0;
+      }
       if (code !== 'EAGAIN' && code !== 'EINTR') throw thrown;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }
@@ -30,8 +35,8 @@ function write(descriptor: 1 | 2, text: string): void {
   if (stream?.isTTY) return void stream.write(text);
   const bytes = Buffer.from(text);
   attempt('cannotWrite', descriptor === 1 ? '<stdout>' : '<stderr>', () => {
-    for (let done = 0; done < bytes.length;)
-      done += patiently(() => writeSync(descriptor, bytes, done));
+    for (let done = 0; done < bytes.length && !isClosed(descriptor);)
+      done += patiently(descriptor, () => writeSync(descriptor, bytes, done));
   });
 }
 
@@ -43,6 +48,11 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   );
 }
 
+export const isClosed = (descriptor: 1 | 2): boolean => closed.has(descriptor);
+
+/** As after `2>&1`. */
+export const streamsAreJoined = (): boolean => fstatSync(1).ino === fstatSync(2).ino;
+
 export const writeOut = (text: string): void => write(1, text);
 
 export const writeError = (text: string): void => write(2, text);
@@ -52,7 +62,7 @@ export function readChunk(descriptor: number): Buffer {
   const chunk = Buffer.allocUnsafe(65_536);
   return chunk.subarray(
     0,
-    patiently(() => readSync(descriptor, chunk)),
+    patiently(descriptor, () => readSync(descriptor, chunk)),
   );
 }
 

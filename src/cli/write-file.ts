@@ -1,12 +1,31 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { attempt, errorCodeOf } from './failure.js';
+import { fromDisk, onDisk, pathsFor } from './file-names.js';
+import { pause } from './streams.js';
+
+/** About two seconds in all. */
+const RETRY_WAITS_MS = [5, 10, 20, 40, 80, 160, 320, 640, 800];
 
 /** Where a write to this path lands, even if a link's target does not exist yet. */
 function destinationOf(path: string): string {
-  if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync(path);
-  const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? destinationOf(resolve(dirname(path), fs.readlinkSync(path))) : path;
+  const name = onDisk(path);
+  if (!fs.lstatSync(name, { throwIfNoEntry: false })?.isSymbolicLink()) return path;
+  if (fs.existsSync(name)) return fromDisk(fs.realpathSync.native(name, 'buffer'));
+  return destinationOf(resolve(dirname(path), fromDisk(fs.readlinkSync(name, 'buffer'))));
+}
+
+/** On Windows an antivirus, an indexer or OneDrive holds a file for a moment after it changes. */
+function rename(from: fs.PathLike, to: fs.PathLike): void {
+  for (const wait of process.platform === 'win32' ? RETRY_WAITS_MS : []) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (thrown) {
+      if (!['EPERM', 'EBUSY', 'EACCES'].includes(errorCodeOf(thrown) ?? '')) throw thrown;
+      pause(wait);
+    }
+  }
+  fs.renameSync(from, to);
 }
 
 function inherit(descriptor: number, { uid, gid, mode }: fs.Stats): void {
@@ -20,11 +39,8 @@ function inherit(descriptor: number, { uid, gid, mode }: fs.Stats): void {
 }
 
 function replace(path: string, bytes: Uint8Array, old: fs.Stats | undefined): void {
-  if (old) fs.accessSync(path, fs.constants.W_OK);
-  const draft = join(
-    dirname(path),
-    `.${basename(path).slice(0, 40)}.${process.pid}.${Date.now()}.tmp`,
-  );
+  if (old) fs.accessSync(onDisk(path), fs.constants.W_OK);
+  const draft = onDisk(join(dirname(path), `.quinteto.${process.pid}.${Date.now()}.tmp`));
   const descriptor = fs.openSync(draft, 'wx');
   try {
     try {
@@ -34,9 +50,9 @@ function replace(path: string, bytes: Uint8Array, old: fs.Stats | undefined): vo
     } finally {
       fs.closeSync(descriptor);
     }
-    fs.renameSync(draft, path);
+    rename(draft, onDisk(path));
   } catch (thrown) {
-    fs.rmSync(draft, { force: true });
+    fs.unlinkSync(draft);
     throw thrown;
   }
 }
@@ -44,15 +60,17 @@ function replace(path: string, bytes: Uint8Array, old: fs.Stats | undefined): vo
 /** Leaves the whole old file or the whole new one, with the old one's mode and links to it. */
 export function writeAtomically(path: string, bytes: Uint8Array): void {
   attempt('cannotWrite', path, () => {
-    const old = fs.statSync(path, { throwIfNoEntry: false });
-    if (old && !old.isFile()) fs.writeFileSync(path, bytes);
+    const old = fs.statSync(onDisk(path), { throwIfNoEntry: false });
+    if (old && !old.isFile()) fs.writeFileSync(onDisk(path), bytes);
     else replace(destinationOf(path), bytes, old);
   });
 }
 
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) =>
-    attempt('cannotWrite', path, () => fs.statSync(path, { throwIfNoEntry: false, bigint: true })),
+    attempt('cannotWrite', path, () =>
+      fs.statSync(onDisk(pathsFor(path)[0]!), { throwIfNoEntry: false, bigint: true }),
+    ),
   );
   return (
     first !== undefined && first.isFile() && first.dev === second?.dev && first.ino === second.ino

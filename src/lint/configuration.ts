@@ -25,37 +25,38 @@ const KEYS = ['$schema', 'version', ...Object.keys(LISTS)];
 export interface Mistake {
   message: Message;
   hint?: Message;
-  /** The key or value at fault. */
-  word?: string;
+  /** The key at fault and, in a list, the position of the item. */
+  path: (string | number)[];
 }
 
 export function mistakeIn(value: unknown): Mistake | undefined {
   if (typeof value !== 'object' || value === null || Array.isArray(value))
-    return { message: say('configNotObject') };
+    return { path: [], message: say('configNotObject') };
   for (const [key, items] of Object.entries(value) as [string, unknown][]) {
     if (!KEYS.includes(key))
       return {
-        word: key,
+        path: [key],
         message: say('unknownKey', { key: quote(key) }),
         hint:
           didYouMean(key, KEYS) ?? say('chooseFrom', { choices: Object.keys(LISTS).map(quote) }),
       };
     if (key === 'version' && items !== VERSION)
-      return { word: key, message: say('unknownVersion', { version: VERSION }) };
+      return { path: [key], message: say('unknownVersion', { version: VERSION }) };
     if (!(key in LISTS) || items === undefined) continue;
     if (!Array.isArray(items) || items.some((item) => typeof item !== 'string'))
-      return { word: key, message: say('notAList', { key: quote(key) }) };
+      return { path: [key], message: say('notAList', { key: quote(key) }) };
     const known = LISTS[key as keyof Configuration];
     const word = (items as string[]).find((item) => !known.includes(item));
     if (word === undefined) continue;
+    const path = [key, items.indexOf(word)];
     if (key === 'targets')
       return {
-        word,
+        path,
         message: say('unknownTarget', { name: quote(word) }),
         hint: didYouMean(word, known) ?? say('chooseFrom', { choices: [...known] }),
       };
     return {
-      word,
+      path,
       message: say('unknownRule', { code: quote(word) }),
       hint: didYouMean(word, known) ?? say('listRules'),
     };

@@ -55,7 +55,10 @@ export function serve(startLocale: Locale, localeIsChosen: boolean): void {
             severity: 'error',
             start: 0,
             end: 0,
-            message: say('hasType', { name: bad.path ?? '', type: bad.reason }),
+            message: say('hasType', {
+              name: [bad.path, bad.position?.line, bad.position?.column].filter(Boolean).join(':'),
+              type: bad.reason,
+            }),
           },
         ]
       : [];

@@ -14,6 +14,8 @@ async function project(t, files) {
 test('pre-commit try-repo runs both hooks from a clean clone', async (t) => {
   const { run, path, read } = await project(t, {
     'class/a.Krauts': 'NEW  a\n',
+    'class/-1.blk': 'show  1\n',
+    'class/wide.blk': Buffer.from('\ufeffshow  2\r\n', 'utf16le'),
     'class/rom.gb': Buffer.from([0, 195, 80, 1]),
   });
   await succeed(run('git', 'add', '-A'));
@@ -21,6 +23,10 @@ test('pre-commit try-repo runs both hooks from a clean clone', async (t) => {
   t.regex(out, /quinteto format\.+Failed[^]*quinteto lint\.+Failed[^]*unused-variable/);
   t.notRegex(out, /rom\.gb/);
   t.deepEqual([code, read('class/a.Krauts')], [1, 'new a\n']);
+  t.deepEqual(
+    [read('class/-1.blk'), read('class/wide.blk', 'utf16le')],
+    ['show 1\n', '\ufeffshow 2\n'],
+  );
 });
 
 test('a commit is stopped, and then passes', async (t) => {

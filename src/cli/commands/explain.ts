@@ -2,7 +2,8 @@ import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
 import { mistakeIn } from '../../lint/configuration.js';
 import { explainRule } from '../../lint/explain.js';
 import { RULES } from '../../lint/rules.js';
-import { failureOf } from '../lint-config.js';
+import { usage } from '../failure.js';
+import { reasonOf } from '../lint-config.js';
 import { writeOut } from '../streams.js';
 
 export function explain(code: string | undefined, locale: Locale): void {
@@ -13,6 +14,6 @@ export function explain(code: string | undefined, locale: Locale): void {
       ).join(''),
     );
   const rule = RULES.find((it) => it.code === code);
-  if (!rule) throw failureOf(mistakeIn({ select: [code] })!, 'usage');
+  if (!rule) throw usage(reasonOf(mistakeIn({ select: [code] })!));
   writeOut(explainRule(rule, locale));
 }

@@ -4,6 +4,7 @@ import { encode } from '../../syntax/encoding.js';
 import { formatSource } from '../../syntax/format.js';
 import { PROGRAM_PROBLEM } from '../failure.js';
 import { eachSource } from '../find-sources.js';
+import { warnOfRedirection } from '../powershell.js';
 import { layoutFor } from '../prettier-config.js';
 import type { Reporter } from '../reporter.js';
 import { writeOut } from '../streams.js';
@@ -14,6 +15,7 @@ export interface FormatFlags {
   write?: boolean;
   check?: boolean;
   diff?: boolean;
+  skipBinary?: boolean;
 }
 
 /** Comparing two long texts that share nothing takes quadratic time; past this, all lines count as changed. */
@@ -40,27 +42,32 @@ async function unifiedDiff(path: string, before: string, after: string): Promise
 
 export async function format(
   paths: string[],
-  { from, write, check, diff }: FormatFlags,
+  { from, write, check, diff, skipBinary }: FormatFlags,
   reporter: Reporter,
 ): Promise<void> {
   const onlyPrints = !write && !check && !diff;
   const counts = { changed: 0, unchanged: 0, failed: 0 };
-  await eachSource({ paths, from, takeIgnored: onlyPrints }, reporter, async (file, onDisk) => {
-    const { path, language } = file;
-    const layout = await layoutFor(onDisk ? path : `stdin${REGISTRY[language.id].extensions[0]}`);
-    const { text, problems } = formatSource(file.text, language, layout, write);
-    await reporter.problems(problems, file);
-    if (text === undefined) return void counts.failed++;
-    if (onlyPrints || (write && !onDisk && !diff)) writeOut(text);
-    if (text === file.text) return void counts.unchanged++;
-    if (diff) writeOut(await unifiedDiff(path, file.text, text));
-    if (write && onDisk) writeAtomically(path, encode(text, file.encoding));
-    counts.changed++;
-    if (onlyPrints) return;
-    if (!write) reporter.raise(PROGRAM_PROBLEM);
-    if (write ? onDisk : !diff)
-      reporter.note(say(write ? 'formattedFile' : 'unformattedFile', { path }));
-  });
+  await eachSource(
+    { paths, from, skipBinary, takeIgnored: onlyPrints },
+    reporter,
+    async (file, location) => {
+      const { path, language } = file;
+      const layout = await layoutFor(location ?? `stdin${REGISTRY[language.id].extensions[0]}`);
+      const { text, problems } = formatSource(file.text, language, layout, write);
+      await reporter.problems(problems, file);
+      if (text === undefined) return void counts.failed++;
+      if (onlyPrints && location) warnOfRedirection(text, '--write', reporter);
+      if (onlyPrints || (write && !location && !diff)) writeOut(text);
+      if (text === file.text) return void counts.unchanged++;
+      if (diff) writeOut(await unifiedDiff(path, file.text, text));
+      if (write && location) writeAtomically(location, encode(text, file.encoding));
+      counts.changed++;
+      if (onlyPrints) return;
+      if (!write) reporter.raise(PROGRAM_PROBLEM);
+      if (write ? location : !diff)
+        reporter.note(say(write ? 'formattedFile' : 'unformattedFile', { path }));
+    },
+  );
   if (!onlyPrints) reporter.note(say(write ? 'writeSummary' : 'checkSummary', counts));
   else if (counts.changed + counts.unchanged + counts.failed === 0 && reporter.exitCode === 0)
     reporter.note(say('noPrograms'));

@@ -9,10 +9,10 @@ import { encode } from '../../syntax/encoding.js';
 import { PROGRAM_PROBLEM, usage } from '../failure.js';
 import { eachSource } from '../find-sources.js';
 import { perFolder } from '../folders.js';
-import { configurationIn, failureOf, readConfiguration, settingsFrom } from '../lint-config.js';
+import { configurationIn, readConfiguration, reasonOf, settingsFrom } from '../lint-config.js';
 import { paletteFor, type Reporter } from '../reporter.js';
-import { REPORTS, type Finding } from '../reports.js';
-import { STDIN } from '../source-file.js';
+import { findingOf, REPORTS, type Finding } from '../reports.js';
+import { STDIN, type SourceFile } from '../source-file.js';
 import { writeError, writeOut } from '../streams.js';
 import { writeAtomically } from '../write-file.js';
 
@@ -21,21 +21,22 @@ export interface LintFlags extends Configuration {
   fix?: boolean;
   format?: 'pretty' | keyof typeof REPORTS;
   config?: string;
+  skipBinary?: boolean;
 }
 
 export async function lint(
   paths: string[],
-  { from, fix, format = 'pretty', config, ...chosen }: LintFlags,
+  { from, fix, format = 'pretty', config, skipBinary, ...chosen }: LintFlags,
   reporter: Reporter,
   version: string,
 ): Promise<void> {
   const mistake = mistakeIn(chosen);
-  if (mistake) throw failureOf(mistake, 'usage');
+  if (mistake) throw usage(reasonOf(mistake));
   // The fixed program then takes standard output.
   const fixesStdin = fix && (paths.includes(STDIN) || (paths.length === 0 && from));
   if (fixesStdin && paths.length > 1) throw usage(say('fixStdinAlone'));
   const write = fixesStdin ? writeError : writeOut;
-  const given = config === undefined ? undefined : readConfiguration(config);
+  let given: Configuration | undefined;
   const settingsIn = perFolder((folder) =>
     settingsFrom([given ?? configurationIn(folder), chosen]),
   );
@@ -43,13 +44,13 @@ export async function lint(
   const { locale } = reporter;
   const all: Finding[] = [];
   const counts = { files: 0, findings: 0, fixable: 0, fixed: 0 };
-  await eachSource({ paths, from }, reporter, async (file, onDisk) => {
-    const settings = await settingsIn(onDisk ? dirname(resolve(file.path)) : process.cwd());
+  async function lintFile(file: SourceFile, location?: string): Promise<void> {
+    const settings = await settingsIn(location ? dirname(resolve(location)) : process.cwd());
     const { text, fixed, problems } = fix
       ? fixSource(file.text, file.language, settings)
       : { text: file.text, fixed: 0, ...lintSource(file.text, file.language, settings) };
-    if (fix && !onDisk) writeOut(text);
-    else if (fixed > 0) writeAtomically(file.path, encode(text, file.encoding));
+    if (fix && !location) writeOut(text);
+    else if (fixed > 0) writeAtomically(location!, encode(text, file.encoding));
     counts.files++;
     counts.fixed += fixed;
     counts.findings += problems.length;
@@ -67,9 +68,16 @@ export async function lint(
         ),
       );
     else for (const diagnostic of diagnostics) all.push({ ...diagnostic, file: file.path });
+  }
+  await reporter.carryingOn(async () => {
+    if (config !== undefined) given = readConfiguration(config);
+    await eachSource({ paths, from, skipBinary }, reporter, lintFile);
   });
 
-  if (format !== 'pretty') write(REPORTS[format](all, version));
+  if (format !== 'pretty') {
+    const failures = [...reporter.failures.values()].map((it) => findingOf(it, locale));
+    write(REPORTS[format]([...all, ...failures], version));
+  }
   const summary = [
     say('lintSummary', counts),
     counts.fixed > 0 && say('fixedSummary', { count: counts.fixed }),

@@ -2,10 +2,10 @@ import type { LanguageId } from '../../languages/registry.js';
 import { execute, type ExecuteOptions } from '../../runtime/execute.js';
 import { load } from '../../runtime/load.js';
 import { TraceTable } from '../../runtime/trace-table.js';
-import { ConsoleHost } from '../console-host.js';
+import { ConsoleHost, OutputClosed } from '../console-host.js';
 import type { Reporter } from '../reporter.js';
 import { readSource, type SourceFile } from '../source-file.js';
-import { writeError } from '../streams.js';
+import { isClosed, streamsAreJoined, writeError } from '../streams.js';
 
 export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps'> {
   from?: LanguageId;
@@ -39,8 +39,15 @@ export async function runFile(
   try {
     problem = execute(program, tracing ?? console, {
       ...flags,
-      onStep: table && ((step) => table.add(step)),
+      onStep:
+        table &&
+        ((step) => {
+          if (isClosed(2) && streamsAreJoined()) throw new OutputClosed();
+          table.add(step);
+        }),
     });
+  } catch (thrown) {
+    if (!(thrown instanceof OutputClosed)) throw thrown;
   } finally {
     console.flush();
     table?.flush();

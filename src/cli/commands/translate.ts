@@ -6,6 +6,7 @@ import { translateSource } from '../../translate/translate.js';
 import { verify } from '../../translate/verify.js';
 import { ConsoleHost, InputLines } from '../console-host.js';
 import { usage } from '../failure.js';
+import { warnOfRedirection } from '../powershell.js';
 import { layoutFor } from '../prettier-config.js';
 import type { Reporter } from '../reporter.js';
 import { readSource, readText, STDIN } from '../source-file.js';
@@ -78,6 +79,9 @@ export async function translate(
     if (problem?.severity === 'error') return;
   }
   if (output) writeAtomically(output, Buffer.from(text));
-  else if (!flags.run) writeOut(text);
+  else if (!flags.run) {
+    warnOfRedirection(text, '-o', reporter);
+    writeOut(text);
+  }
   if (flags.run) await runFile(translation, flags, reporter, new ConsoleHost(openInput()));
 }

@@ -5,6 +5,7 @@ export const cliMessages = {
   isFolder: ['it is a folder', 'é uma pasta'],
   noPermission: ['permission denied', 'permissão negada'],
   diskFull: ['the disk is full', 'o disco está cheio'],
+  fileInUse: ['another program is using it', 'outro programa o está usando'],
   noMatch: ['no program matches this pattern', 'nenhum programa corresponde a este padrão'],
   noPrograms: ['No programs found.', 'Nenhum programa encontrado.'],
   unknownLanguage: [
@@ -31,6 +32,14 @@ export const cliMessages = {
   ignoredFile: [
     '{path}: skipped, as an ignore file lists it',
     '{path}: pulado, pois consta de um arquivo ignore',
+  ],
+  binarySkipped: [
+    '{path}: skipped, as it is not a text file',
+    '{path}: pulado, pois não é um arquivo de texto',
+  ],
+  powerShellGarbles: [
+    "PowerShell's > and | may garble the accents. To save the program, use {flag}.",
+    'O > e o | do PowerShell podem estragar os acentos. Para gravar o programa, use {flag}.',
   ],
   formattedFile: ['{path}: formatted', '{path}: formatado'],
   unformattedFile: ['{path}: not formatted', '{path}: não está formatado'],
@@ -102,6 +111,10 @@ export const cliMessages = {
     'termina com 1 se algum arquivo não estiver formatado',
   ],
   helpDiff: ['show what would change', 'mostra o que mudaria'],
+  helpSkipBinary: [
+    'pass over binary files, even those that are named',
+    'pula arquivos binários, mesmo os indicados pelo nome',
+  ],
   helpLint: ['find errors and likely mistakes', 'encontra erros e prováveis enganos'],
   helpFix: ['apply the safe fixes', 'aplica as correções seguras'],
   helpReport: ['form of the report', 'formato do relatório'],
@@ -121,7 +134,10 @@ export const cliMessages = {
   ],
   helpTranslate: ['write a program in another language', 'escreve um programa em outra linguagem'],
   helpTo: ['language to write', 'linguagem de destino'],
-  helpOutput: ['write to a file', 'grava em um arquivo'],
+  helpOutput: [
+    'write to a file; in PowerShell, use this and not >',
+    'grava em um arquivo; no PowerShell, use isto em vez de >',
+  ],
   helpRunResult: [
     'run the translation instead of printing it',
     'executa a tradução em vez de mostrá-la',
