@@ -1,8 +1,10 @@
-import { LOCALES, type Locale } from './diagnostics/catalogue.js';
+import { LOCALES, localize, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
 import { withinMemory } from './diagnostics/problem.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
+import { mistakeIn, selectedRules } from './lint/configuration.js';
+import { fixSource, lintSource } from './lint/lint.js';
 import { LIMITS } from './model/limits.js';
 import { outlineOf, type SyntaxNode } from './model/outline.js';
 import type { Problem } from './model/problem.js';
@@ -12,6 +14,7 @@ import { load } from './runtime/load.js';
 import { formatSource } from './syntax/format.js';
 import { parseProgram } from './syntax/parse.js';
 import { invalidLayoutKey } from './syntax/render.js';
+import { portabilityCheck } from './translate/portability.js';
 import { translateSource } from './translate/translate.js';
 
 export type { Diagnostic, LanguageId, Locale, SyntaxNode };
@@ -48,6 +51,17 @@ export interface RunOptions extends ParseOptions {
   engine?: 'fast' | 'reference';
   maxSteps?: number;
   float32?: boolean;
+}
+
+export interface LintOptions extends ParseOptions {
+  /** The rules to use in place of the default ones. */
+  select?: string[];
+  extendSelect?: string[];
+  ignore?: string[];
+  /** The languages that the `portable` rule checks. */
+  targets?: LanguageId[];
+  /** Apply the safe fixes. */
+  fix?: boolean;
 }
 
 export interface TextResult {
@@ -112,6 +126,24 @@ export function format(source: string, options: FormatOptions): TextResult {
   expect(!invalidLayoutKey(options), `${invalidLayoutKey(options)} is invalid`);
   const { text, problems } = formatSource(source, languageFor(options.language), options);
   return { text, diagnostics: report(problems) };
+}
+
+/** Finds errors and likely mistakes. `text` is the source, fixed if asked; the diagnostics are about it. */
+export function lint(
+  source: string,
+  options: LintOptions,
+): { text: string; diagnostics: Diagnostic[] } {
+  reporting(source, options);
+  const { select, extendSelect, ignore, targets } = options;
+  const chosen = { select, extendSelect, ignore, targets };
+  const mistake = mistakeIn(chosen);
+  if (mistake) expect(false, localize(mistake.message, 'en'));
+  const language = languageFor(options.language);
+  const settings = { rules: selectedRules([chosen]), checkPortability: portabilityCheck(targets) };
+  const { text, problems } = options.fix
+    ? fixSource(source, language, settings)
+    : { text: source, ...lintSource(source, language, settings) };
+  return { text, diagnostics: reporting(text, options)(problems) };
 }
 
 /** Writes a program in another language. Each departure from its output is a warning. */

@@ -1,8 +1,8 @@
 import test from 'ava';
 import * as quinteto from 'quinteto';
 
-test('the public surface is five names', (t) => {
-  t.deepEqual(Object.keys(quinteto), ['format', 'languages', 'parse', 'run', 'translate']);
+test('the public surface is six names', (t) => {
+  t.deepEqual(Object.keys(quinteto), ['format', 'languages', 'lint', 'parse', 'run', 'translate']);
   t.deepEqual(quinteto.languages[3], { id: 'val', name: 'VAL', extensions: ['.val', '.pg'] });
 });
 
@@ -41,4 +41,18 @@ test("a program's fault is a diagnostic, and a caller's is thrown", (t) => {
     instanceOf: TypeError,
     message: /maxArray/,
   });
+});
+
+test('lint takes the rules of quinteto.json, and fixes on request', (t) => {
+  const source = 'var sobra = 1\nshow ask / 0\n';
+  const codes = (options) =>
+    quinteto.lint(source, { language: 'blank', ...options }).diagnostics.map(({ code }) => code);
+  t.deepEqual(codes({}), ['unused-variable', 'division-by-zero']);
+  t.deepEqual(codes({ select: [], extendSelect: ['portable'], targets: ['krauts'] }), ['portable']);
+  t.deepEqual(codes({ ignore: ['unused-variable'] }), ['division-by-zero']);
+  t.like(quinteto.lint(source, { language: 'blank', fix: true, locale: 'pt-BR' }), {
+    text: 'show ask / 0\n',
+    diagnostics: [{ line: 1, message: 'divisão por zero' }],
+  });
+  t.throws(() => codes({ select: ['nada'] }), { instanceOf: TypeError, message: /no rule `nada`/ });
 });
