@@ -12,7 +12,14 @@ const NURSERY = 48 * MEGABYTE;
 const CROWDED = 0.78;
 const FULL = 0.7;
 
-type Load = NodeJS.Process['getBuiltinModule'];
+/** What is used of Node's `process.getBuiltinModule`. */
+interface Load {
+  (name: 'node:v8'): {
+    getHeapStatistics(): Record<'used_heap_size' | 'external_memory' | 'heap_size_limit', number>;
+    setFlagsFromString(flags: string): void;
+  };
+  (name: 'node:vm'): { runInNewContext(code: string): unknown };
+}
 
 export class OutOfMemory extends Error {
   constructor(readonly at: Span) {
@@ -37,7 +44,7 @@ function exposeCollector(load: Load): () => void {
 
 function look(wanted: number, at: Span): void {
   untilNextLook = BYTES_BETWEEN_LOOKS;
-  const load = (globalThis.process as Partial<NodeJS.Process> | undefined)?.getBuiltinModule;
+  const load = (globalThis as { process?: { getBuiltinModule?: Load } }).process?.getBuiltinModule;
   if (!load || !isAbove(CROWDED, wanted, load)) return;
   (collectGarbage ??= exposeCollector(load))();
   if (isAbove(FULL, wanted, load)) throw new OutOfMemory(at);

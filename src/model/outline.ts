@@ -59,19 +59,26 @@ function isInList({ start }: N.Comment, node: N.Statement): boolean {
 }
 
 function outlines(parts: readonly Part[], breaksLists: boolean): SyntaxNode[] {
-  return parts.flatMap((node) => {
-    if (node.kind === 'BlankLine') return [];
-    const comments = ('comments' in node && node.comments) || [];
-    const isChild = (it: N.Comment) =>
-      'body' in node || (breaksLists && isInList(it, node as N.Statement));
-    return [
-      outline(node, comments.filter(isChild), breaksLists),
-      ...outlines(
-        comments.filter((it) => !isChild(it)),
-        breaksLists,
-      ),
-    ];
-  });
+  const all = parts.flatMap((node): Part[] =>
+    node.kind === 'BlankLine' ? [] : [node, ...(('comments' in node && node.comments) || [])],
+  );
+  const result: SyntaxNode[] = [];
+  for (let at = 0; at < all.length;) {
+    const node = all[at++]!;
+    const [children, siblings]: [N.Comment[], N.Comment[]] = [[], []];
+    for (
+      let it = all[at];
+      it?.kind === 'Comment' && it.start >= node.start && it.start < node.end;
+      it = all[++at]
+    )
+      ('body' in node || (breaksLists && isInList(it, node as N.Statement))
+        ? children
+        : siblings
+      ).push(it);
+    result.push(outline(node, children, breaksLists));
+    for (const comment of siblings) result.push(outline(comment, [], breaksLists));
+  }
+  return result;
 }
 
 function outline(node: Part, inside: readonly N.Comment[], breaksLists: boolean): SyntaxNode {

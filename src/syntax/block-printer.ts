@@ -3,6 +3,7 @@ import { builders } from 'prettier/doc';
 import { commentsOnSameLine } from '../model/comments.js';
 import { reserveNode } from '../model/heap.js';
 import type { Comment, Commented, Program, Statement } from '../model/nodes.js';
+import { isTrivia } from '../model/queries.js';
 import { someStatement } from '../model/walk.js';
 import type { Token } from './token.js';
 import { weaveComments } from './weave-comments.js';
@@ -92,11 +93,11 @@ export abstract class BlockPrinter {
     let keptUntil = -1;
     body.forEach((node, at) => {
       reserveNode();
+      if (isTrivia(node) && node.start < keptUntil) return;
       if (node.kind === 'BlankLine') {
         blankWanted = parts.length > 0;
         return;
       }
-      if (node.kind === 'Comment' && node.start < keptUntil) return;
       if (node.kind === 'Comment' && node.sameLine && lineHasRoom) {
         const comment = [' ', this.comment(node)];
         parts.push(node.closed ? comment : lineSuffix(comment));
