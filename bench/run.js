@@ -1,17 +1,33 @@
-// Usage: npm run bench -- [format] [scale] [start] [many] [run]. Needs lua5.4 and GNU time.
+// Usage: npm run bench -- [format] [lint] [translate] [warm] [scale] [start] [many] [run]. Needs lua5.4 and GNU time.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { measure } from './measure.js';
+import { translate } from '../dist/lib/index.js';
+import { npm } from '../scripts/npm.js';
+import { FIXTURES } from '../test/support/fixtures.js';
+import { measure, median } from './measure.js';
 import { EXTENSIONS, sourceOf } from './sources.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const node = process.execPath;
 const quinteto = (...args) => [node, here('../dist/cli/quinteto.cjs'), ...args];
 const prettier = (...args) => [node, here('../node_modules/prettier/bin/prettier.cjs'), ...args];
+const eslint = (...args) => [node, here('../node_modules/eslint/bin/eslint.js'), ...args];
+const babel = (...args) => [
+  node,
+  here('node_modules/@babel/cli/bin/babel.js'),
+  '--presets',
+  here('node_modules/@babel/preset-env'),
+  ...args,
+];
+/** Its own executable, without the script in Node that starts it. */
+const biome = (...args) => [
+  here(`node_modules/@biomejs/cli-${process.platform}-${process.arch}/biome`),
+  ...args,
+];
 const LANGUAGES = ['blank', 'krauts', 'gb', 'val', 'bfs'];
 const folder = mkdtempSync(join(tmpdir(), 'quinteto-bench-'));
 
@@ -22,11 +38,17 @@ function file(name, language, lines, first) {
   return path;
 }
 
+const ESLINT_CONFIGURATION = `import js from '${import.meta.resolve('@eslint/js')}';
+export default [js.configs.recommended, { languageOptions: { globals: { print: 'readonly' } } }];`;
+
+const verdict = (figure, target, unit) =>
+  target === undefined ? 'none' : `${target}${unit}${figure > target ? ', missed' : ''}`;
+
 function row(work, ours, peerName, peer, target) {
   const ratio = ours.ms / peer.ms;
   const figures = ({ ms, mb }) => `${ms.toFixed(0)} ms, ${mb.toFixed(0)} MB`;
   console.log(
-    `| ${work} | ${figures(ours)} | ${peerName} | ${figures(peer)} | ${ratio.toFixed(2)}x | ${target}x${ratio > target ? ', missed' : ''} |`,
+    `| ${work} | ${figures(ours)} | ${peerName} | ${figures(peer)} | ${ratio.toFixed(2)}x | ${verdict(ratio, target, 'x')} |`,
   );
 }
 
@@ -37,6 +59,12 @@ const SECTIONS = {
     const results = measure(
       {
         peer: prettier(file('medium', 'js', 10_000)),
+        floor: [
+          'sh',
+          '-c',
+          '"$0" "$@" < medium.js',
+          ...biome('format', '--stdin-file-path=medium.js'),
+        ],
         ...each((it) => quinteto('format', file('medium', it, 10_000))),
       },
       folder,
@@ -44,6 +72,55 @@ const SECTIONS = {
     );
     for (const it of LANGUAGES)
       row(`Format 10,000 lines, ${it}`, results[it], 'Prettier', results.peer, 0.6);
+    row('Format 10,000 lines, bfs', results.bfs, 'Biome', results.floor);
+  },
+  lint() {
+    writeFileSync(join(folder, 'eslint.config.mjs'), ESLINT_CONFIGURATION);
+    const results = measure(
+      {
+        peer: eslint(file('medium', 'js', 10_000)),
+        ...each((it) => quinteto('lint', file('medium', it, 10_000))),
+      },
+      folder,
+      11,
+    );
+    for (const it of LANGUAGES)
+      row(`Lint 10,000 lines, ${it}`, results[it], 'ESLint', results.peer, 0.5);
+  },
+  translate() {
+    const directions = LANGUAGES.flatMap((from) =>
+      LANGUAGES.filter((to) => to !== from).map((to) => [
+        `${from} to ${to}`,
+        quinteto('translate', file('medium', from, 10_000), '--to', to),
+      ]),
+    );
+    const { peer, ...ours } = measure(
+      { peer: babel(file('medium', 'js', 10_000)), ...Object.fromEntries(directions) },
+      folder,
+      7,
+    );
+    for (const [direction, result] of Object.entries(ours))
+      row(`Translate 10,000 lines, ${direction}`, result, 'Babel', peer, 0.65);
+  },
+  /** In one process that has done it before, as the playground does at each pause in typing. */
+  warm() {
+    const timed = ({ source, language, input }, to) => {
+      const start = performance.now();
+      translate(source, { from: language, to, input });
+      return performance.now() - start;
+    };
+    const jobs = FIXTURES.flatMap((fixture) => LANGUAGES.map((to) => ({ fixture, to, times: [] })));
+    for (let round = 0; round < 7; round++)
+      for (const job of jobs) job.times.push(timed(job.fixture, job.to));
+    for (const fixture of FIXTURES) {
+      const [slowest] = jobs
+        .filter((job) => job.fixture === fixture)
+        .map(({ to, times }) => ({ to, ms: median(times.slice(2)) }))
+        .sort((a, b) => b.ms - a.ms);
+      console.log(
+        `| Warm translation of ${fixture.name}, to ${slowest.to} | ${slowest.ms.toFixed(1)} ms | | | | ${verdict(slowest.ms, 50, ' ms')} |`,
+      );
+    }
   },
   scale() {
     for (const it of LANGUAGES) {
@@ -118,6 +195,7 @@ const SECTIONS = {
   },
 };
 
+if (!existsSync(here('node_modules'))) npm(['ci'], here('.'));
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| Work | Quinteto | Peer | Peer took | Ratio | Target |\n|---|---|---|---|---|---|');
 try {
