@@ -13,8 +13,11 @@ const LAYERS = [
   ['analysis'],
   ['runtime', 'lint'],
   ['translate'],
+  ['files'],
   ['cli', 'lsp'],
+  ['bin'],
 ];
+const WITH_NODE = ['files', 'cli', 'lsp', 'bin'];
 
 const noNode = {
   group: ['node:*', ...builtinModules.map((name) => `/${name}`)],
@@ -35,7 +38,12 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
     };
     return {
       files: [`src/${name}/**`],
-      rules: { 'no-restricted-imports': ['error', { patterns: [noNode, upward] }] },
+      rules: {
+        'no-restricted-imports': [
+          'error',
+          { patterns: WITH_NODE.includes(name) ? [upward] : [noNode, upward] },
+        ],
+      },
     };
   }),
 );
@@ -52,7 +60,7 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/cli/**', 'src/lsp/**'],
+    ignores: WITH_NODE.map((name) => `src/${name}/**`),
     rules: {
       'no-restricted-imports': ['error', { patterns: [noNode] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console', 'require', 'fetch'],

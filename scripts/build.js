@@ -24,7 +24,7 @@ execFileSync(process.execPath, [tsc, '--noCheck', '-p', 'tsconfig.build.json'], 
 const cli = join(root, 'dist/cli/quinteto.cjs');
 await build({
   absWorkingDir: root,
-  entryPoints: ['src/cli/launch.ts'],
+  entryPoints: ['src/bin/launch.ts'],
   outfile: cli,
   format: 'cjs',
   platform: 'node',

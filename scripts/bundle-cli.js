@@ -29,7 +29,7 @@ export async function bundleCli(root, outfile, { external = [], prettierPath = '
   };
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: ['src/bin/main.ts'],
     outfile,
     bundle: true,
     metafile: true,

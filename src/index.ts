@@ -1,19 +1,19 @@
 import { LOCALES, localize, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
-import { withinMemory } from './diagnostics/problem.js';
+import { withinMemory } from './diagnostics/raise.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
 import { fixSource, lintSource } from './lint/lint.js';
 import { LIMITS } from './model/limits.js';
-import { outlineOf, type SyntaxNode } from './model/outline.js';
 import type { Problem } from './model/problem.js';
+import { syntaxTreeOf, type SyntaxNode } from './model/syntax-tree.js';
 import { execute } from './runtime/execute.js';
 import { memoryHost } from './runtime/host.js';
 import { load } from './runtime/load.js';
 import { formatSource } from './syntax/format.js';
+import { invalidLayoutKey } from './syntax/layout.js';
 import { parseProgram } from './syntax/parse.js';
-import { invalidLayoutKey } from './syntax/render.js';
 import { portabilityCheck } from './translate/portability.js';
 import { translateSource } from './translate/translate.js';
 
@@ -111,7 +111,7 @@ export function parse(
   const report = reporting(source, options);
   const { program, problems } = parseProgram(source, languageFor(options.language));
   const outlined = withinMemory(() => ({
-    tree: program && outlineOf(program, source.length),
+    tree: program && syntaxTreeOf(program, source.length),
     problems,
   }));
   return {

@@ -2,15 +2,15 @@ import type { Doc, Parser, ParserOptions, Plugin, Printer, SupportLanguage } fro
 import { builders } from 'prettier/doc';
 import { say } from './diagnostics/catalogue.js';
 import { toDiagnostics } from './diagnostics/diagnostic.js';
-import { error } from './diagnostics/problem.js';
+import { error } from './diagnostics/raise.js';
 import { LANGUAGES } from './languages/all.js';
 import { LANGUAGE_IDS, languageOfPath, REGISTRY, type LanguageId } from './languages/registry.js';
 import { blankLine } from './model/build.js';
 import type { Comment, Program } from './model/nodes.js';
 import type { Problem } from './model/problem.js';
 import { NOWHERE } from './model/span.js';
+import { DEFAULT_LAYOUT, render, type Layout } from './syntax/layout.js';
 import { parseProgram } from './syntax/parse.js';
-import { DEFAULT_LAYOUT, render, type Layout } from './syntax/render.js';
 import type { Syntax } from './syntax/syntax.js';
 
 /** To Prettier a program is one node, as the printers place comments and walk the tree themselves. */

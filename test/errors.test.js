@@ -1,6 +1,6 @@
 import test from 'ava';
 import { catalogue } from '../dist/lib/diagnostics/catalogue.js';
-import { renderDiagnostics } from '../dist/lib/diagnostics/render.js';
+import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
 import { parse } from '../dist/lib/index.js';
 import { program } from './support/programs.js';
 import { assertEnginesAgree } from './support/properties.js';

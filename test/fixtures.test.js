@@ -1,5 +1,5 @@
 import test from 'ava';
-import { renderDiagnostics } from '../dist/lib/diagnostics/render.js';
+import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
 import { format, run, translate } from '../dist/lib/index.js';
 import { FIXTURES } from './support/fixtures.js';
 import {

@@ -1,9 +1,9 @@
-import { byPlace } from '../diagnostics/problem.js';
+import { byPlace } from '../diagnostics/raise.js';
 import type { Expression, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { checkTypes, type StaticType } from './check-types.js';
 import { elaborate } from './elaborate.js';
-import { resolveNames, type Names } from './names.js';
+import { resolveNames, type Names } from './resolve-names.js';
 
 export interface Analysis {
   names: Names;

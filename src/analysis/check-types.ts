@@ -1,12 +1,12 @@
 import { quote, say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import { reserveNode } from '../model/heap.js';
 import { INT_MAX, INT_MIN } from '../model/limits.js';
 import type * as N from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
 import { functionsOf, isEquality, isLogic, isOrdering } from '../model/queries.js';
 import { eachStatement, unexpected } from '../model/walk.js';
-import type { Names } from './names.js';
+import type { Names } from './resolve-names.js';
 
 /** `unknown` is the type of anything that has been reported already, and it fits everywhere. */
 export type StaticType = N.TypeName | `array ${N.TypeName}` | 'void' | 'unknown';

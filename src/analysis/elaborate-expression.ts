@@ -5,7 +5,7 @@ import { isComparison, isCondition, isLogic } from '../model/queries.js';
 import { mapOperands } from '../model/rewrite.js';
 import type { Semantics } from '../model/semantics.js';
 import type { StaticType } from './check-types.js';
-import type { Names } from './names.js';
+import type { Names } from './resolve-names.js';
 
 export interface Context {
   semantics: Semantics;

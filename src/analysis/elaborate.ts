@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import * as build from '../model/build.js';
 import { itemBeside, onItsOwnLine } from '../model/comments.js';
 import { MAIN, temporaryName } from '../model/names.js';
@@ -9,8 +9,8 @@ import { replaceEach } from '../model/rewrite.js';
 import { NOWHERE, spanOf, type Span } from '../model/span.js';
 import { eachStatement, someStatement } from '../model/walk.js';
 import { ExpressionElaborator, type Context } from './elaborate-expression.js';
-import { targetsOf, type Binding } from './names.js';
 import { completes } from './reachability.js';
+import { targetsOf, type Binding } from './resolve-names.js';
 
 const READS: Record<N.TypeName, N.ReadKind> = {
   int: 'int',

@@ -1,14 +1,14 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { LOCALES, localize, say, type MessageKey } from '../diagnostics/catalogue.js';
+import { LOCALES, localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
+import { writeError, writeOut } from '../files/streams.js';
 import { LANGUAGE_IDS } from '../languages/registry.js';
 import { LIMITS } from '../model/limits.js';
+import { inLocale } from './commander-locale.js';
 import type { FormatFlags } from './commands/format.js';
 import type { LintFlags } from './commands/lint.js';
 import type { RunFlags } from './commands/run.js';
 import type { TranslateFlags } from './commands/translate.js';
-import { inLocale } from './commander-locale.js';
 import type { Reporter } from './reporter.js';
-import { writeError, writeOut } from './streams.js';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -18,8 +18,11 @@ const codeList = (value: string, earlier: string[] = []): string[] => [
   ...value.split(/[\s,]+/).filter(Boolean),
 ];
 
+/** Starts the language server. `isChosen`: the locale was given, and is not just the system's. */
+type Serve = (locale: Locale, isChosen: boolean) => Promise<void>;
+
 /** Each command is loaded only when it is used. */
-export function commandLine(reporter: Reporter): Command {
+export function commandLine(reporter: Reporter, serve: Serve): Command {
   const { locale } = reporter;
   const text = (key: MessageKey & `help${string}`) => localize({ key }, locale);
   const option = (flags: string, key: Parameters<typeof text>[0]) => new Option(flags, text(key));
@@ -187,8 +190,6 @@ export function commandLine(reporter: Reporter): Command {
     'helpLsp',
     [option('--stdio', 'helpStdio'), new Option('--clientProcessId <id>').hideHelp()],
     ['lsp --stdio'],
-  ).action(async () =>
-    (await import('../lsp/server.js')).serve(locale, program.opts().locale !== undefined),
-  );
+  ).action(() => serve(locale, program.opts().locale !== undefined));
   return program;
 }

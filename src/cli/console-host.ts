@@ -1,10 +1,10 @@
 import { say } from '../diagnostics/catalogue.js';
+import { attempt, Failure } from '../files/failure.js';
+import { isClosed, isTerminal, readChunk, writeOut } from '../files/streams.js';
 import { LIMITS } from '../model/limits.js';
 import type { Host } from '../runtime/host.js';
 import { splitLines } from '../runtime/input.js';
 import { decode, decodeConsole, sniffEncoding, type Encoding } from '../syntax/encoding.js';
-import { attempt, Failure } from './failure.js';
-import { isClosed, isTerminal, readChunk, writeOut } from './streams.js';
 
 const BUFFERED_CHARACTERS = 16_384;
 

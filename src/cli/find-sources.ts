@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { say } from '../diagnostics/catalogue.js';
+import { attempt, Failure } from '../files/failure.js';
+import { fromDisk, onDisk, pathsFor, readable } from '../files/file-names.js';
+import { globOf, mayBeGlob } from '../files/glob.js';
+import { isIgnored } from '../files/ignore-files.js';
+import { readSource, STDIN, type SourceFile } from '../files/source-file.js';
 import { languageOfPath, type LanguageId } from '../languages/registry.js';
-import { attempt, Failure } from './failure.js';
-import { fromDisk, onDisk, pathsFor, readable } from './file-names.js';
-import { globOf, mayBeGlob } from './glob.js';
-import { isIgnored } from './ignore-files.js';
 import type { Reporter } from './reporter.js';
-import { readSource, STDIN, type SourceFile } from './source-file.js';
 
 const NEVER_ENTERED = ['node_modules', '.git', '.hg', '.svn'];
 

@@ -1,6 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
+import { isTerminal } from '../files/streams.js';
 import type { Reporter } from './reporter.js';
-import { isTerminal } from './streams.js';
 
 /** The system gives every process two module folders, and PowerShell adds the user's own. */
 const isPowerShell = (): boolean =>

@@ -1,9 +1,9 @@
 import { localize, type Locale } from '../diagnostics/catalogue.js';
+import { printable, renderDiagnostics, type Palette } from '../diagnostics/code-frame.js';
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
-import { printable, renderDiagnostics, type Palette } from '../diagnostics/render.js';
+import { Failure, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
+import { isTerminal, writeError } from '../files/streams.js';
 import type { Message, Problem } from '../model/problem.js';
-import { Failure, FINE, PROGRAM_PROBLEM } from './failure.js';
-import { isTerminal, writeError } from './streams.js';
 
 export async function paletteFor(descriptor: 1 | 2): Promise<Palette | undefined> {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

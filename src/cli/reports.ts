@@ -2,8 +2,8 @@ import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { localize, type Locale } from '../diagnostics/catalogue.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Failure } from '../files/failure.js';
 import { RULES } from '../lint/rules.js';
-import type { Failure } from './failure.js';
 
 export interface Finding extends Diagnostic {
   file: string;

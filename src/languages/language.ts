@@ -1,7 +1,8 @@
 import type { Expression, Statement } from '../model/nodes.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Profile } from './profile.js';
-import type { LanguageId } from './registry.js';
+
+export type LanguageId = 'blank' | 'krauts' | 'gb' | 'val' | 'bfs';
 
 export interface Language extends Syntax {
   id: LanguageId;

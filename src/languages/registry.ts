@@ -1,4 +1,6 @@
-import type { Language } from './language.js';
+import type { Language, LanguageId } from './language.js';
+
+export type { LanguageId };
 
 /** `load` lets the command line pay only for the language in use. */
 export const REGISTRY = {
@@ -8,8 +10,6 @@ export const REGISTRY = {
   val: { name: 'VAL', extensions: ['.val', '.pg'], load: () => import('./val/index.js') },
   bfs: { name: 'BFS', extensions: ['.bfs'], load: () => import('./bfs/index.js') },
 };
-
-export type LanguageId = 'blank' | 'krauts' | 'gb' | 'val' | 'bfs';
 
 export const LANGUAGE_IDS = Object.keys(REGISTRY) as LanguageId[];
 

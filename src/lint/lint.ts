@@ -1,4 +1,4 @@
-import { byPlace, withinMemory } from '../diagnostics/problem.js';
+import { byPlace, withinMemory } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import { commentsOf } from '../model/comments.js';
 import { reserve } from '../model/heap.js';

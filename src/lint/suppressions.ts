@@ -1,5 +1,5 @@
 import { quote, say } from '../diagnostics/catalogue.js';
-import { byPlace, warning } from '../diagnostics/problem.js';
+import { byPlace, warning } from '../diagnostics/raise.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { commentsOf } from '../model/comments.js';
 import type { Comment } from '../model/nodes.js';

@@ -1,6 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
 import { describeKind } from '../diagnostics/describe-kind.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import type * as N from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
 import { isOrdering } from '../model/queries.js';

@@ -1,14 +1,14 @@
 import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { layoutFor } from '../cli/prettier-config.js';
 import { localeFor, localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { titleOfEdit } from '../diagnostics/suggest.js';
+import { layoutFor } from '../files/prettier-config.js';
 import type { Subject } from '../lint/subject.js';
 import type { MessageArgument, Problem } from '../model/problem.js';
 import { formatSource } from '../syntax/format.js';
 import { completionsAt } from './completion.js';
+import { symbolsOf } from './document-symbols.js';
 import { hoverFor } from './hover.js';
-import { symbolsOf } from './outline.js';
 import { rangeOf } from './range.js';
 import { renameObstacle } from './rename.js';
 import { namedAt } from './symbols.js';

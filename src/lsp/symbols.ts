@@ -1,4 +1,4 @@
-import type { Binding } from '../analysis/names.js';
+import type { Binding } from '../analysis/resolve-names.js';
 import type { Subject } from '../lint/subject.js';
 import type * as N from '../model/nodes.js';
 import { nameSpanOf } from '../model/queries.js';

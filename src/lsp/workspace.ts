@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Failure } from '../cli/failure.js';
-import { configurationIn, settingsFrom } from '../cli/lint-config.js';
+import { Failure } from '../files/failure.js';
+import { configurationIn, settingsFrom } from '../files/lint-config.js';
 import type { Language } from '../languages/language.js';
 import { isLanguageId, languageOfPath, loadLanguage } from '../languages/registry.js';
 import { lintSource, type Linted } from '../lint/lint.js';

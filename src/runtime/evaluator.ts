@@ -1,4 +1,4 @@
-import { ProblemError } from '../diagnostics/problem.js';
+import { ProblemError } from '../diagnostics/raise.js';
 import type * as N from '../model/nodes.js';
 import { functionTable, isTrivia, mainOf } from '../model/queries.js';
 import { unexpected } from '../model/walk.js';

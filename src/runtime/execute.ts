@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error, ProblemError, TOO_LARGE_FOR_MEMORY } from '../diagnostics/problem.js';
+import { error, ProblemError, TOO_LARGE_FOR_MEMORY } from '../diagnostics/raise.js';
 import { OutOfMemory } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';

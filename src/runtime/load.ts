@@ -1,5 +1,5 @@
 import { analyze } from '../analysis/analyze.js';
-import { withinMemory } from '../diagnostics/problem.js';
+import { withinMemory } from '../diagnostics/raise.js';
 import { parseProgram, type Parsed } from '../syntax/parse.js';
 import type { Syntax } from '../syntax/syntax.js';
 

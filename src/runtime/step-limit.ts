@@ -1,8 +1,8 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import type { While } from '../model/nodes.js';
-import type { Span } from '../model/span.js';
 import type { Problem } from '../model/problem.js';
+import type { Span } from '../model/span.js';
 
 /** Unwinds a run that is out of steps, looking on the way for the loop that went round the most. */
 export class OutOfSteps extends Error {

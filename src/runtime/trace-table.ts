@@ -1,6 +1,6 @@
 import { localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
+import { printable } from '../diagnostics/code-frame.js';
 import { Lines } from '../diagnostics/lines.js';
-import { printable } from '../diagnostics/render.js';
 import { isTemporary } from '../model/names.js';
 import type { FunctionDefinition, Program } from '../model/nodes.js';
 import { variablesOf } from '../model/queries.js';

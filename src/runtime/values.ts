@@ -1,11 +1,11 @@
 import { say } from '../diagnostics/catalogue.js';
 import { describeKind } from '../diagnostics/describe-kind.js';
-import type { Kind } from '../model/type.js';
-import { error, ProblemError } from '../diagnostics/problem.js';
+import { error, ProblemError } from '../diagnostics/raise.js';
 import { LIMITS } from '../model/limits.js';
 import type { Message } from '../model/problem.js';
 import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
+import type { Kind } from '../model/type.js';
 
 export type Value = number | string | boolean | null | Value[];
 

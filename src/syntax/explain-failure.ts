@@ -1,8 +1,7 @@
 import { quote, say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import { closest, didYouMean } from '../diagnostics/suggest.js';
 import type { Message, MessageArgument, Problem } from '../model/problem.js';
-
 import type { Failure, Syntax } from './syntax.js';
 import { endOf, tokenSpan, type Token } from './token.js';
 

@@ -1,10 +1,10 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error, withinMemory } from '../diagnostics/problem.js';
+import { error, withinMemory } from '../diagnostics/raise.js';
 import type { Problem } from '../model/problem.js';
 import { sameModel } from '../model/same-model.js';
 import { NOWHERE } from '../model/span.js';
+import { render, type Layout } from './layout.js';
 import { parseProgram } from './parse.js';
-import { render, type Layout } from './render.js';
 import type { Syntax } from './syntax.js';
 
 export interface Formatted {

@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import { LIMITS } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import type { Syntax } from './syntax.js';

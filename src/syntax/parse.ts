@@ -1,5 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error, withinMemory } from '../diagnostics/problem.js';
+import { error, withinMemory } from '../diagnostics/raise.js';
 import { LIMITS } from '../model/limits.js';
 import type { Comment, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';

@@ -1,6 +1,6 @@
 import { quote, say } from '../diagnostics/catalogue.js';
 import { Lines } from '../diagnostics/lines.js';
-import { byPlace, error } from '../diagnostics/problem.js';
+import { byPlace, error } from '../diagnostics/raise.js';
 import { LIMITS } from '../model/limits.js';
 import type { Problem } from '../model/problem.js';
 import { describeToken, explainFailure, intendedKeyword } from './explain-failure.js';

@@ -1,5 +1,5 @@
 import { say, type Locale } from '../diagnostics/catalogue.js';
-import { error, ProblemError, warning } from '../diagnostics/problem.js';
+import { error, ProblemError, warning } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import type { Profile } from '../languages/profile.js';
 import { variable } from '../model/build.js';
@@ -8,7 +8,7 @@ import { variantOf } from '../model/names.js';
 import type { Program, Variable } from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
 import type { Span } from '../model/span.js';
-import type { Layout } from '../syntax/render.js';
+import type { Layout } from '../syntax/layout.js';
 import type { Role } from './roles.js';
 
 const DEFAULT_BOUND = 32;

@@ -1,15 +1,15 @@
 import { analyze } from '../analysis/analyze.js';
 import { say } from '../diagnostics/catalogue.js';
-import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/problem.js';
+import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import { LIMITS } from '../model/limits.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { countStatements } from '../model/queries.js';
 import { NOWHERE } from '../model/span.js';
+import { render } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
-import { render } from '../syntax/render.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
 import { passesFor } from './pipeline.js';
 import { outsideProfile } from './write/check-profile.js';

@@ -1,5 +1,5 @@
 import { quote, say } from '../diagnostics/catalogue.js';
-import { error, warning } from '../diagnostics/problem.js';
+import { error, warning } from '../diagnostics/raise.js';
 import type { Problem } from '../model/problem.js';
 import { NOWHERE, type Span } from '../model/span.js';
 import { execute } from '../runtime/execute.js';

@@ -16,7 +16,7 @@ import {
   UNASSIGNED,
   union,
 } from './lattice.js';
-import { binaryType, unaryType } from './operations.js';
+import { binaryType, unaryType } from './operator-types.js';
 import type { ProgramFacts } from './program-facts.js';
 
 const LOOP_PATIENCE = 3;

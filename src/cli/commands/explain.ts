@@ -1,10 +1,10 @@
 import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
+import { usage } from '../../files/failure.js';
+import { reasonOf } from '../../files/lint-config.js';
+import { writeOut } from '../../files/streams.js';
 import { mistakeIn } from '../../lint/configuration.js';
 import { explainRule } from '../../lint/explain.js';
 import { RULES } from '../../lint/rules.js';
-import { usage } from '../failure.js';
-import { reasonOf } from '../lint-config.js';
-import { writeOut } from '../streams.js';
 
 export function explain(code: string | undefined, locale: Locale): void {
   if (code === undefined)

@@ -1,14 +1,14 @@
 import { say } from '../../diagnostics/catalogue.js';
+import { PROGRAM_PROBLEM } from '../../files/failure.js';
+import { layoutFor } from '../../files/prettier-config.js';
+import { writeOut } from '../../files/streams.js';
+import { writeAtomically } from '../../files/write-file.js';
 import { REGISTRY, type LanguageId } from '../../languages/registry.js';
 import { encode } from '../../syntax/encoding.js';
 import { formatSource } from '../../syntax/format.js';
-import { PROGRAM_PROBLEM } from '../failure.js';
 import { eachSource } from '../find-sources.js';
 import { warnOfRedirection } from '../powershell.js';
-import { layoutFor } from '../prettier-config.js';
 import type { Reporter } from '../reporter.js';
-import { writeOut } from '../streams.js';
-import { writeAtomically } from '../write-file.js';
 
 export interface FormatFlags {
   from?: LanguageId;

@@ -1,20 +1,25 @@
 import { dirname, resolve } from 'node:path';
 import { localize, say } from '../../diagnostics/catalogue.js';
+import { renderDiagnostics } from '../../diagnostics/code-frame.js';
 import { toDiagnostics } from '../../diagnostics/diagnostic.js';
-import { renderDiagnostics } from '../../diagnostics/render.js';
+import { PROGRAM_PROBLEM, usage } from '../../files/failure.js';
+import { perFolder } from '../../files/folders.js';
+import {
+  configurationIn,
+  readConfiguration,
+  reasonOf,
+  settingsFrom,
+} from '../../files/lint-config.js';
+import { STDIN, type SourceFile } from '../../files/source-file.js';
+import { writeError, writeOut } from '../../files/streams.js';
+import { writeAtomically } from '../../files/write-file.js';
 import type { LanguageId } from '../../languages/registry.js';
 import { mistakeIn, type Configuration } from '../../lint/configuration.js';
 import { fixSource, lintSource } from '../../lint/lint.js';
 import { encode } from '../../syntax/encoding.js';
-import { PROGRAM_PROBLEM, usage } from '../failure.js';
 import { eachSource } from '../find-sources.js';
-import { perFolder } from '../folders.js';
-import { configurationIn, readConfiguration, reasonOf, settingsFrom } from '../lint-config.js';
 import { paletteFor, type Reporter } from '../reporter.js';
 import { findingOf, REPORTS, type Finding } from '../reports.js';
-import { STDIN, type SourceFile } from '../source-file.js';
-import { writeError, writeOut } from '../streams.js';
-import { writeAtomically } from '../write-file.js';
 
 export interface LintFlags extends Configuration {
   from?: LanguageId;

@@ -3,9 +3,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { localize, say } from '../../diagnostics/catalogue.js';
-import { errorCodeOf, Failure } from '../failure.js';
+import { errorCodeOf, Failure } from '../../files/failure.js';
+import { writeOut } from '../../files/streams.js';
 import type { Reporter } from '../reporter.js';
-import { writeOut } from '../streams.js';
 
 const HOST = '127.0.0.1';
 /** A browser keeps a draft for each port, so the default one never varies. */

@@ -1,11 +1,11 @@
+import { readSource, type SourceFile } from '../../files/source-file.js';
+import { isClosed, streamsAreJoined, writeError } from '../../files/streams.js';
 import type { LanguageId } from '../../languages/registry.js';
 import { execute, type ExecuteOptions } from '../../runtime/execute.js';
 import { load } from '../../runtime/load.js';
 import { TraceTable } from '../../runtime/trace-table.js';
 import { ConsoleHost, OutputClosed } from '../console-host.js';
 import type { Reporter } from '../reporter.js';
-import { readSource, type SourceFile } from '../source-file.js';
-import { isClosed, streamsAreJoined, writeError } from '../streams.js';
 
 export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps'> {
   from?: LanguageId;

@@ -1,17 +1,17 @@
 import { say } from '../../diagnostics/catalogue.js';
+import { usage } from '../../files/failure.js';
+import { layoutFor } from '../../files/prettier-config.js';
+import { readSource, readText, STDIN } from '../../files/source-file.js';
+import { writeOut } from '../../files/streams.js';
+import { isSameFile, writeAtomically } from '../../files/write-file.js';
 import { loadLanguage, REGISTRY, type LanguageId } from '../../languages/registry.js';
 import { splitLines } from '../../runtime/input.js';
 import type { TranslateSettings } from '../../translate/context.js';
 import { translateSource } from '../../translate/translate.js';
 import { verify } from '../../translate/verify.js';
 import { ConsoleHost, InputLines } from '../console-host.js';
-import { usage } from '../failure.js';
 import { warnOfRedirection } from '../powershell.js';
-import { layoutFor } from '../prettier-config.js';
 import type { Reporter } from '../reporter.js';
-import { readSource, readText, STDIN } from '../source-file.js';
-import { writeOut } from '../streams.js';
-import { isSameFile, writeAtomically } from '../write-file.js';
 import { runFile } from './run.js';
 
 export interface TranslateFlags extends Omit<TranslateSettings, 'locale'> {

@@ -1,5 +1,5 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/problem.js';
+import { error } from '../../diagnostics/raise.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Message, Problem } from '../../model/problem.js';
 import type { Failure } from '../../syntax/syntax.js';

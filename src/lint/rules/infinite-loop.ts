@@ -1,5 +1,5 @@
-import { targetsOf } from '../../analysis/names.js';
 import { hasBreak } from '../../analysis/reachability.js';
+import { targetsOf } from '../../analysis/resolve-names.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, variablesIn } from '../../model/queries.js';

@@ -1,4 +1,4 @@
-import { ProblemError } from '../../diagnostics/problem.js';
+import { ProblemError } from '../../diagnostics/raise.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import * as T from '../../model/type.js';

@@ -1,5 +1,5 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/problem.js';
+import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { mapFunctions, replaceEach, rewriteStatements } from '../../model/rewrite.js';

@@ -2,7 +2,7 @@ import { CallGraph } from '../../analysis/call-graph.js';
 import { inferTypes, type Typed } from '../../analysis/infer/infer-types.js';
 import { completes } from '../../analysis/reachability.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { error, ProblemError } from '../../diagnostics/problem.js';
+import { error, ProblemError } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
 import { writtenName } from '../../model/names.js';

@@ -1,7 +1,7 @@
 import { CallGraph } from '../../analysis/call-graph.js';
 import { walkLiveness } from '../../analysis/liveness.js';
 import { say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/problem.js';
+import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import { variantOf } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
@@ -17,8 +17,8 @@ import { mapFunctions, substitute } from '../../model/rewrite.js';
 import { eachExpression, eachStatement, someExpression } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { aspectOf, type Role } from '../roles.js';
-import { DisjointSets } from '../tools/disjoint-sets.js';
 import { assignTogether } from '../tools/assign-together.js';
+import { DisjointSets } from '../tools/disjoint-sets.js';
 import { deliver, withoutReturns } from '../tools/exits.js';
 import { hoistIn } from '../tools/hoist.js';
 import { withTailReturns } from '../tools/tail-calls.js';

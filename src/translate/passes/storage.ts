@@ -1,7 +1,7 @@
 import { inferTypes } from '../../analysis/infer/infer-types.js';
 import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
 import { say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/problem.js';
+import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {

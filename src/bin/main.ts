@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { CommanderError } from 'commander';
+import { commandLine } from '../cli/command-line.js';
+import { Reporter } from '../cli/reporter.js';
+import { chooseLocale } from '../cli/system-locale.js';
 import { say } from '../diagnostics/catalogue.js';
+import { Failure, USAGE_OR_IO } from '../files/failure.js';
 import { languageOfPath } from '../languages/registry.js';
-import { commandLine } from './command-line.js';
-import { Failure, USAGE_OR_IO } from './failure.js';
-import { Reporter } from './reporter.js';
-import { chooseLocale } from './system-locale.js';
 
 /** Hooks and shell globs pass a file named `-1.blk` as it is, with no `--` before it. */
 const asPath = (arg: string): string =>
@@ -24,7 +24,9 @@ function report(thrown: unknown): void {
   );
 }
 
-void commandLine(reporter)
+void commandLine(reporter, async (...settings) =>
+  (await import('../lsp/server.js')).serve(...settings),
+)
   .parseAsync(args, { from: 'user' })
   .catch(report)
   // Standard error itself has failed, so only the exit code is left.

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
 import { quote, say } from '../diagnostics/catalogue.js';
-import { invalidLayoutKey, type Layout } from '../syntax/render.js';
+import { invalidLayoutKey, type Layout } from '../syntax/layout.js';
 import { Failure } from './failure.js';
 import { namesIn } from './file-names.js';
 import { foldersAbove, perFolder } from './folders.js';

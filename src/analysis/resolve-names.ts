@@ -1,5 +1,5 @@
 import { quote, say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/problem.js';
+import { error } from '../diagnostics/raise.js';
 import { closest } from '../diagnostics/suggest.js';
 import { variantOf } from '../model/names.js';
 import type * as N from '../model/nodes.js';

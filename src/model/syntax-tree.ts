@@ -115,7 +115,7 @@ function outline(node: Part, inside: readonly N.Comment[], breaksLists: boolean)
   };
 }
 
-export const outlineOf = ({ body, semantics }: N.Program, length: number): SyntaxNode => ({
+export const syntaxTreeOf = ({ body, semantics }: N.Program, length: number): SyntaxNode => ({
   kind: 'Program',
   start: 0,
   end: length,
