@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
@@ -24,6 +25,15 @@ const noNode = {
   message: 'The core does no I/O, so that it runs in a browser.',
 };
 
+/** A stage of the translator stands alone: only pipeline.ts puts passes together. */
+const STAGES = readdirSync(new URL('src/translate', import.meta.url)).filter(
+  (name) => !name.endsWith('.ts') && name !== 'facts' && name !== 'rewriting',
+);
+const otherStage = {
+  regex: `^\\.\\./(${STAGES.join('|')})/`,
+  message: 'Order passes in pipeline.ts; share helpers through facts/ or rewriting/.',
+};
+
 const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
   layer.map((name) => {
     const above = [
@@ -41,7 +51,7 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
       rules: {
         'no-restricted-imports': [
           'error',
-          { patterns: WITH_NODE.includes(name) ? [upward] : [noNode, upward] },
+          { patterns: WITH_NODE.includes(name) ? [upward] : [noNode, upward, otherStage] },
         ],
       },
     };

@@ -17,7 +17,10 @@ function check(program, from, seed, tally) {
   // The slower properties take turns.
   const turn = Math.floor(seed / TURNS);
   const middle = targets[turn % 4];
-  if (seed % TURNS === 0) properties.assertEachPassKeepsOutput(program, from, middle);
+  if (seed % TURNS === 0)
+    properties.assertEachPassKeepsOutput(program, from, middle, {
+      edition: seed % 2 ? 'original' : 'manual',
+    });
 
   for (const to of targets) {
     const { text, codes } = properties.assertTranslates(program, from, to);

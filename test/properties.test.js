@@ -55,9 +55,12 @@ for (const from of IDS) {
       ({ source, input }, maxSteps) => assertEnginesAgree(source, from, { input, maxSteps }),
     ));
 
-  test(`${from}: each pass keeps the output`, (t) =>
-    holds(t, 25, [programs(from), target], (program, to) =>
-      assertEachPassKeepsOutput(program, from, to),
+  test(`${from}: each pass keeps the output, and brings nothing back`, (t) =>
+    holds(
+      t,
+      25,
+      [programs(from), target, fc.constantFrom('manual', 'original')],
+      (program, to, edition) => assertEachPassKeepsOutput(program, from, to, { edition }),
     ));
 
   for (const to of IDS)

@@ -248,6 +248,8 @@ export interface FunctionDefinition extends StatementNode<'Function'> {
   variables?: Map<string, DeclaredType>;
   /** Set by `inferTypes`. */
   returns?: Type;
+  /** Set by a pass: the target cannot keep this function. */
+  inlined?: boolean;
 }
 /** Comments and blank lines stand among the statements, so every pass carries them along. */
 export interface Comment extends StatementNode<'Comment'> {

@@ -5,6 +5,7 @@ import {
   eachPart,
   eachStatement,
   operandsOf,
+  someExpression,
   somePart,
   someStatement,
 } from './walk.js';
@@ -171,3 +172,15 @@ export function keyOf(node: N.Expression): string {
           : '';
   return `${node.kind}:${label}(${operandsOf(node).map(keyOf).join()})`;
 }
+
+export const isOperation = (
+  node: N.Expression | N.Statement,
+  ...operators: (N.BinaryOperator | N.UnaryOperator)[]
+): boolean =>
+  (node.kind === 'Binary' || node.kind === 'Unary') && operators.includes(node.operator);
+
+export const isAllocation = (node: N.Expression): node is N.Vector | N.NewArray =>
+  node.kind === 'Vector' || node.kind === 'NewArray';
+
+export const uses = (program: N.Program, test: (node: N.Expression) => boolean): boolean =>
+  someExpression(program.body, test);

@@ -1,5 +1,5 @@
 import { reserveNode } from './heap.js';
-import type { Declarator, Expression, Statement } from './nodes.js';
+import type { Declarator, Expression, FunctionDefinition, Loop, Statement } from './nodes.js';
 
 const NONE: readonly never[] = [];
 
@@ -46,7 +46,7 @@ export function expressionsOf(node: Statement): readonly Expression[] {
     case 'Return':
       return present(node.value);
     case 'If':
-      return node.branches.flatMap(({ test }) => test ?? []);
+      return node.branches.map(({ test }) => test).filter((test) => test !== undefined);
     case 'While':
       return [node.test];
     case 'For':
@@ -62,56 +62,93 @@ export function expressionsOf(node: Statement): readonly Expression[] {
   }
 }
 
+export const hasBody = (node: Statement): node is Loop | FunctionDefinition =>
+  node.kind === 'While' || node.kind === 'Function' || node.kind === 'For' || node.kind === 'Range';
+
 export function bodiesOf(node: Statement): readonly Statement[][] {
   if (node.kind === 'If') return node.branches.map(({ body }) => body);
-  return 'body' in node ? [node.body] : NONE;
+  return hasBody(node) ? [node.body] : NONE;
+}
+
+// These walks are most of what a pass costs, so they make no lists.
+
+export function eachOperand(node: Expression, visit: (node: Expression) => void): void {
+  if (node.kind === 'Binary') {
+    visit(node.left);
+    visit(node.right);
+  } else for (const operand of operandsOf(node)) visit(operand);
+}
+
+/** Visits what `expressionsOf` lists. */
+export function eachOwnExpression(node: Statement, visit: (node: Expression) => void): void {
+  if (node.kind === 'Assign') visit(node.value);
+  else if (node.kind === 'While') visit(node.test);
+  else if (node.kind === 'If') node.branches.forEach(({ test }) => test && visit(test));
+  else expressionsOf(node).forEach((expression) => visit(expression));
 }
 
 /** Visits statements in source order, each before those inside it. */
 export function eachStatement(body: readonly Statement[], visit: (node: Statement) => void): void {
-  for (const node of body) {
+  for (let at = 0; at < body.length; at++) {
+    const node = body[at]!;
     visit(node);
-    for (const inner of bodiesOf(node)) eachStatement(inner, visit);
+    if (node.kind === 'If') node.branches.forEach((branch) => eachStatement(branch.body, visit));
+    else if (hasBody(node)) eachStatement(node.body, visit);
   }
 }
 
 export function eachPart(node: Expression, visit: (node: Expression) => void): void {
   reserveNode();
   visit(node);
-  for (const operand of operandsOf(node)) eachPart(operand, visit);
+  if (node.kind === 'Binary') {
+    eachPart(node.left, visit);
+    eachPart(node.right, visit);
+  } else if (node.kind !== 'Variable' && node.kind !== 'Number')
+    for (const operand of operandsOf(node)) eachPart(operand, visit);
 }
 
 export function eachExpression(
   body: readonly Statement[],
   visit: (node: Expression) => void,
 ): void {
-  eachStatement(body, (statement) => {
-    for (const expression of expressionsOf(statement)) eachPart(expression, visit);
-  });
+  const visitParts = (expression: Expression) => eachPart(expression, visit);
+  eachStatement(body, (statement) => eachOwnExpression(statement, visitParts));
 }
 
 export function somePart(node: Expression, test: (node: Expression) => boolean): boolean {
   if (test(node)) return true;
-  for (const operand of operandsOf(node)) if (somePart(operand, test)) return true;
-  return false;
+  if (node.kind === 'Binary') return somePart(node.left, test) || somePart(node.right, test);
+  if (node.kind === 'Variable' || node.kind === 'Number') return false;
+  return operandsOf(node).some((operand) => somePart(operand, test));
 }
 
 export function someStatement(
   body: readonly Statement[],
   test: (node: Statement) => boolean,
 ): boolean {
-  return body.some(
-    (node) => test(node) || bodiesOf(node).some((inner) => someStatement(inner, test)),
-  );
+  for (let at = 0; at < body.length; at++) {
+    const node = body[at]!;
+    const found =
+      test(node) ||
+      (node.kind === 'If'
+        ? node.branches.some((branch) => someStatement(branch.body, test))
+        : hasBody(node) && someStatement(node.body, test));
+    if (found) return true;
+  }
+  return false;
 }
 
-export const someExpression = (
+export function someExpression(
   body: readonly Statement[],
   test: (node: Expression) => boolean,
-): boolean =>
-  someStatement(body, (node) =>
-    expressionsOf(node).some((expression) => somePart(expression, test)),
-  );
+): boolean {
+  let found = false;
+  const search = (expression: Expression) => void (found ||= somePart(expression, test));
+  return someStatement(body, (node) => {
+    eachOwnExpression(node, search);
+    return found;
+  });
+}
 
 export function unexpected(node: { kind: string }): never {
   throw new Error(`unexpected ${node.kind} node`);

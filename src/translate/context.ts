@@ -26,9 +26,6 @@ export interface TranslateSettings {
   layout?: Partial<Layout>;
 }
 
-/** Rewrites an elaborated program, without changing what it prints, unless it warns. */
-export type Pass = (program: Program, context: Context) => Program;
-
 export function refuse(code: string, at: Span, message: Message, hint?: Message): never {
   throw new ProblemError(error(code, at, message, hint));
 }
@@ -53,13 +50,28 @@ export class Context {
   constructor(
     readonly target: Language,
     readonly settings: TranslateSettings,
-    readonly sourceScope: Program['semantics']['scope'],
+    /** Elaborated, as it was before any pass. */
+    readonly source: Program,
   ) {
     this.profile = (settings.edition === 'original' && target.originalProfile) || target.profile;
     this.maxArray = settings.maxArray ?? DEFAULT_BOUND;
     this.maxDepth = settings.maxDepth ?? DEFAULT_BOUND;
     this.locale = settings.locale ?? 'en';
     this.named = { language: target.title };
+  }
+
+  get sourceIsDynamic(): boolean {
+    return this.source.semantics.typing === 'dynamic';
+  }
+
+  /** Whether one variable of the target can hold a number, a text, a truth value or a vector. */
+  get targetMixesKinds(): boolean {
+    return this.profile.arrays === 'vectors';
+  }
+
+  /** Whether the target declares types, and the source did not. */
+  get needsTypes(): boolean {
+    return this.profile.declarations === 'typed' && this.source.semantics.typing !== 'static';
   }
 
   get warnings(): Problem[] {

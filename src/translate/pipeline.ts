@@ -1,111 +1,158 @@
-import type { Program } from '../model/nodes.js';
-import type { Context, Pass } from './context.js';
-import { arrayVariables } from './passes/array-variables.js';
-import { autoOutput } from './passes/auto-output.js';
-import { branches } from './passes/branches.js';
-import { breaks } from './passes/breaks.js';
-import { buildInInput } from './passes/build-in-input.js';
-import { choices } from './passes/choices.js';
-import { deadDefaults } from './passes/dead-defaults.js';
-import { deadStores } from './passes/dead-stores.js';
-import { declaredTypes } from './passes/declared-types.js';
-import { divisions } from './passes/divisions.js';
-import { fitReads } from './passes/fit-reads.js';
-import { flattenIfs } from './passes/flatten-ifs.js';
-import { foldTemporaries } from './passes/fold-temporaries.js';
-import { removeFunctions, specializeFunctions } from './passes/functions.js';
-import { joinPrints } from './passes/join-prints.js';
-import { kinds } from './passes/kinds.js';
-import { lineOutput } from './passes/line-output.js';
-import { logic } from './passes/logic.js';
-import { mainReturns } from './passes/main-returns.js';
-import { negations } from './passes/negations.js';
-import { oneOperator } from './passes/one-operator.js';
-import { pieceOutput } from './passes/piece-output.js';
-import { power } from './passes/power.js';
-import { provenStores } from './passes/proven-stores.js';
-import { prune } from './passes/prune.js';
-import { readStatements } from './passes/read-statements.js';
-import { settleReads } from './passes/settle-reads.js';
-import { shareTemporaries } from './passes/share-temporaries.js';
-import { singleComparisons } from './passes/single-comparisons.js';
-import { stops } from './passes/stops.js';
-import { storage } from './passes/storage.js';
-import { storedTexts } from './passes/stored-texts.js';
-import { templateOutput } from './passes/template-output.js';
-import { textCodes } from './passes/text-codes.js';
-import { textQueries } from './passes/text-queries.js';
-import { values } from './passes/values.js';
-import { vectorValues } from './passes/vector-values.js';
-import { vectors } from './passes/vectors.js';
-import { isAllocation, uses } from './tools/typed.js';
-import { rename } from './write/rename.js';
+import { expandPowers } from './arithmetic/expand-powers.js';
+import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
+import { fixArrayStorage } from './arrays/fix-array-storage.js';
+import { makeVectors } from './arrays/make-vectors.js';
+import { proveStores } from './arrays/prove-stores.js';
+import { spellOutVectors } from './arrays/spell-out-vectors.js';
+import { splitArrays } from './arrays/split-arrays.js';
+import { branchOnChoices } from './conditions/branch-on-choices.js';
+import { expandRareLogic } from './conditions/expand-rare-logic.js';
+import { flattenIfs } from './conditions/flatten-ifs.js';
+import { nestBranches } from './conditions/nest-branches.js';
+import { pushNegations } from './conditions/push-negations.js';
+import { splitOperations } from './conditions/split-operations.js';
+import { splitTests } from './conditions/split-tests.js';
+import { inlineFunctions } from './control-flow/inline-functions.js';
+import { loopTailCalls } from './control-flow/loop-tail-calls.js';
+import { markFunctionsToInline } from './control-flow/mark-functions-to-inline.js';
+import { removeBreaks } from './control-flow/remove-breaks.js';
+import { removeMainReturns } from './control-flow/remove-main-returns.js';
+import { specializeFunctions } from './control-flow/specialize-functions.js';
+import { stackRecursion } from './control-flow/stack-recursion.js';
+import { has } from './facts/constructs.js';
+import { divideToStop } from './failures/divide-to-stop.js';
+import { prune } from './failures/prune.js';
+import { buildInAnswers } from './input/build-in-answers.js';
+import { fitReads } from './input/fit-reads.js';
+import { isolateReads } from './input/isolate-reads.js';
+import { settleAllReads, settleReads } from './input/settle-reads.js';
+import {
+  branchOnKinds,
+  hasLooseEnds,
+  hasMixedValues,
+  needsOneKind,
+} from './mixed-types/branch-on-kinds.js';
+import { resolveDynamicOperators } from './mixed-types/resolve-dynamic-operators.js';
+import { separateKinds } from './mixed-types/separate-kinds.js';
+import { unwrapHandles } from './mixed-types/unwrap-handles.js';
+import { joinPrints } from './output/join-prints.js';
+import { printInPieces } from './output/print-in-pieces.js';
+import { printTemplates } from './output/print-templates.js';
+import { printWholeLines } from './output/print-whole-lines.js';
+import { printWithAutoEnding } from './output/print-with-auto-ending.js';
+import { repeatWhile, when, type Condition, type Step } from './pass.js';
+import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
+import { numberTexts } from './texts/number-texts.js';
+import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
+import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
+import { dropDeadStores } from './tidying/drop-dead-stores.js';
+import { foldTemporaries } from './tidying/fold-temporaries.js';
+import { shareTemporaries } from './tidying/share-temporaries.js';
+import { chooseNames } from './writing/choose-names.js';
+import { declareTypes } from './writing/declare-types.js';
 
-/** The passes that an elaborated program needs for a target, in order. */
-export function passesFor(program: Program, { profile, target }: Context): Pass[] {
-  const { original, operators } = profile;
-  const isDynamic = program.semantics.typing === 'dynamic';
-  const needsTypes = profile.declarations === 'typed' && program.semantics.typing !== 'static';
-  const hasArrays = uses(program, isAllocation);
-  const hasVectors = hasArrays && isDynamic;
-  const hasAllKinds = profile.arrays === 'vectors';
-  const hasText =
-    uses(program, ({ kind }) => kind === 'Text' || kind === 'Read' || kind === 'Null') ||
-    program.semantics.words !== undefined;
+const hasVectors: Condition = (_, { source }) => has(source, 'Vector');
+const hasFunctionsToInline: Condition = (program) => has(program, 'function to inline');
+const needsSpecializing: Condition = (program, { needsTypes }) =>
+  needsTypes && has(program, 'function besides main');
+const mayMixKinds: Condition = (_, context) => context.sourceIsDynamic && !context.targetMixesKinds;
+const targetIsDynamic: Condition = (_, { target }) => target.semantics.typing === 'dynamic';
+const gotTypedAnswers: Condition = (_, { sourceIsDynamic, profile }) =>
+  sourceIsDynamic && profile.input === 'none';
 
-  const steps: [needed: boolean | undefined, pass: Pass][] = [
-    [true, prune],
-    [isDynamic && !hasAllKinds && profile.input !== 'none', settleReads],
-    [hasVectors, provenStores],
-    [!profile.break, breaks],
-    [profile.declarations !== 'typed', mainReturns],
-    [!profile.functions, removeFunctions],
-    [needsTypes, specializeFunctions],
-    [profile.input === 'none', buildInInput],
-    [isDynamic && profile.input === 'none', prune],
-    [!operators.has('power'), power],
+/**
+ * From an elaborated program to one that the target can say. A stage may write whatever a later one
+ * removes, so the richest constructs go first. `prune` follows each step that can show code to be dead.
+ */
+export const PIPELINE: readonly Step[] = [
+  // THE SOURCE AS WRITTEN. Its faults are reported once, before any code is copied, and reads and
+  // stores are judged by the author's own names, prompts and loops.
+  prune,
+  settleReads,
+  proveStores,
 
-    [hasVectors, vectorValues],
-    [hasArrays && !hasAllKinds, storage],
-    [!hasAllKinds, arrayVariables],
-    [hasArrays && hasAllKinds, vectors],
-    [isDynamic && !hasAllKinds, kinds],
-    [true, values],
-    [isDynamic || !target.semantics.ordersTexts, textQueries],
-    [!operators.has('xor'), logic],
-    [true, choices],
-    [true, foldTemporaries],
-    [true, fitReads],
-    [!profile.textVariables && hasText, textCodes],
-    [profile.output === 'line' && hasText, storedTexts],
-    [true, divisions],
-    [true, foldTemporaries],
+  // CONTROL FLOW. Jumps go first, as a recursion's states cannot be cut inside a loop that has one.
+  removeBreaks,
+  removeMainReturns,
+  when(needsSpecializing, specializeFunctions, prune),
+  markFunctionsToInline,
+  repeatWhile(
+    hasFunctionsToInline,
+    // The stack is bounded, so it takes only what no loop can do.
+    loopTailCalls,
+    stackRecursion,
+    inlineFunctions,
+    prune,
+    // Inlining one function can hand another a vector that no declaration fits.
+    markFunctionsToInline,
+  ),
 
-    [true, stops],
+  // INPUT. With the calls gone, the order of the reads shows; their answers then sharpen every type.
+  buildInAnswers,
+  when(gotTypedAnswers, prune),
 
-    [
-      profile.output !== 'template' &&
-        !(profile.output === 'auto' && program.semantics.truth === 'boolean'),
-      joinPrints,
-    ],
-    [profile.output === 'auto', autoOutput],
-    [profile.output === 'line', lineOutput],
-    [profile.output === 'piece', pieceOutput],
-    [profile.output === 'template', templateOutput],
-    [!profile.readsInExpressions, readStatements],
-    [true, deadStores],
+  // POWERS. An exponent's range is best known before arrays and tags blur it.
+  expandPowers,
 
-    [profile.branches !== 'chain', branches],
-    [!operators.has('not'), negations],
-    [profile.singleComparisons, singleComparisons],
-    [original?.oneOperator, oneOperator],
-    [original?.oneOperator, negations],
-    [original?.notInsideIf !== undefined, flattenIfs],
+  // ARRAYS, the recursion's stacks among them. A vector is spelt out while it still has a length,
+  // and an array is split only once it has one name and one size.
+  when(hasVectors, spellOutVectors, prune),
+  fixArrayStorage,
+  splitArrays,
+  makeVectors,
 
-    [true, deadDefaults],
-    [needsTypes, declaredTypes],
-    [!needsTypes, shareTemporaries],
-    [true, rename],
-  ];
-  return steps.filter(([needed]) => needed).map(([, pass]) => pass);
-}
+  // MIXED TYPES. Each element is a variable by now, so it can have a tag of its own.
+  when(
+    mayMixKinds,
+    when(hasLooseEnds, prune),
+    when(
+      needsOneKind,
+      when(targetIsDynamic, settleAllReads, prune),
+      repeatWhile(hasMixedValues, branchOnKinds, prune),
+      separateKinds,
+    ),
+    unwrapHandles,
+  ),
+  resolveDynamicOperators,
+
+  // CHOICES, which truth values and text queries have just written. They become branches before
+  // texts are numbered, so that a word that is only printed needs no variable.
+  tabulateTextQueries,
+  expandRareLogic,
+  branchOnChoices,
+  foldTemporaries,
+
+  // TEXTS. A text that is typed in is refused, or read untyped, before the rest are numbered.
+  fitReads,
+  when(mustNumberTexts, numberTexts),
+  flattenStoredTexts,
+
+  // DIVISIONS, after the last pass that writes one and the last that needs to know a whole number.
+  rebuildDivisions,
+  foldTemporaries,
+
+  // OUTPUT. A stop prints too, so it comes first. A read leaves its expression only afterwards, so
+  // that a prompt is still seen to be one.
+  divideToStop,
+  joinPrints,
+  printWithAutoEnding,
+  printWholeLines,
+  printInPieces,
+  printTemplates,
+  isolateReads,
+  dropDeadStores,
+
+  // CONDITIONS come last, as every stage above writes some. A missing `else` makes a negation, a
+  // negation swaps `and` with `or`, and taking those apart nests the `if`s that are then flattened.
+  nestBranches,
+  pushNegations,
+  splitTests,
+  splitOperations,
+  flattenIfs,
+
+  // TIDYING AND NAMING. No variable is added from here on. Temporaries that have types do not share.
+  dropDeadDefaults,
+  declareTypes,
+  shareTemporaries,
+  chooseNames,
+];

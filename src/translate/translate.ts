@@ -11,10 +11,11 @@ import { render } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
-import { passesFor } from './pipeline.js';
-import { outsideProfile } from './write/check-profile.js';
-import { useManualSpelling } from './write/manual-spelling.js';
-import { surfaceOf } from './write/surface.js';
+import { runSteps } from './pass.js';
+import { PIPELINE } from './pipeline.js';
+import { outsideProfile } from './writing/check-profile.js';
+import { useManualSpelling } from './writing/manual-spelling.js';
+import { surfaceOf } from './writing/surface.js';
 
 export interface Translation {
   /** Absent if the source has errors, or was refused. */
@@ -25,12 +26,9 @@ export interface Translation {
 const tooDeep = (): Problem =>
   error('too-deep', NOWHERE, say('translationTooDeep'), say('splitIt'));
 
-function write(source: Program, elaborated: Program, context: Context): string {
+function write(source: Program, context: Context): string {
   const { target, profile, settings } = context;
-  const lowered = passesFor(elaborated, context).reduce(
-    (program, pass) => pass(program, context),
-    elaborated,
-  );
+  const lowered = runSteps(PIPELINE, context.source, context);
   checkSize(countStatements(lowered.body), NOWHERE);
   const surface = surfaceOf(lowered, source, context);
   const leftover = outsideProfile(surface.body, profile);
@@ -68,9 +66,9 @@ export function translateProgram(
   const { elaborated, problems } = analyze(program);
   if (!elaborated) return { problems };
 
-  const context = new Context(to, settings, program.semantics.scope);
+  const context = new Context(to, settings, elaborated);
   try {
-    const text = write(program, elaborated, context);
+    const text = write(program, context);
     const warnings = context.warnings.sort(byPlace);
     return settings.strict && warnings.length > 0
       ? { problems: warnings.map((it) => ({ ...it, severity: 'error' })) }

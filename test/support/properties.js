@@ -1,7 +1,7 @@
 // What must hold of any valid program. Fixtures, seeded tests and the long runs all use these.
 import assert from 'node:assert/strict';
-import { format, run, translate } from '../../dist/lib/index.js';
 import { toDiagnostics } from '../../dist/lib/diagnostics/diagnostic.js';
+import { format, run, translate } from '../../dist/lib/index.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
 import { commentsOf } from '../../dist/lib/model/comments.js';
 import { sameModel } from '../../dist/lib/model/same-model.js';
@@ -10,7 +10,9 @@ import { memoryHost } from '../../dist/lib/runtime/host.js';
 import { load } from '../../dist/lib/runtime/load.js';
 import { parseProgram } from '../../dist/lib/syntax/parse.js';
 import { Context } from '../../dist/lib/translate/context.js';
-import { passesFor } from '../../dist/lib/translate/pipeline.js';
+import { constructsIn } from '../../dist/lib/translate/facts/constructs.js';
+import { removedBy, runSteps } from '../../dist/lib/translate/pass.js';
+import { PIPELINE } from '../../dist/lib/translate/pipeline.js';
 import { assertOriginalEdition } from './original-editions.js';
 
 export const IDS = Object.keys(LANGUAGES);
@@ -120,22 +122,25 @@ export function assertTranslates({ source, input = '' }, from, to, options = {})
   return { text, codes };
 }
 
-/** The reference evaluator runs the program after every pass. */
+/** After every pass: nothing that was removed is back, and the reference evaluator prints the same. */
 export function assertEachPassKeepsOutput({ source, input = '' }, from, to, settings = {}) {
   const wanted = run(source, { language: from, input });
-  let { program } = load(source, LANGUAGES[from]);
   const context = new Context(
     LANGUAGES[to],
     { ...SMALL_BOUNDS, ...settings, input },
-    program.semantics.scope,
+    load(source, LANGUAGES[from]).program,
   );
-  for (const pass of passesFor(program, context)) {
-    try {
-      program = pass(program, context);
-    } catch (thrown) {
-      if (thrown.problem) return;
-      throw thrown;
-    }
+  const removed = new Set();
+  let checked = context.source;
+  function check(pass, program) {
+    for (const construct of removedBy(pass, context)) removed.add(construct);
+    assert.deepEqual(
+      [...constructsIn(program)].filter((it) => removed.has(it)),
+      [],
+      `left after "${pass.name}", to ${to}`,
+    );
+    if (program.body === checked.body) return;
+    checked = program;
     const host = memoryHost(input);
     const problem = execute(program, host, { engine: 'reference', maxSteps: 50_000_000 });
     const warnings = context.warnings.map(({ code }) => code);
@@ -147,9 +152,14 @@ export function assertEachPassKeepsOutput({ source, input = '' }, from, to, sett
           warnings,
         );
     } catch (thrown) {
-      thrown.message = `after ${pass.name}, to ${to}: ${thrown.message}`;
+      thrown.message = `after "${pass.name}", to ${to}: ${thrown.message}`;
       throw thrown;
     }
+  }
+  try {
+    runSteps(PIPELINE, context.source, context, check);
+  } catch (thrown) {
+    if (!thrown.problem) throw thrown;
   }
 }
 

@@ -1,0 +1,72 @@
+// if a: …        →  if a: …
+// else if b: …      else:
+//                     if b: …
+
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { changes, isVariable, keyOf, mustRun } from '../../model/queries.js';
+import type { Context } from '../context.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { flatChain, MAX_NESTED_BRANCHES, negated } from '../rewriting/branching.js';
+import { lowerStatements } from '../rewriting/lower.js';
+
+/** A second `if` on the opposite test; through a flag if the first branch may change its outcome. */
+function withoutElse(node: N.If, context: Context): N.Statement[] {
+  const [first, otherwise] = node.branches as [N.Branch, N.Branch?];
+  if (!otherwise) return [node];
+  const test = first.test!;
+  const flag = changes(first.body, test) || mustRun(test) ? context.fresh('test', test) : undefined;
+  const branch = (it: N.Branch, condition: N.Expression) =>
+    it.body.length > 0 || it === first ? [build.chain([{ ...it, test: condition }], node)] : [];
+  return [
+    ...(flag ? [build.assign(flag, test)] : []),
+    ...branch(first, flag ?? test),
+    ...branch(otherwise, negated(flag ?? test)),
+  ];
+}
+
+/** Whether the tests compare one unchanged variable with different numbers, so that at most one holds. */
+function areExclusive({ branches }: N.If): boolean {
+  const [subject] = branches.flatMap(({ test }) =>
+    test?.kind === 'Binary' && test.left.kind === 'Variable' ? [test.left] : [],
+  );
+  const isCase = ({ test, body }: N.Branch) =>
+    test?.kind === 'Binary' &&
+    test.operator === 'equal' &&
+    isVariable(test.left, subject!.name) &&
+    test.right.kind === 'Number' &&
+    !changes(body, test);
+  return (
+    subject !== undefined &&
+    branches.every(isCase) &&
+    new Set(branches.map(({ test }) => keyOf(test!))).size === branches.length
+  );
+}
+
+/** Else-if and else, for a target that lacks one or both. */
+export const nestBranches: Pass = {
+  name: 'nest branches',
+  isFor: ({ profile }) => profile.branches !== 'chain',
+  removes: ({ profile }) => (profile.branches === 'if' ? ['else-if', 'else'] : ['else-if']),
+  run(program, context) {
+    const hasElse = context.profile.branches === 'else';
+    const pair = (node: N.If) => (hasElse ? [node] : withoutElse(node, context));
+    return lowerStatements(typed(program), (node) => {
+      if (node.kind !== 'If' || node.branches.length === 1) return node;
+      if (node.branches.length === 2 && !node.branches[1]!.test) return pair(node);
+      if (!hasElse && areExclusive(node))
+        return node.branches.map((branch) => build.chain([branch], node));
+      if (node.branches.length > MAX_NESTED_BRANCHES) return flatChain(node, context);
+      return node.branches.reduceRight<N.Statement[]>((rest, branch) => {
+        if (!branch.test) return branch.body;
+        return pair(
+          build.chain(
+            [branch, ...(rest.length > 0 ? [build.branch(undefined, rest, branch)] : [])],
+            node,
+          ),
+        );
+      }, []);
+    });
+  },
+};

@@ -1,0 +1,134 @@
+// if a < 1 or b < 1: …   →  test = false
+//                           if a < 1: test = true
+//                           if test == false:
+//                             if b < 1: test = true
+//                           if test == true: …
+
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { isComparison, isCondition, isShortCircuit, mentions } from '../../model/queries.js';
+import type { Context } from '../context.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { MAX_NESTED_BRANCHES, opposite, setFlag } from '../rewriting/branching.js';
+import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
+import { lowerStatements } from '../rewriting/lower.js';
+
+function comparison(test: N.Expression): N.Expression {
+  if (test.kind === 'Binary' && isComparison(test.operator)) return test;
+  if (test.kind === 'Unary' && test.operator === 'nonzero')
+    return build.binary('unequal', test.operand, 0);
+  const isNegated = test.kind === 'Unary' && test.operator === 'not';
+  return build.binary('equal', isNegated ? test.operand : test, build.boolean(!isNegated, test));
+}
+
+/** `if a and b`, with no `else`, is one `if` inside another. */
+function nested(node: N.Statement, depth = 0): N.Statement {
+  const [only, second] = node.kind === 'If' ? node.branches : [];
+  if (
+    node.kind !== 'If' ||
+    second ||
+    depth > MAX_NESTED_BRANCHES ||
+    only!.test!.kind !== 'Binary' ||
+    only!.test!.operator !== 'and'
+  )
+    return node;
+  const { left, right } = only!.test!;
+  return nested(
+    build.chain(
+      [{ ...only!, test: left, body: [build.chain([{ ...only!, test: right }], node)] }],
+      node,
+    ),
+    depth + 1,
+  );
+}
+
+/** A condition that is used as a value, or that is more than one comparison. */
+const needsFlag: Wanted = (node, parent) => {
+  if (parent.kind === 'Binary' && isShortCircuit(parent)) return false;
+  return (
+    isShortCircuit(node) || (isCondition(node) && parent.kind !== 'If' && parent.kind !== 'While')
+  );
+};
+
+/** `known` is the value that the flag has already. */
+function evaluateInto(flag: N.Variable, test: N.Expression, known?: boolean): N.Statement[] {
+  if (isShortCircuit(test)) {
+    const goesOn = test.operator === 'and';
+    return [
+      ...evaluateInto(flag, test.left, known),
+      build.when(
+        build.binary('equal', flag, build.boolean(goesOn, flag)),
+        evaluateInto(flag, test.right, goesOn),
+      ),
+    ];
+  }
+  if (!isCondition(test)) return [build.assign(flag, test)];
+  const failing = known === true ? opposite(test) : undefined;
+  if (failing) return [build.when(failing, [setFlag(flag, false)])];
+  return [
+    ...(known === false ? [] : [setFlag(flag, false)]),
+    build.when(test, [setFlag(flag, true)]),
+  ];
+}
+
+function lower(node: N.Statement, context: Context): N.Statement | N.Statement[] {
+  if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !isCondition(node.value)) return node;
+  if (node.kind === 'Assign' && !mentions(node.value, node.target.name))
+    return evaluateInto(node.target, node.value);
+  const flag = context.fresh('test', node);
+  return [...evaluateInto(flag, node.value), { ...node, value: flag }];
+}
+
+function toNumberOfFlag(
+  node: N.Assign,
+  { operand }: N.Unary,
+  context: Context,
+): N.Statement | N.Statement[] {
+  if (mentions(operand, node.target.name) || (isShortCircuit(operand) && context.profile.original))
+    return node;
+  return [
+    { ...node, value: build.number(0, node) },
+    build.when(operand, [build.assign(node.target, 1)]),
+  ];
+}
+
+const run: Pass['run'] = (source, context) => {
+  const program =
+    context.profile.original?.notInsideIf === 'If'
+      ? typed(source)
+      : lowerStatements(typed(source), (node) => nested(node));
+  // A variable holds a truth value as 1 or 0 already.
+  const bare = lowerStatements(program, (node) =>
+    node.kind === 'Assign' &&
+    node.value.kind === 'Unary' &&
+    node.value.operator === 'toNumber' &&
+    isCondition(node.value.operand)
+      ? toNumberOfFlag(node, node.value, context)
+      : node,
+  );
+  return lowerStatements(
+    hoistAndLower(bare, needsFlag, context, (node) => lower(node, context)),
+    (node) => {
+      if (node.kind === 'While') return { ...node, test: comparison(node.test) };
+      return node.kind === 'If'
+        ? {
+            ...node,
+            branches: node.branches.map((branch) => ({
+              ...branch,
+              test: branch.test && comparison(branch.test),
+            })),
+          }
+        : node;
+    },
+  );
+};
+
+/** For a target where a condition is exactly one comparison, and a comparison is no value. */
+export const splitTests: Pass = {
+  name: 'split tests',
+  isFor: ({ profile }) => profile.singleComparisons === true,
+  removes: ['and', 'or'],
+  worksOn: 'anything',
+  run,
+};

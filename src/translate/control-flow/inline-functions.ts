@@ -1,0 +1,13 @@
+// function twice(n): return n * 2   →  result = a * 2
+// print(twice(a))                      print(result)
+
+import type { Pass } from '../pass.js';
+import { inline } from '../rewriting/inline.js';
+
+/** Replaces each call of a marked function, none of which recurses any more, with its body. */
+export const inlineFunctions: Pass = {
+  name: 'inline functions',
+  removes: ({ profile }) => (profile.functions ? [] : ['function besides main', 'Call', 'Return']),
+  worksOn: ['function to inline'],
+  run: inline,
+};

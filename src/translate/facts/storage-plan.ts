@@ -1,0 +1,157 @@
+import type { Typed } from '../../analysis/infer/infer-types.js';
+import { walkLiveness } from '../../analysis/liveness.js';
+import type * as N from '../../model/nodes.js';
+import { functionsOf, isAllocation, parameterNames } from '../../model/queries.js';
+import * as T from '../../model/type.js';
+import type { Type } from '../../model/type.js';
+import { bodiesOf, eachExpression, eachStatement } from '../../model/walk.js';
+import type { Context } from '../context.js';
+import { DisjointSets } from './disjoint-sets.js';
+
+/** An array of a size known to be at most this is written whole, unless --max-array says otherwise. */
+const MAX_EXACT_LENGTH = 1024;
+
+/** The arrays of one allocation, which take turns in a run of a pool's slots. */
+export interface Allocation {
+  statement: N.Assign;
+  node: N.Vector | N.NewArray;
+  owner: N.FunctionDefinition;
+  pool: Pool;
+  firstSlot: number;
+  slots: number;
+  /** More of them may be wanted at once than there are slots. */
+  mayRunOut: boolean;
+  /** The variables, and the other pools, that may still hold an earlier one. */
+  holders: string[];
+  holdingPools: Pool[];
+}
+
+/** Arrays that can meet in one variable share one fixed array, a slot of `capacity` elements each. */
+export interface Pool {
+  allocations: Allocation[];
+  slots: number;
+  capacity: number;
+  /** The length of all of them, if it never differs. */
+  length?: number;
+  bounded: boolean;
+  /** Some value may be one of them or else something that is no array. */
+  mixed: boolean;
+  /** It is searched for arrays that are still in use, perhaps before its own are made. */
+  searched?: boolean;
+}
+
+export interface StoragePlan {
+  pools: Pool[];
+  allocations: Map<N.Expression, Allocation>;
+  poolOf(type: Type | undefined): Pool | undefined;
+}
+
+/** Decides where the arrays of a typed program live. Each allocation must be an assignment's value. */
+export function planStorage({ program, facts }: Typed, context: Context): StoragePlan {
+  const sets = new DisjointSets<number>();
+  const types = facts.sites.map(({ element }) => element.type);
+  for (const fn of functionsOf(program)) {
+    const parameters = parameterNames(fn);
+    eachExpression(
+      fn.body,
+      (node) =>
+        node.type!.sites.length > 0 &&
+        !(node.kind === 'Variable' && parameters.includes(node.name)) &&
+        types.push(node.type!),
+    );
+  }
+  for (const { sites } of types) sets.join(sites);
+
+  const pools = new Map<number, Pool>();
+  const poolAt = (site: number): Pool => {
+    if (!pools.has(sets.find(site)))
+      pools.set(sets.find(site), {
+        allocations: [],
+        slots: 0,
+        capacity: 0,
+        bounded: false,
+        mixed: false,
+      });
+    return pools.get(sets.find(site))!;
+  };
+  const poolOf = (type: Type | undefined) =>
+    type?.sites.length ? poolAt(type.sites[0]!) : undefined;
+  for (const type of types) if (T.isMixed(type) && poolOf(type)) poolOf(type)!.mixed = true;
+
+  const allocations = new Map<N.Expression, Allocation>();
+  for (const owner of functionsOf(program)) {
+    const held = new Map<string, Set<number>>();
+    eachExpression(
+      owner.body,
+      (node) =>
+        node.kind === 'Variable' &&
+        node.type!.sites.forEach((site) =>
+          held.set(node.name, (held.get(node.name) ?? new Set<number>()).add(site)),
+        ),
+    );
+    const live = new Map<N.Statement, string[]>();
+    walkLiveness(
+      owner.body,
+      (name) => held.has(name),
+      (node, after) =>
+        void (node.kind === 'Assign' && isAllocation(node.value) && live.set(node, [...after])),
+    );
+    const repeated = new Set<N.Statement>();
+    eachStatement(owner.body, (statement) => {
+      if (statement.kind === 'While' || repeated.has(statement))
+        for (const body of bodiesOf(statement)) for (const inner of body) repeated.add(inner);
+      if (statement.kind !== 'Assign' || !isAllocation(statement.value)) return;
+      const node = statement.value;
+      const site = node.type!.sites[0]!;
+      const pool = poolAt(site);
+      const holders = repeated.has(statement)
+        ? (live.get(statement) ?? []).filter(
+            (name) => name !== statement.target.name && held.get(name)!.has(site),
+          )
+        : [];
+      const holdingPools = repeated.has(statement)
+        ? [
+            ...new Set(
+              facts.sites.flatMap(({ element }, id) =>
+                element.type.sites.includes(site) ? [poolAt(id)] : [],
+              ),
+            ),
+          ]
+        : [];
+      for (const holding of holdingPools) holding.searched = true;
+      const mayRunOut = holdingPools.length > 0;
+      const slots = holders.length + 1 + (mayRunOut ? context.maxArray : 0);
+      const allocation = {
+        statement,
+        node,
+        owner,
+        pool,
+        firstSlot: pool.slots,
+        slots,
+        mayRunOut,
+        holders,
+        holdingPools,
+      };
+      allocations.set(node, allocation);
+
+      const { min, max } = facts.lengthOf(node.type);
+      const isPassMade = node.kind === 'NewArray' && !node.fill;
+      const exact =
+        isPassMade ||
+        max <= node.elements.length ||
+        max <= (context.settings.maxArray ?? (min === max ? MAX_EXACT_LENGTH : context.maxArray));
+      pool.length =
+        min === max && (pool.allocations.length === 0 || pool.length === min) ? min : undefined;
+      pool.capacity = Math.max(
+        pool.capacity,
+        exact ? max : context.maxArray,
+        node.elements.length,
+        1,
+      );
+      pool.bounded ||= !exact;
+      pool.slots += slots;
+      pool.allocations.push(allocation);
+    });
+  }
+  return { pools: [...pools.values()].filter(({ slots }) => slots > 0), allocations, poolOf };
+}

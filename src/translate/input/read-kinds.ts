@@ -1,0 +1,146 @@
+import { say } from '../../diagnostics/catalogue.js';
+import { describeKind } from '../../diagnostics/describe-kind.js';
+import { writtenName } from '../../model/names.js';
+import type * as N from '../../model/nodes.js';
+import { isComparison, isOrdering } from '../../model/queries.js';
+import * as T from '../../model/type.js';
+import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
+import { Context } from '../context.js';
+import { DisjointSets } from '../facts/disjoint-sets.js';
+
+/** How an untyped read's value is used, from the weakest sign of its type to the strongest. */
+const USES = [
+  'joined',
+  'paired',
+  'comparedWithText',
+  'addedOrCompared',
+  'measured',
+  'computed',
+] as const;
+type Use = (typeof USES)[number];
+
+const TEXT_WORDS =
+  /nom[eb]|name|apelido|texto?\b|palavra|word|frase|cidade|city|senha|password|mensagem|message|letra|letter|titulo|title|curso|endereco|\bcor\b/;
+const NUMBER_WORDS =
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|quant|qtd|total|preco|price|\bano|year|peso|altura|salario/;
+
+export interface ReadUse {
+  kind: 'number' | 'text';
+  /** The other kind would stop the source with an error. */
+  certain: boolean;
+  /** What the program does depends on the kind, beyond how the value prints or whether it is equal. */
+  matters: boolean;
+  /** It is added to or compared with something that has a kind. */
+  evident: boolean;
+}
+
+function useOf(
+  parent: N.Expression,
+  other: N.Expression | undefined,
+  { ordersTexts }: N.Program['semantics'],
+): Use | undefined {
+  if (parent.kind === 'Index') return 'computed';
+  if (parent.kind === 'Unary')
+    return parent.operator === 'length'
+      ? 'measured'
+      : parent.operator === 'truthy'
+        ? undefined
+        : 'computed';
+  if (parent.kind !== 'Binary') return undefined;
+  const { operator } = parent;
+  if (operator === 'join') return 'joined';
+  if (operator !== 'plus' && (!isComparison(operator) || (isOrdering(operator) && !ordersTexts)))
+    return 'computed';
+  if (T.isOnly(other!.type, T.TEXT)) return operator === 'plus' ? 'joined' : 'comparedWithText';
+  if (!T.mayBe(other!.type, T.NUMBER)) return undefined;
+  return operator === 'plus' || other!.type!.reads.length === 0 ? 'addedOrCompared' : 'paired';
+}
+
+/** The variable's name and the prompt before it, as plain words. */
+function cluesByRead(program: N.Program): Map<number, { name: string; prompt: string }> {
+  const plain = (text: string) =>
+    text
+      .replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' ')
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase();
+  const clues = new Map<number, { name: string; prompt: string }>();
+  let prompt = '';
+  eachStatement(program.body, (node) => {
+    if (node.kind === 'Assign' && node.value.kind === 'Read')
+      clues.set(node.value.start, {
+        name: plain(writtenName(node.target.name)),
+        prompt: plain(prompt),
+      });
+    if (node.kind !== 'Comment' && node.kind !== 'BlankLine')
+      prompt = node.kind === 'Print' && node.parts[0]?.kind === 'Text' ? node.parts[0].value : '';
+  });
+  return clues;
+}
+
+/** Chooses a type for each untyped read of a typed program, by its place, from how its value is used. */
+export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
+  const linked = new DisjointSets<number>();
+  const found: [number, Use][] = [];
+  const sensitive = new Set<number>();
+  eachExpression(program.body, (parent) => {
+    const operands = parent.kind === 'Index' ? [parent.index] : operandsOf(parent);
+    if (parent.kind === 'Binary' && (parent.operator === 'plus' || isComparison(parent.operator))) {
+      if (operands.every(({ type }) => type?.reads.length))
+        linked.join(operands.flatMap(({ type }) => type!.reads));
+    }
+    operands.forEach(({ type }, at) => {
+      if (!type?.reads.length) return;
+      const use = useOf(parent, operands[1 - at], program.semantics);
+      const operator = 'operator' in parent ? parent.operator : '';
+      for (const read of type.reads) {
+        if (use) found.push([read, use]);
+        if (
+          operator === 'truthy' ||
+          operator === 'length' ||
+          (operator === 'plus' && use !== 'joined') ||
+          (isOrdering(operator) && use !== 'computed')
+        )
+          sensitive.add(read);
+      }
+    });
+  });
+  eachStatement(
+    program.body,
+    (node) =>
+      node.kind === 'Store' &&
+      node.index.type?.reads.forEach((read) => found.push([read, 'computed'])),
+  );
+
+  const [own, shared] = [new Map<number, number>(), new Map<number, number>()];
+  for (const [read, use] of found) {
+    own.set(read, Math.max(own.get(read) ?? -1, USES.indexOf(use)));
+    shared.set(linked.find(read), Math.max(shared.get(linked.find(read)) ?? -1, USES.indexOf(use)));
+  }
+  const clues = cluesByRead(program);
+  return ({ start, sample }) => {
+    const ownUse = USES[own.get(start) ?? -1];
+    const certain = ownUse === 'computed' || ownUse === 'measured';
+    const use = certain ? ownUse : USES[shared.get(linked.find(start)) ?? -1];
+    const { name = '', prompt = '' } = clues.get(start) ?? {};
+    const hinted = [name, prompt]
+      .map((words) =>
+        NUMBER_WORDS.test(words) ? 'number' : TEXT_WORDS.test(words) ? 'text' : undefined,
+      )
+      .find(Boolean);
+    const sampled =
+      sample === undefined ? undefined : /^[-+\d.,\s]+$/.test(sample) ? 'number' : 'text';
+    const byUse =
+      use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
+    const open = use === undefined || use === 'joined' || use === 'paired';
+    const kind =
+      (open || (use === 'addedOrCompared' && TEXT_WORDS.test(name))
+        ? (sampled ?? hinted)
+        : undefined) ?? byUse;
+    return { kind, certain, matters: sensitive.has(start), evident: !open };
+  };
+}
+
+export function warnOfType(read: N.Read, { kind }: ReadUse, context: Context): void {
+  context.warn('input-type', read, say('readTyped', { kind: describeKind(kind) }));
+}

@@ -1,0 +1,49 @@
+// n = read(any)   →  n = read(number)
+// print(n * 2)       print(n * 2)
+
+import type * as N from '../../model/nodes.js';
+import type { Context } from '../context.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { lowerExpressions } from '../rewriting/lower.js';
+import { readKinds, warnOfType, type ReadUse } from './read-kinds.js';
+
+const isUntypedRead = (node: N.Expression): node is N.Read =>
+  node.kind === 'Read' && node.as === 'any';
+
+function withSettledReads(
+  source: N.Program,
+  context: Context,
+  needs: (use: ReadUse) => boolean,
+): N.Program {
+  const program = typed(source);
+  const useOf = readKinds(program);
+  return lowerExpressions(program, (node) => {
+    const use = isUntypedRead(node) && useOf(node);
+    if (!use || !(needs(use) || use.certain)) return node;
+    if (context.profile.input !== 'untyped' || !use.certain) warnOfType(node, use, context);
+    return { ...node, as: use.kind };
+  });
+}
+
+/** Gives untyped reads a type: all of them, or only those that the target could not tell apart later. */
+export const settleReads: Pass = {
+  name: 'settle reads',
+  isFor: ({ profile, targetMixesKinds }) => !targetMixesKinds && profile.input !== 'none',
+  removes: ({ profile }) => (profile.input === 'untyped' ? [] : ['any read']),
+  worksOn: ['any read'],
+  run: (program, context) =>
+    withSettledReads(
+      program,
+      context,
+      ({ matters }) => matters || context.profile.input !== 'untyped',
+    ),
+};
+
+/** For when each value must have one kind, even in a target that has untyped reads. */
+export const settleAllReads: Pass = {
+  name: 'settle all reads',
+  removes: [],
+  worksOn: ['any read'],
+  run: (program, context) => withSettledReads(program, context, () => true),
+};

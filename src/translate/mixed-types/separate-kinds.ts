@@ -1,0 +1,75 @@
+// x = 1                    →  x = 1; xKind = 0
+// if c: x = "a"               if c: xText = "a"; xKind = 1
+// if x is text: print(x)      if xKind == 1: print(xText)
+
+import * as build from '../../model/build.js';
+import type * as N from '../../model/nodes.js';
+import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
+import * as T from '../../model/type.js';
+import { eachExpression, eachStatement } from '../../model/walk.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { aspectOf } from '../roles.js';
+
+function separate(fn: N.FunctionDefinition): N.FunctionDefinition {
+  const kinds = new Map<string, Set<T.Kind>>();
+  const tagged = new Set<string>();
+  const note = ({ name, type }: N.Variable) =>
+    T.kindsOf(type).forEach((kind) =>
+      kinds.set(name, (kinds.get(name) ?? new Set<T.Kind>()).add(kind)),
+    );
+  for (const { target } of fn.parameters) note(target);
+  eachStatement(fn.body, (node) => node.kind === 'Assign' && note(node.target));
+  eachExpression(
+    fn.body,
+    (node) =>
+      node.kind === 'Unary' &&
+      node.operator === 'is' &&
+      node.operand.kind === 'Variable' &&
+      tagged.add(node.operand.name),
+  );
+
+  const tagOf = (variable: N.Variable) => build.variable(aspectOf(variable.name, 'kind'), variable);
+  const setTag = (variable: N.Variable) =>
+    tagged.has(variable.name)
+      ? [build.assign(tagOf(variable), T.KINDS.indexOf(T.kindsOf(variable.type)[0]!))]
+      : [];
+  const part = (variable: N.Variable): N.Variable => {
+    const [kind] = T.kindsOf(variable.type);
+    const first = [...(kinds.get(variable.name) ?? [])].find((it) => it !== 'null');
+    return !kind || !first || kind === first
+      ? variable
+      : { ...variable, name: aspectOf(variable.name, kind) };
+  };
+  const lower = (node: N.Expression): N.Expression => {
+    if (node.kind === 'Unary' && node.tested && node.operand.kind === 'Variable')
+      return build.binary('equal', tagOf(node.operand), T.KINDS.indexOf(node.tested));
+    return node.kind === 'Variable' ? part(node) : mapOperands(node, lower);
+  };
+  const body = rewriteStatements(fn.body, (node) => {
+    if (node.kind !== 'Assign') return mapExpressions(node, lower);
+    return [
+      { ...node, target: part(node.target), value: lower(node.value) },
+      ...setTag(node.target),
+    ];
+  });
+  return {
+    ...fn,
+    parameters: fn.parameters.map((it) => ({ ...it, target: part(it.target) })),
+    body: [...fn.parameters.flatMap(({ target }) => setTag(target)), ...body],
+  };
+}
+
+/** A variable of several kinds becomes one for each, and a tag where the kind is not known. */
+export const separateKinds: Pass = {
+  name: 'separate kinds',
+  removes: ['is'],
+  worksOn: 'anything',
+  run(source) {
+    const program = typed(source);
+    return withBody(
+      program,
+      program.body.map((node) => (node.kind === 'Function' ? separate(node) : node)),
+    );
+  },
+};

@@ -1,0 +1,53 @@
+// n = 0, by default   →  n = 5
+// n = 5
+
+import { inferTypes } from '../../analysis/infer/infer-types.js';
+import type * as N from '../../model/nodes.js';
+import { nextCodeIndex } from '../../model/queries.js';
+import { mapFunctions, replaceEach, rewriteBlocks } from '../../model/rewrite.js';
+import { eachExpression, eachStatement } from '../../model/walk.js';
+import type { Pass } from '../pass.js';
+
+const isBare = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
+  node.kind === 'Assign' && node.declares === 'bare';
+
+const run: Pass['run'] = (source, { profile }) => {
+  const keepsLines =
+    source.semantics.scope === 'global' &&
+    !source.semantics.words &&
+    profile.declarations !== 'none';
+  return mapFunctions(inferTypes(source, { flagDefaults: true }).program, ({ body }) => {
+    const [needed, assigned] = [new Set<string>(), new Set<string>()];
+    eachExpression(
+      body,
+      (node) => node.kind === 'Variable' && node.unassigned && needed.add(node.name),
+    );
+    eachStatement(
+      body,
+      (node) => node.kind === 'Assign' && !isBare(node) && assigned.add(node.target.name),
+    );
+    return rewriteBlocks(body, (block) =>
+      replaceEach(block, (node, at) => {
+        if (!isBare(node) || needed.has(node.target.name) || !assigned.has(node.target.name))
+          return node;
+        const next = block[nextCodeIndex(block, at)];
+        const isReadIn =
+          next?.kind === 'Assign' &&
+          next.target.name === node.target.name &&
+          next.value.kind === 'Read';
+        return keepsLines && !isReadIn && node.end > 0 ? node : [];
+      }),
+    );
+  });
+};
+
+/**
+ * A declaration whose default is never used gives way to the first assignment. Where the source
+ * could have joined the two and chose not to, its lines stay, unless the value is read in.
+ */
+export const dropDeadDefaults: Pass = {
+  name: 'drop dead defaults',
+  removes: [],
+  worksOn: ['default value'],
+  run,
+};

@@ -1,0 +1,103 @@
+// result = a * 2   →  print(a * 2)
+// print(result)
+
+import { walkLiveness } from '../../analysis/liveness.js';
+import { isElement, isTemporary } from '../../model/names.js';
+import type * as N from '../../model/nodes.js';
+import {
+  countReads,
+  hasEffects,
+  isShortCircuit,
+  isVariable,
+  mentions,
+  mustRun,
+} from '../../model/queries.js';
+import { bottomUp, mapBodies, mapExpressions, mapFunctions } from '../../model/rewrite.js';
+import { eachPart, expressionsOf, somePart } from '../../model/walk.js';
+import type { Pass } from '../pass.js';
+
+/** Folding must not rebuild an expression too deep to be read back. */
+const MAX_PARTS = 40;
+
+const isFoldable = (name: string): boolean => isTemporary(name) && !isElement(name);
+
+function countParts(nodes: readonly N.Expression[], test: (part: N.Expression) => boolean): number {
+  let count = 0;
+  for (const node of nodes) eachPart(node, (part) => test(part) && count++);
+  return count;
+}
+
+function fold(body: N.Statement[]): N.Statement[] {
+  const reads = countReads(body);
+  if (![...reads.keys()].some(isFoldable)) return body;
+  const liveAfter = new Map<N.Statement, Set<string>>();
+  walkLiveness(
+    body,
+    isFoldable,
+    (node, live) => void liveAfter.set(node, new Set([...(liveAfter.get(node) ?? []), ...live])),
+  );
+
+  function folded(
+    definition: N.Statement | undefined,
+    node: N.Statement,
+    original: N.Statement,
+  ): N.Statement | undefined {
+    if (
+      definition?.kind !== 'Assign' ||
+      !isFoldable(definition.target.name) ||
+      node.kind === 'While'
+    )
+      return undefined;
+    const {
+      target: { name },
+      value,
+    } = definition;
+    const used = expressionsOf(node);
+    const isDead =
+      node.kind === 'If'
+        ? reads.get(name) === 1 && mentions(used[0]!, name)
+        : liveAfter.get(original)?.has(name) === false;
+    if (
+      !isDead ||
+      countParts(used, (part) => isVariable(part, name)) !== 1 ||
+      countParts([value, ...used], () => true) > MAX_PARTS
+    )
+      return undefined;
+    const isCopy = node.kind === 'Assign' && isVariable(node.value, name);
+    const mayBeSkipped = used.some((it) =>
+      somePart(it, (part) => isShortCircuit(part) && mentions(part.right, name)),
+    );
+    if (
+      !isCopy &&
+      (value.kind === 'Vector' ||
+        value.kind === 'NewArray' ||
+        hasEffects(value) ||
+        used.some(hasEffects) ||
+        (mustRun(value) && mayBeSkipped))
+    )
+      return undefined;
+    return mapExpressions(
+      node,
+      bottomUp((part) => (isVariable(part, name) ? value : part)),
+    );
+  }
+
+  function block(statements: N.Statement[]): N.Statement[] {
+    const result: N.Statement[] = [];
+    for (const original of statements) {
+      let node = mapBodies(original, block);
+      for (let next; (next = folded(result.at(-1), node, original)); result.pop()) node = next;
+      result.push(node);
+    }
+    return result;
+  }
+  return block(body);
+}
+
+/** A temporary that only the next statement reads goes back into it. */
+export const foldTemporaries: Pass = {
+  name: 'fold temporaries',
+  removes: [],
+  worksOn: ['temporary'],
+  run: (program) => mapFunctions(program, ({ body }) => fold(body)),
+};

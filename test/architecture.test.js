@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import test from 'ava';
+import { PIPELINE } from '../dist/lib/translate/pipeline.js';
+import { execute } from './support/cli.js';
+import { ROOT } from './support/fixtures.js';
+
+const SOURCES = new Map(
+  readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => [name, readFileSync(join(ROOT, 'src', name), 'utf8')]),
+);
+
+test('no files import each other in a circle', (t) => {
+  const finished = new Set();
+  const circles = [];
+  function visit(name, path) {
+    if (path.includes(name))
+      return void circles.push([...path.slice(path.indexOf(name)), name].join(' → '));
+    if (finished.has(name)) return;
+    for (const [, target] of SOURCES.get(name).matchAll(/(?:from |import\()'(\.[^']*)\.js'/g))
+      visit(join(dirname(name), `${target}.ts`), [...path, name]);
+    finished.add(name);
+  }
+  for (const name of SOURCES.keys()) visit(name, []);
+  t.deepEqual(circles, []);
+});
+
+test('every pass is in the pipeline, and its file opens with a before and after', async (t) => {
+  const passesIn = (steps) => steps.flatMap((step) => (step.steps ? passesIn(step.steps) : [step]));
+  const defined = [];
+  for (const [name, text] of SOURCES) {
+    const names = [...text.matchAll(/export const (\w+): Pass =/g)].map(([, it]) => it);
+    if (names.length === 0) continue;
+    t.regex(text, /^\/\/ .* → /, name);
+    const module = await import(pathToFileURL(join(ROOT, 'dist/lib', name.replace(/ts$/, 'js'))));
+    defined.push(...names.map((it) => module[it]));
+  }
+  const namesOf = (passes) => [...new Set(passes)].map(({ name }) => name).sort();
+  t.deepEqual(namesOf(defined), namesOf(passesIn(PIPELINE)));
+});
+
+test('the script shows the model after each pass that changed it', async (t) => {
+  const { out } = await execute(
+    process.execPath,
+    ['scripts/show-passes.js', 'fixtures/krauts/euclides.krauts', 'val'],
+    { cwd: ROOT },
+  );
+  const parts = out.split(/^==== (.*)\n/m).slice(1);
+  const modelAfter = (name) => parts[parts.indexOf(name) + 1];
+  t.regex(modelAfter('elaborated'), / mod /);
+  t.regex(modelAfter('rebuild divisions'), / % /);
+  t.false(parts.includes('remove breaks'));
+});
