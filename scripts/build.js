@@ -40,6 +40,9 @@ chmodSync(cli, 0o755);
 for (const args of [
   ['format', 'fixtures'],
   ['lint', 'fixtures'],
+  ['translate', 'fixtures/val/media.val', '--to', 'bfs'],
+  ['translate', 'fixtures/bfs/quicksort.bfs', '--to', 'gb'],
+  ['translate', 'fixtures/krauts/primos.krauts', '--to', 'blank'],
   ['run', 'fixtures/bfs/quicksort.bfs'],
   ['run', 'fixtures/val/media.val'],
 ]) {

@@ -67,13 +67,13 @@ for (const [language, text, expected] of CASES)
   test(`${language}: ${text}`, (t) =>
     t.is(assertFormats(program(language, text), language), expected));
 
-test('a long file, which is read with a trimmed grammar, gives the same result and the same errors', (t) => {
+test('a long file, which is read with lookahead, gives the same result and the same errors', (t) => {
   for (const { language, source } of FIXTURES) {
     const once = format(source, { language }).text;
-    t.is(format(`${once}\n`.repeat(60), { language }).text, `${once}\n`.repeat(60).slice(0, -1));
+    t.is(format(`${once}\n`.repeat(150), { language }).text, `${once}\n`.repeat(150).slice(0, -1));
   }
-  t.like(format(`${'show 1\n'.repeat(600)}show\n`, { language: 'blank' }).diagnostics, [
-    { line: 601, message: 'expected a value, but found the end of the line' },
+  t.like(format(`${'show 1\n'.repeat(900)}show\n`, { language: 'blank' }).diagnostics, [
+    { line: 901, message: 'expected a value, but found the end of the line' },
   ]);
 });
 

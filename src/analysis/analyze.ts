@@ -10,7 +10,7 @@ export interface Analysis {
   staticTypes: ReadonlyMap<Expression, StaticType>;
   /** What keeps the program from starting. */
   problems: Problem[];
-  /** Present when there are no such problems. */
+  /** Present when there are no such problems. It is made when it is first asked for. */
   elaborated?: Program;
 }
 
@@ -18,9 +18,19 @@ export function analyze(program: Program, { float32 = false } = {}): Analysis {
   const names = resolveNames(program);
   const { types, problems: mismatches } = checkTypes(program, names);
   const problems = [...names.blocking, ...mismatches].sort(byPlace);
-  const elaborated =
-    problems.length === 0
-      ? elaborate(program, { semantics: program.semantics, names, types, float32 })
-      : undefined;
-  return { names, staticTypes: types, problems, elaborated };
+  let elaborated: Program | undefined;
+  return {
+    names,
+    staticTypes: types,
+    problems,
+    get elaborated() {
+      if (problems.length > 0) return undefined;
+      return (elaborated ??= elaborate(program, {
+        semantics: program.semantics,
+        names,
+        types,
+        float32,
+      }));
+    },
+  };
 }

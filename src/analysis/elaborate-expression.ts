@@ -75,7 +75,7 @@ export class ExpressionElaborator {
         return fault ? build.fail(fault) : build.call(node.name, node.args.map(this.value), node);
       }
       default:
-        return { ...mapOperands(node, this.value), spelling: undefined };
+        return { ...mapOperands(node, this.value), spelling: undefined, inner: undefined };
     }
   }
 

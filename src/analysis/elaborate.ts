@@ -5,7 +5,7 @@ import { itemBeside, onItsOwnLine } from '../model/comments.js';
 import { MAIN, temporaryName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
 import { isLiteral, isTrivia, mustRun, variablesIn } from '../model/queries.js';
-import { replaceEach } from '../model/rewrite.js';
+import { copyOf, replaceEach } from '../model/rewrite.js';
 import { NOWHERE, spanOf, type Span } from '../model/span.js';
 import { eachStatement, someStatement } from '../model/walk.js';
 import { ExpressionElaborator, type Context } from './elaborate-expression.js';
@@ -271,13 +271,18 @@ class Elaborator {
         ]),
       );
     }
-    body.push(
-      build.assign(counter, { ...build.binary('add', counter, step, header), int32: true }, header),
+    const advance = build.assign(
+      counter,
+      { ...build.binary('add', counter, step, header), int32: true },
+      header,
     );
-    return [
-      ...setup,
-      { ...build.loop(build.binary('less', counter, bound, header), body, node), counted: true },
-    ];
+    // Copies, as each use of the counter or the step has a type of its own.
+    const loop = build.loop(
+      build.binary('less', counter, bound, header),
+      [...body, ...copyOf([advance])],
+      node,
+    );
+    return [...copyOf(setup), { ...loop, counted: true }];
   }
 }
 

@@ -7,7 +7,7 @@ import { Script } from 'node:vm';
 import { crc32 } from 'node:zlib';
 
 const bundle = join(import.meta.dirname, 'bundle.cjs');
-const command = process.argv.find((arg) => arg === 'lint' || arg === 'run') ?? 'format';
+const command = process.argv.find((arg) => ['lint', 'translate', 'run'].includes(arg)) ?? 'format';
 const cache = join(
   import.meta.dirname,
   `${command}-${process.version}-${process.platform}-${process.arch}.cache`,

@@ -1,4 +1,5 @@
 import { analyze, type Analysis } from '../analysis/analyze.js';
+import { CallGraph } from '../analysis/call-graph.js';
 import { inferTypes, type Typed } from '../analysis/infer/infer-types.js';
 import { Lines } from '../diagnostics/lines.js';
 import type { Language } from '../languages/language.js';
@@ -6,7 +7,6 @@ import type * as N from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { functionsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
-import { CallGraph } from '../analysis/call-graph.js';
 import { FALSE, TRUE } from '../model/type.js';
 import { bodiesOf, eachExpression, eachStatement, expressionsOf } from '../model/walk.js';
 
@@ -19,6 +19,9 @@ export class Subject {
   readonly lines: Lines;
   /** As written, in source order. */
   readonly statements: N.Statement[] = [];
+  /** As written, each before its operands. */
+  readonly expressions: N.Expression[] = [];
+  private allBlocks?: (readonly N.Statement[])[];
   private tests?: Map<number, number>;
   private inferred?: Typed & { statements: N.Statement[]; expressions: N.Expression[] };
 
@@ -31,27 +34,26 @@ export class Subject {
     this.analysis = analyze(program);
     this.lines = new Lines(source);
     eachStatement(program.body, (node) => this.statements.push(node));
+    eachExpression(program.body, (node) => this.expressions.push(node));
   }
 
   get blocks(): (readonly N.Statement[])[] {
-    return [this.program.body, ...this.statements.flatMap(bodiesOf)];
+    return (this.allBlocks ??= [this.program.body, ...this.statements.flatMap(bodiesOf)]);
   }
 
-  /** The elaborated program with its types, less the expressions that known values rule out. Absent if it cannot start. */
+  /**
+   * The elaborated program with its types, less the expressions that known values rule out. Absent if
+   * it cannot start. It costs more than all the rules, so each first looks whether it has a use for it.
+   */
   get flow(): typeof this.inferred {
+    if (this.inferred) return this.inferred;
     const { elaborated } = this.analysis;
-    if (this.inferred || !elaborated) return this.inferred;
-    const { program, facts } = inferTypes(elaborated);
+    if (!elaborated) return undefined;
+    const { program, facts } = inferTypes(elaborated, { inPlace: true });
     const [statements, expressions]: [N.Statement[], N.Expression[]] = [[], []];
     eachStatement(program.body, (node) => statements.push(node));
     eachExpression(program.body, (node) => facts.unreached.has(node) || expressions.push(node));
     return (this.inferred = { program, facts, statements, expressions });
-  }
-
-  get expressions(): N.Expression[] {
-    const all: N.Expression[] = [];
-    eachExpression(this.program.body, (node) => all.push(node));
-    return all;
   }
 
   get uncalledFunctions(): N.FunctionDefinition[] {
@@ -99,7 +101,7 @@ export class Subject {
   /** The blanks before a place, if nothing else is before it on its line. */
   indentationAt(offset: number): string | undefined {
     let start = offset;
-    while (/[ \t\u00a0]/.test(this.source[start - 1] ?? '')) start--;
+    while (start > 0 && ' \t\u00a0'.includes(this.source[start - 1]!)) start--;
     return start === 0 || /[\r\n]/.test(this.source[start - 1]!)
       ? this.source.slice(start, offset)
       : undefined;

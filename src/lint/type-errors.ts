@@ -3,9 +3,9 @@ import { describeKind } from '../diagnostics/describe-kind.js';
 import { error } from '../diagnostics/raise.js';
 import type * as N from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
-import { isOrdering } from '../model/queries.js';
+import { isCondition, isLogic, isOrdering } from '../model/queries.js';
 import * as T from '../model/type.js';
-import { operandsOf } from '../model/walk.js';
+import { expressionsOf, operandsOf } from '../model/walk.js';
 import type { Subject } from './subject.js';
 
 const found = ({ type }: N.Expression) => T.kindsOf(type).map(describeKind);
@@ -43,9 +43,40 @@ function mismatchIn(node: N.Expression | N.Store): Problem | undefined {
   return operands.map((operand) => unless(T.NUMBER, operand, say('aNumber'))).find(Boolean);
 }
 
+const isArithmetic = (node: N.Expression): boolean =>
+  node.kind === 'Number' ||
+  node.kind === 'Variable' ||
+  (node.kind === 'Unary' && node.operator === 'negate' && isArithmetic(node.operand)) ||
+  (node.kind === 'Binary' &&
+    node.operator !== 'join' &&
+    !isCondition(node) &&
+    isArithmetic(node.left) &&
+    isArithmetic(node.right));
+
+const isNumericTest = (node: N.Expression): boolean => {
+  if (node.kind !== 'Binary' || !isCondition(node)) return isArithmetic(node);
+  const isOperand = isLogic(node.operator) ? isNumericTest : isArithmetic;
+  return isOperand(node.left) && isOperand(node.right);
+};
+
+/** Whether every variable can only hold a number, and nothing else is operated on. */
+function onlyComputes(node: N.Statement): boolean {
+  if (node.kind === 'Input' || node.kind === 'Store') return false;
+  if (node.kind === 'Print')
+    return node.parts.every((part) => part.kind === 'Text' || isArithmetic(part));
+  return expressionsOf(node).every(
+    node.kind === 'If' || node.kind === 'While' ? isNumericTest : isArithmetic,
+  );
+}
+
 /** Where types are not declared: the operations that fail on every value that can reach them. */
 export function certainTypeErrors(subject: Subject): Problem[] {
-  if (subject.program.semantics.typing !== 'dynamic' || !subject.flow) return [];
+  if (
+    subject.program.semantics.typing !== 'dynamic' ||
+    subject.statements.every(onlyComputes) ||
+    !subject.flow
+  )
+    return [];
   const { expressions, statements, facts } = subject.flow;
   // The parameters of a function that nothing calls have only guessed types.
   const guessed = subject.uncalledFunctions;

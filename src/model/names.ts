@@ -17,7 +17,8 @@ export const elementName = (array: string, position: number): string =>
 export const isElement = (name: string): boolean => name.includes('#[');
 
 /** The name as the user wrote it, or a temporary's `@role`. */
-export const writtenName = (name: string): string => name.split('#', 1)[0]!;
+export const writtenName = (name: string): string =>
+  isInvented(name) ? name.slice(0, name.indexOf('#')) : name;
 
 /** The name under which an elaborated program holds its main block. */
 export const MAIN = '@main';

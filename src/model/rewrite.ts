@@ -1,6 +1,7 @@
 import { reserveNode } from './heap.js';
 import type {
   Assign,
+  Binary,
   Branch,
   Expression,
   FunctionDefinition,
@@ -8,58 +9,49 @@ import type {
   Program,
   Statement,
   Variable,
+  While,
 } from './nodes.js';
+import { hasBody } from './walk.js';
 
 export type Rewriter = (node: Expression) => Expression;
 
-/**
- * A copy of the node, with `change` applied to each operand in evaluation order. The commonest nodes
- * are spelt out, with no hints: a spread is several times slower.
- */
-export function mapOperands(node: Expression, change: Rewriter): Expression {
-  const { start, end, type } = node;
-  reserveNode();
-  switch (node.kind) {
-    case 'Number':
-      return { kind: 'Number', start, end, type, value: node.value, float: node.float };
-    case 'Variable':
-      return { kind: 'Variable', start, end, type, name: node.name, unassigned: node.unassigned };
-    case 'Binary':
-      return {
-        kind: 'Binary',
-        start,
-        end,
-        type,
-        operator: node.operator,
-        left: change(node.left),
-        right: change(node.right),
-        int32: node.int32,
-      };
-    case 'Unary':
-      return { ...node, operand: change(node.operand) };
-    case 'Call':
-      return { ...node, args: node.args.map((arg) => change(arg)) };
-    case 'Index':
-      return { ...node, array: change(node.array), index: change(node.index) };
-    case 'Vector':
-      return { ...node, elements: node.elements.map((item) => change(item)) };
-    case 'NewArray':
-      return {
-        ...node,
-        size: change(node.size),
-        elements: node.elements.map((item) => change(item)),
-      };
-    case 'Choose':
-      return {
-        ...node,
-        test: change(node.test),
-        whenTrue: change(node.whenTrue),
-        whenFalse: change(node.whenFalse),
-      };
-    default:
-      return { ...node };
+// Every rewrite gives back the very node, block or program that it was given if nothing in it changed.
+// That makes little garbage, and lets what is known of a program outlast a pass that leaves it alone.
+
+export function mapList<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+  let result = items;
+  for (let at = 0; at < items.length; at++) {
+    const item = change(items[at]!);
+    if (item === items[at]) continue;
+    if (result === items) result = items.slice();
+    result[at] = item;
   }
+  return result;
 }
+
+const keptIfSame = <Item>(old: Item[], next: Item[]): Item[] =>
+  old.length === next.length && old.every((item, at) => item === next[at]) ? old : next;
+
+/** The commonest nodes are spelt out, with no hints: a spread is several times slower. */
+const rejoined = (node: Binary, left: Expression, right: Expression): Binary => ({
+  kind: 'Binary',
+  start: node.start,
+  end: node.end,
+  type: node.type,
+  operator: node.operator,
+  left,
+  right,
+  int32: node.int32,
+});
+
+const renamed = ({ start, end, type, unassigned }: Variable, name: string): Variable => ({
+  kind: 'Variable',
+  start,
+  end,
+  type,
+  name,
+  unassigned,
+});
 
 const reassigned = (
   { start, end, spelling, declares }: Assign,
@@ -67,12 +59,58 @@ const reassigned = (
   value: Expression,
 ): Assign => ({ kind: 'Assign', start, end, target, value, spelling, declares });
 
-const rebranched = ({ start, end }: If, branches: Branch[]): If => ({
-  kind: 'If',
+const relooped = ({ start, end, counted }: While, test: Expression, body: Statement[]): While => ({
+  kind: 'While',
   start,
   end,
-  branches,
+  test,
+  body,
+  counted,
 });
+
+const rebranched = (node: If, branches: Branch[]): If =>
+  branches === node.branches ? node : { kind: 'If', start: node.start, end: node.end, branches };
+
+const rebuilt = (branch: Branch, test: Expression | undefined, body: Statement[]): Branch =>
+  test === branch.test && body === branch.body
+    ? branch
+    : { start: branch.start, end: branch.end, test, body };
+
+/** The node with these fields, or itself if it has them already. */
+function updated<Node extends object>(node: Node, fields: Partial<Node>): Node {
+  for (const key in fields) if (fields[key] !== node[key]) return { ...node, ...fields };
+  return node;
+}
+
+/** The node, with `change` applied to each operand in evaluation order. */
+export function mapOperands(node: Expression, change: Rewriter): Expression {
+  reserveNode();
+  switch (node.kind) {
+    case 'Binary': {
+      const left = change(node.left);
+      const right = change(node.right);
+      return left === node.left && right === node.right ? node : rejoined(node, left, right);
+    }
+    case 'Unary':
+      return updated(node, { operand: change(node.operand) });
+    case 'Call':
+      return updated(node, { args: mapList(node.args, change) });
+    case 'Index':
+      return updated(node, { array: change(node.array), index: change(node.index) });
+    case 'Vector':
+      return updated(node, { elements: mapList(node.elements, change) });
+    case 'NewArray':
+      return updated(node, { size: change(node.size), elements: mapList(node.elements, change) });
+    case 'Choose':
+      return updated(node, {
+        test: change(node.test),
+        whenTrue: change(node.whenTrue),
+        whenFalse: change(node.whenFalse),
+      });
+    default:
+      return node;
+  }
+}
 
 /** Operands first, then the node that holds them. */
 export function bottomUp(change: Rewriter): Rewriter {
@@ -83,33 +121,31 @@ export function bottomUp(change: Rewriter): Rewriter {
 /** Changes the expressions that an elaborated statement evaluates itself. */
 export function mapExpressions(node: Statement, change: Rewriter): Statement {
   switch (node.kind) {
-    case 'Assign':
-      return reassigned(node, node.target, change(node.value));
+    case 'Assign': {
+      const value = change(node.value);
+      return value === node.value ? node : reassigned(node, node.target, value);
+    }
     case 'Evaluate':
-      return { ...node, value: change(node.value) };
+      return updated(node, { value: change(node.value) });
     case 'Print':
-      return { ...node, parts: node.parts.map((part) => change(part)) };
+      return updated(node, { parts: mapList(node.parts, change) });
     case 'Store':
-      return {
-        ...node,
+      return updated(node, {
         array: change(node.array),
         index: change(node.index),
         value: change(node.value),
-      };
+      });
     case 'Return':
-      return { ...node, value: node.value && change(node.value) };
+      return updated(node, { value: node.value && change(node.value) });
     case 'If':
       return rebranched(
         node,
-        node.branches.map(({ start, end, test, body }) => ({
-          start,
-          end,
-          test: test && change(test),
-          body,
-        })),
+        mapList(node.branches, (it) => rebuilt(it, it.test && change(it.test), it.body)),
       );
-    case 'While':
-      return { ...node, test: change(node.test) };
+    case 'While': {
+      const test = change(node.test);
+      return test === node.test ? node : relooped(node, test, node.body);
+    }
     default:
       return node;
   }
@@ -119,13 +155,15 @@ export function mapBodies<Node extends Statement>(
   node: Node,
   change: (body: Statement[]) => Statement[],
 ): Node {
-  if (node.kind === 'If') {
+  if (node.kind === 'If')
     return rebranched(
       node,
-      node.branches.map(({ start, end, test, body }) => ({ start, end, test, body: change(body) })),
+      mapList(node.branches, (it) => rebuilt(it, it.test, change(it.body))),
     ) as Node;
-  }
-  return 'body' in node ? { ...node, body: change(node.body) } : node;
+  if (!hasBody(node)) return node;
+  const body = change(node.body);
+  if (body === node.body) return node;
+  return node.kind === 'While' ? (relooped(node, node.test, body) as Node) : { ...node, body };
 }
 
 /**
@@ -158,7 +196,7 @@ export function replaceEach(
     }
     for (const statement of replacement) result.push(statement);
   }
-  return result;
+  return keptIfSame(body as Statement[], result);
 }
 
 /** Replaces every statement, inner ones first. */
@@ -166,8 +204,8 @@ export function rewriteStatements(
   body: readonly Statement[],
   change: (node: Statement) => Statement | Statement[],
 ): Statement[] {
-  const visit = (block: readonly Statement[]): Statement[] =>
-    replaceEach(block, (node) => change(mapBodies(node, visit)));
+  const replace = (node: Statement) => change(mapBodies(node, visit));
+  const visit = (block: readonly Statement[]): Statement[] => replaceEach(block, replace);
   return visit(body);
 }
 
@@ -176,7 +214,10 @@ export function rewriteBlocks(
   body: Statement[],
   change: (block: Statement[]) => Statement[],
 ): Statement[] {
-  return change(body.map((node) => mapBodies(node, (inner) => rewriteBlocks(inner, change))));
+  const enter = (node: Statement) => mapBodies(node, visit);
+  const visit = (block: Statement[]): Statement[] =>
+    keptIfSame(block, change(mapList(block, enter)));
+  return visit(body);
 }
 
 /** Replaces every expression, operands first. */
@@ -193,23 +234,44 @@ export function mapFunctions(
 ): Program {
   return withBody(
     program,
-    program.body.map((node) => (node.kind === 'Function' ? { ...node, body: change(node) } : node)),
+    mapList(program.body, (node) =>
+      node.kind === 'Function'
+        ? updated(node, { body: keptIfSame(node.body, change(node)) })
+        : node,
+    ),
   );
 }
 
-/** A copy that shares no expression, block or loop with the original, nor within itself. */
-export function copyOf(body: readonly Statement[]): Statement[] {
-  const copy = bottomUp((node) => node);
-  return rewriteStatements(body, (node) => {
-    if (node.kind === 'Assign')
-      return reassigned(node, copy(node.target) as Variable, copy(node.value));
-    if (node.kind !== 'Function') return mapExpressions(node, copy);
-    return {
-      ...node,
-      parameters: node.parameters.map((it) => ({ ...it, target: { ...it.target } })),
-    };
-  });
+function copy(node: Expression): Expression {
+  switch (node.kind) {
+    case 'Variable':
+      return renamed(node, node.name);
+    case 'Number':
+      return {
+        kind: 'Number',
+        start: node.start,
+        end: node.end,
+        type: node.type,
+        value: node.value,
+        float: node.float,
+      };
+    default: {
+      const result = mapOperands(node, copy);
+      return result === node ? { ...node } : result;
+    }
+  }
 }
+
+function copyStatement(node: Statement): Statement {
+  if (node.kind === 'Assign')
+    return reassigned(node, copy(node.target) as Variable, copy(node.value));
+  if (node.kind !== 'Function') return mapExpressions(mapBodies(node, copyOf), copy);
+  const parameters = node.parameters.map((it) => ({ ...it, target: { ...it.target } }));
+  return { ...node, parameters, body: copyOf(node.body) };
+}
+
+/** A copy that shares no expression, block or loop with the original, nor within itself. */
+export const copyOf = (body: readonly Statement[]): Statement[] => body.map(copyStatement);
 
 /** Replaces variables wherever they stand. Only a variable can replace one that is assigned. */
 export function substitute(
@@ -217,11 +279,16 @@ export function substitute(
   replace: (name: string) => Expression | undefined,
 ): Statement[] {
   const change: Rewriter = (node) => {
-    const replacement = node.kind === 'Variable' && replace(node.name);
+    if (node.kind !== 'Variable') return node;
+    const replacement = replace(node.name);
     if (!replacement) return node;
-    const copy = mapOperands(replacement, change);
-    [copy.type, copy.start, copy.end] = [node.type, node.start, node.end];
-    return copy;
+    if (replacement.kind === 'Variable') return renamed(node, replacement.name);
+    return {
+      ...mapOperands(replacement, change),
+      type: node.type,
+      start: node.start,
+      end: node.end,
+    };
   };
   const visit = bottomUp(change);
   return rewriteStatements(body, (node) => {

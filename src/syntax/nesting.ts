@@ -44,7 +44,8 @@ export function checkNesting(tokens: readonly Token[], syntax: Syntax): Problem 
   let current = level(0);
   const outer: Level[] = [];
   let previous = '';
-  for (const token of tokens) {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at]!;
     const { type } = token;
     if (syntax.looseOperators?.has(type)) {
       current.links++;

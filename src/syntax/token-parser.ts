@@ -1,11 +1,22 @@
 import nearley from 'nearley';
 import { reserve } from '../model/heap.js';
 import type { Statement } from '../model/nodes.js';
-import { grammarOf, type Terminal } from './nearley-grammar.js';
+import { predictor } from './lookahead.js';
+import { newGrammar, type Terminal } from './nearley-grammar.js';
 import type { Syntax } from './syntax.js';
 import type { Token } from './token.js';
 
 const BYTES_A_COLUMN = 1000;
+
+/** Below this, looking ahead costs more than it saves. */
+const TOKENS_WORTH_LOOKAHEAD = 2000;
+
+const plainGrammars = new WeakMap<Syntax, nearley.Grammar>();
+
+interface Chart {
+  table: unknown[];
+  current: number;
+}
 
 /** What `Parser.save` returns. */
 interface Column {
@@ -30,19 +41,29 @@ export class TokenParser {
   private taken = 0;
   private readonly parser: nearley.Parser;
 
-  /** `whole` is all that will be fed, if that is known. */
+  /** `whole` is all that will be fed, if that is known; `expected` is then no use for messages. */
   constructor(syntax: Syntax, whole?: readonly Token[]) {
+    const looksAhead = whole !== undefined && whole.length >= TOKENS_WORTH_LOOKAHEAD;
+    if (!plainGrammars.has(syntax) && !looksAhead) plainGrammars.set(syntax, newGrammar(syntax));
+    const grammar = looksAhead ? newGrammar(syntax) : plainGrammars.get(syntax)!;
+    const predict = looksAhead ? predictor(grammar, whole, syntax) : undefined;
     const lexer = {
       reset: () => {},
       next: () => {
         reserve(BYTES_A_COLUMN);
-        return this.tokens[this.taken++];
+        const token = this.tokens[this.taken++];
+        if (predict && this.taken < this.tokens.length) grammar.byName = predict(this.taken);
+        // Nearley would `delete` the column, which is slow.
+        const { table, current } = this.parser as unknown as Chart;
+        if (current > 0) table[current - 1] = undefined;
+        return token;
       },
       save: () => ({}),
       formatError: () => '',
     };
-    this.parser = new QuietParser(grammarOf(syntax, whole), {
+    this.parser = new QuietParser(grammar, {
       lexer: lexer as unknown as nearley.Lexer,
+      keepHistory: true,
     });
   }
 

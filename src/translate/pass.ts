@@ -1,6 +1,6 @@
+import { has, type Construct } from '../analysis/constructs.js';
 import type { Program } from '../model/nodes.js';
 import type { Context } from './context.js';
-import { has, type Construct } from './facts/constructs.js';
 
 /**
  * Rewrites an elaborated program without changing what it prints, unless it warns. It may meet any

@@ -1,3 +1,4 @@
+import { has } from '../analysis/constructs.js';
 import { expandPowers } from './arithmetic/expand-powers.js';
 import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
 import { fixArrayStorage } from './arrays/fix-array-storage.js';
@@ -19,7 +20,6 @@ import { removeBreaks } from './control-flow/remove-breaks.js';
 import { removeMainReturns } from './control-flow/remove-main-returns.js';
 import { specializeFunctions } from './control-flow/specialize-functions.js';
 import { stackRecursion } from './control-flow/stack-recursion.js';
-import { has } from './facts/constructs.js';
 import { divideToStop } from './failures/divide-to-stop.js';
 import { prune } from './failures/prune.js';
 import { buildInAnswers } from './input/build-in-answers.js';

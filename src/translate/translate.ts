@@ -11,9 +11,10 @@ import { render } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
+import { typedInPlace } from './facts/typed.js';
 import { runSteps } from './pass.js';
 import { PIPELINE } from './pipeline.js';
-import { outsideProfile } from './writing/check-profile.js';
+import { inspect } from './writing/check-profile.js';
 import { useManualSpelling } from './writing/manual-spelling.js';
 import { surfaceOf } from './writing/surface.js';
 
@@ -28,10 +29,10 @@ const tooDeep = (): Problem =>
 
 function write(source: Program, context: Context): string {
   const { target, profile, settings } = context;
-  const lowered = runSteps(PIPELINE, context.source, context);
+  const lowered = runSteps(PIPELINE, typedInPlace(context.source), context);
   checkSize(countStatements(lowered.body), NOWHERE);
   const surface = surfaceOf(lowered, source, context);
-  const leftover = outsideProfile(surface.body, profile);
+  const { leftover, mayBeTooDeep } = inspect(surface, profile);
   if (leftover)
     refuse(
       'internal',
@@ -50,7 +51,8 @@ function write(source: Program, context: Context): string {
       say('translationTooLong', { limit: LIMITS.sourceBytes / 2 ** 20 }),
       say('shrinkIt'),
     );
-  if (checkNesting(target.tokenize(text), target)) throw new ProblemError(tooDeep());
+  if (mayBeTooDeep && checkNesting(target.tokenize(text), target))
+    throw new ProblemError(tooDeep());
   return text;
 }
 

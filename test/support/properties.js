@@ -1,5 +1,6 @@
 // What must hold of any valid program. Fixtures, seeded tests and the long runs all use these.
 import assert from 'node:assert/strict';
+import { constructsIn } from '../../dist/lib/analysis/constructs.js';
 import { toDiagnostics } from '../../dist/lib/diagnostics/diagnostic.js';
 import { format, run, translate } from '../../dist/lib/index.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
@@ -10,7 +11,6 @@ import { memoryHost } from '../../dist/lib/runtime/host.js';
 import { load } from '../../dist/lib/runtime/load.js';
 import { parseProgram } from '../../dist/lib/syntax/parse.js';
 import { Context } from '../../dist/lib/translate/context.js';
-import { constructsIn } from '../../dist/lib/translate/facts/constructs.js';
 import { removedBy, runSteps } from '../../dist/lib/translate/pass.js';
 import { PIPELINE } from '../../dist/lib/translate/pipeline.js';
 import { assertOriginalEdition } from './original-editions.js';

@@ -169,7 +169,7 @@ export class FunctionFlow {
   private typeOf(node: N.Expression): Type {
     reserveNode();
     if (this.impossible > 0) this.facts.unreached.add(node);
-    else if (node.type) this.facts.unreached.delete(node);
+    else if (this.facts.unreached.size > 0) this.facts.unreached.delete(node);
     return (node.type = this.derive(node));
   }
 

@@ -30,6 +30,15 @@ export interface Typed {
   facts: ProgramFacts;
 }
 
+interface Options {
+  /** Copy a function for each combination of kinds that it is called with. */
+  specialize?: boolean;
+  /** Count a variable that may still hold its default as maybe unassigned. */
+  flagDefaults?: boolean;
+  /** Make no copy. Only for a program in which no node stands twice, as one just elaborated. */
+  inPlace?: boolean;
+}
+
 class Inference {
   readonly facts: ProgramFacts;
   private readonly functions: Map<string, N.FunctionDefinition>;
@@ -41,10 +50,9 @@ class Inference {
 
   constructor(
     private readonly program: N.Program,
-    private readonly specialize: boolean,
-    flagDefaults: boolean,
+    private readonly options: Options,
   ) {
-    this.facts = new ProgramFacts(program.semantics, flagDefaults);
+    this.facts = new ProgramFacts(program.semantics, options.flagDefaults);
     this.functions = functionTable(program);
   }
 
@@ -84,7 +92,7 @@ class Inference {
   }
 
   private signature(args: readonly Type[]): string {
-    if (!this.specialize) return '';
+    if (!this.options.specialize) return '';
     return args
       .map(
         (type) =>
@@ -100,7 +108,7 @@ class Inference {
     const key = group.has(wanted) || group.size < MAX_SPECIALIZATIONS ? wanted : '';
     let instance = group.get(key);
     if (!instance) {
-      const copy = copyOf([fn])[0] as N.FunctionDefinition;
+      const copy = this.options.inPlace ? fn : (copyOf([fn])[0] as N.FunctionDefinition);
       instance = {
         fn: copy,
         parameters: fn.parameters.map(() => new Cell(PATIENCE)),
@@ -146,7 +154,7 @@ class Inference {
   private assemble(): N.Program {
     const used = new Set(this.roots);
     const calls: N.Call[] = [];
-    if (this.specialize) {
+    if (this.options.specialize) {
       for (const { fn } of used)
         eachExpression(
           fn.body,
@@ -156,26 +164,19 @@ class Inference {
     const body = this.program.body.flatMap((node): N.Statement[] => {
       if (node.kind !== 'Function') return [node];
       const kept = [...this.instances.get(node.name)!.values()].filter(
-        (instance) => !this.specialize || used.has(instance),
+        (instance) => !this.options.specialize || used.has(instance),
       );
       return kept.map(({ fn }, at) =>
         Object.assign(fn, { name: at === 0 ? fn.name : variantOf(fn.name, at + 1) }),
       );
     });
     for (const call of calls) call.name = this.targets.get(call)!.fn.name;
-    return withBody(this.program, body);
+    return this.options.inPlace ? this.program : withBody(this.program, body);
   }
 }
 
-/**
- * Infers, for an elaborated program, what each expression can be at its place in the flow. With
- * `specialize`, a function is copied for each combination of kinds that it is called with.
- * With `flagDefaults`, a variable that may still hold its default counts as maybe unassigned.
- */
-export function inferTypes(
-  program: N.Program,
-  { specialize = false, flagDefaults = false } = {},
-): Typed {
-  const inference = new Inference(program, specialize, flagDefaults);
+/** Infers, for an elaborated program, what each expression can be at its place in the flow. */
+export function inferTypes(program: N.Program, options: Options = {}): Typed {
+  const inference = new Inference(program, options);
   return { program: inference.run(), facts: inference.facts };
 }

@@ -88,10 +88,15 @@ export function texts(
   return { ...NEVER, bits: T.TEXT, shapes: finite ? shapes : undefined, endings, multiline };
 }
 
+const SMALL_NUMBERS = Array.from({ length: 128 }, (_, value) => numbers(value, value, T.WHOLE));
+
 export function ofLiteral(node: Literal): Type {
   switch (node.kind) {
     case 'Number':
-      return numbers(node.value, node.value, Number.isInteger(node.value) ? T.WHOLE : T.FRACTIONAL);
+      return (
+        SMALL_NUMBERS[node.value] ??
+        numbers(node.value, node.value, Number.isInteger(node.value) ? T.WHOLE : T.FRACTIONAL)
+      );
     case 'Text':
       return texts([node.value], T.endingOf(node.value), node.value.includes('\n'));
     case 'Boolean':
@@ -133,6 +138,15 @@ function merged<Item>(a: readonly Item[], b: readonly Item[]): readonly Item[] {
 export function union(a: Type, b: Type): Type {
   if (a === b || b.bits === 0) return a;
   if (a.bits === 0) return b;
+  if (
+    a.bits === T.NUMBER &&
+    b.bits === T.NUMBER &&
+    b.reads.length === 0 &&
+    a.min <= b.min &&
+    a.max >= b.max &&
+    a.fraction >= b.fraction
+  )
+    return a;
   const shapes = a.shapes && b.shapes && merged(a.shapes, b.shapes);
   const result: Type = {
     bits: a.bits | b.bits,

@@ -45,14 +45,15 @@ function joined(left: Type, right: Type, semantics: Semantics): Type {
   return texts(shapes, T.joinedEndings(a.endings, b.endings), a.multiline || b.multiline);
 }
 
+function isPossible(a: Type, comparison: Comparison, b: Type): boolean {
+  const { min, max } = boundsWhere(a, comparison, b);
+  return min <= max;
+}
+
 function compared(operator: Comparison, a: Type, b: Type, semantics: Semantics): Type {
   if (T.isOnly(a, T.NUMBER) && T.isOnly(b, T.NUMBER)) {
     if (T.mayBeNaN(a) || T.mayBeNaN(b)) return TRUTH;
-    const possible = (comparison: Comparison) => {
-      const { min, max } = boundsWhere(a, comparison, b);
-      return min <= max;
-    };
-    return truths(possible(operator), possible(OPPOSITE[operator]));
+    return truths(isPossible(a, operator, b), isPossible(a, OPPOSITE[operator], b));
   }
   if (!isEquality(operator))
     return a.bits & b.bits & (semantics.ordersTexts ? T.NUMBER | T.TEXT : T.NUMBER) ? TRUTH : NEVER;

@@ -17,13 +17,12 @@ function corners(
   operate: (x: number, y: number) => number,
   fraction: number,
 ): Type {
-  const results = [
-    operate(a.min, b.min),
-    operate(a.min, b.max),
-    operate(a.max, b.min),
-    operate(a.max, b.max),
-  ];
-  const [min, max] = [Math.min(...results), Math.max(...results)];
+  const low = operate(a.min, b.min);
+  const across = operate(a.min, b.max);
+  const back = operate(a.max, b.min);
+  const high = operate(a.max, b.max);
+  const min = Math.min(low, across, back, high);
+  const max = Math.max(low, across, back, high);
   return numbers(min, max, min === max && Number.isInteger(min) ? WHOLE : fraction);
 }
 
@@ -58,31 +57,37 @@ function power(a: Type, b: Type): Type {
   return numbers(a.min >= 0 ? 0 : -limit, limit, a.fraction);
 }
 
-export function arithmeticRange(operator: Arithmetic, a: Type, b: Type): Type {
+const add = (x: number, y: number) => x + y;
+const subtract = (x: number, y: number) => x - y;
+const multiply = (x: number, y: number) => x * y;
+
+function rangeOf(operator: Arithmetic, a: Type, b: Type): Type {
   const fraction = Math.max(a.fraction, b.fraction);
-  const result = (): Type => {
-    switch (operator) {
-      case 'add':
-        return corners(a, b, (x, y) => x + y, fraction);
-      case 'subtract':
-        return corners(a, b, (x, y) => x - y, fraction);
-      case 'multiply':
-        return (hasZero(a) && !isFinite(b)) || (hasZero(b) && !isFinite(a))
-          ? anything(fraction)
-          : corners(a, b, (x, y) => x * y, fraction);
-      case 'divide':
-        return quotient(a, b);
-      case 'quotient':
-        return rounded(quotient(a, b), Math.trunc);
-      case 'remainder':
-        return remainder(a, b);
-      case 'flooredRemainder':
-        return remainder(rounded(a, Math.floor), rounded(b, Math.floor));
-      case 'power':
-        return power(a, b);
-    }
-  };
-  return mayBeNaN(a) || mayBeNaN(b) ? anything(result().fraction) : result();
+  switch (operator) {
+    case 'add':
+      return corners(a, b, add, fraction);
+    case 'subtract':
+      return corners(a, b, subtract, fraction);
+    case 'multiply':
+      return (hasZero(a) && !isFinite(b)) || (hasZero(b) && !isFinite(a))
+        ? anything(fraction)
+        : corners(a, b, multiply, fraction);
+    case 'divide':
+      return quotient(a, b);
+    case 'quotient':
+      return rounded(quotient(a, b), Math.trunc);
+    case 'remainder':
+      return remainder(a, b);
+    case 'flooredRemainder':
+      return remainder(rounded(a, Math.floor), rounded(b, Math.floor));
+    case 'power':
+      return power(a, b);
+  }
+}
+
+export function arithmeticRange(operator: Arithmetic, a: Type, b: Type): Type {
+  const range = rangeOf(operator, a, b);
+  return mayBeNaN(a) || mayBeNaN(b) ? anything(range.fraction) : range;
 }
 
 /** The `b` of `a - a % b`. */

@@ -11,6 +11,7 @@ import { translateSource } from '../../translate/translate.js';
 import { verify } from '../../translate/verify.js';
 import { ConsoleHost, InputLines } from '../console-host.js';
 import { warnOfRedirection } from '../powershell.js';
+import { withQuickCompiles } from '../quick-compiles.js';
 import type { Reporter } from '../reporter.js';
 import { runFile } from './run.js';
 
@@ -57,12 +58,14 @@ export async function translate(
   const input = flags.input === undefined ? undefined : readText(flags.input).text;
   const name = output ?? `translation${REGISTRY[flags.to].extensions[0]}`;
   const layout = output ? await layoutFor(output) : undefined;
-  const { text, problems } = translateSource(file.text, file.language, target, {
-    ...flags,
-    input,
-    layout,
-    locale: reporter.locale,
-  });
+  const { text, problems } = withQuickCompiles(file.text, () =>
+    translateSource(file.text, file.language, target, {
+      ...flags,
+      input,
+      layout,
+      locale: reporter.locale,
+    }),
+  );
   await reporter.problems(problems, file);
   if (text === undefined) return;
 

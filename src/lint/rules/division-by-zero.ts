@@ -1,4 +1,5 @@
 import { say } from '../../diagnostics/catalogue.js';
+import type { Binary } from '../../model/nodes.js';
 import { isDivision } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
@@ -21,18 +22,16 @@ export const divisionByZero: Rule = {
   },
   *check(subject) {
     const written = new Set<number>();
+    const divisions = subject.expressions.filter(
+      (node): node is Binary => node.kind === 'Binary' && isDivision(node.operator),
+    );
     // A zero that is written out is wrong even where nothing reaches it.
-    for (const node of subject.expressions) {
-      if (
-        node.kind !== 'Binary' ||
-        !isDivision(node.operator) ||
-        node.right.kind !== 'Number' ||
-        node.right.value !== 0
-      )
-        continue;
+    for (const node of divisions) {
+      if (node.right.kind !== 'Number' || node.right.value !== 0) continue;
       written.add(node.right.start);
       yield { ...spanOf(node), message: say('divisionByZero') };
     }
+    if (divisions.every(({ right }) => right.kind === 'Number' && right.value >= 1)) return;
     for (const node of subject.flow?.expressions ?? []) {
       if (node.kind !== 'Binary' || !isDivision(node.operator) || written.has(node.right.start))
         continue;

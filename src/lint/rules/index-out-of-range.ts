@@ -76,8 +76,12 @@ export const indexOutOfRange: Rule = {
     example: '<MAIN>\n    grades(7, 8, 9)\n    << grades[3]\n</MAIN>',
     instead: '<MAIN>\n    grades(7, 8, 9)\n    << grades[2]\n</MAIN>',
   },
-  *check({ flow, language }) {
-    if (!flow || language.profile.arrays === 'none') return;
+  *check(subject) {
+    const hasAccess =
+      subject.expressions.some(({ kind }) => kind === 'Index') ||
+      subject.statements.some(({ kind }) => kind === 'Store');
+    const flow = hasAccess && subject.flow;
+    if (!flow) return;
     const { facts, statements, expressions } = flow;
     const reported = new Set<N.Expression>();
     const finding = ({ index, array }: N.Index | N.Store) => {

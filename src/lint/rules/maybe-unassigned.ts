@@ -4,6 +4,7 @@ import { assignedIn, functionsOf, hasEffects, keyOf, variablesIn } from '../../m
 import { spanOf } from '../../model/span.js';
 import { bodiesOf, eachExpression } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
 
 /** The reads that stand under the very test under which their variable was assigned. */
 function guardedReads(
@@ -37,6 +38,18 @@ function guardedReads(
   return guarded;
 }
 
+/** Whether each variable starts with an assignment in its function's outermost block, before any use. */
+function assignsAllFirst({ program, analysis }: Subject): boolean {
+  const ends = new Map<N.Variable, number>();
+  for (const { body } of functionsOf(program))
+    for (const node of body) if (node.kind === 'Assign') ends.set(node.target, node.end);
+  return analysis.names.bindings.every(
+    ({ role, declaration, reads }) =>
+      role === 'parameter' ||
+      reads.every(({ start }) => start >= (ends.get(declaration) ?? Infinity)),
+  );
+}
+
 export const maybeUnassigned: Rule = {
   code: 'maybe-unassigned',
   doc: {
@@ -55,7 +68,8 @@ export const maybeUnassigned: Rule = {
       '<MAIN>\n    >> age\n    price(10)\n    <SE> [age < 12]\n        price(5)\n    </SE>\n    << price\n</MAIN>',
   },
   *check(subject) {
-    if (subject.program.semantics.scope !== 'function' || !subject.flow) return;
+    if (subject.program.semantics.scope !== 'function') return;
+    if (assignsAllFirst(subject) || !subject.flow) return;
     const { program, facts } = subject.flow;
     for (const { body } of functionsOf(program)) {
       const guarded = guardedReads(body);

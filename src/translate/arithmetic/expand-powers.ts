@@ -1,6 +1,7 @@
 // a ^ 2   →  a * a
 // a ^ n      power(a, n), by repeated squaring
 
+import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
@@ -10,7 +11,6 @@ import { withBody } from '../../model/rewrite.js';
 import type { Span } from '../../model/span.js';
 import * as T from '../../model/type.js';
 import { refuse, type Context } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';

@@ -1,12 +1,12 @@
 // a div b   →  (a - a % b) / b
 // x mod 2      (x - x % 1) % 2
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isAtom, mustRun } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { Context } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';

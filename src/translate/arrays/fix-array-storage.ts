@@ -3,6 +3,7 @@
 //                                  v[vSize] = 7
 //                                  vSize = vSize + 1
 
+import { has } from '../../analysis/constructs.js';
 import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
@@ -23,7 +24,6 @@ import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../
 import * as T from '../../model/type.js';
 import { eachExpression, somePart } from '../../model/walk.js';
 import { checkSize, type Context } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { planStorage, type Pool, type StoragePlan } from '../facts/storage-plan.js';
 import { inferred, typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';

@@ -1,11 +1,11 @@
 // while i < length(v):    →  while i < length(v):
 //   v[i] = 0, or append        v[i] = 0
 
+import { has } from '../../analysis/constructs.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn, hasEffects, isShortCircuit, keyOf, variablesIn } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { expressionsOf, operandsOf, somePart } from '../../model/walk.js';
-import { has } from '../facts/constructs.js';
 import type { Pass } from '../pass.js';
 
 /** Bounds the cost of copying what is known at each branch. */

@@ -1,12 +1,12 @@
 // print(c ? "a" : "b")   →  if c: print("a")
 //                           else: print("b")
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isLiteral, mentions, mustRun } from '../../model/queries.js';
 import { mapExpressions, mapOperands } from '../../model/rewrite.js';
 import { expressionsOf, somePart } from '../../model/walk.js';
-import { has } from '../facts/constructs.js';
 import type { Pass } from '../pass.js';
 import { chained } from '../rewriting/branching.js';
 import { hoistAndLower } from '../rewriting/hoist.js';

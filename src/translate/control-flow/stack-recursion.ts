@@ -4,6 +4,7 @@
 //     print(n)            if state == 2: print(n); …
 
 import { CallGraph } from '../../analysis/call-graph.js';
+import { has } from '../../analysis/constructs.js';
 import { walkLiveness } from '../../analysis/liveness.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
@@ -21,7 +22,6 @@ import {
 import { mapFunctions, substitute } from '../../model/rewrite.js';
 import { eachExpression, eachStatement, someExpression } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';

@@ -4,18 +4,19 @@ export class DisjointSets<Item> {
 
   find(item: Item): Item {
     let root = item;
-    while (this.parents.has(root)) root = this.parents.get(root)!;
-    for (let at = item; at !== root;) {
-      const parent = this.parents.get(at)!;
-      this.parents.set(at, root);
-      at = parent;
+    for (let parent; (parent = this.parents.get(root)) !== undefined; root = parent) {
+      // Halving the path keeps later searches short.
+      const above = this.parents.get(parent);
+      if (above !== undefined) this.parents.set(root, above);
     }
     return root;
   }
 
   join(items: readonly Item[]): void {
-    for (const item of items) {
-      const [root, other] = [this.find(items[0]!), this.find(item)];
+    if (items.length < 2) return;
+    const root = this.find(items[0]!);
+    for (let at = 1; at < items.length; at++) {
+      const other = this.find(items[at]!);
       if (root !== other) this.parents.set(other, root);
     }
   }

@@ -1,10 +1,11 @@
 import type * as N from '../../model/nodes.js';
 import { mentions } from '../../model/queries.js';
-import { bodiesOf, eachPart, expressionsOf } from '../../model/walk.js';
+import { bodiesOf, eachOwnExpression, eachPart } from '../../model/walk.js';
 
 /** A statement, and the way to it. */
 export interface Place {
-  block: readonly N.Statement[];
+  /** The same for the statements of one block. A pass may put one list of them in two places. */
+  block: number;
   node: N.Statement;
   outer?: Place;
   depth: number;
@@ -25,7 +26,8 @@ export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
   let order = 0;
 
   function mention(name: string, place: Place): void {
-    let [first, last] = [homes.get(name)?.first ?? place, place];
+    let first = homes.get(name)?.first ?? place;
+    let last = place;
     while (first.block !== last.block) {
       if (first.depth > last.depth) first = first.outer!;
       else last = last.outer!;
@@ -33,8 +35,9 @@ export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
     homes.set(name, { first, last });
   }
 
-  function visit(block: readonly N.Statement[], outer?: Place): void {
-    for (const node of block) {
+  function visit(statements: readonly N.Statement[], outer?: Place): void {
+    const block = order++;
+    for (const node of statements) {
       const place = {
         block,
         node,
@@ -44,8 +47,8 @@ export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
         from: order++,
         to: 0,
       };
-      for (const expression of expressionsOf(node))
-        eachPart(expression, (part) => part.kind === 'Variable' && mention(part.name, place));
+      const note = (part: N.Expression) => part.kind === 'Variable' && mention(part.name, place);
+      eachOwnExpression(node, (expression) => eachPart(expression, note));
       if (node.kind === 'Assign') mention(node.target.name, place);
       for (const inner of bodiesOf(node)) visit(inner, place);
       place.to = order++;

@@ -14,4 +14,19 @@ export function inferred(program: Program): Typed {
   return { program: { ...program, body: result.program.body }, facts: result.facts };
 }
 
+/** For a program that was just elaborated, which needs no copy. */
+export function typedInPlace(program: Program): Program {
+  known.set(program.body, inferTypes(program, { inPlace: true }));
+  return program;
+}
+
 export const typed = (program: Program): Program => inferred(program).program;
+
+/** Says that `result` has all the values of `source` in the same places, so its types need no new inference. */
+export function withSameTypes(source: Program, result: Program): Program {
+  const types = known.get(source.body);
+  if (types?.program.body === source.body) known.set(result.body, { ...types, program: result });
+  return result;
+}
+
+export const isTyped = ({ body }: Program): boolean => known.get(body)?.program.body === body;

@@ -3,6 +3,7 @@
 //   print(1)
 
 import { CallGraph } from '../../analysis/call-graph.js';
+import { has } from '../../analysis/constructs.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { completes } from '../../analysis/reachability.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
@@ -30,7 +31,6 @@ import {
   someStatement,
 } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';

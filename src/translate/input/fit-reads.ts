@@ -1,12 +1,12 @@
 // ok = read(bool)   →  ok = read(any) == "true"
 
+import { has, type Construct } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isComparison } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import { refuse } from '../context.js';
-import { has, type Construct } from '../facts/constructs.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';

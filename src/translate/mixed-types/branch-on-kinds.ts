@@ -1,6 +1,7 @@
 // print(x + 1)   →  if x is number: print(x + 1)
 //                   else: print(x + 1)
 
+import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -8,7 +9,6 @@ import { isOperation, isOrdering, uses } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, expressionsOf, operandsOf } from '../../model/walk.js';
 import { refuse } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { typed } from '../facts/typed.js';
 import type { Condition, Pass } from '../pass.js';
 import { firstOf } from '../rewriting/branching.js';

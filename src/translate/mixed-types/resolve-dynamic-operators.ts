@@ -1,6 +1,7 @@
 // if truthy(n): print("n: " plus n)   →  if n != 0: print("n: " & n)
 // print(n > 1)                           print(n > 1 ? "vdd" : "falso")
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isEquality, isOperation, mustRun } from '../../model/queries.js';
@@ -19,6 +20,7 @@ const isNull = ({ type }: N.Expression): boolean => type?.bits === T.NULL;
 function decided(node: N.Expression): boolean | undefined {
   if (node.kind !== 'Binary' || !isEquality(node.operator)) return undefined;
   if (isNull(node.left) && isNull(node.right)) return node.operator === 'equal';
+  if ((node.left.type?.bits ?? 0) & (node.right.type?.bits ?? 0)) return undefined;
   const right = T.kindsOf(node.right.type);
   const left = T.kindsOf(node.left.type);
   return left.length === 0 || right.length === 0 || left.some((kind) => right.includes(kind))
@@ -53,11 +55,13 @@ const run: Pass['run'] = (source, context) => {
   const isDropped = (node: N.Expression, parent: N.Expression | N.Statement) =>
     (isNull(node) && parent.kind !== 'Return') ||
     (parent.kind === 'Binary' && !isDynamic && decided(parent) !== undefined);
-  const program = hoistAndLower(
-    typed(source),
-    (node, parent) => isDropped(node, parent) && mustRun(node),
-    context,
-  );
+  const program = !context.sourceIsDynamic
+    ? typed(source)
+    : hoistAndLower(
+        typed(source),
+        (node, parent) => isDropped(node, parent) && mustRun(node),
+        context,
+      );
 
   const lowered = lowerExpressions(program, (node) => {
     if (node.kind === 'Unary' && node.operator === 'truthy')
@@ -76,7 +80,9 @@ const run: Pass['run'] = (source, context) => {
   const printed = lowerStatements(lowered, (node) =>
     node.kind === 'Print' ? mapExpressions(node, shown) : node,
   );
-  return lowerExpressions(printed, (node) => (node.kind === 'Null' ? build.number(0, node) : node));
+  return !has(source, 'Null')
+    ? printed
+    : lowerExpressions(printed, (node) => (node.kind === 'Null' ? build.number(0, node) : node));
 };
 
 /** Says with plain numbers and texts what the source's dynamic operators, truth values and null do. */

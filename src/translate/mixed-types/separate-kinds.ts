@@ -2,16 +2,23 @@
 // if c: x = "a"               if c: xText = "a"; xKind = 1
 // if x is text: print(x)      if xKind == 1: print(xText)
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
+import {
+  mapExpressions,
+  mapList,
+  mapOperands,
+  rewriteStatements,
+  withBody,
+} from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { aspectOf } from '../roles.js';
 
-function separate(fn: N.FunctionDefinition): N.FunctionDefinition {
+function separate(fn: N.FunctionDefinition, hasKindTests: boolean): N.FunctionDefinition {
   const kinds = new Map<string, Set<T.Kind>>();
   const tagged = new Set<string>();
   const note = ({ name, type }: N.Variable) =>
@@ -20,14 +27,17 @@ function separate(fn: N.FunctionDefinition): N.FunctionDefinition {
     );
   for (const { target } of fn.parameters) note(target);
   eachStatement(fn.body, (node) => node.kind === 'Assign' && note(node.target));
-  eachExpression(
-    fn.body,
-    (node) =>
-      node.kind === 'Unary' &&
-      node.operator === 'is' &&
-      node.operand.kind === 'Variable' &&
-      tagged.add(node.operand.name),
-  );
+  if (hasKindTests)
+    eachExpression(
+      fn.body,
+      (node) =>
+        node.kind === 'Unary' &&
+        node.operator === 'is' &&
+        node.operand.kind === 'Variable' &&
+        tagged.add(node.operand.name),
+    );
+
+  if (tagged.size === 0 && [...kinds.values()].every(({ size }) => size === 1)) return fn;
 
   const tagOf = (variable: N.Variable) => build.variable(aspectOf(variable.name, 'kind'), variable);
   const setTag = (variable: N.Variable) =>
@@ -69,7 +79,9 @@ export const separateKinds: Pass = {
     const program = typed(source);
     return withBody(
       program,
-      program.body.map((node) => (node.kind === 'Function' ? separate(node) : node)),
+      mapList(program.body, (node) =>
+        node.kind === 'Function' ? separate(node, has(program, 'is')) : node,
+      ),
     );
   },
 };

@@ -1,6 +1,6 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isShortCircuit, mustRun } from '../../model/queries.js';
+import { hasEffects, isAtom, isShortCircuit, mustRun } from '../../model/queries.js';
 import {
   mapExpressions,
   mapFunctions,
@@ -8,7 +8,13 @@ import {
   rewriteStatements,
 } from '../../model/rewrite.js';
 import { ARRAY, mayBe } from '../../model/type.js';
-import { expressionsOf, operandsOf, somePart } from '../../model/walk.js';
+import {
+  eachOperand,
+  eachOwnExpression,
+  expressionsOf,
+  operandsOf,
+  somePart,
+} from '../../model/walk.js';
 import type { Context } from '../context.js';
 import type { Role } from '../roles.js';
 import { flatChain, MAX_NESTED_BRANCHES, negated } from './branching.js';
@@ -41,10 +47,11 @@ class Hoister {
   ) {}
 
   statement(node: N.Statement): N.Statement | N.Statement[] {
-    this.wanted.clear();
-    this.affected.clear();
-    const expressions = expressionsOf(node);
-    for (const expression of expressions) this.mark(expression, node);
+    if (this.affected.size > 0) {
+      this.wanted.clear();
+      this.affected.clear();
+    }
+    eachOwnExpression(node, (expression) => this.mark(expression, node));
     if (this.affected.size === 0) return node;
 
     const out: N.Statement[] = [];
@@ -57,14 +64,15 @@ class Hoister {
       const value = this.topLevel(node.value, out);
       return [...out, { ...node, value }];
     }
-    const residues = this.inOrder(expressions, out);
+    const residues = this.inOrder(expressionsOf(node), out);
     return [...out, mapExpressions(node, () => residues.shift()!)];
   }
 
   private mark(node: N.Expression, parent: N.Expression | N.Statement): boolean {
     let affected = this.isWanted(node, parent);
     if (affected) this.wanted.add(node);
-    for (const operand of operandsOf(node)) affected = this.mark(operand, node) || affected;
+    if (!isAtom(node))
+      eachOperand(node, (operand) => (affected = this.mark(operand, node) || affected));
     if (affected) this.affected.add(node);
     return affected;
   }
@@ -185,9 +193,10 @@ export function hoistAndLower(
   program: N.Program,
   wanted: Wanted,
   context: Context,
-  lower: (node: N.Statement) => N.Statement | N.Statement[] = (node) => node,
+  lower?: (node: N.Statement) => N.Statement | N.Statement[],
 ): N.Program {
-  return mapFunctions(program, ({ body }) =>
-    rewriteStatements(hoistIn(body, wanted, context), lower),
-  );
+  return mapFunctions(program, ({ body }) => {
+    const hoisted = hoistIn(body, wanted, context);
+    return lower ? rewriteStatements(hoisted, lower) : hoisted;
+  });
 }

@@ -1,19 +1,54 @@
 import type * as N from '../../model/nodes.js';
 import { mapFunctions, rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
+import { isOnly, NUMBER } from '../../model/type.js';
+import { withSameTypes } from '../facts/typed.js';
+
+/** The same operation on numbers under another name, as `add` for `plus`. */
+const isRenaming = (node: N.Expression, lowered: N.Expression): boolean =>
+  node.kind === 'Binary' &&
+  lowered.kind === 'Binary' &&
+  lowered.left === node.left &&
+  lowered.right === node.right &&
+  isOnly(node.type, NUMBER);
+
+/** The same print with another way to end its line. */
+const printsSame = (node: N.Statement, lowered: N.Statement | N.Statement[]): boolean => {
+  const [only, other] = [lowered].flat();
+  return (
+    node.kind === 'Print' &&
+    only?.kind === 'Print' &&
+    !other &&
+    only.parts.length === node.parts.length &&
+    only.parts.every((part, at) => part === node.parts[at])
+  );
+};
 
 /** Operands first. A replacement takes the type of what it replaces, unless it has one. */
-export const lowerExpressions = (
+export function lowerExpressions(
   program: N.Program,
   lower: (node: N.Expression) => N.Expression,
-): N.Program =>
-  mapFunctions(program, ({ body }) =>
-    rewriteExpressions(body, (node) => {
-      const lowered = lower(node);
-      return lowered.type || !node.type ? lowered : { ...lowered, type: node.type };
-    }),
-  );
+): N.Program {
+  let keepsTypes = true;
+  const change = (node: N.Expression) => {
+    const lowered = lower(node);
+    if (lowered === node) return node;
+    keepsTypes &&= isRenaming(node, lowered);
+    return lowered.type || !node.type ? lowered : { ...lowered, type: node.type };
+  };
+  const result = mapFunctions(program, ({ body }) => rewriteExpressions(body, change));
+  return keepsTypes ? withSameTypes(program, result) : result;
+}
 
-export const lowerStatements = (
+export function lowerStatements(
   program: N.Program,
   lower: (node: N.Statement) => N.Statement | N.Statement[],
-): N.Program => mapFunctions(program, ({ body }) => rewriteStatements(body, lower));
+): N.Program {
+  let keepsTypes = true;
+  const change = (node: N.Statement) => {
+    const lowered = lower(node);
+    keepsTypes &&= lowered === node || printsSame(node, lowered);
+    return lowered;
+  };
+  const result = mapFunctions(program, ({ body }) => rewriteStatements(body, change));
+  return keepsTypes ? withSameTypes(program, result) : result;
+}

@@ -1,5 +1,6 @@
 // t = t & "a\n"   →  t = t & "a "
 
+import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -14,7 +15,6 @@ import {
   someStatement,
 } from '../../model/walk.js';
 import { Context, refuse } from '../context.js';
-import { has } from '../facts/constructs.js';
 import { typed } from '../facts/typed.js';
 import type { Condition, Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';

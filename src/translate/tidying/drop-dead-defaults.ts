@@ -5,13 +5,36 @@ import { inferTypes } from '../../analysis/infer/infer-types.js';
 import type * as N from '../../model/nodes.js';
 import { nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, replaceEach, rewriteBlocks } from '../../model/rewrite.js';
-import { eachExpression, eachStatement } from '../../model/walk.js';
+import {
+  eachExpression,
+  eachOwnExpression,
+  eachPart,
+  eachStatement,
+  someStatement,
+} from '../../model/walk.js';
+import { isTyped } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 
 const isBare = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
   node.kind === 'Assign' && node.declares === 'bare';
 
+/** Whether each default is read before anything, in the order of the text, assigns its variable. */
+function allAreUsed(body: readonly N.Statement[]): boolean {
+  const unread = new Set<string>();
+  const read = (node: N.Expression) => node.kind === 'Variable' && unread.delete(node.name);
+  const overwrites = (node: N.Statement) => {
+    if (node.kind === 'If') eachPart(node.branches[0]!.test!, read);
+    else eachOwnExpression(node, (expression) => eachPart(expression, read));
+    if (node.kind !== 'Assign') return false;
+    if (unread.has(node.target.name)) return true;
+    if (isBare(node)) unread.add(node.target.name);
+    return false;
+  };
+  return !someStatement(body, overwrites) && unread.size === 0;
+}
+
 const run: Pass['run'] = (source, { profile }) => {
+  if (isTyped(source) && allAreUsed(source.body)) return source;
   const keepsLines =
     source.semantics.scope === 'global' &&
     !source.semantics.words &&

@@ -1,6 +1,7 @@
 import type { Profile } from '../../languages/profile.js';
+import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { eachPart, eachStatement, expressionsOf } from '../../model/walk.js';
+import { bodiesOf, eachOwnExpression, eachPart } from '../../model/walk.js';
 
 function allowsExpression(profile: Profile, node: N.Expression): boolean {
   switch (node.kind) {
@@ -46,16 +47,35 @@ function allowsStatement(profile: Profile, node: N.Statement): boolean {
   }
 }
 
-/** The first node that the passes should have removed and did not. */
-export function outsideProfile(
-  body: readonly N.Statement[],
-  profile: Profile,
-): N.Statement | N.Expression | undefined {
-  let found: N.Statement | N.Expression | undefined;
-  eachStatement(body, (node) => {
-    if (!allowsStatement(profile, node)) found ??= node;
-    for (const expression of expressionsOf(node))
-      eachPart(expression, (part) => allowsExpression(profile, part) || (found ??= part));
-  });
-  return found;
+/** Below these, the text of a program is surely within the limits on nesting. */
+const FEW_BLOCKS = LIMITS.blockDepth / 2;
+const FEW_PARTS = LIMITS.expressionDepth / 10;
+
+export interface Inspection {
+  /** The first node that the passes should have removed and did not. */
+  leftover?: N.Statement | N.Expression;
+  mayBeTooDeep: boolean;
+}
+
+export function inspect(program: N.Program, profile: Profile): Inspection {
+  const result: Inspection = { mayBeTooDeep: false };
+  let parts = 0;
+  const part = (node: N.Expression) => {
+    if (!allowsExpression(profile, node)) result.leftover ??= node;
+    if (++parts > FEW_PARTS) result.mayBeTooDeep = true;
+  };
+  const expression = (node: N.Expression) => {
+    parts = 0;
+    eachPart(node, part);
+  };
+  const block = (body: readonly N.Statement[], depth: number): void => {
+    if (depth > FEW_BLOCKS) result.mayBeTooDeep = true;
+    body.forEach((node) => {
+      if (!allowsStatement(profile, node)) result.leftover ??= node;
+      eachOwnExpression(node, expression);
+      bodiesOf(node).forEach((inner) => block(inner, depth + 1));
+    });
+  };
+  block(program.body, 0);
+  return result;
 }

@@ -38,7 +38,10 @@ class Namer {
     const chosen = new Map<string, string>();
     const rank = (name: string) =>
       isTemporary(name) ? 3 : isInvented(name) ? 2 : this.accepts(this.bare(name)) ? 0 : 1;
-    for (const name of [...names].sort((a, b) => rank(a) - rank(b)))
+    const ranked = Array.from(names, (name) => ({ name, rank: rank(name) })).sort(
+      (a, b) => a.rank - b.rank,
+    );
+    for (const { name } of ranked)
       chosen.set(name, (this.context.profile.names.prefix ?? '') + this.take(name));
     return chosen;
   }
@@ -71,17 +74,19 @@ class Namer {
   }
 
   private take(name: string): string {
-    const aspects = name
-      .split('#')
-      .slice(1)
-      .map((part) =>
-        part.startsWith('@')
-          ? capitalized(this.word(part))
-          : part.startsWith('[')
-            ? part.slice(1, -1)
-            : '',
-      )
-      .join('');
+    const aspects = !isInvented(name)
+      ? ''
+      : name
+          .split('#')
+          .slice(1)
+          .map((part) =>
+            part.startsWith('@')
+              ? capitalized(this.word(part))
+              : part.startsWith('[')
+                ? part.slice(1, -1)
+                : '',
+          )
+          .join('');
     let candidate = aspects === '' ? this.bare(name) : '';
     if (candidate === '' || !this.accepts(candidate)) {
       const head = ascii(this.bare(name));
@@ -110,7 +115,10 @@ const run: Pass['run'] = (program, context) => {
   );
   const renamed = (fn: N.FunctionDefinition): N.FunctionDefinition => {
     const names = new Namer(context, new Set(taken)).nameAll(variablesOf(fn));
-    const body = substitute(fn.body, (name) => build.variable(names.get(name)!));
+    const keepsNames = [...names].every(([name, chosen]) => name === chosen);
+    const body = keepsNames
+      ? fn.body
+      : substitute(fn.body, (name) => build.variable(names.get(name)!));
     return {
       ...fn,
       name: functions.get(fn.name) ?? fn.name,

@@ -3,7 +3,7 @@ import { INT_MAX } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf, functionTable, isComparison } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { eachPart, eachStatement, expressionsOf, operandsOf } from '../../model/walk.js';
+import { eachOwnExpression, eachPart, eachStatement, operandsOf } from '../../model/walk.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
 
 // A counter starts small and moves in small steps, so it takes some 200 million of them to overflow.
@@ -56,8 +56,10 @@ export class WholeNumbers {
 
   constructor({ program }: Typed) {
     this.collect(program);
-    this.findLarge();
-    this.pinIndexes();
+    if (this.indexes.length > 0) {
+      this.findLarge();
+      this.pinIndexes();
+    }
     const seeds: (Slot | N.Expression)[] = [];
     const meet = (items: (Slot | N.Expression)[]) => {
       const open = items.filter((item) => typeof item === 'string' || !this.isPinned(item));
@@ -93,7 +95,8 @@ export class WholeNumbers {
   }
 
   private slotAt(node: N.Expression): Slot | undefined {
-    return this.slots.has(node) ? this.arrays.find(this.slots.get(node)!) : undefined;
+    const slot = this.slots.get(node);
+    return slot && this.arrays.find(slot);
   }
 
   private collect(program: N.Program): void {
@@ -103,7 +106,12 @@ export class WholeNumbers {
       if (isNumber(value)) this.assigned.get(slot)!.push(value);
     };
     for (const fn of functionsOf(program)) {
-      const own = (node: N.Expression) => slotOf(fn, (node as N.Variable).name);
+      // One string for each slot, so that it is hashed once.
+      const named = new Map<string, Slot>();
+      const own = (node: N.Expression) => {
+        const { name } = node as N.Variable;
+        return named.get(name) ?? named.set(name, slotOf(fn, name)).get(name)!;
+      };
       // Nothing is known of what a function that is never called would be given.
       for (const { target } of fn.parameters)
         if (isNumber(target) && !fits(target)) flow(own(target), target);
@@ -126,7 +134,7 @@ export class WholeNumbers {
         }
       };
       eachStatement(fn.body, (node) => {
-        for (const expression of expressionsOf(node)) eachPart(expression, visit);
+        eachOwnExpression(node, (expression) => eachPart(expression, visit));
         if (node.kind === 'Assign')
           for (const value of node.value.kind === 'NewArray' ? node.value.elements : [node.value])
             flow(own(node.target), value);
@@ -216,13 +224,15 @@ export class WholeNumbers {
 
   /** Made only of literals and pinned slots, so it can be `int` or be converted as a whole. */
   private isPinned(node: N.Expression): boolean {
+    if (node.kind === 'Number') return fits(node);
+    if (node.kind === 'Variable')
+      return this.pinned.size > 0 && this.pinned.has(this.slotAt(node)!);
     if (!this.pinnedNodes.has(node)) {
       const slot = this.slotAt(node);
       const plain =
-        node.kind === 'Number' ||
-        (isArithmetic(node) &&
-          node.operator !== 'divide' &&
-          operandsOf(node).every((operand) => this.isPinned(operand)));
+        isArithmetic(node) &&
+        node.operator !== 'divide' &&
+        operandsOf(node).every((operand) => this.isPinned(operand));
       this.pinnedNodes.set(node, slot ? this.pinned.has(slot) : plain && fits(node));
     }
     return this.pinnedNodes.get(node)!;

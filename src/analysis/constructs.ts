@@ -1,6 +1,6 @@
-import { isInvented, isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
-import { eachOperand, eachOwnExpression, eachStatement } from '../../model/walk.js';
+import { isInvented, isTemporary } from '../model/names.js';
+import type * as N from '../model/nodes.js';
+import { eachOperand, eachOwnExpression, eachStatement } from '../model/walk.js';
 
 /** Something that a program may have and a pass may remove: a kind of node, an operator, or one of these. */
 export type Construct =

@@ -1,0 +1,17 @@
+/** Below this, loading `node:v8` costs more than it saves. */
+const LONG_SOURCE = 20_000;
+
+/**
+ * Work on a long program is over before V8 has optimized the code for it, as inlining makes each
+ * function slow to compile. A running program needs inlining, so it comes back afterwards.
+ */
+export function withQuickCompiles<Result>(source: string, work: () => Result): Result {
+  if (source.length < LONG_SOURCE) return work();
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  setFlagsFromString('--no-turbo-inlining');
+  try {
+    return work();
+  } finally {
+    setFlagsFromString('--turbo-inlining');
+  }
+}
