@@ -3,4 +3,6 @@ export default {
   timeout: '10m',
   // Tests that set a process's limits or signals need processes of their own.
   workerThreads: false,
+  // Each file runs for seconds, and the cores are all busy: V8's background work costs more than it gives.
+  nodeArguments: ['--no-turbo-inlining', '--single-threaded-gc', '--min-semi-space-size=16'],
 };

@@ -1,15 +1,21 @@
-// Builds dist/. Prints nothing on standard output, which `npm pack --json` and hooks read.
+// Builds dist/; with --if-stale, only if its sources have changed.
+// Prints nothing on standard output, which `npm pack --json` and hooks read.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildPlayground } from './build-playground.js';
+import { stampOf } from './build-stamp.js';
 import { bundleCli } from './bundle-cli.js';
 import { compileGrammars } from './compile-grammars.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+
+const [stamp, stampFile] = [stampOf(root), join(root, 'dist/.stamp')];
+const isCurrent = existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp;
+if (isCurrent && process.argv.includes('--if-stale')) process.exit();
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 compileGrammars(root);
@@ -56,3 +62,4 @@ for (const args of [
 // pre-commit installs hooks in a nodeenv, and a hook has no use for the playground.
 if (!process.env.NODE_VIRTUAL_ENV || process.argv.includes('--playground'))
   await buildPlayground(root);
+writeFileSync(stampFile, stamp);

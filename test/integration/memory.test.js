@@ -1,6 +1,6 @@
 import test from 'ava';
-import { CLI, execute, sandbox } from './support/cli.js';
-import { program } from './support/programs.js';
+import { CLI, execute, sandbox } from '../support/cli.js';
+import { program } from '../support/programs.js';
 
 function withHeap(t, megabytes, files) {
   const { folder } = sandbox(t, files);
