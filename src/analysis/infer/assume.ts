@@ -1,3 +1,4 @@
+import { LIMITS } from '../../model/limits.js';
 import type { Comparison, Expression } from '../../model/nodes.js';
 import { isComparison, isShortCircuit, MIRRORED, OPPOSITE } from '../../model/queries.js';
 import * as T from '../../model/type.js';
@@ -54,4 +55,10 @@ export function assume(test: Expression, outcome: boolean, env: Environment): vo
     narrow(left, comparison, right.type, env);
     narrow(right, MIRRORED[comparison], left.type, env);
   }
+}
+
+/** Any other size of an array stops the program. */
+export function assumeValidSize(size: Expression, env: Environment): void {
+  narrow(size, 'atLeast', numbers(0, 0, T.WHOLE), env);
+  narrow(size, 'atMost', numbers(0, LIMITS.arrayLength, T.WHOLE), env);
 }

@@ -4,7 +4,7 @@ import { isStop } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { expressionsOf } from '../../model/walk.js';
-import { assume } from './assume.js';
+import { assume, assumeValidSize } from './assume.js';
 import { Environment, Paths, type Changes } from './environment.js';
 import {
   Cell,
@@ -15,9 +15,11 @@ import {
   restricted,
   UNASSIGNED,
   union,
+  within,
 } from './lattice.js';
 import { binaryType, unaryType } from './operator-types.js';
 import type { ProgramFacts } from './program-facts.js';
+import { exactQuotient } from './ranges.js';
 
 const LOOP_PATIENCE = 3;
 const ROUNDS_BEFORE_POOLING = 100;
@@ -29,6 +31,15 @@ function pool(cells: Iterable<Cell>, acrossKinds: boolean): void {
   for (const cell of all)
     cell.absorb(restricted(shared, acrossKinds ? ~T.UNASSIGNED : cell.type.bits));
 }
+
+/** A round from the top of a loop takes a running total one step further than it can really go. */
+const clipped = (type: Type, top: Type): Type =>
+  T.isWhole(type) &&
+  (type.min < top.min || type.max > top.max) &&
+  type.min <= top.max &&
+  type.max >= top.min
+    ? within(type, Math.max(type.min, top.min), Math.min(type.max, top.max))
+    : type;
 
 /** One walk through a function, in the order it runs, that sets the type of every expression. */
 export class FunctionFlow {
@@ -135,10 +146,14 @@ export class FunctionFlow {
     const exits = (this.exits = new Paths(env));
     const surelyEnters = this.typeOf(node.test).bits === T.TRUE;
     const head = this.facts.headOf(node);
+    const totals = this.facts.totalsOf(node);
+    const entries: Changes = new Map();
+    const entryOf = (name: string) => entries.get(name) ?? env.get(name);
     let round: Changes | undefined;
     for (let grew = true, rounds = 1; grew; rounds++) {
       if (rounds % ROUNDS_BEFORE_POOLING === 0) pool(head.values(), rounds > ROUNDS_BEFORE_POOLING);
       for (const [name, cell] of head) {
+        entries.set(name, entryOf(name));
         cell.absorb(env.get(name));
         env.set(name, cell.type);
       }
@@ -148,18 +163,20 @@ export class FunctionFlow {
       round = this.under(node.test, true, () =>
         this.block(node.body) ? env.changesSince(start) : undefined,
       );
+      totals.count(entryOf);
       grew = false;
       for (const [name, type] of round ?? []) {
         if (!head.has(name)) head.set(name, new Cell(LOOP_PATIENCE));
         const cell = head.get(name)!;
         cell.absorb(env.get(name));
-        if (cell.absorb(type)) grew = true;
+        if (cell.absorb(totals.rangeOf(name, entryOf(name)) ?? type)) grew = true;
       }
     }
     this.exits = outer;
     if (node.test.type!.bits !== T.TRUE && (round || !surelyEnters)) {
       // A loop that surely runs once is left as a round leaves it, not as it was entered.
-      if (surelyEnters) for (const [name, type] of round!) env.set(name, type);
+      if (surelyEnters)
+        for (const [name, type] of round!) env.set(name, clipped(type, env.get(name)));
       assume(node.test, false, env);
       exits.add();
     }
@@ -194,7 +211,10 @@ export class FunctionFlow {
         const right = guards
           ? this.under(node.left, node.operator === 'and', () => this.typeOf(node.right))
           : this.typeOf(node.right);
-        return binaryType(node, left, right, facts.semantics);
+        const type = binaryType(node, left, right, facts.semantics);
+        return node.operator === 'divide' && facts.exactDivisions.has(node)
+          ? exactQuotient(type, left, right)
+          : type;
       }
       case 'Choose':
         this.typeOf(node.test);
@@ -218,6 +238,7 @@ export class FunctionFlow {
         );
       case 'NewArray': {
         const size = this.typeOf(node.size);
+        assumeValidSize(node.size, this.env);
         const fill = node.fill ? ofLiteral(node.fill) : NEVER;
         return facts.allocate(
           node,

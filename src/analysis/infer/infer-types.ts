@@ -7,6 +7,7 @@ import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { eachExpression } from '../../model/walk.js';
 import { CallGraph } from '../call-graph.js';
+import { findExactDivisions } from './exact-divisions.js';
 import { FunctionFlow } from './function-flow.js';
 import { Cell, NEVER, numbers, ofDeclared, ofRead } from './lattice.js';
 import { PATIENCE, ProgramFacts } from './program-facts.js';
@@ -109,6 +110,7 @@ class Inference {
     let instance = group.get(key);
     if (!instance) {
       const copy = this.options.inPlace ? fn : (copyOf([fn])[0] as N.FunctionDefinition);
+      findExactDivisions(copy, this.facts.exactDivisions);
       instance = {
         fn: copy,
         parameters: fn.parameters.map(() => new Cell(PATIENCE)),

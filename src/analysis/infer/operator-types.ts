@@ -5,7 +5,7 @@ import type { Semantics } from '../../model/semantics.js';
 import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { NEVER, numbers, ofBits, restricted, texts, TRUTH, union } from './lattice.js';
-import { arithmeticRange, boundsWhere, roundingIdiom } from './ranges.js';
+import { arithmeticRange, boundsWhere, sharpened } from './ranges.js';
 
 const truths = (canBeTrue: boolean, canBeFalse: boolean): Type =>
   ofBits((canBeTrue ? T.TRUE : 0) | (canBeFalse ? T.FALSE : 0));
@@ -62,7 +62,7 @@ function compared(operator: Comparison, a: Type, b: Type, semantics: Semantics):
 
 function arithmetic(node: Binary, operator: Arithmetic, a: Type, b: Type): Type {
   if (!(a.bits & b.bits & T.NUMBER)) return NEVER;
-  return fitted(roundingIdiom(node, arithmeticRange(operator, a, b), a), node.int32);
+  return fitted(sharpened(node, arithmeticRange(operator, a, b), a), node.int32);
 }
 
 export function binaryType(node: Binary, a: Type, b: Type, semantics: Semantics): Type {

@@ -1,9 +1,12 @@
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
+import { isOperation } from '../../model/queries.js';
 import type { Semantics } from '../../model/semantics.js';
 import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import { somePart } from '../../model/walk.js';
 import { Cell, NEVER, numbers, union } from './lattice.js';
+import { RunningTotals } from './running-totals.js';
 
 export const PATIENCE = 6;
 
@@ -13,7 +16,8 @@ export interface Site {
   element: Cell;
   /** The length that they start with. */
   length: Cell;
-  grows: boolean;
+  /** The greatest length that a store can give them. */
+  grown: Cell;
 }
 
 /** What is known of a whole program, wherever in it one stands: its arrays. */
@@ -21,12 +25,14 @@ export class ProgramFacts {
   readonly sites: Site[] = [];
   /** Expressions in branches that the known values rule out. */
   readonly unreached = new Set<N.Expression>();
+  readonly exactDivisions = new Set<N.Expression>();
   /** Set when a fact that was already used has grown, so the program must be walked again. */
   stale = false;
 
   private readonly siteIds = new Map<N.Expression, number>();
 
   private readonly heads = new Map<N.While, Map<string, Cell>>();
+  private readonly totals = new Map<N.While, RunningTotals>();
   private readonly used = new Set<Cell>();
 
   constructor(
@@ -39,6 +45,14 @@ export class ProgramFacts {
     if (!this.heads.has(loop)) this.heads.set(loop, new Map());
     return this.heads.get(loop)!;
   }
+
+  totalsOf(loop: N.While): RunningTotals {
+    if (!this.totals.has(loop)) this.totals.set(loop, new RunningTotals(loop, this.roundsOf));
+    return this.totals.get(loop)!;
+  }
+
+  /** The most rounds that a loop makes each time it is entered; Infinity if that is not known. */
+  roundsOf = (loop: N.While): number => this.totals.get(loop)?.rounds ?? Infinity;
 
   /** Without a node, the array is one that nothing passes to a function that is never called. */
   allocate(
@@ -53,7 +67,7 @@ export class ProgramFacts {
           node,
           element: new Cell(PATIENCE),
           length: new Cell(PATIENCE),
-          grows: false,
+          grown: new Cell(PATIENCE),
         }) - 1;
       if (node) this.siteIds.set(node, id);
     }
@@ -74,9 +88,10 @@ export class ProgramFacts {
 
   lengthOf(array: Type | undefined): Type {
     return (array?.sites ?? []).reduce((type, id) => {
-      const { length, grows } = this.sites[id]!;
+      const { length, grown } = this.sites[id]!;
       const first = this.read(length);
-      return union(type, grows ? numbers(first.min, LIMITS.arrayLength, T.WHOLE) : first);
+      const longest = Math.min(Math.max(first.max, this.read(grown).max), LIMITS.arrayLength);
+      return union(type, first.bits === 0 ? first : numbers(first.min, longest, T.WHOLE));
     }, NEVER);
   }
 
@@ -89,9 +104,13 @@ export class ProgramFacts {
     for (const id of array.sites) {
       const site = this.sites[id]!;
       this.grow(site.element, value);
-      if (site.grows || !this.mayAppend(node, site)) continue;
-      site.grows = true;
-      this.stale ||= this.used.has(site.length);
+      if (!this.mayAppend(node, site)) continue;
+      // An index that is the length itself would creep up, a walk of the program at a time.
+      const creeps = somePart(node.index, (part) => isOperation(part, 'length'));
+      const longest = creeps
+        ? LIMITS.arrayLength
+        : Math.min(Math.floor(index.max) + 1, LIMITS.arrayLength);
+      this.grow(site.grown, numbers(0, longest, T.WHOLE));
     }
   }
 

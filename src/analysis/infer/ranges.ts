@@ -1,6 +1,6 @@
 import type { Arithmetic, Binary, Comparison, Expression } from '../../model/nodes.js';
-import { keyOf } from '../../model/queries.js';
-import { FRACTIONAL, isWhole, mayBeNaN, WHOLE, type Type } from '../../model/type.js';
+import { isVariable, keyOf } from '../../model/queries.js';
+import { FRACTIONAL, isWhole, mayBeNaN, NUMBER, WHOLE, type Type } from '../../model/type.js';
 import { numbers } from './lattice.js';
 
 // Rounding never changes the order of two results, so doing an operation on the bounds, in doubles,
@@ -51,10 +51,13 @@ const rounded = (type: Type, round: (x: number) => number): Type =>
   numbers(round(type.min), round(type.max), WHOLE);
 
 function power(a: Type, b: Type): Type {
+  if (b.min === 0.5 && b.max === 0.5 && a.min >= 0)
+    return numbers(0, Math.sqrt(a.max) * 1.001, FRACTIONAL);
   if (b.fraction !== WHOLE || b.min < 0 || !isFinite(b))
     return anything(a.fraction === WHOLE && b.min >= 0 ? b.fraction : FRACTIONAL);
   const limit = Math.ceil(Math.max(magnitude(a), 1) ** b.max * 1.001);
-  return numbers(a.min >= 0 ? 0 : -limit, limit, a.fraction);
+  const isEven = b.min === b.max && b.min % 2 === 0;
+  return numbers(a.min >= 0 || isEven ? 0 : -limit, limit, a.fraction);
 }
 
 const add = (x: number, y: number) => x + y;
@@ -104,25 +107,30 @@ function roundingUnit(node: Expression): Expression | undefined {
     : undefined;
 }
 
-/** `a - a % b` and `(a - a % b) / b` are how these languages round, and deserve to be understood. */
-export function roundingIdiom(node: Binary, plain: Type, left: Type): Type {
+/** `a - a % b` is how these languages round, and `a * a` is never negative. */
+export function sharpened(node: Binary, plain: Type, left: Type): Type {
+  if (
+    node.operator === 'multiply' &&
+    node.left.kind === 'Variable' &&
+    isVariable(node.right, node.left.name)
+  )
+    return mayBeNaN(left) ? plain : numbers(0, magnitude(left) * magnitude(left), left.fraction);
   const unit = roundingUnit(node);
-  if (unit && isFinite(left) && !mayBeNaN(unit.type)) {
-    return towardZero(
-      left,
-      Infinity,
-      unit.kind === 'Number' && unit.value === 1 ? WHOLE : plain.fraction,
-    );
-  }
-  const divisor = node.operator === 'divide' ? roundingUnit(node.left) : undefined;
-  const exact =
-    divisor &&
-    left.fraction === WHOLE &&
-    divisor.type?.fraction === WHOLE &&
-    magnitude(left) <= 2 ** 53;
-  return exact && keyOf(divisor) === keyOf(node.right) && !mayBeNaN(plain)
-    ? rounded(plain, Math.trunc)
-    : plain;
+  if (!unit || !isFinite(left) || mayBeNaN(unit.type)) return plain;
+  return towardZero(
+    left,
+    Infinity,
+    unit.kind === 'Number' && unit.value === 1 ? WHOLE : plain.fraction,
+  );
+}
+
+/** A division that leaves nothing over. Past 2^53, only a power of two divides what subtraction has rounded. */
+export function exactQuotient(plain: Type, dividend: Type, divisor: Type): Type {
+  const isBinary = divisor.min === divisor.max && Number.isInteger(Math.log2(divisor.min));
+  if (plain.bits !== NUMBER || dividend.fraction !== WHOLE || divisor.fraction !== WHOLE)
+    return plain;
+  if (!isBinary && magnitude(dividend) > 2 ** 53) return plain;
+  return mayBeNaN(plain) ? anything(WHOLE) : rounded(plain, Math.trunc);
 }
 
 /** The bounds that `a` must be within for `a <comparison> b` to hold; `min > max` if it cannot. */

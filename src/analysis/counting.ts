@@ -1,0 +1,72 @@
+import type * as N from '../model/nodes.js';
+import { isOrdering, isVariable, MIRRORED } from '../model/queries.js';
+import * as T from '../model/type.js';
+import { eachStatement } from '../model/walk.js';
+
+/** `variable = variable ± amount`. */
+export interface Step {
+  amount: N.Expression;
+  sign: 1 | -1;
+}
+
+/** The step that an expression takes from a variable, if it is one. */
+export function stepFrom(name: string, value: N.Expression): Step | undefined {
+  if (value.kind !== 'Binary') return undefined;
+  const { operator, left, right } = value;
+  const adds = operator === 'add' || operator === 'plus';
+  if (isVariable(left, name) && (adds || operator === 'subtract'))
+    return { amount: right, sign: adds ? 1 : -1 };
+  return adds && isVariable(right, name) ? { amount: left, sign: 1 } : undefined;
+}
+
+/** How much a statement adds to its variable, if that is a number written out. */
+export function fixedStepOf(node: N.Statement | undefined): number | undefined {
+  const step = node?.kind === 'Assign' ? stepFrom(node.target.name, node.value) : undefined;
+  return step?.amount.kind === 'Number' ? step.sign * step.amount.value : undefined;
+}
+
+/** A loop that goes on only while a variable, which every round moves one way, is short of a bound. */
+export interface Counting {
+  counter: N.Variable;
+  bound: N.Expression;
+  inclusive: boolean;
+  /** The counter's one assignment, which is not inside a branch. */
+  advance: N.Assign;
+  by: number;
+}
+
+function countingBy(loop: N.While, test: N.Expression): Counting | undefined {
+  if (test.kind !== 'Binary') return undefined;
+  if (test.operator === 'and') return countingBy(loop, test.left) ?? countingBy(loop, test.right);
+  if (!isOrdering(test.operator)) return undefined;
+  const comparison = test.operator as N.Comparison;
+  const trying = (counter: N.Expression, operator: N.Comparison, bound: N.Expression) => {
+    if (counter.kind !== 'Variable') return undefined;
+    const isItsOwn = (node: N.Statement): node is N.Assign =>
+      node.kind === 'Assign' && node.target.name === counter.name;
+    const advance = loop.body.findLast(isItsOwn);
+    const by = fixedStepOf(advance);
+    if (!advance || !by || by > 0 !== (operator === 'less' || operator === 'atMost'))
+      return undefined;
+    let assignments = 0;
+    eachStatement(loop.body, (node) => isItsOwn(node) && assignments++);
+    return assignments === 1
+      ? { counter, bound, inclusive: operator === 'atMost' || operator === 'atLeast', advance, by }
+      : undefined;
+  };
+  return (
+    trying(test.left, comparison, test.right) ?? trying(test.right, MIRRORED[comparison], test.left)
+  );
+}
+
+export const countingOf = (loop: N.While): Counting | undefined => countingBy(loop, loop.test);
+
+/** The most rounds that such a loop makes from this start, by the type that its bound has. */
+export function mostRounds({ bound, inclusive, by }: Counting, start: T.Type): number {
+  const { type } = bound;
+  if (!T.isWhole(start) || !Number.isInteger(by) || !T.isOnly(type, T.NUMBER)) return Infinity;
+  const [from, to] = by > 0 ? [start.min, type.max] : [-start.max, -type.min];
+  if (Math.max(Math.abs(from), Math.abs(to)) > 2 ** 52) return Infinity;
+  const steps = (to - from) / Math.abs(by);
+  return Math.max(inclusive ? Math.floor(steps) + 1 : Math.ceil(steps), 0);
+}
