@@ -93,7 +93,9 @@ function statement(node) {
     case 'Break':
       return ['break'];
     default:
-      return node.kind === 'Comment' ? [`// ${node.text.trim()}`] : [];
+      return node.kind === 'Comment'
+        ? [`// ${node.about?.map((it) => it.name ?? it).join('') ?? node.text.trim()}`]
+        : [];
   }
 }
 

@@ -67,7 +67,7 @@ const READABLE = [
     'blank',
     'var i = 0 | loop (i < 3) | i = i + 1 | endloop | show i',
     'bfs',
-    'function main() {\n    int _i = 0;\n    while (_i < 3) {\n        _i = _i + 1;\n    }\n    SysOut(_i);\n}\n',
+    'function main() {\n    int _i;\n    for (_i = 0, 3) {\n    }\n    SysOut(_i);\n}\n',
   ],
   [
     'gb',

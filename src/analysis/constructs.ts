@@ -17,6 +17,8 @@ export type Construct =
   | 'else-if'
   | 'else'
   | 'empty else'
+  | 'if in an else'
+  | 'operation on constants'
   | 'text outside a print'
   | 'default value'
   | 'invented variable'
@@ -53,6 +55,7 @@ class Census {
     const last = branches.at(-1)!;
     if (branches[1]?.test) this.found.add('else-if');
     if (!last.test) this.found.add('else');
+    if (!last.test && last.body.some(({ kind }) => kind === 'If')) this.found.add('if in an else');
     if (!last.test && last.body.length === 0) this.found.add('empty else');
   }
 
@@ -79,6 +82,8 @@ class Census {
     const { found } = this;
     found.add(node.kind);
     if (node.kind === 'Variable') return this.variable(node.name);
+    if (node.kind === 'Binary' && node.left.kind === 'Number' && node.right.kind === 'Number')
+      found.add('operation on constants');
     if (node.kind === 'Binary' || node.kind === 'Unary') found.add(node.operator);
     else if (node.kind === 'Text') found.add('text outside a print');
     else if (node.kind === 'Read') {

@@ -1,6 +1,6 @@
 import type * as N from './nodes.js';
 import type { Problem } from './problem.js';
-import { mixesAndOr } from './queries.js';
+import { isOperation, mixesAndOr } from './queries.js';
 import { NOWHERE, spanOf, type Span } from './span.js';
 import type { Kind } from './type.js';
 
@@ -202,3 +202,29 @@ export function define(
 ): N.FunctionDefinition {
   return { kind: 'Function', start, end, name, nameSpan: { start, end }, parameters, body };
 }
+
+/** `node + amount`, worked into a number that is there already. Only for whole numbers. */
+export function plus(node: N.Expression, amount: number): N.Expression {
+  if (amount === 0) return node;
+  if (node.kind === 'Number') return number(node.value + amount, node);
+  if (
+    node.kind === 'Binary' &&
+    node.right.kind === 'Number' &&
+    isOperation(node, 'add', 'plus', 'subtract')
+  )
+    return plus(
+      node.left,
+      amount + (node.operator === 'subtract' ? -node.right.value : node.right.value),
+    );
+  return binary(amount < 0 ? 'subtract' : 'add', node, Math.abs(amount));
+}
+
+/** A comment that a pass writes. */
+export const note = (about: (string | N.Variable)[], { start, end }: Span): N.Comment => ({
+  kind: 'Comment',
+  start,
+  end,
+  text: '',
+  sameLine: false,
+  about,
+});

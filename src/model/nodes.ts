@@ -261,6 +261,8 @@ export interface Comment extends StatementNode<'Comment'> {
   sameLine: boolean;
   /** Hint: it has a closing marker. */
   closed?: boolean;
+  /** In place of `text`, in a comment that a pass wrote: its variables follow their renaming. */
+  about?: (string | Variable)[];
   /** Hint: it starts in the first column. */
   atMargin?: boolean;
 }

@@ -106,10 +106,14 @@ export function variablesIn(node: N.Expression): Set<string> {
   return names;
 }
 
-/** The variables that elaborated statements assign. */
+/** The variables that elaborated statements, and counted loops made of them, assign. */
 export function assignedIn(body: readonly N.Statement[]): Set<string> {
   const names = new Set<string>();
-  eachStatement(body, (node) => node.kind === 'Assign' && names.add(node.target.name));
+  eachStatement(body, (node) => {
+    if (node.kind === 'Assign') names.add(node.target.name);
+    else if (node.kind === 'For') names.add(node.init.target.name);
+    else if (node.kind === 'Range' && node.counter) names.add(node.counter.name);
+  });
   return names;
 }
 
@@ -184,3 +188,7 @@ export const isAllocation = (node: N.Expression): node is N.Vector | N.NewArray 
 
 export const uses = (program: N.Program, test: (node: N.Expression) => boolean): boolean =>
   someExpression(program.body, test);
+
+/** Whether a store or a call could change its value. */
+export const looksInArrays = (node: N.Expression): boolean =>
+  somePart(node, (part) => part.kind === 'Index' || isOperation(part, 'length'));

@@ -292,6 +292,15 @@ export function substitute(
   };
   const visit = bottomUp(change);
   return rewriteStatements(body, (node) => {
+    if (node.kind === 'Comment' && node.about) {
+      const follow = (it: string | Variable) => {
+        const replacement = typeof it === 'string' ? it : change(it);
+        return typeof replacement !== 'string' && replacement.kind === 'Variable'
+          ? replacement
+          : it;
+      };
+      return { ...node, about: node.about.map(follow) };
+    }
     if (node.kind !== 'Assign') return mapExpressions(node, visit);
     const target = change(node.target);
     return reassigned(node, target.kind === 'Variable' ? target : node.target, visit(node.value));

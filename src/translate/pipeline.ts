@@ -22,6 +22,10 @@ import { specializeFunctions } from './control-flow/specialize-functions.js';
 import { stackRecursion } from './control-flow/stack-recursion.js';
 import { divideToStop } from './failures/divide-to-stop.js';
 import { prune } from './failures/prune.js';
+import { chainBranches } from './idioms/chain-branches.js';
+import { findFlags } from './idioms/find-flags.js';
+import { pairOppositeTests } from './idioms/pair-opposite-tests.js';
+import { simplifyNegations } from './idioms/simplify-negations.js';
 import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
@@ -46,6 +50,7 @@ import { numberTexts } from './texts/number-texts.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
 import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
+import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
 import { shareTemporaries } from './tidying/share-temporaries.js';
 import { chooseNames } from './writing/choose-names.js';
@@ -70,6 +75,8 @@ export const PIPELINE: readonly Step[] = [
   prune,
   settleReads,
   proveStores,
+  pairOppositeTests,
+  findFlags,
 
   // CONTROL FLOW. Jumps go first, as a recursion's states cannot be cut inside a loop that has one.
   removeBreaks,
@@ -130,6 +137,7 @@ export const PIPELINE: readonly Step[] = [
   // DIVISIONS, after the last pass that writes one and the last that needs to know a whole number.
   rebuildDivisions,
   foldTemporaries,
+  foldConstants,
 
   // OUTPUT. A stop prints too, so it comes first. A read leaves its expression only afterwards, so
   // that a prompt is still seen to be one.
@@ -144,7 +152,9 @@ export const PIPELINE: readonly Step[] = [
 
   // CONDITIONS come last, as every stage above writes some. A missing `else` makes a negation, a
   // negation swaps `and` with `or`, and taking those apart nests the `if`s that are then flattened.
+  chainBranches,
   nestBranches,
+  simplifyNegations,
   pushNegations,
   splitTests,
   splitOperations,

@@ -6,7 +6,13 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isComparison, isCondition, isShortCircuit, mentions } from '../../model/queries.js';
+import {
+  isComparison,
+  isCondition,
+  isShortCircuit,
+  mentions,
+  mustRun,
+} from '../../model/queries.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -51,19 +57,53 @@ const needsFlag: Wanted = (node, parent) => {
   );
 };
 
+const mayNest = ({ profile }: Context): boolean => profile.original?.notInsideIf !== 'If';
+
+/** Whether it is one test, or a few joined by `and`, which `if`s inside each other can say. */
+const isConjunction = (test: N.Expression, depth = 0): boolean =>
+  isShortCircuit(test)
+    ? test.operator === 'and' &&
+      depth < MAX_NESTED_BRANCHES &&
+      !isShortCircuit(test.right) &&
+      isConjunction(test.right) &&
+      isConjunction(test.left, depth + 1)
+    : isCondition(test) || test.kind === 'Variable';
+
 /** `known` is the value that the flag has already. */
-function evaluateInto(flag: N.Variable, test: N.Expression, known?: boolean): N.Statement[] {
+function evaluateInto(
+  flag: N.Variable,
+  test: N.Expression,
+  known: boolean | undefined,
+  mayNest: boolean,
+): N.Statement[] {
+  if (isShortCircuit(test) && mayNest && isConjunction(test))
+    return [
+      ...(known === false ? [] : [setFlag(flag, false)]),
+      nested(build.when(test, [setFlag(flag, true)])),
+    ];
+  if (
+    isShortCircuit(test) &&
+    test.operator === 'or' &&
+    !mustRun(test.right) &&
+    (mayNest || !isShortCircuit(test.right)) &&
+    isConjunction(test.right)
+  )
+    return [
+      ...evaluateInto(flag, test.left, known, mayNest),
+      ...evaluateInto(flag, test.right, false, mayNest),
+    ];
   if (isShortCircuit(test)) {
     const goesOn = test.operator === 'and';
     return [
-      ...evaluateInto(flag, test.left, known),
+      ...evaluateInto(flag, test.left, known, mayNest),
       build.when(
         build.binary('equal', flag, build.boolean(goesOn, flag)),
-        evaluateInto(flag, test.right, goesOn),
+        evaluateInto(flag, test.right, goesOn, mayNest),
       ),
     ];
   }
-  if (!isCondition(test)) return [build.assign(flag, test)];
+  if (!isCondition(test) && !(known === false && test.kind === 'Variable'))
+    return [build.assign(flag, test)];
   const failing = known === true ? opposite(test) : undefined;
   if (failing) return [build.when(failing, [setFlag(flag, false)])];
   return [
@@ -75,9 +115,9 @@ function evaluateInto(flag: N.Variable, test: N.Expression, known?: boolean): N.
 function lower(node: N.Statement, context: Context): N.Statement | N.Statement[] {
   if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !isCondition(node.value)) return node;
   if (node.kind === 'Assign' && !mentions(node.value, node.target.name))
-    return evaluateInto(node.target, node.value);
+    return evaluateInto(node.target, node.value, undefined, mayNest(context));
   const flag = context.fresh('test', node);
-  return [...evaluateInto(flag, node.value), { ...node, value: flag }];
+  return [...evaluateInto(flag, node.value, undefined, mayNest(context)), { ...node, value: flag }];
 }
 
 function toNumberOfFlag(
@@ -93,11 +133,21 @@ function toNumberOfFlag(
   ];
 }
 
+/** A loop on several comparisons works them out at the top of each round, so that they are written once. */
+function testedInside(loop: N.While, context: Context): N.Statement[] {
+  const flag = context.fresh('again', loop.test);
+  const round =
+    mayNest(context) && isConjunction(loop.test)
+      ? [setFlag(flag, false), nested(build.when(loop.test, [setFlag(flag, true), ...loop.body]))]
+      : [build.assign(flag, loop.test), build.when(flag, loop.body)];
+  return [setFlag(flag, true), build.loop(flag, round, loop)];
+}
+
 const run: Pass['run'] = (source, context) => {
-  const program =
-    context.profile.original?.notInsideIf === 'If'
-      ? typed(source)
-      : lowerStatements(typed(source), (node) => nested(node));
+  const program = lowerStatements(typed(source), (node) => {
+    if (node.kind === 'While' && isShortCircuit(node.test)) return testedInside(node, context);
+    return mayNest(context) ? nested(node) : node;
+  });
   // A variable holds a truth value as 1 or 0 already.
   const bare = lowerStatements(program, (node) =>
     node.kind === 'Assign' &&

@@ -1,6 +1,6 @@
 import type * as N from '../../model/nodes.js';
 import { mentions } from '../../model/queries.js';
-import { bodiesOf, eachOwnExpression, eachPart } from '../../model/walk.js';
+import { bodiesOf, eachOwnExpression, eachPart, hasBody } from '../../model/walk.js';
 
 /** A statement, and the way to it. */
 export interface Place {
@@ -43,13 +43,14 @@ export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
         node,
         outer,
         depth: (outer?.depth ?? 0) + 1,
-        inLoop: outer !== undefined && (outer.inLoop || outer.node.kind === 'While'),
+        inLoop: outer !== undefined && (outer.inLoop || hasBody(outer.node)),
         from: order++,
         to: 0,
       };
       const note = (part: N.Expression) => part.kind === 'Variable' && mention(part.name, place);
       eachOwnExpression(node, (expression) => eachPart(expression, note));
       if (node.kind === 'Assign') mention(node.target.name, place);
+      if (node.kind === 'Range') mention(node.counter!.name, place);
       for (const inner of bodiesOf(node)) visit(inner, place);
       place.to = order++;
     }
@@ -65,6 +66,7 @@ export const initializes = (node: N.Statement, name: string): node is N.Assign =
 
 /** Whether every path through a statement does so, before anything reads the variable. */
 export function alwaysInitializes(node: N.Statement, name: string): boolean {
+  if (node.kind === 'Range') return node.counter!.name === name && !mentions(node.from!, name);
   if (node.kind !== 'If' || node.branches.at(-1)!.test) return initializes(node, name);
   return node.branches.every(({ test, body }) => {
     const first = homesOf(body).has(name)

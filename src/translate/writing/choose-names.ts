@@ -51,7 +51,7 @@ class Namer {
   }
 
   /** Only a prefix puts `_` first. */
-  private bare(name: string): string {
+  bare(name: string): string {
     return isTemporary(name) ? this.word(writtenName(name)) : writtenName(name).replace(/^_/, '');
   }
 
@@ -114,11 +114,12 @@ const run: Pass['run'] = (program, context) => {
       .map(({ name }) => name),
   );
   const renamed = (fn: N.FunctionDefinition): N.FunctionDefinition => {
-    const names = new Namer(context, new Set(taken)).nameAll(variablesOf(fn));
+    const namer = new Namer(context, new Set(taken));
+    const names = namer.nameAll(variablesOf(fn));
     const keepsNames = [...names].every(([name, chosen]) => name === chosen);
     const body = keepsNames
       ? fn.body
-      : substitute(fn.body, (name) => build.variable(names.get(name)!));
+      : substitute(fn.body, (name) => build.variable(names.get(name) ?? namer.bare(name)));
     return {
       ...fn,
       name: functions.get(fn.name) ?? fn.name,

@@ -1,121 +1,109 @@
+import { countingOf, stepFrom } from '../../analysis/counting.js';
+import { hasBreak } from '../../analysis/reachability.js';
+import { targetsOf } from '../../analysis/resolve-names.js';
 import * as build from '../../model/build.js';
+import { asComments, commentsOnSameLine } from '../../model/comments.js';
+import { INT_MAX } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import {
-  assignedIn,
+  changes,
+  isShortCircuit,
   isVariable,
   lastCodeIndex,
+  looksInArrays,
   mentions,
   mustRun,
-  variablesIn,
 } from '../../model/queries.js';
 import { rewriteBlocks } from '../../model/rewrite.js';
-import { someStatement } from '../../model/walk.js';
-import type { Context } from '../context.js';
+import { spanOf } from '../../model/span.js';
+import { someExpression, someStatement } from '../../model/walk.js';
+import { Context } from '../context.js';
 
-/** The sign of a step of one, which has a spelling of its own. */
-const stepsByOne = ({ target, value }: N.Assign): boolean =>
-  value.kind === 'Binary' &&
-  (value.operator === 'add' || value.operator === 'subtract') &&
-  isVariable(value.left, target.name) &&
-  value.right.kind === 'Number' &&
-  value.right.value === 1;
+/** How far above a loop the counter's start may stand. */
+const MAX_DISTANCE = 30;
+
+const holds = (node: N.Statement, name: string): boolean =>
+  someExpression([node], (part) => isVariable(part, name)) ||
+  someStatement([node], (inner) => targetsOf(inner).some((target) => target.name === name));
+
+/** The last statement of a loop, if it steps what the loop counts. */
+function stepOf(loop: N.While): N.Assign | undefined {
+  const step = loop.body[lastCodeIndex(loop.body)];
+  if (step?.kind !== 'Assign') return undefined;
+  if (loop.counted) return mentions(loop.test, step.target.name) ? step : undefined;
+  return !isShortCircuit(loop.test) && countingOf(loop)?.advance === step ? step : undefined;
+}
+
+/** Where, in the statements before a loop, its counter gets a start that may as well be in its header. */
+function startIn(before: readonly N.Statement[], name: string): number | undefined {
+  const first = Math.max(before.length - MAX_DISTANCE, 0);
+  let at = before.length - 1;
+  while (at >= first && !holds(before[at]!, name)) at--;
+  const start = at >= first ? before[at]! : undefined;
+  if (start?.kind !== 'Assign' || start.target.name !== name || start.value.kind === 'Read')
+    return undefined;
+  const between = before.slice(at + 1);
+  if (between.length === 0) return at;
+  const canMove =
+    !mustRun(start.value) && !looksInArrays(start.value) && !changes(between, start.value);
+  return canMove && commentsOnSameLine(before, at + 1).length === 0 && !hasBreak(between)
+    ? at
+    : undefined;
+}
 
 function asRange(
   loop: N.While,
-  init: N.Assign,
-  step: N.Assign,
+  start: N.Assign,
   body: N.Statement[],
+  types: N.FunctionDefinition['variables'],
 ): N.Range | undefined {
-  const { test, start, end } = loop;
-  const { name } = step.target;
-  const by =
-    step.value.kind === 'Binary' &&
-    step.value.operator === 'add' &&
-    isVariable(step.value.left, name)
-      ? step.value.right
-      : undefined;
-  if (
-    by?.kind !== 'Number' ||
-    by.value <= 0 ||
-    by.float ||
-    test.kind !== 'Binary' ||
-    !isVariable(test.left, name)
-  )
+  const counting = countingOf(loop);
+  const isPlain = counting && counting.by > 0 && (loop.test as N.Binary).left === counting.counter;
+  if (!isPlain || types?.get(start.target.name)?.name !== 'int') return undefined;
+  const { counter, bound, inclusive, by } = counting;
+  if (counter.name !== start.target.name || mustRun(bound) || changes(loop.body, bound))
     return undefined;
-  const bound = test.right;
-  const inclusive = bound.kind === 'Number' ? build.number(bound.value + 1, bound) : undefined;
-  const to =
-    test.operator === 'less'
-      ? bound
-      : test.operator === 'atMost' && inclusive && inclusive.value < 2 ** 31
-        ? inclusive
-        : undefined;
-  const assigned = assignedIn(body).add(name);
-  const changes =
-    assignedIn(body).has(name) || [...variablesIn(bound)].some((it) => assigned.has(it));
-  if (
-    !to ||
-    changes ||
-    mustRun(bound) ||
-    someStatement(
-      body,
-      (node) =>
-        node.kind === 'Declare' &&
-        node.declarators.some(({ target }) => mentions(bound, target.name)),
-    )
-  )
-    return undefined;
+  // The bound is one that the counter stays below.
+  const to = inclusive ? build.plus(bound, 1) : bound;
+  if (to.kind === 'Number' && to.value > INT_MAX) return undefined;
+  const step = by === 1 ? undefined : build.number(by, loop);
+  return { kind: 'Range', ...spanOf(loop), counter, from: start.value, to, step, body };
+}
+
+function asFor(loop: N.While, init: N.Assign, step: N.Assign, body: N.Statement[]): N.For {
+  const amount = stepFrom(step.target.name, step.value)?.amount;
+  const isByOne = amount?.kind === 'Number' && amount.value === 1;
   return {
-    kind: 'Range',
-    start,
-    end,
-    counter: step.target,
-    from: init.value,
-    to,
-    step: by.value === 1 ? undefined : by,
+    kind: 'For',
+    ...spanOf(loop),
+    init,
+    test: loop.test,
+    step: { ...step, spelling: isByOne ? 'step' : undefined },
     body,
   };
 }
 
-/** A loop that was counted in the source, and still has its start and its step, is written as one. */
-export function withCountedLoops(body: N.Statement[], { profile }: Context): N.Statement[] {
-  if (!profile.countedLoop) return body;
-  return rewriteBlocks(body, (block) => {
+/** A loop that starts a counter, tests it and ends by stepping it is written as a counted one. */
+export function withCountedLoops(fn: N.FunctionDefinition, { profile }: Context): N.Statement[] {
+  if (!profile.countedLoop) return fn.body;
+  return rewriteBlocks(fn.body, (block) => {
+    if (!block.some(({ kind }) => kind === 'While')) return block;
     const result: N.Statement[] = [];
     for (const node of block) {
-      const before = result.at(-1);
-      const [declarator] = before?.kind === 'Declare' ? before.declarators : [];
-      const init =
-        before?.kind === 'Assign'
-          ? before
-          : declarator?.value && build.assign(declarator.target, declarator.value);
-      const last = node.kind === 'While' && node.counted ? lastCodeIndex(node.body) : -1;
-      const step = node.kind === 'While' ? node.body[last] : undefined;
-      let counted: N.Loop | undefined;
-      if (
-        node.kind === 'While' &&
-        init &&
-        step?.kind === 'Assign' &&
-        init.target.name === step.target.name &&
-        init.value.kind !== 'Read'
-      ) {
-        const rest = node.body.toSpliced(last, 1);
-        const spelling = stepsByOne(step) ? 'step' : undefined;
-        counted =
-          profile.countedLoop === 'range'
-            ? asRange(node, init, step, rest)
-            : {
-                ...node,
-                kind: 'For',
-                init,
-                step: { ...step, spelling },
-                body: rest,
-                stepFirst: spelling && true,
-              };
+      const step = node.kind === 'While' ? stepOf(node) : undefined;
+      const at = step && startIn(result, step.target.name);
+      if (node.kind !== 'While' || !step || at === undefined) {
+        result.push(node);
+        continue;
       }
-      if (counted) result.pop();
-      if (counted && before?.kind === 'Declare')
-        result.push({ ...before, declarators: [{ target: init!.target }] });
+      const start = result[at] as N.Assign;
+      const last = lastCodeIndex(node.body);
+      const body = [...node.body.slice(0, last), ...asComments(node.body.slice(last + 1))];
+      const counted =
+        profile.countedLoop === 'range'
+          ? asRange(node, start, body, fn.variables)
+          : asFor(node, start, step, body);
+      if (counted) result.splice(at, 1);
       result.push(counted ?? node);
     }
     return result;

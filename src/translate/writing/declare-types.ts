@@ -4,7 +4,7 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { functionTable, givesValue, isComparison } from '../../model/queries.js';
+import { functionTable, givesValue, isComparison, keyOf } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf, somePart } from '../../model/walk.js';
@@ -12,6 +12,15 @@ import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { CONVERSIONS, TO_FLOAT, TO_INT } from './conversions.js';
 import { isArithmetic, resultOf, slotOf, WholeNumbers } from './whole-numbers.js';
+
+/** The `a` of `(a - a % b) / b`, or else the dividend as it is: dividing two `int`s drops the rest anyway. */
+function withRemainder({ left, right }: N.Binary): N.Expression {
+  const dropsRest =
+    left.kind === 'Binary' &&
+    left.operator === 'subtract' &&
+    keyOf(left.right) === keyOf(build.binary('remainder', left.left, right));
+  return dropsRest ? left.left : left;
+}
 
 const run: Pass['run'] = (source) => {
   const types = inferred(source);
@@ -56,6 +65,13 @@ const run: Pass['run'] = (source) => {
         ),
       };
     }
+    if (int && node.kind === 'Binary' && node.operator === 'divide')
+      return build.binary(
+        'quotient',
+        lower(withRemainder(node), true),
+        lower(node.right, true),
+        node,
+      );
     const wanted = isArithmetic(node)
       ? int
       : node.kind === 'Binary' && isComparison(node.operator)

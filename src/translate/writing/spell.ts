@@ -1,10 +1,20 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
+import { INT_MAX } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { isCondition, isLogic, isOperation } from '../../model/queries.js';
+import { isComparison, isCondition, isLogic, isOperation } from '../../model/queries.js';
 import { mapBodies, mapExpressions, mapOperands } from '../../model/rewrite.js';
 import { refuse, type Context } from '../context.js';
 import { isText, joined, piecesOf } from '../rewriting/pieces.js';
+
+/** A whole number serves as a `float` wherever one is wanted, so only two together need a point. */
+const withoutPoint = (node: N.NumberLiteral): N.NumberLiteral =>
+  node.float && Number.isInteger(node.value) && Math.abs(node.value) <= INT_MAX
+    ? { ...node, float: false }
+    : node;
+
+const isFloat = (node: N.Expression): boolean | undefined =>
+  node.kind === 'Number' ? node.float : node.kind === 'Unary' && isFloat(node.operand);
 
 /** Writes the explicit nodes of an elaborated program as the ones that the target's reader would build. */
 export class Speller {
@@ -99,6 +109,7 @@ export class Speller {
 
   private value = (node: N.Expression): N.Expression => {
     if (node.kind === 'Text') return this.text(node);
+    if (node.kind === 'Number') return withoutPoint(node);
     if (node.kind === 'Boolean' && this.truthIsNumber)
       return build.number(Number(node.value), node);
     if (node.kind === 'Binary') return this.binary(node);
@@ -120,6 +131,13 @@ export class Speller {
     const { operators, original } = this.context.profile;
     const operand = isLogic(node.operator) ? this.test : this.value;
     let left = operand(node.left);
+    const right = operand(node.right);
+    const needsPoint =
+      left.kind === 'Number' &&
+      !left.float &&
+      right.kind === 'Number' &&
+      node.operator !== 'join' &&
+      !isComparison(node.operator);
     const plus = operators.has('plus') ? 'plus' : 'add';
     let operator: N.BinaryOperator =
       node.operator === 'add' ? plus : node.operator === 'quotient' ? 'divide' : node.operator;
@@ -133,7 +151,7 @@ export class Speller {
       ...node,
       operator,
       left: build.clarified(left, node),
-      right: build.clarified(operand(node.right), node),
+      right: needsPoint ? { ...right, float: isFloat(node.right) } : build.clarified(right, node),
       spelling: operator === 'unequal' ? original?.spellings?.unequal : undefined,
     };
   }

@@ -11,7 +11,9 @@ export function surfaceOf(lowered: N.Program, source: N.Program, context: Contex
   const speller = new Speller(context);
   const body = lowered.body.flatMap((node): N.Statement[] => {
     if (node.kind !== 'Function') return [node];
-    const statements = speller.block(withCountedLoops(withDeclarations(node, context), context));
+    const statements = speller.block(
+      withDeclarations({ ...node, body: withCountedLoops(node, context) }, context),
+    );
     return context.profile.functions
       ? [{ ...node, body: statements, result: node.main ? undefined : node.result }]
       : statements;

@@ -38,7 +38,7 @@ const link = (links: Map<Slot, Slot[]>, from: Slot, to: Slot) =>
 
 /**
  * Decides which numbers are `int`. Numbers that meet share a type, so that few need converting; it is
- * `int` if all are proved to fit. What an index is made of stays `int` even where it meets a `float`.
+ * `int` if all are proved to fit, or are counters. What an index is made of stays `int` even where it meets a `float`.
  */
 export class WholeNumbers {
   private readonly assigned = new Map<Slot, N.Expression[]>();
@@ -56,10 +56,8 @@ export class WholeNumbers {
 
   constructor({ program }: Typed) {
     this.collect(program);
-    if (this.indexes.length > 0) {
-      this.findLarge();
-      this.pinIndexes();
-    }
+    this.findLarge();
+    if (this.indexes.length > 0) this.pinIndexes();
     const seeds: (Slot | N.Expression)[] = [];
     const meet = (items: (Slot | N.Expression)[]) => {
       const open = items.filter((item) => typeof item === 'string' || !this.isPinned(item));
@@ -67,11 +65,7 @@ export class WholeNumbers {
         open.map((item) => (typeof item === 'string' ? item : (this.slotAt(item) ?? item))),
       );
       for (const item of open)
-        if (
-          typeof item !== 'string' &&
-          (!fits(item) || (item.kind === 'Binary' && item.operator === 'divide'))
-        )
-          seeds.push(this.slotAt(item) ?? item);
+        if (typeof item !== 'string' && !this.mayBeInt(item)) seeds.push(this.slotAt(item) ?? item);
     };
     for (const node of this.operations) meet([node, ...operandsOf(node)]);
     for (const node of this.compared) meet([node.left, node.right]);
@@ -91,7 +85,14 @@ export class WholeNumbers {
   isInt(node: N.Expression): boolean {
     const slot = this.slotAt(node);
     if (slot) return this.isIntSlot(slot);
-    return this.isPinned(node) || (fits(node) && !this.floats.has(this.groups.find(node)));
+    return this.isPinned(node) || (this.mayBeInt(node) && !this.floats.has(this.groups.find(node)));
+  }
+
+  /** Whether it is proved to fit, or is a counter or one step from one. */
+  private mayBeInt(node: N.Expression): boolean {
+    if (fits(node)) return true;
+    const slot = T.isWhole(node.type) ? this.slotAt(steppedIn(node) ?? node) : undefined;
+    return slot !== undefined && !this.large.has(slot);
   }
 
   private slotAt(node: N.Expression): Slot | undefined {
@@ -176,12 +177,10 @@ export class WholeNumbers {
     const slot = this.slotAt(node);
     if (slot) return T.isWhole(node.type) ? [slot] : undefined;
     if (node.kind === 'Number') return fits(node) ? [] : undefined;
-    if (!isArithmetic(node) || node.operator === 'divide') return undefined;
-    const stepped = steppedIn(node);
-    const parts =
-      fits(node) || (stepped && !this.large.has(this.slotAt(stepped)!))
-        ? operandsOf(node).map((operand) => this.partsOf(operand))
-        : [undefined];
+    if (!isArithmetic(node)) return undefined;
+    const parts = this.mayBeInt(node)
+      ? operandsOf(node).map((operand) => this.partsOf(operand))
+      : [undefined];
     return parts.every((it) => it !== undefined) ? parts.flat() : undefined;
   }
 
@@ -230,9 +229,7 @@ export class WholeNumbers {
     if (!this.pinnedNodes.has(node)) {
       const slot = this.slotAt(node);
       const plain =
-        isArithmetic(node) &&
-        node.operator !== 'divide' &&
-        operandsOf(node).every((operand) => this.isPinned(operand));
+        isArithmetic(node) && operandsOf(node).every((operand) => this.isPinned(operand));
       this.pinnedNodes.set(node, slot ? this.pinned.has(slot) : plain && fits(node));
     }
     return this.pinnedNodes.get(node)!;
