@@ -1,4 +1,4 @@
-import { say, type Locale } from '../diagnostics/catalogue.js';
+import { localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { error, ProblemError, warning } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import type { Profile } from '../languages/profile.js';
@@ -85,6 +85,10 @@ export class Context {
 
   fresh(role: Role, at: Span): Variable {
     return variable(this.unique(`@${role}`), at);
+  }
+
+  inWords(message: Message): string {
+    return localize(message, this.locale);
   }
 
   warn(code: string, at: Span, message: Message, hint?: Message): void {

@@ -14,12 +14,10 @@ import { pushNegations } from './conditions/push-negations.js';
 import { splitOperations } from './conditions/split-operations.js';
 import { splitTests } from './conditions/split-tests.js';
 import { inlineFunctions } from './control-flow/inline-functions.js';
-import { loopTailCalls } from './control-flow/loop-tail-calls.js';
 import { markFunctionsToInline } from './control-flow/mark-functions-to-inline.js';
 import { removeBreaks } from './control-flow/remove-breaks.js';
 import { removeMainReturns } from './control-flow/remove-main-returns.js';
 import { specializeFunctions } from './control-flow/specialize-functions.js';
-import { stackRecursion } from './control-flow/stack-recursion.js';
 import { divideToStop } from './failures/divide-to-stop.js';
 import { prune } from './failures/prune.js';
 import { chainBranches } from './idioms/chain-branches.js';
@@ -45,6 +43,10 @@ import { printTemplates } from './output/print-templates.js';
 import { printWholeLines } from './output/print-whole-lines.js';
 import { printWithAutoEnding } from './output/print-with-auto-ending.js';
 import { repeatWhile, when, type Condition, type Step } from './pass.js';
+import { loopSingleCalls } from './recursion/loop-single-calls.js';
+import { loopTailCalls } from './recursion/loop-tail-calls.js';
+import { numberPaths } from './recursion/number-paths.js';
+import { stackRecursion } from './recursion/stack-recursion.js';
 import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
 import { numberTexts } from './texts/number-texts.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
@@ -53,6 +55,7 @@ import { dropDeadStores } from './tidying/drop-dead-stores.js';
 import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
 import { shareTemporaries } from './tidying/share-temporaries.js';
+import { takeOverVariables } from './tidying/take-over-variables.js';
 import { chooseNames } from './writing/choose-names.js';
 import { declareTypes } from './writing/declare-types.js';
 
@@ -86,7 +89,9 @@ export const PIPELINE: readonly Step[] = [
   repeatWhile(
     hasFunctionsToInline,
     // The stack is bounded, so it takes only what no loop can do.
+    loopSingleCalls,
     loopTailCalls,
+    numberPaths,
     stackRecursion,
     inlineFunctions,
     prune,
@@ -149,6 +154,7 @@ export const PIPELINE: readonly Step[] = [
   printTemplates,
   isolateReads,
   dropDeadStores,
+  takeOverVariables,
 
   // CONDITIONS come last, as every stage above writes some. A missing `else` makes a negation, a
   // negation swaps `and` with `or`, and taking those apart nests the `if`s that are then flattened.

@@ -27,6 +27,15 @@ export const translateMessages = {
     'the translation needs this exponent to be a whole number, and stops if it is not',
     'a tradução precisa que este expoente seja inteiro, e para se não for',
   ],
+  argumentTyped: [
+    'the translation needs this argument to be a whole number, and stops if it is not',
+    'a tradução precisa que este argumento seja um número inteiro, e para se não for',
+  ],
+  notWholeArgument: ['the argument is not a whole number', 'o argumento não é um número inteiro'],
+  pathNote: [
+    'has a digit for each call of {name} under way, to tell where it returns',
+    'tem um dígito para cada chamada de {name} em andamento, que diz para onde ela volta',
+  ],
   sampleDropped: [
     '{language} has no sample answers; the translation always reads input',
     '{language} não tem respostas de exemplo; a tradução sempre lê a entrada',

@@ -8,6 +8,7 @@ export function assignTogether(
   names: readonly string[],
   values: readonly N.Expression[],
   at: N.Statement,
+  holderFor = (name: string) => build.variable(aspectOf(name, 'next'), at),
 ): N.Statement[] {
   const pending = names
     .map((name, position) => ({ name, value: values[position]! }))
@@ -19,7 +20,7 @@ export function assignTogether(
       pending.every((other) => other === item || !mentions(other.value, item.name));
     const next = (mayReorder && pending.find(isFree)) || pending[0]!;
     const target = build.variable(next.name, next.value);
-    const holder = isFree(next) ? target : build.variable(aspectOf(next.name, 'next'), target);
+    const holder = isFree(next) ? target : holderFor(next.name);
     now.push(build.assign(holder, next.value, at));
     if (holder !== target) later.push(build.assign(target, holder, at));
     pending.splice(pending.indexOf(next), 1);

@@ -4,7 +4,6 @@
 //     print(n)            if state == 2: print(n); …
 
 import { CallGraph } from '../../analysis/call-graph.js';
-import { has } from '../../analysis/constructs.js';
 import { walkLiveness } from '../../analysis/liveness.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
@@ -29,6 +28,7 @@ import { assignTogether } from '../rewriting/assign-together.js';
 import { deliver, withoutReturns } from '../rewriting/exits.js';
 import { hoistIn } from '../rewriting/hoist.js';
 import { aspectOf, type Role } from '../roles.js';
+import { isSelfRecursive, Recursion } from './recursion.js';
 import { withTailReturns } from './tail-calls.js';
 
 /** A stretch of code with no recursive call in it. It ends by naming the next. */
@@ -65,6 +65,8 @@ class Machine {
   constructor(
     private readonly members: N.FunctionDefinition[],
     private readonly context: Context,
+    /** The most calls that can be under way. */
+    private readonly depth: number,
   ) {
     const fresh = (role: Role) => context.fresh(role, members[0]!.nameSpan);
     [this.state, this.resume, this.callee] = [fresh('state'), fresh('resume'), fresh('callee')];
@@ -256,13 +258,15 @@ class Machine {
     const { context, state, resume } = this;
     const finish = build.assign(state, 0);
     if (this.push.body.length === 0) return { setup: [], push: [], pop: [finish] };
-    const limit = context.maxDepth;
-    context.warn(
-      'bounded',
-      fn.nameSpan,
-      say('depthBounded', { ...context.named, limit }),
-      say('raiseBound', { option: '--max-depth' }),
-    );
+    const isBounded = this.depth > context.maxDepth;
+    const limit = isBounded ? context.maxDepth : this.depth;
+    if (isBounded)
+      context.warn(
+        'bounded',
+        fn.nameSpan,
+        say('depthBounded', { ...context.named, limit }),
+        say('raiseBound', { option: '--max-depth' }),
+      );
     const depth = context.fresh('depth', fn.nameSpan);
     const columns = [...this.saved, resume.name].map((name) => ({
       variable: build.variable(name, depth),
@@ -282,7 +286,7 @@ class Machine {
         build.assign(depth, 0),
       ],
       push: [
-        overflow,
+        ...(isBounded ? [overflow] : []),
         ...columns.map(({ variable, stack }) => build.store(stack, depth, variable)),
         build.increment(depth),
         ...this.push.body,
@@ -299,9 +303,9 @@ class Machine {
 }
 
 const run: Pass['run'] = (source, context) => {
-  // Types tell the hoisting of calls which operands are arrays that a call could change.
-  const program = has(source, 'Vector', 'NewArray') ? typed(source) : source;
-  const graph = new CallGraph(program);
+  const graph = new CallGraph(source);
+  if (!functionsOf(source).some(({ name }) => graph.isRecursive(name))) return source;
+  const program = typed(source);
   const recursive = functionsOf(program).filter(
     ({ name, inlined }) => inlined && graph.isRecursive(name),
   );
@@ -320,6 +324,7 @@ const run: Pass['run'] = (source, context) => {
       ? new Machine(
           recursive.filter(({ name }) => graph.inOneCycle(name, fn.name)),
           context,
+          isSelfRecursive(fn, graph) ? new Recursion(fn, program, graph, context).depth : Infinity,
         ).bodyFor(fn)
       : [];
   });
