@@ -11,7 +11,7 @@ const codesOf = ({ diagnostics }) => [
 ];
 
 const SUM =
-  'function int _soma(int _n) { if (_n == 0) { return 0; } return _n + _soma(_n - 1); } function main() { int _n; SysIn(_n); SysOut(_soma(_n)); }';
+  'function int _soma(int _n) { if (_n == 0) { return 0; } return _soma(_n - 1) + _soma(0) * 2 + _n; } function main() { int _n; SysIn(_n); SysOut(_soma(_n)); }';
 const FILL =
   'int _n, _i; SysIn(_n); array int _v[_n]; for (_i = 0, _n) { _v[_i] = _i; } SysOut(_v[_n - 1]);';
 
