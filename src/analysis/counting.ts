@@ -1,7 +1,10 @@
 import type * as N from '../model/nodes.js';
-import { isOrdering, isVariable, MIRRORED } from '../model/queries.js';
+import { assignedIn, isOperation, isOrdering, isVariable, MIRRORED } from '../model/queries.js';
 import * as T from '../model/type.js';
 import { eachStatement } from '../model/walk.js';
+
+/** Small enough that adding offsets in another order rounds no index differently. */
+const MAX_OFFSET = 2 ** 20;
 
 /** `variable = variable ± amount`. */
 export interface Step {
@@ -23,6 +26,23 @@ export function stepFrom(name: string, value: N.Expression): Step | undefined {
 export function fixedStepOf(node: N.Statement | undefined): number | undefined {
   const step = node?.kind === 'Assign' ? stepFrom(node.target.name, node.value) : undefined;
   return step?.amount.kind === 'Number' ? step.sign * step.amount.value : undefined;
+}
+
+/** An expression as `base + offset`, where the offset is a whole number written out. */
+export function offsetOf(node: N.Expression): { base: N.Expression; offset: number } {
+  if (node.kind !== 'Binary' || !isOperation(node, 'add', 'plus', 'subtract'))
+    return { base: node, offset: 0 };
+  const sign = node.operator === 'subtract' ? -1 : 1;
+  const [rest, amount] =
+    sign > 0 && node.left.kind === 'Number' ? [node.right, node.left] : [node.left, node.right];
+  if (
+    amount.kind !== 'Number' ||
+    !Number.isInteger(amount.value) ||
+    Math.abs(amount.value) > MAX_OFFSET
+  )
+    return { base: node, offset: 0 };
+  const { base, offset } = offsetOf(rest);
+  return { base, offset: offset + sign * amount.value };
 }
 
 /** A loop that goes on only while a variable, which every round moves one way, is short of a bound. */
@@ -69,4 +89,20 @@ export function mostRounds({ bound, inclusive, by }: Counting, start: T.Type): n
   if (Math.max(Math.abs(from), Math.abs(to)) > 2 ** 52) return Infinity;
   const steps = (to - from) / Math.abs(by);
   return Math.max(inclusive ? Math.floor(steps) + 1 : Math.ceil(steps), 0);
+}
+
+/** How far above a loop its counter's start is looked for. */
+const MAX_DISTANCE = 50;
+
+/** The number that a counter has when the loop at this place in a typed block begins, if it is always the same. */
+export function startOf(
+  block: readonly N.Statement[],
+  at: number,
+  counter: string,
+): number | undefined {
+  const last = block
+    .slice(Math.max(at - MAX_DISTANCE, 0), at)
+    .findLast((node) => assignedIn([node]).has(counter));
+  const start = last?.kind === 'Assign' ? T.constantOf(last.value.type) : undefined;
+  return Number.isSafeInteger(start) ? start : undefined;
 }

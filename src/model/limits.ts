@@ -9,7 +9,7 @@ export const LIMITS = {
   textLength: 10_000_000,
   keptOutput: 250_000_000,
   translatedStatements: 500_000,
-  boundOption: 10_000,
+  boundOption: 1_000_000,
 } as const;
 
 export const INT_MIN = -2147483648;

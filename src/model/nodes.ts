@@ -111,6 +111,8 @@ export interface Index extends ExpressionNode<'Index'> {
 /** A new array that can grow. */
 export interface Vector extends ExpressionNode<'Vector'> {
   elements: Expression[];
+  /** Set by a pass: it never gets longer than this. */
+  room?: number;
 }
 /** A new array of a fixed size: `elements` first, then `fill`. */
 export interface NewArray extends ExpressionNode<'NewArray'> {
@@ -118,6 +120,8 @@ export interface NewArray extends ExpressionNode<'NewArray'> {
   elements: Expression[];
   /** Absent in an array that a pass makes, where no element is used before it is set. */
   fill?: Literal;
+  /** Hint: it stands for a vector of the source, whose indexes may be wrong. */
+  wasVector?: boolean;
 }
 export interface Read extends ExpressionNode<'Read'> {
   as: ReadKind;
@@ -171,6 +175,8 @@ export interface Store extends StatementNode<'Store'> {
   value: Expression;
   /** Storing just past the end makes the array longer. */
   appends: boolean;
+  /** Set by a pass: it always sets the element after the last one that was set. */
+  fills?: boolean;
   spelling?: 'equals';
 }
 export interface Input extends StatementNode<'Input'> {

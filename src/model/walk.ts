@@ -97,6 +97,12 @@ export function eachStatement(body: readonly Statement[], visit: (node: Statemen
   }
 }
 
+/** Visits a block, and then each block inside it. */
+export function eachBlock(body: Statement[], visit: (block: Statement[]) => void): void {
+  visit(body);
+  eachStatement(body, (node) => bodiesOf(node).forEach((inner) => visit(inner)));
+}
+
 export function eachPart(node: Expression, visit: (node: Expression) => void): void {
   reserveNode();
   visit(node);

@@ -2,9 +2,7 @@ import { has } from '../analysis/constructs.js';
 import { expandPowers } from './arithmetic/expand-powers.js';
 import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
 import { fixArrayStorage } from './arrays/fix-array-storage.js';
-import { makeVectors } from './arrays/make-vectors.js';
-import { proveStores } from './arrays/prove-stores.js';
-import { spellOutVectors } from './arrays/spell-out-vectors.js';
+import { reuseLookups } from './arrays/reuse-lookups.js';
 import { splitArrays } from './arrays/split-arrays.js';
 import { branchOnChoices } from './conditions/branch-on-choices.js';
 import { expandRareLogic } from './conditions/expand-rare-logic.js';
@@ -56,6 +54,14 @@ import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
 import { shareTemporaries } from './tidying/share-temporaries.js';
 import { takeOverVariables } from './tidying/take-over-variables.js';
+import { checkSizes } from './vectors/check-sizes.js';
+import { fillRowsFirst } from './vectors/fill-rows-first.js';
+import { flattenMatrices } from './vectors/flatten-matrices.js';
+import { makeVectors } from './vectors/make-vectors.js';
+import { proveStores } from './vectors/prove-stores.js';
+import { readCounts } from './vectors/read-counts.js';
+import { sizeVectors } from './vectors/size-vectors.js';
+import { spellOutVectors } from './vectors/spell-out-vectors.js';
 import { chooseNames } from './writing/choose-names.js';
 import { declareTypes } from './writing/declare-types.js';
 
@@ -76,6 +82,7 @@ export const PIPELINE: readonly Step[] = [
   // THE SOURCE AS WRITTEN. Its faults are reported once, before any code is copied, and reads and
   // stores are judged by the author's own names, prompts and loops.
   prune,
+  readCounts,
   settleReads,
   proveStores,
   pairOppositeTests,
@@ -106,9 +113,15 @@ export const PIPELINE: readonly Step[] = [
   // POWERS. An exponent's range is best known before arrays and tags blur it.
   expandPowers,
 
-  // ARRAYS, the recursion's stacks among them. A vector is spelt out while it still has a length,
-  // and an array is split only once it has one name and one size.
-  when(hasVectors, spellOutVectors, prune),
+  // VECTORS get their sizes from the loops that fill them, which decides how they are spelt out. A
+  // matrix is flattened once both its sides are known, and nothing takes it as a whole.
+  when(hasVectors, fillRowsFirst, sizeVectors),
+  checkSizes,
+  when(hasVectors, spellOutVectors, prune, flattenMatrices),
+
+  // ARRAYS, the recursion's stacks among them. A lookup is reused before it gets its checks, and an
+  // array is split only once it has one name and one size.
+  reuseLookups,
   fixArrayStorage,
   splitArrays,
   makeVectors,
@@ -166,7 +179,7 @@ export const PIPELINE: readonly Step[] = [
   splitOperations,
   flattenIfs,
 
-  // TIDYING AND NAMING. No variable is added from here on. Temporaries that have types do not share.
+  // TIDYING AND NAMING. No variable is added from here on. Only variables of one declared type share.
   dropDeadDefaults,
   declareTypes,
   shareTemporaries,

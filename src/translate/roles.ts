@@ -23,6 +23,8 @@ export const ROLES = {
   swap: ['swap', 'troca'],
   stack: ['Stack', 'Pilha'],
   array: ['array', 'vetor'],
+  row: ['row', 'linha'],
+  columns: ['columns', 'colunas'],
   items: ['items', 'itens'],
   size: ['size', 'tamanho'],
   index: ['index', 'indice'],

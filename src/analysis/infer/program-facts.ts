@@ -88,15 +88,21 @@ export class ProgramFacts {
 
   lengthOf(array: Type | undefined): Type {
     return (array?.sites ?? []).reduce((type, id) => {
-      const { length, grown } = this.sites[id]!;
+      const { node, length, grown } = this.sites[id]!;
       const first = this.read(length);
-      const longest = Math.min(Math.max(first.max, this.read(grown).max), LIMITS.arrayLength);
+      const room = (node?.kind === 'Vector' ? node.room : undefined) ?? LIMITS.arrayLength;
+      const longest = Math.min(Math.max(first.max, this.read(grown).max), room);
       return union(type, first.bits === 0 ? first : numbers(first.min, longest, T.WHOLE));
     }, NEVER);
   }
 
   mayAppend(node: N.Store, site: Site): boolean {
     return node.appends && node.index.type!.max >= site.length.type.min;
+  }
+
+  /** Whether a typed store may make some array longer. */
+  mayGrow(node: N.Store): boolean {
+    return node.array.type!.sites.some((id) => this.mayAppend(node, this.sites[id]!));
   }
 
   store(node: N.Store, array: Type, index: Type, value: Type): void {

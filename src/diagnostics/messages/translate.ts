@@ -40,6 +40,10 @@ export const translateMessages = {
     '{language} has no sample answers; the translation always reads input',
     '{language} não tem respostas de exemplo; a tradução sempre lê a entrada',
   ],
+  countTyped: [
+    'this read counts elements, so the translation needs a whole number that is not negative',
+    'esta leitura conta elementos, então a tradução precisa de um número inteiro que não seja negativo',
+  ],
   arrayBounded: [
     'in {language} this array holds at most {limit} elements',
     'em {language} este vetor guarda no máximo {limit} elementos',

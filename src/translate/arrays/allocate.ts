@@ -3,7 +3,9 @@ import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { mustRun } from '../../model/queries.js';
+import { mapOperands, type Rewriter } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
+import { warnOfBound } from '../facts/bounds.js';
 import type { Allocation, Pool } from '../facts/storage-plan.js';
 import { countUp, setFlag } from '../rewriting/branching.js';
 import type { FixedArray } from './fixed-array.js';
@@ -52,36 +54,47 @@ function findFreeSlot(
   return [build.assign(slot, firstSlot - 1), setFlag(busy, true), build.loop(busy, round)];
 }
 
-/** The statements that make a new array in its pool. `node` is the allocation with its operands lowered. */
+/** The size of an array that is made in place, after whatever `out` must do to work it out. */
+function roomFor(
+  { pool, open }: FixedArray,
+  node: N.Vector | N.NewArray,
+  lower: Rewriter,
+  out: N.Statement[],
+  context: Context,
+): N.Expression {
+  if (node.kind === 'NewArray' && node.wasVector) return node.size;
+  if (!open) return build.number(pool.capacity, node);
+  if (!open.needsFloor) return lower(open.size);
+  const [room, { length }] = [context.fresh('size', node), node.elements];
+  out.push(
+    build.assign(room, lower(open.size)),
+    build.when(build.binary('less', room, length), [build.assign(room, length)]),
+  );
+  return room;
+}
+
+/** The statements that make a new array in its pool. */
 export function allocate(
   allocation: Allocation,
-  node: N.Vector | N.NewArray,
+  lower: Rewriter,
   arrayOf: (pool: Pool) => FixedArray,
   context: Context,
 ): N.Statement[] {
   const { statement, pool } = allocation;
+  const node = mapOperands(allocation.node, lower) as Allocation['node'];
   const array = arrayOf(pool);
   const fill = node.kind === 'NewArray' ? node.fill : undefined;
   const out: N.Statement[] =
     node.kind === 'NewArray' && mustRun(node.size) ? [build.evaluate(node.size)] : [];
-  if (pool.bounded)
-    context.warn(
-      'bounded',
-      statement,
-      say('arrayBounded', { ...context.named, limit: pool.capacity }),
-      say('raiseBound', { option: '--max-array' }),
-    );
+  if (array.isBounded) warnOfBound(statement, pool.capacity, context);
 
   const slot =
     allocation.slots > 1 ? context.fresh('slot', node) : build.number(allocation.firstSlot, node);
   if (slot.kind === 'Variable') out.push(...findFreeSlot(allocation, slot, arrayOf, context));
   if (array.isMadeInPlace) {
+    const size = roomFor(array, node, lower, out, context);
     out.push({
-      ...build.assign(
-        array.items,
-        build.newArray(build.number(pool.capacity, node), fill, node.elements),
-        statement,
-      ),
+      ...build.assign(array.items, build.newArray(size, fill, node.elements), statement),
       declares: statement.declares,
     });
   } else {
@@ -98,7 +111,12 @@ export function allocate(
       ),
     );
   }
-  out.push(...array.resize(slot, build.number(node.elements.length, node)));
+  out.push(
+    ...array.resize(
+      slot,
+      node.kind === 'NewArray' ? node.size : build.number(node.elements.length, node),
+    ),
+  );
   return array.isSingle && !pool.mixed
     ? out
     : [...out, build.assign(statement.target, array.handleOf(slot), statement)];

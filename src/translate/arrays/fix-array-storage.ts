@@ -4,7 +4,8 @@
 //                                  vSize = vSize + 1
 
 import { has } from '../../analysis/constructs.js';
-import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
+import { offsetOf } from '../../analysis/counting.js';
+import type { Typed } from '../../analysis/infer/infer-types.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
@@ -17,13 +18,16 @@ import {
   isEquality,
   isOperation,
   keyOf,
+  looksInArrays,
   mustRun,
   parameterNames,
 } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import { eachExpression, somePart } from '../../model/walk.js';
+import { eachExpression } from '../../model/walk.js';
 import { checkSize, type Context } from '../context.js';
+import { stopAtBound } from '../facts/bounds.js';
+import { growthsIn } from '../facts/growth.js';
 import { planStorage, type Pool, type StoragePlan } from '../facts/storage-plan.js';
 import { inferred, typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -31,12 +35,13 @@ import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
 import { aspectOf } from '../roles.js';
 import { allocate } from './allocate.js';
 import { FixedArray } from './fixed-array.js';
+import { openSizeOf } from './open-size.js';
 
 const isArray = ({ type }: N.Expression): boolean => T.mayBe(type, T.ARRAY);
 const isLength = (node: N.Expression): node is N.Unary =>
   node.kind === 'Unary' && node.operator === 'length' && isArray(node.operand);
-const looksInArrays = (node: N.Expression): boolean =>
-  somePart(node, (part) => part.kind === 'Index' || isLength(part));
+
+const isNear = (node: N.Expression): boolean => offsetOf(node).base.kind === 'Variable';
 
 /** Whatever the lowering below repeats, drops or puts a check in front of. */
 const wantedFor =
@@ -53,9 +58,12 @@ const wantedFor =
         hasEffects(node) ||
         (node === parent.index &&
           !isLength(node) &&
-          (looksInArrays(node) || profile.arrays === 'none'))
+          (looksInArrays(node) || (profile.arrays === 'none' && !isNear(node))))
       );
-    return profile.arrays === 'none' && (node.kind === 'Index' || parent.kind === 'Index');
+    return (
+      profile.arrays === 'none' &&
+      (node.kind === 'Index' || (parent.kind === 'Index' && !isNear(node)))
+    );
   };
 
 /** For each function, the positions of the array parameters whose size it needs. */
@@ -79,18 +87,25 @@ function sizedParameters(program: N.Program): Map<string, Set<number>> {
 }
 
 class StorageLowering {
+  private readonly plan: StoragePlan;
   private readonly arrays: Map<Pool, FixedArray>;
   private readonly sized: Map<string, Set<number>>;
   private parameters: string[] = [];
 
   constructor(
-    program: N.Program,
-    private readonly facts: ProgramFacts,
-    private readonly plan: StoragePlan,
+    private readonly types: Typed,
     private readonly context: Context,
   ) {
-    this.arrays = new Map(plan.pools.map((pool) => [pool, new FixedArray(pool, context)]));
-    this.sized = sizedParameters(program);
+    const plan = (this.plan = planStorage(types, context));
+    const growths = context.profile.arrays === 'fixed' ? growthsIn(types) : undefined;
+    const arrayFor = (pool: Pool) =>
+      new FixedArray(
+        pool,
+        openSizeOf(pool, growths?.get(pool.allocations[0]!.node), types),
+        context,
+      );
+    this.arrays = new Map(plan.pools.map((pool) => [pool, arrayFor(pool)]));
+    this.sized = sizedParameters(types.program);
     if (context.profile.arrays === 'none')
       for (const { slots, capacity, allocations } of plan.pools)
         checkSize(slots * capacity, allocations[0]!.node);
@@ -167,43 +182,47 @@ class StorageLowering {
 
   /** The checks that the known range of an index leaves open. A real array checks for itself. */
   private guards(node: N.Index | N.Store, appends: boolean): N.Statement[] {
-    const pool = this.arrayOf(node.array)?.pool;
-    const made = pool?.allocations[0]!.node;
-    const checked =
-      this.context.profile.arrays === 'none' && !(made?.kind === 'NewArray' && !made.fill);
-    if (!pool || !(checked || appends)) return [];
+    const array = this.arrayOf(node.array);
+    if (!array) return [];
+    const { allocations, capacity } = array.pool;
+    const made = allocations[0]!.node;
+    const isStack = made.kind === 'NewArray' && !made.fill && !made.wasVector;
+    const checked = this.context.profile.arrays === 'none' && !isStack;
+    const mayBeFull =
+      array.isBounded && (appends || (made.kind === 'NewArray' && made.fill !== undefined));
+    const isAtEnd = appends && (isLength(node.index) || (node as N.Store).fills === true);
     const { min, max } = node.index.type!;
-    const outside = error('index-out-of-range', node, say('badIndex'));
-    const past =
-      pool.bounded && (appends || made!.kind === 'NewArray')
-        ? error('bounded', node, say('arrayFull', { limit: pool.capacity }))
-        : outside;
+    const mayBeBelow = checked && min < 0;
+    const mayBeAbove = max >= capacity && (mayBeFull || (checked && !isAtEnd));
+
+    const outside = build.stop(error('index-out-of-range', node, say('badIndex')));
+    const past = mayBeFull ? stopAtBound(node, capacity) : outside;
     const index = this.lower(node.index);
+    if (index.kind === 'Number')
+      return mayBeBelow || mayBeAbove ? [mayBeAbove ? past : outside] : [];
     const [below, above] = [
       build.binary('less', index, 0),
-      build.binary('atLeast', index, pool.capacity),
+      build.binary('atLeast', index, capacity),
     ];
-    const [mayBeBelow, mayBeAbove] = [checked && min < 0, max >= pool.capacity];
-    if (index.kind === 'Number')
-      return mayBeBelow || mayBeAbove ? [build.stop(mayBeAbove ? past : outside)] : [];
+    if (mayBeBelow && mayBeAbove && !mayBeFull && this.context.profile.operators.has('or'))
+      return [build.when(build.binary('or', below, above), [outside])];
     return [
-      ...(mayBeBelow ? [build.when(below, [build.stop(outside)])] : []),
-      ...(mayBeAbove ? [build.when(above, [build.stop(past)])] : []),
+      ...(mayBeBelow ? [build.when(below, [outside])] : []),
+      ...(mayBeAbove ? [build.when(above, [past])] : []),
     ];
   }
 
   private store(node: N.Store): N.Statement[] {
     const array = this.arrayOf(node.array);
-    const appends =
-      array !== undefined &&
-      node.array.type!.sites.some((id) => this.facts.mayAppend(node, this.facts.sites[id]!));
+    const appends = array !== undefined && this.types.facts.mayGrow(node);
     const stored = [
       ...this.guards(node, appends),
       build.store(...this.element(node), this.lower(node.value), node),
     ];
-    if (!appends) return stored;
+    if (!appends || !array.tracksSize) return stored;
     const slot = array.slotOf(this.lower(node.array));
     const [index, size] = [this.lower(node.index), array.size(slot)];
+    if (node.fills) return [...stored, ...array.resize(slot, build.plus(index, 1))];
     const grow = array.resize(slot, build.binary('add', size, 1));
     return [
       ...stored,
@@ -219,10 +238,9 @@ class StorageLowering {
     const { value } = node;
     if (isAllocation(value)) {
       const allocation = this.plan.allocations.get(value);
-      const lowered = mapOperands(value, this.lower) as typeof value;
       return allocation
-        ? allocate(allocation, lowered, (pool) => this.arrays.get(pool)!, this.context)
-        : lowered.elements.filter(mustRun).map(build.evaluate);
+        ? allocate(allocation, this.lower, (pool) => this.arrays.get(pool)!, this.context)
+        : value.elements.map(this.lower).filter(mustRun).map(build.evaluate);
     }
     const guards = value.kind === 'Index' ? this.guards(value, false) : [];
     const array = this.arrayOf(value);
@@ -244,12 +262,7 @@ export const fixArrayStorage: Pass = {
   worksOn: ['Vector', 'NewArray'],
   run(source, context) {
     const types = inferred(hoistAndLower(typed(source), wantedFor(context), context));
-    const lowering = new StorageLowering(
-      types.program,
-      types.facts,
-      planStorage(types, context),
-      context,
-    );
+    const lowering = new StorageLowering(types, context);
     return withBody(
       source,
       types.program.body.map((node) => (node.kind === 'Function' ? lowering.function(node) : node)),

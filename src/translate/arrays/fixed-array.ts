@@ -1,8 +1,10 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import type { Context } from '../context.js';
+import { nameOfArray } from '../facts/array-names.js';
 import type { Pool } from '../facts/storage-plan.js';
 import { aspectOf } from '../roles.js';
+import type { OpenSize } from './open-size.js';
 
 /** The variables that stand for a pool, and the arithmetic that finds things in them. */
 export class FixedArray {
@@ -12,14 +14,16 @@ export class FixedArray {
 
   constructor(
     readonly pool: Pool,
+    readonly open: OpenSize | undefined,
     context: Context,
   ) {
-    const { target } = pool.allocations[0]!.statement;
+    const { owner, statement } = pool.allocations[0]!;
+    const name = nameOfArray(owner, statement);
     this.items = build.variable(
-      context.unique(pool.slots > 1 ? aspectOf(target.name, 'items') : target.name),
-      target,
+      context.unique(pool.slots > 1 ? aspectOf(name, 'items') : name),
+      statement.target,
     );
-    this.sizes = build.variable(aspectOf(context.unique(target.name), 'size'), target);
+    this.sizes = build.variable(aspectOf(context.unique(name), 'size'), statement.target);
   }
 
   get isSingle(): boolean {
@@ -30,9 +34,12 @@ export class FixedArray {
     return this.isSingle && !this.pool.searched;
   }
 
-  /** Only vectors can be asked their length. */
+  get isBounded(): boolean {
+    return this.pool.bounded && !this.open;
+  }
+
   get tracksSize(): boolean {
-    return this.pool.length === undefined && this.pool.allocations[0]!.node.kind === 'Vector';
+    return this.pool.measured === true && this.pool.length === undefined && !this.open?.isLength;
   }
 
   handleOf(slot: N.Expression): N.Expression {
@@ -53,6 +60,7 @@ export class FixedArray {
   }
 
   size(slot: N.Expression): N.Expression {
+    if (this.open?.isLength) return this.open.size;
     if (!this.tracksSize) return build.number(this.pool.length ?? this.pool.capacity, slot);
     return this.isSingle ? this.sizes : build.index(this.sizes, slot);
   }

@@ -1,12 +1,16 @@
-// v = array(2)   →  if i == 0: x = v0
-// x = v[i]          else: x = v1
+// v = array(3)   →  // x = v[i]
+// x = v[i]          if i == 0: x = v0
+//                   if i == 1: x = v1
+//                   if i == 2: x = v2
 
+import { NEVER, union } from '../../analysis/infer/lattice.js';
 import * as build from '../../model/build.js';
 import { elementName } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isAtom, keyOf, mentions } from '../../model/queries.js';
+import { isAtom, keyOf, mentions } from '../../model/queries.js';
 import { mapFunctions, replaceEach, rewriteBlocks } from '../../model/rewrite.js';
-import { isMixed } from '../../model/type.js';
+import { spanOf } from '../../model/span.js';
+import { isMixed, type Type } from '../../model/type.js';
 import { eachStatement } from '../../model/walk.js';
 import { checkSize } from '../context.js';
 import { inferred } from '../facts/typed.js';
@@ -14,39 +18,21 @@ import type { Pass } from '../pass.js';
 import { dispatch, sequence } from '../rewriting/branching.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
 import { lowerExpressions } from '../rewriting/lower.js';
+import { headingOf, keysOf, strided, type Access } from './access.js';
 
-/** An access whose position is `selector * stride + offset`. */
-interface Access {
-  node: N.Assign | N.Store;
-  array: string;
-  selector: N.Expression;
-  stride: number;
-  offset: number;
-}
+/** Up to this many elements, one test after another is shorter than a search by halves, and easier to follow. */
+const MAX_FLAT_TESTS = 32;
 
-/** Sees a fixed column of a table in `row * width + column`, which leaves fewer places to look in. */
-function strided(index: N.Expression): Pick<Access, 'selector' | 'stride' | 'offset'> | undefined {
-  if (index.kind === 'Variable') return { selector: index, stride: 1, offset: 0 };
-  if (index.kind !== 'Binary' || index.operator !== 'add' || index.right.kind !== 'Number')
-    return undefined;
-  const { left } = index;
-  if (
-    left.kind !== 'Binary' ||
-    left.operator !== 'multiply' ||
-    left.right.kind !== 'Number' ||
-    hasEffects(left.left) ||
-    left.right.value < 1 ||
-    index.right.value < 0
-  )
-    return undefined;
-  const isName =
-    left.left.kind === 'Variable' ||
-    (left.left.kind === 'Unary' &&
-      left.left.operator === 'slot' &&
-      left.left.operand.kind === 'Variable');
-  return isName
-    ? { selector: left.left, stride: left.right.value, offset: index.right.value }
-    : undefined;
+function variablesOfSeveralKinds(program: N.Program): Set<string> {
+  const kinds = new Map<string, Type>();
+  eachStatement(program.body, (node) => {
+    if (node.kind === 'Assign')
+      kinds.set(
+        node.target.name,
+        union(kinds.get(node.target.name) ?? NEVER, node.value.type ?? NEVER),
+      );
+  });
+  return new Set([...kinds].filter(([, type]) => isMixed(type)).map(([name]) => name));
 }
 
 const run: Pass['run'] = (source, context) => {
@@ -102,32 +88,46 @@ const run: Pass['run'] = (source, context) => {
       : undefined;
   }
 
+  const changesKind = variablesOfSeveralKinds(hoisted);
   let size = 0;
-  function tree(accesses: Access[]): N.Statement[] {
-    const { selector, array, stride, offset, node } = accesses[0]!;
-    const last = Math.floor((lengths.get(array)! - 1 - offset) / stride);
-    const { min = 0, max = last } = selector.type ?? {};
-    const keys = sequence(Math.max(Math.ceil(min), 0), Math.min(max, last));
+  function search(accesses: Access[]): N.Statement[] {
+    const { selector, node } = accesses[0]!;
+    const ranges = accesses.map((access) => keysOf(access, lengths.get(access.array)!));
+    const [from, to] = [
+      Math.max(...ranges.map(([it]) => it)),
+      Math.min(...ranges.map(([, it]) => it)),
+    ];
+    const keys = sequence(from, Math.max(from, to));
     checkSize((size += keys.length * (accesses.length + 1)), node);
     const leaf = (access: Access, key: number): N.Statement => {
-      const variable = element(access.array, key * stride + offset, access.node);
+      const last = lengths.get(access.array)! - 1;
+      // With no good key, the checks ahead of it always stop the program.
+      const position = Math.max(Math.min(key * access.stride + access.offset, last), 0);
+      const variable = element(access.array, position, access.node);
       return access.node.kind === 'Store'
         ? build.assign(variable, access.node.value)
         : { ...access.node, value: variable };
     };
-    return dispatch(selector, keys.length > 0 ? keys : [0], (key) =>
-      accesses.map((access) => leaf(access, key)),
-    );
+    const bodyOf = (key: number) => accesses.map((access) => leaf(access, key));
+    if (keys.length === 1) return bodyOf(from);
+    const tests =
+      keys.length > 2 && keys.length <= MAX_FLAT_TESTS && accesses.every(allowsFlatTests)
+        ? keys.map((key) => build.when(build.binary('equal', selector, key), bodyOf(key)))
+        : dispatch(selector, keys, bodyOf);
+    return [...accesses.map(headingOf), ...tests.map((it) => ({ ...it, ...spanOf(node) }))];
   }
 
-  /** Neighbouring accesses at one position, as when a stack is pushed, share a search. */
+  /** Tests in a row seem to let the target keep its old value, which must then be of the same kind. */
+  const allowsFlatTests = ({ node, selector }: Access): boolean =>
+    node.kind === 'Store' ||
+    (!mentions(selector, node.target.name) && !changesKind.has(node.target.name));
+
+  /** Neighbouring accesses by one selector, as in a swap, share a search. */
   function sharesSearch(group: Access[], next: Access | undefined): next is Access {
     const last = group.at(-1)!;
-    const signature = ({ selector, stride, offset, array }: Access) =>
-      [keyOf(selector), stride, offset, lengths.get(array)].join();
     return (
       next !== undefined &&
-      signature(next) === signature(last) &&
+      keyOf(next.selector) === keyOf(last.selector) &&
       !(last.node.kind === 'Assign' && mentions(last.selector, last.node.target.name))
     );
   }
@@ -165,14 +165,14 @@ const run: Pass['run'] = (source, context) => {
       )
         group.push(next);
       takenUntil = at + group.length;
-      return tree(group);
+      return search(group);
     });
   }
   return mapFunctions(hoisted, ({ body }) => rewriteBlocks(body, lowerBlock));
 };
 
 /**
- * Gives each element of a fixed array a variable of its own; an access finds it by halving. Where the
+ * Gives each element of a fixed array a variable of its own; an access finds it by testing the index. Where the
  * target has arrays, only those with elements of several kinds need this.
  */
 export const splitArrays: Pass = {

@@ -46,8 +46,7 @@ function misusesArrays(fn: N.FunctionDefinition, grows: (store: N.Store) => bool
 function unfitFunctions(source: N.Program, context: Context): string[] {
   const types = inferred(hoistAndLower(source, isAllocation, context));
   const { program, facts } = types;
-  const grows = (store: N.Store) =>
-    store.array.type!.sites.some((id) => facts.mayAppend(store, facts.sites[id]!));
+  const grows = (store: N.Store) => facts.mayGrow(store);
   const isPlain = (type: T.Type | undefined) => !T.isMixed(type) && !T.mayBe(type, T.ARRAY);
   const unfit = functionsOf(program).filter((fn) => {
     const takesPlain = fn.parameters.every(

@@ -6,10 +6,8 @@ import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { bodiesOf, eachExpression, eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
+import { DEFAULT_ROOM, longestExact } from './bounds.js';
 import { DisjointSets } from './disjoint-sets.js';
-
-/** An array of a size known to be at most this is written whole, unless --max-array says otherwise. */
-const MAX_EXACT_LENGTH = 1024;
 
 /** The arrays of one allocation, which take turns in a run of a pool's slots. */
 export interface Allocation {
@@ -38,6 +36,8 @@ export interface Pool {
   mixed: boolean;
   /** It is searched for arrays that are still in use, perhaps before its own are made. */
   searched?: boolean;
+  /** Something asks the length of one of them. */
+  measured?: boolean;
 }
 
 export interface StoragePlan {
@@ -77,6 +77,24 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
   const poolOf = (type: Type | undefined) =>
     type?.sites.length ? poolAt(type.sites[0]!) : undefined;
   for (const type of types) if (T.isMixed(type) && poolOf(type)) poolOf(type)!.mixed = true;
+
+  eachExpression(program.body, (node) => {
+    if (node.kind === 'Unary' && node.operator === 'length')
+      for (const site of node.operand.type!.sites) poolAt(site).measured = true;
+  });
+
+  const nested = new Set(
+    facts.sites.flatMap(({ element }, site) =>
+      element.type.sites.length > 0 ? [site, ...element.type.sites] : [],
+    ),
+  );
+  /** Elements that become variables, and rows that are searched for, get little room. */
+  const boundOf = (site: number, isRepeated: boolean): number =>
+    context.profile.arrays === 'none' ||
+    nested.has(site) ||
+    T.isMixed(facts.sites[site]!.element.type)
+      ? context.maxArray
+      : (context.settings.maxArray ?? DEFAULT_ROOM[isRepeated ? 'repeated' : 'once']);
 
   const allocations = new Map<N.Expression, Allocation>();
   for (const owner of functionsOf(program)) {
@@ -136,18 +154,14 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
 
       const { min, max } = facts.lengthOf(node.type);
       const isPassMade = node.kind === 'NewArray' && !node.fill;
+      const bound = boundOf(site, repeated.has(statement) || !owner.main);
       const exact =
         isPassMade ||
         max <= node.elements.length ||
-        max <= (context.settings.maxArray ?? (min === max ? MAX_EXACT_LENGTH : context.maxArray));
+        max <= (min === max ? longestExact(context) : bound);
       pool.length =
         min === max && (pool.allocations.length === 0 || pool.length === min) ? min : undefined;
-      pool.capacity = Math.max(
-        pool.capacity,
-        exact ? max : context.maxArray,
-        node.elements.length,
-        1,
-      );
+      pool.capacity = Math.max(pool.capacity, exact ? max : bound, node.elements.length, 1);
       pool.bounded ||= !exact;
       pool.slots += slots;
       pool.allocations.push(allocation);

@@ -29,7 +29,8 @@ const isOrderBound = (node: N.Expression): boolean =>
 const conflict = (a: N.Expression, b: N.Expression): boolean =>
   (hasEffects(a) && isOrderBound(b)) || (hasEffects(b) && isOrderBound(a));
 
-function roleOf(node: N.Expression): Role {
+function roleOf(node: N.Expression, isIndex = false): Role {
+  if (isIndex) return 'index';
   if (node.kind === 'Call') return 'result';
   if (node.kind === 'Read') return 'answer';
   if (node.kind === 'Vector') return 'array';
@@ -40,6 +41,7 @@ class Hoister {
   private readonly wanted = new Set<N.Expression>();
   /** The wanted expressions, and all that hold one. */
   private readonly affected = new Set<N.Expression>();
+  private readonly indexes = new Set<N.Expression>();
 
   constructor(
     private readonly isWanted: Wanted,
@@ -71,6 +73,7 @@ class Hoister {
   private mark(node: N.Expression, parent: N.Expression | N.Statement): boolean {
     let affected = this.isWanted(node, parent);
     if (affected) this.wanted.add(node);
+    if (affected && 'index' in parent && parent.index === node) this.indexes.add(node);
     if (!isAtom(node))
       eachOperand(node, (operand) => (affected = this.mark(operand, node) || affected));
     if (affected) this.affected.add(node);
@@ -99,15 +102,18 @@ class Hoister {
     );
   }
 
-  private keep(value: N.Expression, out: N.Statement[]): N.Variable {
-    const kept = { ...this.context.fresh(roleOf(value), value), type: value.type };
+  private keep(value: N.Expression, out: N.Statement[], original = value): N.Variable {
+    const kept = {
+      ...this.context.fresh(roleOf(value, this.indexes.has(original)), value),
+      type: value.type,
+    };
     out.push(build.assign(kept, value));
     return kept;
   }
 
   private residue(node: N.Expression, out: N.Statement[]): N.Expression {
     const rest = this.topLevel(node, out);
-    return this.wanted.has(node) && !this.branches(node) ? this.keep(rest, out) : rest;
+    return this.wanted.has(node) && !this.branches(node) ? this.keep(rest, out, node) : rest;
   }
 
   /** Whether something wanted stands in a part of it that may not be evaluated. */

@@ -1,5 +1,11 @@
 import type * as N from '../../model/nodes.js';
-import { mapFunctions, rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
+import {
+  mapBodies,
+  mapFunctions,
+  replaceEach,
+  rewriteExpressions,
+  rewriteStatements,
+} from '../../model/rewrite.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { withSameTypes } from '../facts/typed.js';
 
@@ -51,4 +57,14 @@ export function lowerStatements(
   };
   const result = mapFunctions(program, ({ body }) => rewriteStatements(body, change));
   return keepsTypes ? withSameTypes(program, result) : result;
+}
+
+/** Replaces these statements. What stands inside one that is replaced is edited too. */
+export function withEdits(
+  program: N.Program,
+  edits: ReadonlyMap<N.Statement, N.Statement[]>,
+): N.Program {
+  const block = (body: N.Statement[]): N.Statement[] =>
+    replaceEach(body, (node) => (edits.get(node) ?? [node]).map((it) => mapBodies(it, block)));
+  return edits.size === 0 ? program : mapFunctions(program, ({ body }) => block(body));
 }

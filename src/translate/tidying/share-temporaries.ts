@@ -2,47 +2,57 @@
 // value2 = b + 1; print(value2)      value = b + 1; print(value)
 
 import * as build from '../../model/build.js';
-import { isElement, isTemporary, writtenName } from '../../model/names.js';
+import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
+import type * as N from '../../model/nodes.js';
 import { parameterNames } from '../../model/queries.js';
 import { mapFunctions, substitute } from '../../model/rewrite.js';
 import { alwaysInitializes, homesOf } from '../facts/homes.js';
 import type { Pass } from '../pass.js';
 
-const run: Pass['run'] = (program) =>
-  mapFunctions(program, (fn) => {
-    const candidates = [...homesOf(fn.body)]
-      .filter(
-        ([name]) =>
-          isTemporary(name) &&
-          !isElement(name) &&
-          !name.includes('#@') &&
-          !parameterNames(fn).includes(name),
-      )
-      .filter(([name, { first }]) => !first.inLoop || alwaysInitializes(first.node, name))
-      .sort(([, a], [, b]) => a.first.from - b.first.from);
-    const shared = new Map<string, { name: string; busyUntil: number }[]>();
-    const renamed = new Map<string, string>();
-    for (const [name, { first, last }] of candidates) {
-      const role = writtenName(name);
-      if (!shared.has(role)) shared.set(role, []);
-      const free = shared.get(role)!.find(({ busyUntil }) => busyUntil < first.from);
-      if (free) {
-        free.busyUntil = last.to;
-        renamed.set(name, free.name);
-      } else shared.get(role)!.push({ name, busyUntil: last.to });
-    }
-    return renamed.size === 0
-      ? fn.body
-      : substitute(fn.body, (name) =>
-          renamed.has(name) ? build.variable(renamed.get(name)!) : undefined,
-        );
-  });
+/** A variable that others have joined, and where the last of them ends. */
+interface Shared {
+  names: string[];
+  busyUntil: number;
+}
 
-/** Temporaries of one role take turns in one variable, where their stretches of code do not overlap. */
+function share(fn: N.FunctionDefinition, isTyped: boolean): N.Statement[] {
+  const parameters = parameterNames(fn);
+  const candidates = [...homesOf(fn.body)]
+    .filter(([name]) => !isElement(name) && !name.includes('#@') && !parameters.includes(name))
+    .filter(
+      ([name, { first }]) =>
+        (isTemporary(name) && !first.inLoop) || alwaysInitializes(first.node, name),
+    )
+    .sort(([, a], [, b]) => a.first.from - b.first.from);
+  const groups = new Map<string, Shared[]>();
+  for (const [name, { first, last }] of candidates) {
+    const declared = fn.variables?.get(name);
+    if (declared?.array) continue;
+    // A declaration stays in its block, but for a counter's, which stands above the loops anyway.
+    const scope = isTyped ? `${declared?.name} ${declared?.name === 'int' ? '' : first.block}` : '';
+    const key = `${writtenName(name)} ${scope}`;
+    const group = groups.get(key) ?? groups.set(key, []).get(key)!;
+    const free = group.find(({ busyUntil }) => busyUntil < first.from);
+    if (free) {
+      free.names.push(name);
+      free.busyUntil = last.to;
+    } else group.push({ names: [name], busyUntil: last.to });
+  }
+  const renamed = new Map<string, N.Variable>();
+  for (const { names } of [...groups.values()].flat()) {
+    const kept = names.find((name) => !isInvented(name)) ?? names[0]!;
+    for (const name of names) if (name !== kept) renamed.set(name, build.variable(kept));
+  }
+  return renamed.size === 0 ? fn.body : substitute(fn.body, (name) => renamed.get(name));
+}
+
+/**
+ * Temporaries of one role, and inlined variables of one name, take turns in one variable where their
+ * stretches of code do not overlap.
+ */
 export const shareTemporaries: Pass = {
   name: 'share temporaries',
-  isFor: ({ needsTypes }) => !needsTypes,
   removes: [],
-  worksOn: ['temporary'],
-  run,
+  worksOn: ['invented variable'],
+  run: (program, { needsTypes }) => mapFunctions(program, (fn) => share(fn, needsTypes)),
 };

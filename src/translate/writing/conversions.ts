@@ -1,13 +1,17 @@
 import * as build from '../../model/build.js';
+import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { NOWHERE } from '../../model/span.js';
+import { isWithin } from '../../model/type.js';
+import { countUp } from '../rewriting/branching.js';
 
 const { assign, binary, giveBack, loop, when } = build;
 
 const float = (value: number): N.NumberLiteral => ({ ...build.number(value), float: true });
 
-export const TO_INT = '@toInt#0';
-export const TO_FLOAT = '@toFloat#0';
+const MAX_COUNTED_OFTEN = 1000;
+const TO_INT = '@toInt#0';
+const TO_FLOAT = '@toFloat#0';
 
 function define(
   name: string,
@@ -81,8 +85,45 @@ function toFloat(): N.FunctionDefinition {
   );
 }
 
+/** For numbers that are small and not negative. */
+function toFloatByCounting(): N.FunctionDefinition {
+  const [given, result, counter] = ['@number#1', '@result#1', '@count#1'].map((name) =>
+    build.variable(name),
+  ) as [N.Variable, N.Variable, N.Variable];
+  return define(
+    TO_FLOAT,
+    'float',
+    { [given.name]: 'int', [result.name]: 'float', [counter.name]: 'int' },
+    [
+      assign(result, float(0)),
+      ...countUp(counter, 0, given, [assign(result, binary('add', result, float(1)))]),
+      giveBack(result, NOWHERE),
+    ],
+  );
+}
+
 /** A language that never converts between `int` and `float` can still compute one from the other. */
-export const CONVERSIONS: Record<string, () => N.FunctionDefinition> = {
-  [TO_INT]: toInt,
-  [TO_FLOAT]: toFloat,
-};
+export class Conversions {
+  private readonly used = new Set<string>();
+  private mayCount = true;
+
+  /** `isRepeated`: the place may run many times. */
+  convert(
+    converted: N.Expression,
+    toInt: boolean,
+    { type, start, end }: N.Expression,
+    isRepeated: boolean,
+  ): N.Call {
+    const name = toInt ? TO_INT : TO_FLOAT;
+    this.used.add(name);
+    if (!toInt)
+      this.mayCount &&= isWithin(type, 0, isRepeated ? MAX_COUNTED_OFTEN : LIMITS.arrayLength);
+    return build.call(name, [converted], { start, end });
+  }
+
+  get definitions(): N.FunctionDefinition[] {
+    return [...this.used].map((name) =>
+      name === TO_INT ? toInt() : this.mayCount ? toFloatByCounting() : toFloat(),
+    );
+  }
+}

@@ -4,13 +4,21 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { functionTable, givesValue, isComparison, keyOf } from '../../model/queries.js';
+import { functionTable, givesValue, isComparison, keyOf, mainOf } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import { eachExpression, eachStatement, operandsOf, somePart } from '../../model/walk.js';
+import {
+  bodiesOf,
+  eachExpression,
+  eachOwnExpression,
+  eachPart,
+  eachStatement,
+  operandsOf,
+  somePart,
+} from '../../model/walk.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
-import { CONVERSIONS, TO_FLOAT, TO_INT } from './conversions.js';
+import { Conversions } from './conversions.js';
 import { isArithmetic, resultOf, slotOf, WholeNumbers } from './whole-numbers.js';
 
 /** The `a` of `(a - a % b) / b`, or else the dividend as it is: dividing two `int`s drops the rest anyway. */
@@ -27,7 +35,18 @@ const run: Pass['run'] = (source) => {
   const { program, facts } = types;
   const numbers = new WholeNumbers(types);
   const functions = functionTable(program);
-  const conversions = new Set<string>();
+  const conversions = new Conversions();
+  const once = new Set<N.Expression>();
+  const noteOnce = (block: readonly N.Statement[]): void =>
+    block.forEach((node) => {
+      if (node.kind === 'While') return;
+      eachOwnExpression(node, (expression) => eachPart(expression, (part) => once.add(part)));
+      bodiesOf(node).forEach(noteOnce);
+    });
+  const isRepeated = (node: N.Expression) => {
+    if (once.size === 0) noteOnce(mainOf(program).body);
+    return !once.has(node);
+  };
 
   const nameOf = (type: T.Type | undefined, slot: string): N.TypeName =>
     T.mayBe(type, T.TEXT)
@@ -49,8 +68,7 @@ const run: Pass['run'] = (source) => {
     if (!T.isOnly(node.type, T.NUMBER)) return operate(node, false);
     const own = numbers.isInt(node) && !(int === false && isLiteralArithmetic(node));
     if (int === undefined || int === own) return operate(node, own);
-    conversions.add(int ? TO_INT : TO_FLOAT);
-    return build.call(int ? TO_INT : TO_FLOAT, [operate(node, own)], node);
+    return conversions.convert(operate(node, own), int, node, isRepeated(node));
   }
 
   function operate(node: N.Expression, int: boolean): N.Expression {
@@ -105,7 +123,11 @@ const run: Pass['run'] = (source) => {
         ...node,
         value:
           node.value.kind === 'NewArray'
-            ? { ...node.value, elements: node.value.elements.map(into(node.target)) }
+            ? {
+                ...node.value,
+                size: lower(node.value.size, true),
+                elements: node.value.elements.map(into(node.target)),
+              }
             : into(node.target)(node.value),
       };
     });
@@ -123,7 +145,7 @@ const run: Pass['run'] = (source) => {
   }
 
   const body = program.body.map((node) => (node.kind === 'Function' ? declare(node) : node));
-  return withBody(program, [...[...conversions].map((name) => CONVERSIONS[name]!()), ...body]);
+  return withBody(program, [...conversions.definitions, ...body]);
 };
 
 /** Gives every variable, parameter and result a declared type, and converts where `int` and `float` meet. */

@@ -48,7 +48,7 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
     if (parameters.includes(name)) continue;
     // Where scope is global, a declaration in a loop would run again, which only the source may choose.
     const staysInLoop = typed
-      ? alwaysInitializes(first.node, name)
+      ? alwaysInitializes(first.node, name) && first.node.kind !== 'Range'
       : initializes(first.node, name) &&
         first.node.declares !== undefined &&
         fn.main &&

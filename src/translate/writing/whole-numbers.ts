@@ -1,5 +1,5 @@
 import type { Typed } from '../../analysis/infer/infer-types.js';
-import { INT_MAX } from '../../model/limits.js';
+import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf, functionTable, isComparison } from '../../model/queries.js';
 import * as T from '../../model/type.js';
@@ -17,8 +17,9 @@ export const slotOf = (fn: N.FunctionDefinition, name: string): Slot => `${fn.na
 export const resultOf = (name: string): Slot => name;
 
 const isNumber = ({ type }: N.Expression): boolean => T.isOnly(type, T.NUMBER);
-const fits = ({ type }: N.Expression): boolean =>
-  T.isWhole(type) && T.isWithin(type, -INT_MAX, INT_MAX);
+/** The least `int` cannot be written as a literal. */
+const fits = ({ kind, type }: N.Expression): boolean =>
+  T.isWhole(type) && T.isWithin(type, kind === 'Number' ? -INT_MAX : INT_MIN, INT_MAX);
 
 export const isArithmetic = (node: N.Expression): node is (N.Unary | N.Binary) & { type: T.Type } =>
   (node.kind === 'Unary' || node.kind === 'Binary') && isNumber(node);
@@ -121,7 +122,8 @@ export class WholeNumbers {
         else if (node.kind === 'Index') {
           this.slots.set(node, own(node.array));
           this.indexes.push(node.index);
-        } else if (node.kind === 'Binary' && isComparison(node.operator) && isNumber(node.left))
+        } else if (node.kind === 'NewArray') this.indexes.push(node.size);
+        else if (node.kind === 'Binary' && isComparison(node.operator) && isNumber(node.left))
           this.compared.push(node);
         else if (isArithmetic(node)) this.operations.push(node);
         else if (node.kind === 'Call') {
@@ -176,7 +178,7 @@ export class WholeNumbers {
   private partsOf(node: N.Expression): Slot[] | undefined {
     const slot = this.slotAt(node);
     if (slot) return T.isWhole(node.type) ? [slot] : undefined;
-    if (node.kind === 'Number') return fits(node) ? [] : undefined;
+    if (node.kind === 'Number' || node.kind === 'Read') return fits(node) ? [] : undefined;
     if (!isArithmetic(node)) return undefined;
     const parts = this.mayBeInt(node)
       ? operandsOf(node).map((operand) => this.partsOf(operand))
@@ -223,7 +225,7 @@ export class WholeNumbers {
 
   /** Made only of literals and pinned slots, so it can be `int` or be converted as a whole. */
   private isPinned(node: N.Expression): boolean {
-    if (node.kind === 'Number') return fits(node);
+    if (node.kind === 'Number' || node.kind === 'Read') return fits(node);
     if (node.kind === 'Variable')
       return this.pinned.size > 0 && this.pinned.has(this.slotAt(node)!);
     if (!this.pinnedNodes.has(node)) {

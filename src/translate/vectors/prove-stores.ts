@@ -2,10 +2,22 @@
 //   v[i] = 0, or append        v[i] = 0
 
 import { has } from '../../analysis/constructs.js';
+import { countingOf, startOf } from '../../analysis/counting.js';
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, hasEffects, isShortCircuit, keyOf, variablesIn } from '../../model/queries.js';
+import {
+  assignedIn,
+  changes,
+  hasEffects,
+  isShortCircuit,
+  isVariable,
+  keyOf,
+  looksInArrays,
+  variablesIn,
+} from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { expressionsOf, operandsOf, somePart } from '../../model/walk.js';
+import { staysIn } from '../facts/growth.js';
 import type { Pass } from '../pass.js';
 
 /** Bounds the cost of copying what is known at each branch. */
@@ -68,13 +80,38 @@ function whenTrue(known: readonly Fact[], test: N.Expression): readonly Fact[] {
   return arrays.reduce((facts, array) => noting(facts, array, left, true), after);
 }
 
+/** A loop that stores at each index from 0 up to a bound leaves its vector at least that long. */
+function afterFilling(
+  known: readonly Fact[],
+  loop: N.While,
+  block: readonly N.Statement[],
+  at: number,
+): readonly Fact[] {
+  const counting = isShortCircuit(loop.test) ? undefined : countingOf(loop);
+  if (counting?.by !== 1 || startOf(block, at, counting.counter.name) !== 0) return known;
+  const { counter, bound, advance } = counting;
+  if (!staysIn(loop.body) || changes(loop.body, bound) || looksInArrays(bound)) return known;
+  return loop.body
+    .slice(0, loop.body.indexOf(advance))
+    .reduce(
+      (facts, node) =>
+        node.kind === 'Store' &&
+        !changes(loop.body, node.array) &&
+        (isVariable(node.index, counter.name) ||
+          keyOf(node.index) === keyOf(build.unary('length', node.array)))
+          ? noting(facts, node.array, bound, false)
+          : facts,
+      known,
+    );
+}
+
 function without(known: readonly Fact[], changed: readonly N.Statement[]): readonly Fact[] {
   const assigned = known.length > 0 ? assignedIn(changed) : undefined;
   return known.filter(({ variables }) => ![...variables].some((name) => assigned!.has(name)));
 }
 
 function prove(body: readonly N.Statement[], known: readonly Fact[]): N.Statement[] {
-  return body.map((node) => {
+  return body.map((node, at) => {
     const before = known;
     if (node.kind === 'If') {
       known = without(known, [node]);
@@ -88,7 +125,9 @@ function prove(body: readonly N.Statement[], known: readonly Fact[]): N.Statemen
     }
     if (node.kind === 'While') {
       known = without(known, [node]);
-      return { ...node, body: prove(node.body, whenTrue(known, node.test)) };
+      const proved = { ...node, body: prove(node.body, whenTrue(known, node.test)) };
+      known = afterFilling(known, node, body, at);
+      return proved;
     }
     known = without(expressionsOf(node).reduce(afterEvaluating, known), [node]);
     if (node.kind === 'Assign' && node.value.kind === 'Unary' && node.value.operator === 'length')

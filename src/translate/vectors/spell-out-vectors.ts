@@ -2,25 +2,17 @@
 // print(v)        print("(" & v[0] & ", " & v[1] & ")")
 
 import { restricted } from '../../analysis/infer/lattice.js';
-import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
-import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isEquality, isOperation, mustRun } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { operandsOf } from '../../model/walk.js';
-import { refuse, type Context } from '../context.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
-import { countUp, sequence } from '../rewriting/branching.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
 import { lowerExpressions, lowerStatements } from '../rewriting/lower.js';
 import { isText, joined, merged, piecesOf } from '../rewriting/pieces.js';
-
-const MAX_LISTED = 8;
-const MAX_NESTING = 8;
-
-const mayBeArray = ({ type }: N.Expression): boolean => T.mayBe(type, T.ARRAY);
+import { mayBeArray, VectorSpeller } from './vector-speller.js';
 
 /** An operation that takes a vector as a whole, or that must first find out whether it has one. */
 function takesWhole(node: N.Expression): boolean {
@@ -34,75 +26,6 @@ function takesWhole(node: N.Expression): boolean {
     mayBeArray(node.operand) &&
     (node.operator === 'truthy' || (node.operator === 'length' && T.isMixed(node.operand.type)))
   );
-}
-
-/** Spells out how vectors print, piece by piece, for `put` to show or to collect. */
-class Speller {
-  constructor(
-    private readonly facts: ProgramFacts,
-    private readonly context: Context,
-    private readonly put: (pieces: N.Expression[]) => N.Statement,
-  ) {}
-
-  /** The pieces of a value, if no loop is needed for them. */
-  listed(value: N.Expression): N.Expression[] | undefined {
-    if (!mayBeArray(value)) return [value];
-    const length = T.constantOf(this.facts.lengthOf(value.type));
-    const type = this.facts.elementOf(value.type);
-    if (
-      T.isMixed(value.type) ||
-      length === undefined ||
-      length > MAX_LISTED ||
-      T.mayBe(type, T.ARRAY)
-    )
-      return undefined;
-    const items = sequence(0, length - 1).flatMap((at) => [
-      build.text(at > 0 ? ', ' : '', value),
-      { ...build.index(value, build.number(at, value)), type },
-    ]);
-    return [build.text('(', value), ...items, build.text(')', value)];
-  }
-
-  spell(values: readonly N.Expression[], depth = 0): N.Statement[] {
-    const out: N.Statement[] = [];
-    let pending: N.Expression[] = [];
-    for (const value of values) {
-      const pieces = this.listed(value);
-      if (pieces) pending.push(...pieces);
-      else {
-        if (merged(pending).length > 0) out.push(this.put(merged(pending)));
-        pending = [];
-        out.push(...this.looped(value, depth));
-      }
-    }
-    return merged(pending).length > 0 ? [...out, this.put(merged(pending))] : out;
-  }
-
-  private looped(value: N.Expression, depth: number): N.Statement[] {
-    if (depth > MAX_NESTING)
-      refuse('unsettled-type', value, say('unsettledType'), say('nestedTooDeep'));
-    if (T.isMixed(value.type))
-      return [
-        build.when(
-          build.is('array', value),
-          this.spell([{ ...value, type: restricted(value.type!, T.ARRAY) }], depth),
-          [this.put([{ ...value, type: restricted(value.type!, ~T.ARRAY) }])],
-        ),
-      ];
-    const counter = this.context.fresh('index', value);
-    const item = { ...this.context.fresh('value', value), type: this.facts.elementOf(value.type) };
-    const literal = (text: string) => this.put([build.text(text, value)]);
-    const round = [
-      build.when(build.binary('greater', counter, 0), [literal(', ')]),
-      build.assign(item, build.index(value, counter)),
-      ...this.spell([item], depth + 1),
-    ];
-    return [
-      literal('('),
-      ...(item.type.bits === 0 ? [] : countUp(counter, 0, build.unary('length', value), round)),
-      literal(')'),
-    ];
-  }
 }
 
 /** Runs a statement with each of the operands known to be an array, or known not to be. */
@@ -150,21 +73,34 @@ const run: Pass['run'] = (source, context) => {
     use: (text: N.Expression) => N.Statement,
   ): N.Statement[] {
     const text = context.fresh('text', at);
-    const speller = new Speller(facts, context, (pieces) =>
+    const speller = new VectorSpeller(facts, context, (pieces) =>
       build.assign(text, joined([text, ...pieces], at)),
     );
-    const listed = values.map((value) => speller.listed(value));
-    if (listed.every((pieces) => pieces !== undefined))
-      return [use(joined(merged(listed.flat()), at))];
-    return [build.assign(text, build.text('', at)), ...speller.spell(values), use(text)];
+    const stretches = speller.spell(values);
+    const edge = (side: 'shift' | 'pop') => {
+      const stretch = stretches.at(side === 'shift' ? 0 : -1);
+      return stretch && 'pieces' in stretch && stretches[side]() ? merged(stretch.pieces) : [];
+    };
+    const start = edge('shift');
+    if (stretches.length === 0) return [use(joined(start, at))];
+    const end = edge('pop');
+    return [
+      build.assign(
+        text,
+        joined(start[0] && !isText(start[0]) ? [build.text('', at), ...start] : start, at),
+      ),
+      ...speller.written(stretches),
+      use(joined([text, ...end], at)),
+    ];
   }
 
   function print(node: N.Print): N.Statement[] {
     if (context.profile.textVariables)
       return collected(node.parts, node, (text) => ({ ...node, parts: [text] }));
-    const shown = new Speller(facts, context, (pieces) => build.print(pieces, 'open', node)).spell(
-      node.parts,
+    const speller = new VectorSpeller(facts, context, (pieces) =>
+      build.print(pieces, 'open', node),
     );
+    const shown = speller.written(speller.spell(node.parts));
     const end = (statements: N.Statement[]): N.Statement[] =>
       statements.map((it, at) =>
         at < statements.length - 1
