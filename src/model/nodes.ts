@@ -127,6 +127,8 @@ export interface Read extends ExpressionNode<'Read'> {
   as: ReadKind;
   /** Answers in place of the input, once that has ended. */
   sample?: string;
+  /** Set by a pass, with a warning: the answer is a number of elements, so no larger than an array can be. */
+  isCount?: boolean;
 }
 export interface Choose extends ExpressionNode<'Choose'> {
   test: Expression;

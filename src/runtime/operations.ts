@@ -181,7 +181,8 @@ export function unary(node: N.Unary, value: Value): Value {
     case 'handle':
       return [value];
     case 'slot':
-      return toArray(value, node)[0]!;
+      // A search for a free slot also looks at elements that were never set.
+      return Array.isArray(value) ? value[0]! : value;
   }
 }
 

@@ -1,4 +1,5 @@
 import { reserveNode } from '../../model/heap.js';
+import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
 import * as T from '../../model/type.js';
@@ -9,6 +10,7 @@ import { Environment, Paths, type Changes } from './environment.js';
 import {
   Cell,
   NEVER,
+  numbers,
   ofBits,
   ofLiteral,
   ofRead,
@@ -247,7 +249,9 @@ export class FunctionFlow {
         );
       }
       case 'Read':
-        return ofRead(node.as, node.start);
+        return node.isCount
+          ? numbers(-LIMITS.arrayLength, LIMITS.arrayLength, T.WHOLE)
+          : ofRead(node.as, node.start);
       case 'Fail':
         return NEVER;
       default:

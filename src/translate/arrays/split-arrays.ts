@@ -7,10 +7,10 @@ import { NEVER, union } from '../../analysis/infer/lattice.js';
 import * as build from '../../model/build.js';
 import { elementName } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
-import { isAtom, keyOf, mentions } from '../../model/queries.js';
+import { isAtom, isStop, keyOf, mentions, mustRun } from '../../model/queries.js';
 import { mapFunctions, replaceEach, rewriteBlocks } from '../../model/rewrite.js';
 import { spanOf } from '../../model/span.js';
-import { isMixed, type Type } from '../../model/type.js';
+import { FALSE, isMixed, type Type } from '../../model/type.js';
 import { eachStatement } from '../../model/walk.js';
 import { checkSize } from '../context.js';
 import { inferred } from '../facts/typed.js';
@@ -22,6 +22,13 @@ import { headingOf, keysOf, strided, type Access } from './access.js';
 
 /** Up to this many elements, one test after another is shorter than a search by halves, and easier to follow. */
 const MAX_FLAT_TESTS = 32;
+
+/** A range check that an earlier one has made needless. */
+function isNeedlessCheck(node: N.Statement): boolean {
+  if (node.kind !== 'If' || node.branches.length > 1) return false;
+  const [{ test, body }] = node.branches as [N.Branch];
+  return test!.type?.bits === FALSE && !mustRun(test!) && body.length === 1 && isStop(body[0]!);
+}
 
 function variablesOfSeveralKinds(program: N.Program): Set<string> {
   const kinds = new Map<string, Type>();
@@ -111,10 +118,16 @@ const run: Pass['run'] = (source, context) => {
     const bodyOf = (key: number) => accesses.map((access) => leaf(access, key));
     if (keys.length === 1) return bodyOf(from);
     const tests =
-      keys.length > 2 && keys.length <= MAX_FLAT_TESTS && accesses.every(allowsFlatTests)
+      context.profile.arrays === 'none' &&
+      keys.length > 2 &&
+      keys.length <= MAX_FLAT_TESTS &&
+      accesses.every(allowsFlatTests)
         ? keys.map((key) => build.when(build.binary('equal', selector, key), bodyOf(key)))
         : dispatch(selector, keys, bodyOf);
-    return [...accesses.map(headingOf), ...tests.map((it) => ({ ...it, ...spanOf(node) }))];
+    return [
+      ...accesses.map((access) => ({ ...headingOf(access), ...spanOf(node) })),
+      ...tests.map((it) => ({ ...it, ...spanOf(node) })),
+    ];
   }
 
   /** Tests in a row seem to let the target keep its old value, which must then be of the same kind. */
@@ -168,7 +181,9 @@ const run: Pass['run'] = (source, context) => {
       return search(group);
     });
   }
-  return mapFunctions(hoisted, ({ body }) => rewriteBlocks(body, lowerBlock));
+  return mapFunctions(hoisted, ({ body }) =>
+    rewriteBlocks(body, (block) => lowerBlock(block.filter((node) => !isNeedlessCheck(node)))),
+  );
 };
 
 /**

@@ -14,7 +14,7 @@ function isTypedCount(
   seen = new Set<string>(),
 ): boolean {
   if (node.kind !== 'Variable')
-    return node.kind === 'Read' ? node.as === 'int' : T.isWithin(node.type, 0, Infinity);
+    return node.kind === 'Read' ? node.isCount === true : T.isWithin(node.type, 0, Infinity);
   const key = `${owner.name} ${node.name}`;
   if (seen.has(key)) return true;
   seen.add(key);

@@ -30,6 +30,14 @@ function deadIn(body: readonly N.Statement[]): Set<N.Statement> {
   return dead;
 }
 
+/** A comment that a pass wrote goes with the last of the tests that it heads. */
+function withoutHeadings(body: N.Statement[], places: Set<number>): N.Statement[] {
+  eachStatement(body, (node) => node.kind === 'If' && places.delete(node.start));
+  return rewriteStatements(body, (node) =>
+    node.kind === 'Comment' && node.about && places.has(node.start) ? [] : node,
+  );
+}
+
 function sweep(body: N.Statement[], context: Context): N.Statement[] {
   const dead = deadIn(body);
   const wasEmpty = new Set<number>();
@@ -40,6 +48,7 @@ function sweep(body: N.Statement[], context: Context): N.Statement[] {
       bodiesOf(node).every((inner) => codeOf(inner).length === 0) &&
       wasEmpty.add(node.start),
   );
+  const emptied = new Set<number>();
   const swept = rewriteStatements(body, (node) => {
     if (node.kind === 'Evaluate' && node.value.kind !== 'Call')
       return mustRun(node.value)
@@ -49,13 +58,14 @@ function sweep(body: N.Statement[], context: Context): N.Statement[] {
     const isIdle =
       bodiesOf(node).every((inner) => codeOf(inner).length === 0) &&
       !expressionsOf(node).some(mustRun);
-    if (isIdle && !wasEmpty.has(node.start)) return asComments([node]);
+    if (isIdle && !wasEmpty.has(node.start)) return emptied.add(node.start) && asComments([node]);
     const last = node.branches.at(-1)!;
     return !last.test && last.body.length === 0
       ? { ...node, branches: node.branches.slice(0, -1) }
       : node;
   });
-  return dead.size > 0 ? sweep(swept, context) : swept;
+  const rest = emptied.size > 0 ? withoutHeadings(swept, emptied) : swept;
+  return dead.size > 0 ? sweep(rest, context) : rest;
 }
 
 /** Removes what passes assigned and nothing reads. The source's own variables stay. */

@@ -52,7 +52,7 @@ export const readCounts: Pass = {
     return lowerExpressions(program, (node) => {
       if (node.kind !== 'Read' || !places.has(node.start)) return node;
       context.warn('input-type', node, say('countTyped'));
-      return { ...node, as: 'int' };
+      return { ...node, as: 'int', isCount: true };
     });
   },
 };

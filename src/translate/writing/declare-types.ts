@@ -65,7 +65,8 @@ const run: Pass['run'] = (source) => {
 
   /** `int` says which of the two the place wants, if it wants a number of one type. */
   function lower(node: N.Expression, int?: boolean): N.Expression {
-    if (!T.isOnly(node.type, T.NUMBER)) return operate(node, false);
+    // A read takes the type of its variable.
+    if (!T.isOnly(node.type, T.NUMBER) || node.kind === 'Read') return operate(node, false);
     const own = numbers.isInt(node) && !(int === false && isLiteralArithmetic(node));
     if (int === undefined || int === own) return operate(node, own);
     return conversions.convert(operate(node, own), int, node, isRepeated(node));
