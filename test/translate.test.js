@@ -23,6 +23,7 @@ const DEPARTURES = [
   ['warning bounded', 'bfs', SUM, 'gb'],
   ['warning extension', 'bfs', FILL, 'val'],
   ['warning comments-dropped', 'krauts', 'prt 1 ~ um', 'gb'],
+  ['warning precision', 'val', '<< 2 ^ 0.5', 'blank'],
   ['warning undefined-name', 'gb', '#Le (a) | #Se (a >> 1) | #Imprime ($b) | #Fimse', 'blank'],
   ['error undefined-name', 'blank', 'show b', 'gb'],
   ['error no-input', 'gb', '#Le (a)', 'krauts'],
@@ -32,7 +33,7 @@ const DEPARTURES = [
   ['error unwritable-text', 'blank', 'show "~"', 'krauts'],
   ['error unwritable-text', 'krauts', 'prt "a"', 'blank'],
   ['error unwritable-text', 'blank', 'show "a\\b"', 'gb'],
-  ['error fractional-power', 'val', '<< 2 ^ 0.5', 'blank'],
+  ['error fractional-power', 'val', '<< 2 ^ 1.5', 'blank'],
   ['error unsettled-type', 'val', 'v(1, 2) | v[0](v) | << v', 'bfs'],
 ];
 

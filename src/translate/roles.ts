@@ -19,6 +19,7 @@ export const ROLES = {
   start: ['start', 'inicial'],
   taken: ['taken', 'descontado'],
   root: ['root', 'raiz'],
+  squareRoot: ['squareRoot', 'raizQuadrada'],
   guess: ['guess', 'palpite'],
   swap: ['swap', 'troca'],
   stack: ['Stack', 'Pilha'],

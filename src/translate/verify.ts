@@ -24,7 +24,7 @@ export interface VerifyOptions {
   /** Gives a reader that starts at the first line of the input. */
   openInput(): Host['readLine'];
   maxSteps?: number;
-  /** Those of the translation: after a `whitespace` one, whitespace may differ. */
+  /** Those of the translation: a `whitespace` or `precision` one allows that much to differ. */
   warnings: readonly Problem[];
 }
 

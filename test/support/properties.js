@@ -10,6 +10,7 @@ import { execute } from '../../dist/lib/runtime/execute.js';
 import { memoryHost } from '../../dist/lib/runtime/host.js';
 import { load } from '../../dist/lib/runtime/load.js';
 import { parseProgram } from '../../dist/lib/syntax/parse.js';
+import { firstDifference, sameOutput } from '../../dist/lib/translate/compare-output.js';
 import { Context } from '../../dist/lib/translate/context.js';
 import { removedBy, runSteps } from '../../dist/lib/translate/pass.js';
 import { PIPELINE } from '../../dist/lib/translate/pipeline.js';
@@ -61,7 +62,7 @@ function readsOtherKind(diagnostics, input) {
   return (
     (/reads a number/.test(messages) && /[a-z]/.test(input)) ||
     (/reads a text/.test(messages) && /\d/.test(input)) ||
-    (/exponent/.test(messages) && /[,.]/.test(input))
+    (/exponent|argument/.test(messages) && /[,.]/.test(input))
   );
 }
 
@@ -70,6 +71,7 @@ function assertSameRun(wanted, found, warnings) {
   const [sourceError] = codesOf(wanted);
   const [error] = codesOf(found);
   const text = warnings.includes('whitespace') ? squeezed : String;
+  const allowed = warnings.map((code) => ({ code }));
   if (sourceError === 'division-by-zero')
     assert.ok(error, 'a division by zero is no longer an error');
   if (sourceError) return;
@@ -78,13 +80,13 @@ function assertSameRun(wanted, found, warnings) {
     warnings.includes('bounded') &&
     (error === 'bounded' || /Error:.*--max-/.test(found.output))
   ) {
-    assert.ok(
-      squeezed(wanted.output).startsWith(squeezed(found.output.replace(/Error:.*--max-.*/, ''))),
-      'it went on wrongly before the bound',
-    );
+    const before = found.output.replace(/Error:.*--max-.*/, '');
+    const [, agreed] = firstDifference(wanted.output, before, [...allowed, { code: 'whitespace' }]);
+    assert.equal(agreed, before.length, 'it went on wrongly before the bound');
     return;
   }
   assert.deepEqual(found.diagnostics, []);
+  if (warnings.includes('precision') && sameOutput(wanted.output, found.output, allowed)) return;
   assert.equal(text(found.output), text(wanted.output));
 }
 

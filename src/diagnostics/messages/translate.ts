@@ -36,6 +36,27 @@ export const translateMessages = {
     'has a digit for each call of {name} under way, to tell where it returns',
     'tem um dígito para cada chamada de {name} em andamento, que diz para onde ela volta',
   ],
+  rootByIteration: [
+    '{language} finds this square root by iteration, so numbers may differ from the 15th significant digit on',
+    '{language} calcula esta raiz quadrada por aproximações, então os números podem diferir a partir do 15º algarismo significativo',
+  ],
+  errorCanGrow: [
+    'Perfect squares are exact. Subtracting nearly equal numbers, or comparing them, can make the difference show sooner.',
+    'Quadrados perfeitos dão o valor exato. Subtrair ou comparar números quase iguais pode fazer a diferença aparecer antes.',
+  ],
+  rootNote: ["square root, by Newton's method", 'raiz quadrada pelo método de Newton'],
+  negativeRootNote: [
+    'no real root: infinity minus infinity gives NaN',
+    'não há raiz real: infinito menos infinito dá NaN',
+  ],
+  answersNote: [
+    'in place of a read: its answers, one each time round',
+    'no lugar de uma leitura: as respostas dela, uma a cada passagem',
+  ],
+  unreachedReadNote: [
+    'in place of a read that the given answers never lead to',
+    'no lugar de uma leitura que não acontece com as respostas dadas',
+  ],
   sampleDropped: [
     '{language} has no sample answers; the translation always reads input',
     '{language} não tem respostas de exemplo; a tradução sempre lê a entrada',
@@ -138,8 +159,8 @@ export const translateMessages = {
     '{language} não tem potência, e este expoente pode não ser inteiro',
   ],
   wholeExponent: [
-    'Only whole powers can be built from multiplications; `e - e % 1` is always whole.',
-    'Só potências inteiras se fazem com multiplicações; `e - e % 1` é sempre inteiro.',
+    'Only whole powers and the square root, `x ^ 0.5`, can be translated; `e - e % 1` is always whole.',
+    'Só dá para traduzir potências inteiras e a raiz quadrada, `x ^ 0.5`; `e - e % 1` é sempre inteiro.',
   ],
   unsettledType: [
     'the type of this value cannot be settled',

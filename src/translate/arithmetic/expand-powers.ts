@@ -1,5 +1,6 @@
-// a ^ 2   →  a * a
-// a ^ n      power(a, n), by repeated squaring
+// a ^ 2     →  a * a
+// a ^ n        power(a, n), by repeated squaring
+// a ^ 0.5      squareRoot(a), by Newton's iteration
 
 import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
@@ -16,6 +17,7 @@ import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
 import { inline } from '../rewriting/inline.js';
 import { lowerExpressions } from '../rewriting/lower.js';
+import { withoutSquareRoots } from './square-roots.js';
 
 const isPower = (node: N.Expression | N.Statement): node is N.Binary => isOperation(node, 'power');
 const isSquareOrCube = ({ right }: N.Binary): boolean =>
@@ -93,7 +95,7 @@ function helper(
 const run: Pass['run'] = (source, context) => {
   const helpers = new Map<string, N.FunctionDefinition>();
   const hoisted = hoistAndLower(
-    typed(source),
+    withoutSquareRoots(typed(source), context),
     (node, parent) => isPower(parent) && isSquareOrCube(parent) && !isAtom(node),
     context,
   );
@@ -127,7 +129,7 @@ const run: Pass['run'] = (source, context) => {
   return has(program, 'function to inline') ? inline(program, context) : program;
 };
 
-/** A whole power becomes multiplications. */
+/** A whole power becomes multiplications, and a square root an iteration. */
 export const expandPowers: Pass = {
   name: 'expand powers',
   isFor: ({ profile }) => !profile.operators.has('power'),
