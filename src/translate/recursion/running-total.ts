@@ -65,7 +65,8 @@ function totalBy(
     const counter = term.kind === 'Variable' ? recursion.counter(term.name) : undefined;
     if (!counter?.endsTheRecursion || counter.lowest < 0 || !T.isWithin(type, -Infinity, largest))
       return false;
-    if (type!.fraction === T.AS_TYPED && !callsOnce)
+    // Answers that are built in are known to be whole by now, if they are.
+    if (type!.fraction === T.AS_TYPED && !callsOnce && recursion.context.profile.input !== 'none')
       mustBeWhole.set((term as N.Variable).name, term as N.Variable);
     return T.isWhole(type) || mustBeWhole.has((term as N.Variable).name);
   };
