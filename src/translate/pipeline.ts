@@ -25,6 +25,7 @@ import { simplifyNegations } from './idioms/simplify-negations.js';
 import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
+import { settleAnswers } from './input/settle-answers.js';
 import { settleAllReads, settleReads } from './input/settle-reads.js';
 import {
   branchOnKinds,
@@ -71,6 +72,8 @@ const needsSpecializing: Condition = (program, { needsTypes }) =>
   needsTypes && has(program, 'function besides main');
 const mayMixKinds: Condition = (_, context) => context.sourceIsDynamic && !context.targetMixesKinds;
 const targetIsDynamic: Condition = (_, { target }) => target.semantics.typing === 'dynamic';
+const getsAnswersBuiltIn: Condition = (program, { profile }) =>
+  profile.input === 'none' && has(program, 'Read') && has(program, 'function besides main');
 const gotTypedAnswers: Condition = (_, { sourceIsDynamic, profile }) =>
   sourceIsDynamic && profile.input === 'none';
 
@@ -84,6 +87,7 @@ export const PIPELINE: readonly Step[] = [
   prune,
   readCounts,
   settleReads,
+  when(getsAnswersBuiltIn, settleAnswers, prune),
   proveStores,
   pairOppositeTests,
   findFlags,
