@@ -5,6 +5,7 @@ import { codeOf, isTrivia } from '../../model/queries.js';
 import { mapBodies, replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import { bodiesOf } from '../../model/walk.js';
 import { chained, MAX_NESTED_BRANCHES, negated, setFlag } from './branching.js';
+import { withoutRepeatedFlags } from './reuse-flag.js';
 
 type Exit = N.Break | N.Return;
 
@@ -106,7 +107,9 @@ export function withoutReturns(
 ): N.Statement[] {
   const remover = new ExitRemover('Return', flag, (exit) => replace(exit as N.Return));
   const lowered = remover.run(body);
-  return remover.flagIsTested ? [setFlag(flag, false), ...lowered] : lowered;
+  return remover.flagIsTested
+    ? withoutRepeatedFlags([setFlag(flag, false), ...lowered], [flag.name])
+    : lowered;
 }
 
 export function withoutBreaks(loop: N.While, flag: N.Variable): N.Statement[] {

@@ -7,6 +7,7 @@ import {
   countStatements,
   functionTable,
   isLiteral,
+  isVariable,
   mainOf,
   parameterNames,
   variablesOf,
@@ -15,12 +16,15 @@ import { rewriteStatements, substitute, withBody } from '../../model/rewrite.js'
 import { checkSize, type Context } from '../context.js';
 import { deliver, withoutReturns } from './exits.js';
 import { hoistIn } from './hoist.js';
+import { withResultAsFlag } from './result-as-flag.js';
 
 /** A function's body, ready to be copied: with names of its own and no returns. */
 interface Template {
   parameters: string[];
   body: N.Statement[];
   result: N.Variable;
+  /** The result is set while the parameters are still needed. */
+  startsWithResult: boolean;
   assigned: Set<string>;
   reads: Map<string, number>;
 }
@@ -41,16 +45,17 @@ function templateOf(fn: N.FunctionDefinition, context: Context): Template {
     [...variablesOf(fn)].map((name) => [name, build.variable(context.unique(name))]),
   );
   const result = context.fresh('result', fn.nameSpan);
-  const body = withoutReturns(
-    substitute(fn.body, (name) => names.get(name)),
-    context.fresh('done', fn.nameSpan),
-    (exit) => deliver(exit, result, exit),
-  );
+  const flag = context.fresh('done', fn.nameSpan);
+  const renamed = substitute(fn.body, (name) => names.get(name));
+  const plain = withoutReturns(renamed, flag, (exit) => deliver(exit, result, exit));
+  const flagless = assignedIn(plain).has(flag.name) && withResultAsFlag(renamed, result, flag);
+  const body = flagless || plain;
 
   return {
     parameters: parameterNames(fn).map((name) => names.get(name)!.name),
     body,
     result,
+    startsWithResult: body !== plain,
     assigned: assignedIn(body),
     reads: countReads(body),
   };
@@ -58,7 +63,7 @@ function templateOf(fn: N.FunctionDefinition, context: Context): Template {
 
 /** An argument stands in for a parameter that is never assigned; that is how an array stays shared. */
 function expand(
-  { parameters, body, result, assigned, reads }: Template,
+  { parameters, body, result, startsWithResult, assigned, reads }: Template,
   call: N.Call,
   site: N.Statement,
 ): N.Statement[] {
@@ -70,8 +75,13 @@ function expand(
     if (standsIn && !assigned.has(name)) replacements.set(name, arg);
     else setup.push(build.assign(build.variable(name, arg), arg, site));
   });
-  if (site.kind === 'Assign') replacements.set(result.name, site.target);
-  return [...setup, ...substitute(body, (name) => replacements.get(name))];
+  const ending: N.Statement[] = [];
+  if (site.kind === 'Assign') {
+    const isArgument = [...replacements.values()].some((it) => isVariable(it, site.target.name));
+    if (startsWithResult && isArgument) ending.push({ ...site, value: result });
+    else replacements.set(result.name, site.target);
+  }
+  return [...setup, ...substitute(body, (name) => replacements.get(name)), ...ending];
 }
 
 /** Refuses before any copying, as calls within calls can multiply without bound. */
@@ -124,13 +134,14 @@ export function inline(program: N.Program, context: Context): N.Program {
       return [...heading, ...inlineInto(expand(templates.get(node.value.name)!, node.value, node))];
     });
 
-  const body = program.body.flatMap((node): N.Statement[] =>
-    node.kind !== 'Function'
-      ? [node]
-      : isChosen(node.name)
-        ? []
-        : [{ ...node, body: inlineInto(hoistIn(node.body, isInlined, context)) }],
-  );
+  const isGone = (node: N.Statement | undefined) =>
+    node?.kind === 'Function' && isChosen(node.name);
+  const body = program.body.flatMap((node, at): N.Statement[] => {
+    if (isGone(node) || (node.kind === 'BlankLine' && isGone(program.body[at - 1]))) return [];
+    return node.kind === 'Function'
+      ? [{ ...node, body: inlineInto(hoistIn(node.body, isInlined, context)) }]
+      : [node];
+  });
   return withBody(
     program,
     body.filter((node) => !moved.has(node)),
