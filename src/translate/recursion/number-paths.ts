@@ -175,7 +175,9 @@ class PathWalker {
         [
           path,
           ' ',
-          this.recursion.context.inWords(say('pathNote', { name: writtenName(fn.name) })),
+          this.recursion.context.inWords(
+            say('pathNote', { name: writtenName(fn.name).replace(/^_/, '') }),
+          ),
         ],
         fn.nameSpan,
       ),
