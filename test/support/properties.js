@@ -62,7 +62,8 @@ function readsOtherKind(diagnostics, input) {
   return (
     (/reads a number/.test(messages) && /[a-z]/.test(input)) ||
     (/reads a text/.test(messages) && /\d/.test(input)) ||
-    (/exponent|argument/.test(messages) && /[,.]/.test(input))
+    (/exponent|argument/.test(messages) && /[,.]/.test(input)) ||
+    (/counts elements/.test(messages) && /[-,.a-z]/.test(input))
   );
 }
 

@@ -200,10 +200,10 @@ class StorageLowering {
     const index = this.lower(node.index);
     if (index.kind === 'Number')
       return mayBeBelow || mayBeAbove ? [mayBeAbove ? past : outside] : [];
-    const [below, above] = [
-      build.binary('less', index, 0),
-      build.binary('atLeast', index, capacity),
-    ];
+    const below = build.binary('less', index, 0);
+    const above = T.isWhole(node.index.type)
+      ? build.binary('atLeast', index, capacity)
+      : build.binary('greater', index, capacity - 1);
     if (mayBeBelow && mayBeAbove && !mayBeFull && this.context.profile.operators.has('or'))
       return [build.when(build.binary('or', below, above), [outside])];
     return [

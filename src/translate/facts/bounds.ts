@@ -8,6 +8,7 @@ import { Context } from '../context.js';
 
 /** An array of a size known to be at most this is written whole, unless --max-array says otherwise. */
 const MAX_EXACT_LENGTH = 1024;
+const MAX_KNOWN_ROOM = 128;
 /** For each side of a matrix whose elements become variables. */
 const DEFAULT_SIDE = 10;
 /** Where arrays are real, room costs no lines, only the time to clear it each time that one is made. */
@@ -16,6 +17,10 @@ export const DEFAULT_ROOM = { once: 100_000, repeated: 1000 };
 /** The longest vector of a constant length that is given exactly that. */
 export const longestExact = ({ profile, settings }: Context): number =>
   settings.maxArray ?? (profile.arrays === 'none' ? MAX_EXACT_LENGTH : LIMITS.arrayLength);
+
+/** A vector that is known never to pass this length gets all the room that it may need. */
+export const longestUnbounded = ({ settings }: Context): number =>
+  settings.maxArray ?? MAX_KNOWN_ROOM;
 
 export const sideBound = ({ settings }: Context): number => settings.maxArray ?? DEFAULT_SIDE;
 

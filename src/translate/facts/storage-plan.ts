@@ -6,7 +6,7 @@ import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
 import { bodiesOf, eachExpression, eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { DEFAULT_ROOM, longestExact } from './bounds.js';
+import { DEFAULT_ROOM, longestExact, longestUnbounded } from './bounds.js';
 import { DisjointSets } from './disjoint-sets.js';
 
 /** The arrays of one allocation, which take turns in a run of a pool's slots. */
@@ -158,7 +158,7 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
       const exact =
         isPassMade ||
         max <= node.elements.length ||
-        max <= (min === max ? longestExact(context) : bound);
+        max <= (min === max ? longestExact(context) : Math.max(bound, longestUnbounded(context)));
       pool.length =
         min === max && (pool.allocations.length === 0 || pool.length === min) ? min : undefined;
       pool.capacity = Math.max(pool.capacity, exact ? max : bound, node.elements.length, 1);

@@ -12,6 +12,7 @@ import {
   eachStatement,
   someStatement,
 } from '../../model/walk.js';
+import { keepsDeclarationLines } from '../facts/homes.js';
 import { isTyped } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 
@@ -35,10 +36,7 @@ function allAreUsed(body: readonly N.Statement[]): boolean {
 
 const run: Pass['run'] = (source, { profile }) => {
   if (isTyped(source) && allAreUsed(source.body)) return source;
-  const keepsLines =
-    source.semantics.scope === 'global' &&
-    !source.semantics.words &&
-    profile.declarations !== 'none';
+  const keepsLines = keepsDeclarationLines(source) && profile.declarations !== 'none';
   return mapFunctions(inferTypes(source, { flagDefaults: true }).program, ({ body }) => {
     const [needed, assigned] = [new Set<string>(), new Set<string>()];
     eachExpression(

@@ -12,7 +12,7 @@ import { mapBodies, mapFunctions, mapList } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { someStatement } from '../../model/walk.js';
 import { Context } from '../context.js';
-import { sideBound, stopAtBound, warnOfBound } from '../facts/bounds.js';
+import { longestUnbounded, sideBound, stopAtBound, warnOfBound } from '../facts/bounds.js';
 import { growthsIn } from '../facts/growth.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -52,7 +52,11 @@ function openSides({ facts }: Typed, context: Context): Set<number | undefined> 
   );
 }
 
-function nextCheck(types: Typed, limitOf: (array: N.Expression) => number): Check | undefined {
+function nextCheck(
+  types: Typed,
+  limitOf: (array: N.Expression) => number,
+  context: Context,
+): Check | undefined {
   const growths = growthsIn(types);
   let found: Check | undefined;
   someStatement(types.program.body, (array) => {
@@ -60,7 +64,10 @@ function nextCheck(types: Typed, limitOf: (array: N.Expression) => number): Chec
     const growth = growths.get(array.value);
     const size = array.value.kind === 'NewArray' ? array.value.size : growth?.isFull && growth.size;
     const limit = limitOf(array.value);
-    const test = size && passing(size, limit);
+    const isKnown =
+      types.facts.lengthOf(array.value.type).max <= longestUnbounded(context) &&
+      limit === context.maxArray;
+    const test = size && !isKnown && passing(size, limit);
     if (test) found = { array, limit, test, before: growth?.loop ?? array };
     return found !== undefined;
   });
@@ -99,7 +106,11 @@ export const checkSizes: Pass = {
     const sides = openSides(types, context);
     const limitOf = ({ start }: N.Expression) =>
       sides.has(start) ? sideBound(context) : context.maxArray;
-    for (let count = 0, check; count < MAX_CHECKS && (check = nextCheck(types, limitOf)); count++) {
+    for (
+      let count = 0, check;
+      count < MAX_CHECKS && (check = nextCheck(types, limitOf, context));
+      count++
+    ) {
       const made: Check = check;
       warnOfBound(made.array, made.limit, context);
       types = inferred(mapFunctions(types.program, ({ body }) => withCheck(body, made)));

@@ -7,6 +7,7 @@ import { spanOf, type Span } from '../../model/span.js';
 import * as T from '../../model/type.js';
 import { Context } from '../context.js';
 import { nameOfArray } from '../facts/array-names.js';
+import { longestUnbounded } from '../facts/bounds.js';
 import type { Growth } from '../facts/growth.js';
 import { coversStart, hasWholeSize, isUsedOnlyAfter } from '../facts/sizes.js';
 import { aspectOf } from '../roles.js';
@@ -91,7 +92,7 @@ export class FlatMatrix {
     ];
     const most =
       context.profile.arrays === 'none' || T.isMixed(facts.elementOf(rowType))
-        ? context.maxArray
+        ? Math.max(context.maxArray, longestUnbounded(context))
         : Math.sqrt(MAX_PADDED);
     const isKnown = ({ room, isExact }: Side) =>
       isExact || (room.kind === 'Number' && room.value <= most);

@@ -1,8 +1,10 @@
+import { CallGraph } from '../../analysis/call-graph.js';
 import * as build from '../../model/build.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { NOWHERE } from '../../model/span.js';
 import { isWithin } from '../../model/type.js';
+import { bodiesOf, eachExpression, eachOwnExpression, eachPart } from '../../model/walk.js';
 import { countUp } from '../rewriting/branching.js';
 
 const { assign, binary, giveBack, loop, when } = build;
@@ -126,4 +128,23 @@ export class Conversions {
       name === TO_INT ? toInt() : this.mayCount ? toFloatByCounting() : toFloat(),
     );
   }
+}
+
+/** The expressions that no loop or recursion repeats. */
+export function outsideLoops(program: N.Program): Set<N.Expression> {
+  const found = new Set<N.Expression>();
+  const collect = (block: readonly N.Statement[]): void =>
+    block.forEach((node) => {
+      if (node.kind === 'While') return;
+      eachOwnExpression(node, (expression) => eachPart(expression, (part) => found.add(part)));
+      bodiesOf(node).forEach(collect);
+    });
+  const calls = new Map<string, N.Call[]>();
+  eachExpression(program.body, (node) => {
+    if (node.kind === 'Call')
+      (calls.get(node.name) ?? calls.set(node.name, []).get(node.name)!).push(node);
+  });
+  for (const fn of new CallGraph(program).calleesFirst.toReversed())
+    if ((calls.get(fn.name) ?? []).every((call) => found.has(call))) collect(fn.body);
+  return found;
 }

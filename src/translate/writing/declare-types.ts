@@ -4,21 +4,13 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { functionTable, givesValue, isComparison, keyOf, mainOf } from '../../model/queries.js';
+import { functionTable, givesValue, isComparison, keyOf } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import {
-  bodiesOf,
-  eachExpression,
-  eachOwnExpression,
-  eachPart,
-  eachStatement,
-  operandsOf,
-  somePart,
-} from '../../model/walk.js';
+import { eachExpression, eachStatement, operandsOf, somePart } from '../../model/walk.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
-import { Conversions } from './conversions.js';
+import { Conversions, outsideLoops } from './conversions.js';
 import { isArithmetic, resultOf, slotOf, WholeNumbers } from './whole-numbers.js';
 
 /** The `a` of `(a - a % b) / b`, or else the dividend as it is: dividing two `int`s drops the rest anyway. */
@@ -36,17 +28,8 @@ const run: Pass['run'] = (source) => {
   const numbers = new WholeNumbers(types);
   const functions = functionTable(program);
   const conversions = new Conversions();
-  const once = new Set<N.Expression>();
-  const noteOnce = (block: readonly N.Statement[]): void =>
-    block.forEach((node) => {
-      if (node.kind === 'While') return;
-      eachOwnExpression(node, (expression) => eachPart(expression, (part) => once.add(part)));
-      bodiesOf(node).forEach(noteOnce);
-    });
-  const isRepeated = (node: N.Expression) => {
-    if (once.size === 0) noteOnce(mainOf(program).body);
-    return !once.has(node);
-  };
+  let once: Set<N.Expression> | undefined;
+  const isRepeated = (node: N.Expression) => !(once ??= outsideLoops(program)).has(node);
 
   const nameOf = (type: T.Type | undefined, slot: string): N.TypeName =>
     T.mayBe(type, T.TEXT)

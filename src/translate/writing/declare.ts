@@ -4,7 +4,13 @@ import { isTrivia, parameterNames } from '../../model/queries.js';
 import { copyOf, mapBodies, replaceEach } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { alwaysInitializes, homesOf, initializes, type Place } from '../facts/homes.js';
+import {
+  alwaysInitializes,
+  homesOf,
+  initializes,
+  keepsDeclarationLines,
+  type Place,
+} from '../facts/homes.js';
 
 const MAX_NAMES_A_LINE = 8;
 
@@ -31,6 +37,8 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
   const { declarations, original, readsInExpressions } = context.profile;
   if (declarations === 'none') return fn.body;
   const typed = declarations === 'typed';
+  // Elsewhere a default is left only where it is used, and then a reader wants to see it.
+  const keepsBare = keepsDeclarationLines(context.source);
   const body = copyOf(fn.body);
   const parameters = parameterNames(fn);
   const inPlace = new Set<N.Statement>();
@@ -97,7 +105,10 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
         ? [declaration([{ target, size: value.size, elements: value.elements }], node)]
         : [...bare([target.name], node), ...assigning(node)];
     }
-    if (isDefault(value, context) && (node.declares === 'bare' || declarations === 'bare'))
+    if (
+      isDefault(value, context) &&
+      ((node.declares === 'bare' && keepsBare) || declarations === 'bare')
+    )
       return bare([target.name], node);
     const apart = declarations === 'bare' || (value.kind === 'Read' && !readsInExpressions);
     return apart ? [...bare([target.name], node), node] : [declaration([{ target, value }], node)];
