@@ -203,3 +203,12 @@ test('verify tells a match, a mismatch and an unfinished run apart', (t) => {
     severity: 'warning',
   });
 });
+
+test('a function that only a dropped one calls is not left with the wrong types', (t) => {
+  const source =
+    '<FUNCTION> first(v) | RETORNA v[0] | </FUNCTION> | <FUNCTION> spare(n) | << first([1, 2]) | << n[0] | </FUNCTION> | <MAIN> | << 1 | </MAIN>';
+  t.deepEqual(run(to('val', source, 'bfs').text, { language: 'bfs' }), {
+    output: '1\n',
+    diagnostics: [],
+  });
+});

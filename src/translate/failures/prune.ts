@@ -177,6 +177,12 @@ const run: Pass['run'] = (source, context) => {
       );
     }
     program = withoutSpareFunctions(types.program, context);
+    // A function that only a spare one called has lost the types of its arguments.
+    if (
+      context.profile.functions &&
+      functionsOf(program).length < functionsOf(types.program).length
+    )
+      return run(program, context);
     if (!uses(program, (node) => givesNothing(node) || isSettledTest(node)))
       return { ...program, lenient: true };
     if (first) report({ ...types, program }, context);
