@@ -9,7 +9,10 @@ import { translateMessages } from './messages/translate.js';
 export const LOCALES = ['en', 'pt-BR'] as const;
 export type Locale = (typeof LOCALES)[number];
 
-/** Every entry is `[English, Brazilian Portuguese]`, with `{name}` where an argument goes. */
+/**
+ * Every entry is `[English, Brazilian Portuguese]`, with `{name}` where an argument goes, and
+ * `{count:line|lines}` where the words depend on whether a number is 1.
+ */
 export const catalogue = {
   ...syntaxMessages,
   ...analysisMessages,
@@ -22,7 +25,7 @@ export const catalogue = {
 export type MessageKey = keyof typeof catalogue;
 
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | Placeholders<Rest>
+  ? (Name extends `${infer Count}:${string}` ? Count : Name) | Placeholders<Rest>
   : never;
 
 type Arguments<Key extends MessageKey> = [Placeholders<(typeof catalogue)[Key][0]>] extends [never]
@@ -43,8 +46,12 @@ export function localize(value: MessageArgument, locale: Locale): string {
       : last;
   }
   const template = catalogue[value.key as MessageKey][LOCALES.indexOf(locale)]!;
-  return template.replace(/\{(\w+)\}/g, (_, name: string) =>
-    localize(value.args?.[name] ?? '', locale),
+  return template.replace(
+    /\{(\w+)(?::([^|{}]*)\|([^{}]*))?\}/g,
+    (_, name: string, one?: string, many?: string) => {
+      const argument = value.args?.[name] ?? '';
+      return one === undefined ? localize(argument, locale) : argument === 1 ? one : many!;
+    },
   );
 }
 
@@ -55,3 +62,9 @@ export function quote(text: string): string {
   const characters = [...text.slice(0, 100)];
   return `\`${characters.length > 40 ? `${characters.slice(0, 37).join('')}…` : text}\``;
 }
+
+const MAX_CODE_SHOWN = 160;
+
+/** Code to be copied, which is of no use cut short; nothing if it is too long to show. */
+export const quoteWhole = (code: string): string | undefined =>
+  code.length <= MAX_CODE_SHOWN ? `\`${code}\`` : undefined;

@@ -109,8 +109,8 @@ export const translateMessages = {
     'a tradução usa {form}, que não existe no VAL dos autores',
   ],
   commentsDropped: [
-    '{language} has no comments, so {count} comment(s) were left out',
-    '{language} não tem comentários, então {count} comentário(s) ficaram de fora',
+    '{language} has no comments, so {count} {count:comment was|comments were} left out',
+    '{language} não tem comentários, então {count} {count:comentário ficou|comentários ficaram} de fora',
   ],
   riskyText: [
     "the authors' interpreter may take {word} in this text for a command",
