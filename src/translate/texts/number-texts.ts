@@ -17,15 +17,39 @@ import { assignTogether } from '../rewriting/assign-together.js';
 import { dispatch, firstOf, sequence } from '../rewriting/branching.js';
 import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
 import { lowerExpressions, lowerStatements } from '../rewriting/lower.js';
-import { endingsOf, isText, merged, piecesOf, printedPieces } from '../rewriting/pieces.js';
+import {
+  endingsOf,
+  isText,
+  merged,
+  outputOf,
+  piecesOf,
+  printedPieces,
+} from '../rewriting/pieces.js';
 import { aspectOf } from '../roles.js';
+import { runsToPrint } from './runs-to-print.js';
+import { isTextVariable } from './text-uses.js';
 
-/** A print with more combinations than this is split into several. */
-const MAX_COMBINATIONS = 64;
-const MAX_LISTED_CASES = 4;
+const MAX_CHAINED_CASES = 4;
+const MAX_FLAT_CASES = 12;
 
-const isTextVariable = (node: N.Expression): node is N.Variable =>
-  node.kind === 'Variable' && isText(node);
+type Chooser = typeof dispatch;
+
+const oneOf: Chooser = (code, keys, bodyOf) =>
+  keys.length > MAX_CHAINED_CASES
+    ? dispatch(code, keys, bodyOf)
+    : firstOf(keys.map((key) => ({ test: build.binary('equal', code, key), body: bodyOf(key) })));
+
+/** For cases that leave the code as it is: no target that numbers texts has an else-if. */
+const oneAfterAnother: Chooser = (code, keys, bodyOf) => {
+  if (keys.length === 1 || keys.length > MAX_FLAT_CASES) return dispatch(code, keys, bodyOf);
+  const cases = keys
+    .map((key) => ({ test: build.binary('equal', code, key), body: bodyOf(key) }))
+    .filter(({ body }) => body.length > 0);
+  return keys.length === 2 && cases.length === 2
+    ? firstOf(cases)
+    : cases.map(({ test, body }) => build.when(test, body));
+};
+
 const isTextEquality = (node: N.Expression | N.Statement): node is N.Binary =>
   node.kind === 'Binary' && isEquality(node.operator) && isText(node.left) && isText(node.right);
 const holesIn = (shape: string): number => shape.split(T.HOLE).length - 1;
@@ -55,7 +79,7 @@ class TextCoder {
           this.holeOf(value, at),
         ),
       );
-    return this.byShape(piecesOf(value), (pieces) => {
+    return this.byShape(piecesOf(value), oneOf, (pieces) => {
       const shape = pieces.map((piece) => (piece.kind === 'Text' ? piece.value : T.HOLE)).join('');
       return assignAll(
         build.number(this.codeFor(shape), value),
@@ -110,6 +134,7 @@ class TextCoder {
   /** Calls `use` once for each combination of shapes, with only literals and numbers left. */
   private byShape(
     pieces: readonly N.Expression[],
+    choose: Chooser,
     use: (pieces: N.Expression[]) => N.Statement[],
   ): N.Statement[] {
     const variable = pieces.find(isTextVariable);
@@ -130,34 +155,30 @@ class TextCoder {
         pieces.flatMap((piece) =>
           piece.kind === 'Variable' && piece.name === variable.name ? parts : [piece],
         ),
+        choose,
         use,
       );
     };
     const keys = [...shapes.keys()].sort((a, b) => a - b);
-    if (keys.length > MAX_LISTED_CASES) return dispatch(this.codeOf(variable), keys, bodyOf);
-    return firstOf(
-      keys.map((code) => ({
-        test: build.binary('equal', this.codeOf(variable), code),
-        body: bodyOf(code),
-      })),
-    );
+    return choose(this.codeOf(variable), keys, bodyOf);
   }
 
   private print(node: N.Print, pieces: N.Expression[]): N.Statement | N.Statement[] {
     if (!pieces.some(isTextVariable)) return node;
     const shown = (some: N.Expression[], ending: N.LineEnding) =>
-      this.byShape(some, (parts) => [build.print(parts, ending, node)]);
-    const combinations = pieces
-      .filter(isTextVariable)
-      .reduce((count, piece) => count * this.shapesOf(piece).length, 1);
-    if (combinations <= MAX_COMBINATIONS) return shown(pieces, node.ending);
+      this.byShape(some, oneAfterAnother, (parts) =>
+        parts.length > 0 || ending !== 'open' ? [build.print(parts, ending, node)] : [],
+      );
+    const { pieces: output, unsure } = outputOf(node);
+    const runsOf = (some: N.Expression[]) =>
+      runsToPrint(some, this.context.profile.output, (text) => this.shapesOf(text));
+    const runs = runsOf(unsure ? pieces : output);
+    if (runs.length === 1) return shown(pieces, node.ending);
+    if (!unsure) return runs.flatMap((run) => shown(run, 'open'));
     // The last print must hold enough to tell how the line ends.
-    let last = pieces.length - 1;
-    while (node.ending === 'auto' && last > 0 && endingsOf(pieces.slice(last)) & T.EMPTY) last--;
-    return [
-      ...pieces.slice(0, last).flatMap((piece) => shown([piece], 'open')),
-      ...shown(pieces.slice(last), node.ending),
-    ];
+    const last = runs.pop()!;
+    while (runs.length > 0 && endingsOf(last) & T.EMPTY) last.unshift(...runs.pop()!);
+    return [...runs.flatMap((run) => shown(run, 'open')), ...shown(last, 'auto')];
   }
 }
 
@@ -171,7 +192,8 @@ const wanted: Wanted = (node, parent) => {
 /** Removes text variables, where each can only be one of a fixed set of literals with numbers in them. */
 export const numberTexts: Pass = {
   name: 'number texts',
-  removes: ['text outside a print'],
+  // A target that stores texts may still keep an open line in one.
+  removes: ({ profile }) => (profile.textVariables ? [] : ['text outside a print']),
   worksOn: ['text outside a print', 'join'],
   run(source, context) {
     const program = typed(source);
