@@ -37,6 +37,7 @@ import { resolveDynamicOperators } from './mixed-types/resolve-dynamic-operators
 import { separateKinds } from './mixed-types/separate-kinds.js';
 import { unwrapHandles } from './mixed-types/unwrap-handles.js';
 import { joinPrints } from './output/join-prints.js';
+import { keepOpenLines } from './output/keep-open-lines.js';
 import { printInPieces } from './output/print-in-pieces.js';
 import { printTemplates } from './output/print-templates.js';
 import { printWholeLines } from './output/print-whole-lines.js';
@@ -47,6 +48,7 @@ import { loopTailCalls } from './recursion/loop-tail-calls.js';
 import { numberPaths } from './recursion/number-paths.js';
 import { stackRecursion } from './recursion/stack-recursion.js';
 import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
+import { joinAppends } from './texts/join-appends.js';
 import { numberTexts } from './texts/number-texts.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
 import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
@@ -151,7 +153,8 @@ export const PIPELINE: readonly Step[] = [
   branchOnChoices,
   foldTemporaries,
 
-  // TEXTS. A text that is typed in is refused, or read untyped, before the rest are numbered.
+  // TEXTS. A text that is typed in is refused, or read untyped. One that grows is printed as it does,
+  // and the rest are numbered.
   fitReads,
   when(mustNumberTexts, numberTexts),
   flattenStoredTexts,
@@ -165,6 +168,8 @@ export const PIPELINE: readonly Step[] = [
   // that a prompt is still seen to be one.
   divideToStop,
   joinPrints,
+  keepOpenLines,
+  joinAppends,
   printWithAutoEnding,
   printWholeLines,
   printInPieces,

@@ -36,6 +36,10 @@ export const isText = (node: N.Expression): boolean =>
   (node.kind === 'Binary' && node.operator === 'join') ||
   T.isOnly(node.type, T.TEXT);
 
+/** A text, even if its one piece is a number. */
+export const joinedAsText = (pieces: readonly N.Expression[], at: Span): N.Expression =>
+  joined(pieces.length === 1 && !isText(pieces[0]!) ? [build.text('', at), ...pieces] : pieces, at);
+
 /** How the printed pieces may end. A piece with no type is a number. */
 export const endingsOf = (pieces: readonly N.Expression[]): number =>
   pieces.reduce(
