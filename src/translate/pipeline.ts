@@ -50,6 +50,7 @@ import { stackRecursion } from './recursion/stack-recursion.js';
 import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
 import { joinAppends } from './texts/join-appends.js';
 import { numberTexts } from './texts/number-texts.js';
+import { printBuiltTexts } from './texts/print-built-texts.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
 import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
@@ -156,6 +157,7 @@ export const PIPELINE: readonly Step[] = [
   // TEXTS. A text that is typed in is refused, or read untyped. One that grows is printed as it does,
   // and the rest are numbered.
   fitReads,
+  printBuiltTexts,
   when(mustNumberTexts, numberTexts),
   flattenStoredTexts,
 
