@@ -10,6 +10,7 @@ import {
   assertTranslates,
   IDS,
 } from './support/properties.js';
+import { assertComesBack } from './support/round-trip.js';
 
 const CONSTRUCTS = {
   blank: 'Declare Assign Print If While Read Comment negate join and or remainder divide',
@@ -70,6 +71,11 @@ for (const from of IDS) {
   test(`${from}: chains keep the output`, (t) =>
     holds(t, 15, [programs(from), target, fc.constantFrom(...IDS)], (program, middle, to) =>
       assertChain(program, [from, middle, to]),
+    ));
+
+  test(`${from}: what was translated can be translated back`, (t) =>
+    holds(t, 25, [programs(from), target], (program, middle) =>
+      assertComesBack(program, from, middle),
     ));
 
   test(`${from}: original editions keep the output and their limits`, (t) =>

@@ -93,6 +93,7 @@ const gb = {
   ],
   assign: (name, value) => [`${name} = ${value};`],
   read: (name, g) => [g.pick([`#Le (${name})`, `#Le ${name};`])],
+  printOpen: (text) => [`#Imprime (${text})`],
   printLine(g) {
     g.managesLines ??= g.chance(3);
     const piece = () =>

@@ -1,5 +1,9 @@
 import fc from 'fast-check';
 import { DIALECTS } from './dialects.js';
+import { TEXT_SHAPES } from './shapes/texts.js';
+
+/** Idioms that chance would hardly ever write. Each gives its lines, or nothing if the language lacks it. */
+const SHAPES = [...TEXT_SHAPES];
 
 // Some are reserved in another language, and some are what the translator would call its own.
 const NAMES = [
@@ -392,6 +396,7 @@ class Generator {
       () => this.print(),
       nests && (() => this.conditional()),
       nests && this.loops < 2 && (() => this.repeat()),
+      nests && (() => (this.chance(2) && this.pick(SHAPES)(this)) || this.print()),
       dialect.define && callAlone,
       dialect.store && this.hasEdges && (() => this.guardedIndex()),
       dialect.define && (this.current || this.loops > 0) && (() => this.jump()),
