@@ -28,6 +28,7 @@ import { askingStates, trackEndings } from './track-endings.js';
 
 /** Each attempt walks the whole program. */
 const MAX_ATTEMPTS = 40;
+const MAX_OPTIONAL_ATTEMPTS = 8;
 
 /** Ways to build a text nearer to its print, from the one that adds the least code. */
 const REMEDIES = [appendFirstPiece, countRepeats, reversePrepends, buildAgain];
@@ -59,6 +60,19 @@ function withHolders(body: readonly N.Statement[], texts: Iterable<string>): Set
     eachStatement(body, (node) => {
       if (assignsText(node) && piecesIn(node).some((piece) => isAmong(piece, names)))
         names.add(node.target.name);
+    });
+  }
+  return names;
+}
+
+/** Adds every variable that goes into one of these texts. */
+function withSources(body: readonly N.Statement[], texts: Iterable<string>): Set<string> {
+  const names = new Set(texts);
+  for (let size = 0; size !== names.size;) {
+    size = names.size;
+    eachStatement(body, (node) => {
+      if (assignsText(node) && names.has(node.target.name))
+        for (const piece of piecesIn(node)) if (isTextVariable(piece)) names.add(piece.name);
     });
   }
   return names;
@@ -137,11 +151,12 @@ function run(source: N.Program, context: Context): N.Program {
 
   /** Whether there is anything new to try. The last text is the likeliest to be in the way. */
   function unblock(body: N.Statement[], blocked: readonly string[]): boolean {
-    const origins = [...optional].filter((name) => {
-      const holders = withHolders(body, [name]);
-      return !untried.has(name) && blocked.some((it) => holders.has(it) && !untried.has(it));
-    });
-    if (origins.filter((name) => optional.delete(name)).length > 0) return true;
+    const origins = withSources(
+      body,
+      blocked.filter((name) => !untried.has(name)),
+    );
+    if ([...origins].filter((name) => !untried.has(name) && optional.delete(name)).length > 0)
+      return true;
     for (const name of blocked.toReversed())
       for (let remedy; (remedy = untried.get(name)?.shift());) {
         const changed = remedy(body, name, context);
@@ -156,6 +171,7 @@ function run(source: N.Program, context: Context): N.Program {
   }
 
   for (let round = 0; round < MAX_ATTEMPTS; round++) {
+    if (round === MAX_OPTIONAL_ATTEMPTS) optional.clear();
     const { body } = mainOf(program);
     const names = withHolders(body, [...endlessTexts(body), ...optional]);
     if (names.size === 0) return program;
