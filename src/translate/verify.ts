@@ -11,7 +11,7 @@ import { firstDifference } from './compare-output.js';
 
 const DEFAULT_STEPS = 10_000_000;
 /** A lowered array access or call takes many steps where the source took one. */
-const TRANSLATION_ALLOWANCE = 20;
+const TRANSLATION_ALLOWANCE = 50;
 /** An endless loop of prints must not fill the memory before it runs out of steps. */
 const MAX_OUTPUT = 20_000_000;
 

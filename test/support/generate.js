@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { DIALECTS } from './dialects.js';
+import { NUMBER_SHAPES } from './shapes/numbers.js';
 import { TEXT_SHAPES } from './shapes/texts.js';
+import { VECTOR_SHAPES } from './shapes/vectors.js';
 
 /** Idioms that chance would hardly ever write. Each gives its lines, or nothing if the language lacks it. */
-const SHAPES = [...TEXT_SHAPES];
+const SHAPES = [...NUMBER_SHAPES, ...TEXT_SHAPES, ...VECTOR_SHAPES];
 
 // Some are reserved in another language, and some are what the translator would call its own.
 const NAMES = [
@@ -50,6 +52,7 @@ const EDGES = [
 class Generator {
   variables = [];
   functions = [];
+  shapeDefinitions = [];
   serial = 0;
   loops = 0;
   depth = 0;
@@ -396,7 +399,7 @@ class Generator {
       () => this.print(),
       nests && (() => this.conditional()),
       nests && this.loops < 2 && (() => this.repeat()),
-      nests && (() => (this.chance(2) && this.pick(SHAPES)(this)) || this.print()),
+      nests && (() => this.pick(SHAPES)(this) ?? this.print()),
       dialect.define && callAlone,
       dialect.store && this.hasEdges && (() => this.guardedIndex()),
       dialect.define && (this.current || this.loops > 0) && (() => this.jump()),
@@ -460,10 +463,10 @@ class Generator {
       .filter(({ kind }) => dialect.print && !(dialect.typed && kind === 'array'))
       .flatMap(({ name }) => dialect.print([name], this));
     const lines = dialect.main
-      ? [...definitions.flat(), ...dialect.main([...body, ...shown])]
+      ? [...this.shapeDefinitions, ...definitions.flat(), ...dialect.main([...body, ...shown])]
       : [...body, ...shown];
     const answers = {
-      number: dialect.typed ? ['3', '-4 12'] : ['3', '-4 12', '2,5'],
+      number: ['3', '2', '-4 12', '2,5'].slice(0, 2 + this.below(dialect.typed ? 2 : 3)),
       float: ['1.5', '2 0,25'],
       text: ['Ana', 'par', 'de volta'],
     }[this.readKind];

@@ -2,9 +2,6 @@ import assert from 'node:assert/strict';
 import { run } from '../../dist/lib/index.js';
 import { assertTranslates } from './properties.js';
 
-/** An untyped read no longer says that it was a number, so it may be taken for a text. */
-const isKnownGap = (code, from) => code === 'text-input' && from === 'gb';
-
 /** Both ways keep the promise, and the way back refuses nothing that the way there wrote. */
 export function assertComesBack(program, from, middle) {
   const { text } = assertTranslates(program, from, middle);
@@ -12,7 +9,7 @@ export function assertComesBack(program, from, middle) {
   if (run(program.source, { language: from, input: program.input }).diagnostics.length > 0) return;
   const back = assertTranslates({ ...program, source: text }, middle, from);
   assert.ok(
-    back.text !== undefined || isKnownGap(back.codes[0], from),
+    back.text !== undefined,
     `refused as ${back.codes} on the way back from ${middle}:\n${text}`,
   );
 }

@@ -126,8 +126,8 @@ export const translateMessages = {
     '{language} só lê números, e isto lê um texto',
   ],
   textGrows: [
-    '{language} cannot store texts, and this one is not from a fixed set',
-    '{language} não guarda textos, e este não vem de um conjunto fixo',
+    '{language} cannot store this text, nor print it piece by piece as it is built',
+    '{language} não guarda este texto, nem consegue imprimi-lo aos poucos enquanto ele é montado',
   ],
   joinOutsidePrint: [
     "the authors' interpreter joins texts only in a print",

@@ -23,6 +23,9 @@ const TEXT_WORDS =
   /nom[eb]|name|apelido|texto?\b|palavra|word|frase|cidade|city|senha|password|mensagem|message|letra|letter|titulo|title|curso|endereco|\bcor\b/;
 const NUMBER_WORDS =
   /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|quant|qtd|total|preco|price|\bano|year|peso|altura|salario/;
+/** Too weak a sign to make a text of a value that is computed with, as `alunos` may count them. */
+const NAMED_THINGS =
+  /alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player/;
 
 export interface ReadUse {
   kind: 'number' | 'text';
@@ -32,6 +35,8 @@ export interface ReadUse {
   matters: boolean;
   /** It is added to or compared with something that has a kind. */
   evident: boolean;
+  /** It is only printed, and neither its name, its prompt nor a sample hints at a kind. */
+  guessed: boolean;
 }
 
 function useOf(
@@ -137,7 +142,13 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       (open || (use === 'addedOrCompared' && TEXT_WORDS.test(name))
         ? (sampled ?? hinted)
         : undefined) ?? byUse;
-    return { kind, certain, matters: sensitive.has(start), evident: !open };
+    return {
+      kind,
+      certain,
+      matters: sensitive.has(start),
+      evident: !open,
+      guessed: open && !sampled && !hinted && !NAMED_THINGS.test(`${name} ${prompt}`),
+    };
   };
 }
 

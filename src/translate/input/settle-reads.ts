@@ -21,8 +21,10 @@ function withSettledReads(
   return lowerExpressions(program, (node) => {
     const use = isUntypedRead(node) && useOf(node);
     if (!use || !(needs(use) || use.certain)) return node;
-    if (context.profile.input !== 'untyped' || !use.certain) warnOfType(node, use, context);
-    return { ...node, as: use.kind };
+    const kind = use.guessed && context.profile.input === 'numbers' ? 'number' : use.kind;
+    if (context.profile.input !== 'untyped' || !use.certain)
+      warnOfType(node, { ...use, kind }, context);
+    return { ...node, as: kind };
   });
 }
 

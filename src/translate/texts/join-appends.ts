@@ -8,9 +8,9 @@ import { isTemporary } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
 import { isVariable, mentions } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
+import { assignsText, piecesIn } from '../facts/text-uses.js';
 import type { Pass } from '../pass.js';
 import { joinedAsText, merged } from '../rewriting/pieces.js';
-import { assignsText, piecesIn } from './text-uses.js';
 
 /** Only so long a line as is still easy to read. */
 const MAX_PIECES = 8;

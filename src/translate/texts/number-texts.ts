@@ -11,6 +11,7 @@ import { isAtom, isEquality, isOperation, mustRun } from '../../model/queries.js
 import * as T from '../../model/type.js';
 import { eachStatement } from '../../model/walk.js';
 import { checkSize, refuse, type Context } from '../context.js';
+import { isTextVariable } from '../facts/text-uses.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { assignTogether } from '../rewriting/assign-together.js';
@@ -27,7 +28,6 @@ import {
 } from '../rewriting/pieces.js';
 import { aspectOf } from '../roles.js';
 import { runsToPrint } from './runs-to-print.js';
-import { isTextVariable } from './text-uses.js';
 
 const MAX_CHAINED_CASES = 4;
 const MAX_FLAT_CASES = 12;

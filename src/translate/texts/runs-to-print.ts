@@ -1,7 +1,7 @@
 import type { Profile } from '../../languages/profile.js';
 import type * as N from '../../model/nodes.js';
+import { isTextVariable } from '../facts/text-uses.js';
 import { isText } from '../rewriting/pieces.js';
-import { isTextVariable } from './text-uses.js';
 
 /** Where a cut costs a line break or a variable, a print is written this many times before it is cut. */
 const MAX_COMBINATIONS = 64;

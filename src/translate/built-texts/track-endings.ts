@@ -3,10 +3,16 @@ import type * as N from '../../model/nodes.js';
 import { rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
 import { EMPTY, VISIBLE } from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
+import {
+  assignsText,
+  isAmong,
+  isTextVariable,
+  piecesIn,
+  testedForEmpty,
+} from '../facts/text-uses.js';
 import { firstOf } from '../rewriting/branching.js';
 import { endingsOf, LEFT_OPEN, outputOf, printedPieces } from '../rewriting/pieces.js';
 import { aspectOf } from '../roles.js';
-import { assignsText, isAmong, isTextVariable, piecesIn, testedForEmpty } from './text-uses.js';
 
 // A text that is never stored can still be asked whether it is empty, or whether a print of it ends
 // the line. A number beside it answers: 0 if empty, or else 1, or 2 if a last blank has to be told.

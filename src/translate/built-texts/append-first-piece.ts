@@ -6,7 +6,7 @@ import type * as N from '../../model/nodes.js';
 import { assignedIn, isVariable, mentions, variablesIn } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
-import { allBranches, assignsText } from './text-uses.js';
+import { allBranches, assignsText } from '../facts/text-uses.js';
 
 /** A counter or flag, as far as it is known, and whether the text is empty at the same time. */
 interface State {

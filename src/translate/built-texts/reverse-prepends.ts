@@ -11,11 +11,11 @@ import { assignedIn, countReads, isVariable, mentions, mustRun } from '../../mod
 import { rewriteBlocks, rewriteStatements, substitute } from '../../model/rewrite.js';
 import { eachStatement, someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
+import { piecesIn } from '../facts/text-uses.js';
 import { countUp } from '../rewriting/branching.js';
 import { joined, merged } from '../rewriting/pieces.js';
 import { append, clear } from './rebuild-at-uses.js';
 import { replayOf } from './replay.js';
-import { piecesIn } from './text-uses.js';
 import { withoutIdleBranches } from './without-idle-branches.js';
 
 /** The assignments to a text, if all are in the loop's own rounds and it is read only to prepend to it. */

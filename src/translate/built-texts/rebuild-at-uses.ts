@@ -2,8 +2,8 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { bottomUp, mapExpressions, rewriteStatements } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
+import { isTextVariable, piecesIn } from '../facts/text-uses.js';
 import { outputOf } from '../rewriting/pieces.js';
-import { isTextVariable, piecesIn } from './text-uses.js';
 
 /** Gives each piece that is this text a variable of its own, which `rebuild` fills just before. */
 export function rebuildAtUses(

@@ -1,8 +1,8 @@
 import type * as N from '../../model/nodes.js';
 import { assignedIn } from '../../model/queries.js';
 import { halts } from '../facts/halts.js';
+import { allBranches, emptyIn } from '../facts/text-uses.js';
 import { piecesOf } from '../rewriting/pieces.js';
-import { allBranches, emptyIn } from './text-uses.js';
 
 const MAX_LENGTH = 1000;
 

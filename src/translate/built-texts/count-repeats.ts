@@ -9,10 +9,10 @@ import { countReads, isVariable } from '../../model/queries.js';
 import { rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
+import { assignsText, piecesIn, testedForEmpty } from '../facts/text-uses.js';
 import { countUp } from '../rewriting/branching.js';
 import { aspectOf } from '../roles.js';
 import { append, clear, rebuildAtUses } from './rebuild-at-uses.js';
-import { assignsText, piecesIn, testedForEmpty } from './text-uses.js';
 
 /** For a text that is one literal over and over, as in a drawing. */
 export function countRepeats(

@@ -4,9 +4,9 @@ import { hasEffects, isTrivia, keyOf, mentions, mustRun } from '../../model/quer
 import { replaceEach } from '../../model/rewrite.js';
 import { expressionsOf } from '../../model/walk.js';
 import { dividesByZero, halts } from '../facts/halts.js';
+import { allBranches, assignsText, emptyIn, isAmong } from '../facts/text-uses.js';
 import { linesOf, merged, outputOf, piecesOf } from '../rewriting/pieces.js';
 import { knownTexts, type Known } from './known-texts.js';
-import { allBranches, assignsText, emptyIn, isAmong } from './text-uses.js';
 import { withoutIdleBranches } from './without-idle-branches.js';
 
 const MAX_PIECES_AHEAD = 200;

@@ -16,6 +16,7 @@ import {
 import { copyOf, mapFunctions, rewriteStatements } from '../../model/rewrite.js';
 import { eachExpression, eachStatement, someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
+import { assignsText, emptyIn, isAmong, isTextVariable, piecesIn } from '../facts/text-uses.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { appendFirstPiece } from './append-first-piece.js';
@@ -23,7 +24,6 @@ import { buildAgain } from './build-again.js';
 import { countRepeats } from './count-repeats.js';
 import { Blocked, printAhead } from './print-ahead.js';
 import { reversePrepends } from './reverse-prepends.js';
-import { assignsText, emptyIn, isAmong, isTextVariable, piecesIn } from './text-uses.js';
 import { askingStates, trackEndings } from './track-endings.js';
 
 /** Each attempt walks the whole program. */
