@@ -18,6 +18,8 @@ export interface Finding {
   code: string;
   message: string;
   hint?: string;
+  /** A line for each call that led to a run-time error. */
+  calls?: string[];
   fix?: Edit & { title: string };
 }
 

@@ -3,7 +3,7 @@ import { element, find } from './dom.js';
 import type { Editor } from './editor.js';
 import { Helper } from './helper.js';
 import { OutputPane } from './output-pane.js';
-import type { Rewritten, RunReport, Text } from './protocol.js';
+import type { Finding, Rewritten, RunReport, Text } from './protocol.js';
 import { runProgram } from './run.js';
 import { word, type StringKey } from './strings.js';
 
@@ -12,6 +12,9 @@ export interface Programs {
   /** Shows the translation, with these answers built in if the target cannot read. */
   translate(input: string): Promise<Rewritten & Pick<Text, 'language'>>;
 }
+
+const inFull = ({ message, hint, calls = [] }: Finding): string =>
+  [message, ...(hint ? [hint] : []), ...calls].join('\n  ');
 
 /** Run, Step and Stop: the source runs first, and then its translation on the same input. */
 export class RunControls {
@@ -86,7 +89,7 @@ export class RunControls {
     });
     if (failure)
       left.show(
-        `${word('line')} ${this.editor.lineAt(failure.start)}: ${failure.message}`,
+        `${word('line')} ${this.editor.lineAt(failure.start)}: ${inFull(failure)}`,
         'error',
       );
     const { text, language, findings } = await this.programs.translate(typed.join('\n'));
@@ -96,7 +99,7 @@ export class RunControls {
         output: right,
         readLine: () => Promise.resolve(typed.shift()),
       });
-      if (stopped) right.show(stopped.message, 'error');
+      if (stopped) right.show(inFull(stopped), 'error');
       if (!failure && left.printed !== undefined && right.printed !== undefined) {
         const same = !stopped && sameOutput(left.printed, right.printed, findings);
         this.showVerdict(

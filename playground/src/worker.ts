@@ -1,4 +1,6 @@
 import { localize } from '../../src/diagnostics/catalogue.js';
+import { describeCalls } from '../../src/diagnostics/diagnostic.js';
+import { Lines } from '../../src/diagnostics/lines.js';
 import { titleOfEdit } from '../../src/diagnostics/suggest.js';
 import { LANGUAGES } from '../../src/languages/all.js';
 import { lintSource } from '../../src/lint/lint.js';
@@ -17,8 +19,8 @@ const REPORT_EVERY_MS = 40;
 const MAX_UNREPORTED = 50_000;
 
 function findingOf(
-  { start, end, severity, code, message, hint, fix, suggestion }: Problem,
-  { locale }: Text,
+  { start, end, severity, code, message, hint, fix, suggestion, calls }: Problem,
+  { source, locale }: Text,
 ): Finding {
   const edit = fix ?? suggestion;
   return {
@@ -28,6 +30,7 @@ function findingOf(
     code,
     message: localize(message, locale),
     hint: hint && localize(hint, locale),
+    calls: calls && describeCalls(calls, new Lines(source), locale).map((call) => call.message),
     fix: edit && { ...edit, title: localize(titleOfEdit(edit), locale) },
   };
 }
@@ -74,7 +77,7 @@ function advance(stepping: boolean, line?: string): RunReport {
     }
     return { state: 'ended', output };
   } catch (thrown) {
-    return { state: 'ended', output, finding: findingOf(problemOf(thrown), text) };
+    return { state: 'ended', output, finding: findingOf(problemOf(thrown, program), text) };
   }
 }
 

@@ -1,6 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
 import { attempt, Failure } from '../files/failure.js';
-import { isClosed, isTerminal, readChunk, writeOut } from '../files/streams.js';
+import { isClosed, isTerminal, readChunk, writeError, writeOut } from '../files/streams.js';
 import { LIMITS } from '../model/limits.js';
 import type { Host } from '../runtime/host.js';
 import { splitLines } from '../runtime/input.js';
@@ -61,6 +61,7 @@ export class OutputClosed extends Error {}
 /** Buffers a program's output, except at a terminal, where it must show as it is printed. */
 export class ConsoleHost implements Host {
   private buffer = '';
+  private lineIsOpen = false;
   private readonly capacity = isTerminal(1) ? 0 : BUFFERED_CHARACTERS;
 
   constructor(private readonly input: Pick<InputLines, 'next'> = new InputLines()) {}
@@ -73,12 +74,27 @@ export class ConsoleHost implements Host {
   }
 
   readLine(): string | undefined {
-    return this.input.next(() => this.flush());
+    let waited = false;
+    const line = this.input.next(() => {
+      this.flush();
+      waited = true;
+    });
+    // A terminal shows the Enter that ended the answer.
+    if (waited && line !== undefined && isTerminal(0)) this.lineIsOpen = false;
+    return line;
+  }
+
+  /** Ends a line that a prompt left open. The break is not the program's, so it goes to standard error. */
+  makeWayForError(): void {
+    this.flush();
+    if (this.lineIsOpen) writeError('\n');
+    this.lineIsOpen = false;
   }
 
   flush(): void {
     const { buffer } = this;
     this.buffer = '';
+    if (buffer !== '') this.lineIsOpen = !buffer.endsWith('\n');
     writeOut(buffer);
   }
 }

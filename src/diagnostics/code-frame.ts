@@ -45,7 +45,7 @@ function frame(
   ];
 }
 
-/** `path:line:column: error[code]: message`, the code frame and the hint. */
+/** `path:line:column: error[code]: message`, the code frame, the hint and the calls. */
 export function renderDiagnostics(
   diagnostics: readonly Diagnostic[],
   file: { path: string; text: string },
@@ -55,12 +55,13 @@ export function renderDiagnostics(
   if (diagnostics.length === 0) return '';
   const lines = new Lines(file.text);
   const render = (diagnostic: Diagnostic): string => {
-    const { line, column, severity, code, message, hint } = diagnostic;
+    const { line, column, severity, code, message, hint, calls = [] } = diagnostic;
     const paint = severity === 'error' ? palette.red : palette.yellow;
     return [
       `${printable(file.path)}:${line}:${column}: ${paint(`${severity}[${code}]`)}: ${palette.bold(printable(message))}`,
       ...frame(diagnostic, lines, palette, paint),
       ...(hint ? [`  ${palette.cyan(localize(say('hintLabel'), locale))} ${printable(hint)}`] : []),
+      ...calls.map((call) => `  ${printable(call.message)}`),
       '',
     ].join('\n');
   };

@@ -13,6 +13,12 @@ export interface Edit extends Span {
   text: string;
 }
 
+/** A call that was under way, at the place that made it, or a run of `count` such calls folded into one. */
+export interface CallNote extends Span {
+  count: number;
+  message: Message;
+}
+
 export interface Problem extends Span {
   code: string;
   severity: 'error' | 'warning';
@@ -22,4 +28,6 @@ export interface Problem extends Span {
   fix?: Edit;
   /** A guess at what was meant, for an editor to offer. */
   suggestion?: Edit;
+  /** The calls that led to a run-time error, innermost first. */
+  calls?: CallNote[];
 }

@@ -2,6 +2,8 @@ import { ProblemError } from '../diagnostics/raise.js';
 import type * as N from '../model/nodes.js';
 import { functionTable, isTrivia, mainOf } from '../model/queries.js';
 import { unexpected } from '../model/walk.js';
+import { leaving } from './call-stack.js';
+import { unassigned } from './faults.js';
 import { Input } from './input.js';
 import * as operations from './operations.js';
 import { OutOfSteps } from './step-limit.js';
@@ -52,7 +54,15 @@ class Evaluator {
     this.functions = functionTable(program);
   }
 
-  *call(fn: N.FunctionDefinition, args: Value[], depth: number): Evaluation<Value> {
+  *run(): Evaluation<Value> {
+    try {
+      return yield* this.call(mainOf(this.program), [], 0);
+    } catch (thrown) {
+      throw this.input.blamingAnswer(thrown);
+    }
+  }
+
+  private *call(fn: N.FunctionDefinition, args: Value[], depth: number): Evaluation<Value> {
     const variables = new Map(fn.parameters.map(({ target }, at) => [target.name, args[at]!]));
     const exit = yield* this.block(fn.body, { fn, variables, depth });
     return typeof exit === 'object' ? exit.result : null;
@@ -145,7 +155,7 @@ class Evaluator {
       case 'Variable': {
         const value = frame.variables.get(node.name);
         if (value !== undefined) return value;
-        return this.program.lenient ? 0 : operations.unassigned(node);
+        return this.program.lenient ? 0 : unassigned(node);
       }
       case 'Unary':
         return operations.unary(node, yield* this.value(node.operand, frame));
@@ -181,9 +191,12 @@ class Evaluator {
       case 'Call': {
         const args = yield* this.values(node.args, frame);
         operations.checkCall(node, frame.depth);
-        return (yield new Invoke(
-          this.call(this.functions.get(node.name)!, args, frame.depth + 1),
-        )) as Value;
+        const callee = this.call(this.functions.get(node.name)!, args, frame.depth + 1);
+        try {
+          return (yield new Invoke(callee)) as Value;
+        } catch (thrown) {
+          throw leaving(thrown, node, args);
+        }
       }
       case 'Read':
         while (this.input.needsLine)
@@ -211,5 +224,5 @@ export function evaluate(
   program: N.Program,
   options: EvaluatorOptions = {},
 ): Generator<Event, unknown, unknown> {
-  return trampoline(new Evaluator(program, options).call(mainOf(program), [], 0));
+  return trampoline(new Evaluator(program, options).run());
 }

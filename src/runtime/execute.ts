@@ -3,6 +3,9 @@ import { error, ProblemError, TOO_LARGE_FOR_MEMORY } from '../diagnostics/raise.
 import { OutOfMemory } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
+import { TooManyCalls } from './call-limit.js';
+import { callNotes } from './call-notes.js';
+import { callsLeftBy, type Blame } from './call-stack.js';
 import { runCompiled } from './compiled/run-compiled.js';
 import { evaluate, type Step } from './evaluator.js';
 import type { Host } from './host.js';
@@ -15,13 +18,20 @@ export interface ExecuteOptions {
   onStep?(step: Step): void;
 }
 
-/** The problem that stopped a run. Anything else that was thrown is thrown again. */
-export function problemOf(thrown: unknown): Problem {
-  if (thrown instanceof ProblemError || thrown instanceof OutOfSteps) return thrown.problem;
+function blameFor(thrown: unknown): Blame {
+  if (thrown instanceof OutOfSteps || thrown instanceof TooManyCalls) return thrown.blame;
+  if (thrown instanceof ProblemError)
+    return { problem: thrown.problem, calls: callsLeftBy(thrown) };
   if (!(thrown instanceof OutOfMemory)) throw thrown;
-  return thrown.at.end === 0
-    ? TOO_LARGE_FOR_MEMORY
-    : error('too-large', thrown.at, say('runFillsMemory'), say('keepsGrowing'));
+  if (thrown.at.end === 0) return { problem: TOO_LARGE_FOR_MEMORY, calls: [] };
+  const problem = error('too-large', thrown.at, say('runFillsMemory'), say('keepsGrowing'));
+  return { problem, calls: callsLeftBy(thrown) };
+}
+
+/** The problem that stopped a run. Anything else that was thrown is thrown again. */
+export function problemOf(thrown: unknown, program: Program): Problem {
+  const { problem, calls } = blameFor(thrown);
+  return calls.length === 0 ? problem : { ...problem, calls: callNotes(calls, program) };
 }
 
 function runReference(program: Program, host: Host, { maxSteps, onStep }: ExecuteOptions): void {
@@ -45,6 +55,6 @@ export function execute(
     else runCompiled(program, host, options.maxSteps);
     return undefined;
   } catch (thrown) {
-    return problemOf(thrown);
+    return problemOf(thrown, program);
   }
 }

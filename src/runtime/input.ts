@@ -2,7 +2,9 @@ import { quote, say } from '../diagnostics/catalogue.js';
 import { reserve } from '../model/heap.js';
 import { INT_MAX, INT_MIN } from '../model/limits.js';
 import type { Read, ReadKind } from '../model/nodes.js';
+import type { Message } from '../model/problem.js';
 import { fail } from './values.js';
+import { WrongKind } from './wrong-kind.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?$/;
 
@@ -39,12 +41,25 @@ export const cleanLine = (line: string): string => line.normalize('NFC').trim();
 
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
 
+function howToAnswer(kind: ReadKind, token: string): Message | undefined {
+  if (kind === 'bool') return undefined;
+  const value = numberIn(token);
+  if (value === undefined) return say(kind === 'int' ? 'typeWholeNumber' : 'typeNumber');
+  return say(Number.isInteger(value) ? 'intRange' : 'readAFloat');
+}
+
+const TEXTS_REMEMBERED = 1000;
+const LONGEST_REMEMBERED = 200;
+
 /** A program's input, which is given a line at a time and only when a read needs one. */
 export class Input {
   private line = '';
   private ended = false;
   /** What is left of a line of numbers is one too; knowing it keeps a long line linear. */
   private numeric = false;
+  private answers = 0;
+  /** The first answers that were not numbers. */
+  private readonly texts = new Set<string>();
 
   get needsLine(): boolean {
     return this.line === '' && !this.ended;
@@ -60,7 +75,12 @@ export class Input {
   read(node: Read): Answer {
     if (this.line === '') {
       return node.sample === undefined
-        ? fail('end-of-input', node, say('inputEnded'))
+        ? fail(
+            'end-of-input',
+            node,
+            say('inputEnded'),
+            this.answers === 0 ? say('noAnswers') : say('answersRanOut', { count: this.answers }),
+          )
         : takeAnswer(node.sample, 'any').answer!;
     }
     const { answer, token, rest } = takeAnswer(
@@ -69,11 +89,31 @@ export class Input {
     );
     this.line = rest;
     reserve(2 * token.length, node);
+    this.answers++;
+    const { texts } = this;
+    if (
+      typeof answer === 'string' &&
+      answer.length <= LONGEST_REMEMBERED &&
+      texts.size < TEXTS_REMEMBERED
+    )
+      texts.add(answer);
     if (answer !== undefined) return answer;
     const wanted =
       node.as === 'bool'
         ? ['`true`', '`false`']
         : say(node.as === 'int' ? 'aWholeNumber' : 'aNumber');
-    return fail('invalid-input', node, say('badInput', { wanted, found: quote(token) }));
+    return fail(
+      'invalid-input',
+      node,
+      say('badInput', { wanted, found: quote(token) }),
+      howToAnswer(node.as, token),
+    );
+  }
+
+  /** An untyped read accepts anything, so a bad answer shows only later, where it is used. */
+  blamingAnswer(thrown: unknown): unknown {
+    if (thrown instanceof WrongKind && thrown.text !== undefined && this.texts.has(thrown.text))
+      thrown.problem.hint = say('typedAsText', { answer: quote(thrown.text) });
+    return thrown;
   }
 }

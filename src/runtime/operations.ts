@@ -1,11 +1,13 @@
-import { quote, say } from '../diagnostics/catalogue.js';
+import { say } from '../diagnostics/catalogue.js';
 import { reserve } from '../model/heap.js';
 import { INT_MAX, INT_MIN, LIMITS } from '../model/limits.js';
-import { writtenName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
 import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
-import { checkedText, describe, fail, kindOf, show, showFloat32, type Value } from './values.js';
+import { TooManyCalls } from './call-limit.js';
+import { divisionByZero, negativeSize, outOfRange, overflow } from './faults.js';
+import { checkedText, fail, kindOf, show, showFloat32, type Value } from './values.js';
+import { badCondition, badOperands, cannotCompare, notAnArray, notANumber } from './wrong-kind.js';
 
 // What each operation means. The compiled engine calls these too, whenever its fast path does not apply.
 
@@ -31,43 +33,19 @@ function areEqual(a: Value, b: Value, at: Span): boolean {
   return mayMatch ? lookedAt(a, at) === lookedAt(b, at) : a === b;
 }
 
-function toNumber(value: Value, at: Span): number {
-  return typeof value === 'number'
-    ? value
-    : fail(
-        'type-mismatch',
-        at,
-        say('typeMismatch', { wanted: say('aNumber'), found: describe(value) }),
-      );
-}
+const toNumber = (value: Value, node: N.Expression): number =>
+  typeof value === 'number' ? value : notANumber(node, value);
 
-function toArray(value: Value, at: Span): Value[] {
-  return Array.isArray(value)
-    ? value
-    : fail(
-        'type-mismatch',
-        at,
-        say('typeMismatch', { wanted: say('anArray'), found: describe(value) }),
-      );
-}
+const toArray = (value: Value, node: N.Expression): Value[] =>
+  Array.isArray(value) ? value : notAnArray(node, value);
 
-function checked(result: number, node: N.Binary | N.Unary): number {
-  return node.int32 && (result < INT_MIN || result > INT_MAX)
-    ? fail('overflow', node, say('overflow', { value: result }), say('intRange'))
-    : result;
-}
+const checked = (result: number, node: N.Binary | N.Unary, a?: number, b?: number): number =>
+  node.int32 && (result < INT_MIN || result > INT_MAX) ? overflow(node, result, a, b) : result;
 
-const divisor = (value: number, at: Span, written = value): number =>
-  value !== 0
-    ? value
-    : fail(
-        'division-by-zero',
-        at,
-        say('divisionByZero'),
-        written === 0 ? undefined : say('flooredToZero', { value: written }),
-      );
+const divisor = (value: number, at: N.Binary, written = value): number =>
+  value !== 0 ? value : divisionByZero(at, written);
 
-function power(base: number, exponent: number, at: Span): number {
+function power(base: number, exponent: number, at: N.Binary): number {
   if (!Number.isInteger(exponent))
     return exponent < 0 ? divisor(base, at) ** exponent : base ** exponent;
   let result = 1;
@@ -81,7 +59,7 @@ function power(base: number, exponent: number, at: Span): number {
   return exponent < 0 ? 1 / divisor(result, at) : result;
 }
 
-function arithmetic(operator: N.Arithmetic, a: number, b: number, at: Span): number {
+function arithmetic(operator: N.Arithmetic, a: number, b: number, at: N.Binary): number {
   switch (operator) {
     case 'add':
       return a + b;
@@ -105,13 +83,13 @@ function arithmetic(operator: N.Arithmetic, a: number, b: number, at: Span): num
 function orderable(
   a: Value,
   b: Value,
-  at: Span,
+  at: N.Binary,
   { ordersTexts }: Semantics,
 ): [number, number] | [string, string] {
   if (typeof a === 'number' && typeof b === 'number') return [a, b];
   if (typeof a === 'string' && typeof b === 'string' && ordersTexts)
     return [lookedAt(a, at), lookedAt(b, at)];
-  return fail('type-mismatch', at, say('cannotOrder', { left: describe(a), right: describe(b) }));
+  return cannotCompare(at, a, b);
 }
 
 export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics): Value {
@@ -149,10 +127,8 @@ export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics)
             : x >= y;
     }
     default:
-      return checked(
-        arithmetic(operator, toNumber(a, node.left), toNumber(b, node.right), node),
-        node,
-      );
+      if (typeof a !== 'number' || typeof b !== 'number') return badOperands(node, a, b);
+      return checked(arithmetic(operator, a, b, node), node, a, b);
   }
 }
 
@@ -165,7 +141,7 @@ export function unary(node: N.Unary, value: Value): Value {
     case 'truthy':
       return value !== false && value !== 0 && value !== '' && value !== null;
     case 'nonzero':
-      return toNumber(value, node.operand) !== 0;
+      return typeof value === 'number' ? value !== 0 : badCondition(node.operand, value);
     case 'toNumber':
       return value ? 1 : 0;
     case 'length':
@@ -184,15 +160,6 @@ export function unary(node: N.Unary, value: Value): Value {
       // A search for a free slot also looks at elements that were never set.
       return Array.isArray(value) ? value[0]! : value;
   }
-}
-
-export function outOfRange(node: N.Index | N.Store, index: number, length: number): never {
-  return fail(
-    'index-out-of-range',
-    node.index,
-    say('outOfRange', { index, length }),
-    length > 0 ? say('countFromZero', { last: length - 1 }) : undefined,
-  );
 }
 
 function position(node: N.Index | N.Store, items: Value[], index: Value, room: number): number {
@@ -221,7 +188,7 @@ export function store(node: N.Store, array: Value, index: Value, value: Value): 
 }
 
 export function checkedSize(node: N.NewArray, size: number): number {
-  if (size < 0) fail('index-out-of-range', node.size, say('badSize', { size }));
+  if (size < 0) negativeSize(node, size);
   if (size < node.elements.length)
     fail(
       'index-out-of-range',
@@ -245,13 +212,9 @@ export function newArray(node: N.NewArray, size: number, elements: Value[]): Val
   return items;
 }
 
-export const unassigned = (node: N.Variable): never =>
-  fail('unassigned', node, say('unassigned', { name: quote(writtenName(node.name)) }));
-
 /** `depth` calls are waiting already. */
 export function checkCall(node: N.Call, depth: number): void {
-  if (depth >= LIMITS.callDepth)
-    fail('call-depth', node, say('callsTooDeep', { limit: LIMITS.callDepth }), say('baseCase'));
+  if (depth >= LIMITS.callDepth) throw new TooManyCalls(node);
   reserve(BYTES_A_CALL, node);
 }
 

@@ -1,12 +1,14 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
 import type { While } from '../model/nodes.js';
-import type { Problem } from '../model/problem.js';
 import type { Span } from '../model/span.js';
+import { deepestRecursion } from './call-limit.js';
+import { listFunctions } from './call-notes.js';
+import { callsLeftBy, type Blame } from './call-stack.js';
 
 /** Unwinds a run that is out of steps, looking on the way for the loop that went round the most. */
 export class OutOfSteps extends Error {
-  private busiest?: { loop: While; rounds: number };
+  private busiest?: { loop: While; rounds: number; callsInside: number };
 
   constructor(
     private readonly at: Span,
@@ -16,19 +18,25 @@ export class OutOfSteps extends Error {
   }
 
   static passing(thrown: unknown, loop: While, rounds: number): unknown {
-    if (thrown instanceof OutOfSteps && rounds >= (thrown.busiest?.rounds ?? 0))
-      thrown.busiest = { loop, rounds };
+    if (!(thrown instanceof OutOfSteps)) return thrown;
+    const callsInside = callsLeftBy(thrown).length;
+    // A loop that only started an endless recursion is not to blame.
+    if (rounds >= Math.max(thrown.busiest?.rounds ?? 0, callsInside))
+      thrown.busiest = { loop, rounds, callsInside };
     return thrown;
   }
 
-  get problem(): Problem {
+  get blame(): Blame {
     const { busiest, limit } = this;
-    if (!busiest) return error('step-limit', this.at, say('runTooLong', { limit }));
-    return error(
-      'step-limit',
-      { start: busiest.loop.start, end: Math.max(busiest.loop.test.end, busiest.loop.start) },
-      say('loopTooLong', { limit }),
-      say('endlessLoop'),
-    );
+    const calls = callsLeftBy(this).slice(busiest?.callsInside);
+    if (busiest) {
+      const { start, test } = busiest.loop;
+      const header = { start, end: Math.max(test.end, start) };
+      const message = say('loopTooLong', { limit });
+      return { problem: error('step-limit', header, message, say('endlessLoop')), calls };
+    }
+    const recursion = deepestRecursion(calls);
+    const hint = recursion && say('recursionStops', { functions: listFunctions(recursion) });
+    return { problem: error('step-limit', this.at, say('runTooLong', { limit }), hint), calls };
   }
 }

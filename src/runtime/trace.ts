@@ -1,10 +1,9 @@
 import { isTemporary, writtenName } from '../model/names.js';
 import type { Semantics } from '../model/semantics.js';
+import { brief, type Room } from './brief.js';
 import type { Step } from './evaluator.js';
-import { show, type Value } from './values.js';
 
-const MAX_ELEMENTS = 20;
-const MAX_TEXT = 60;
+const IN_A_CELL: Room = { characters: 60, elements: 20 };
 
 export interface Watched {
   /** Unique within its function. */
@@ -12,15 +11,6 @@ export interface Watched {
   name: string;
   value: string;
   changed: boolean;
-}
-
-function brief(value: Value, semantics: Semantics, step: Step, depth = 0): string {
-  if (typeof value === 'string')
-    return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}…` : value);
-  if (!Array.isArray(value)) return show(value, semantics, step.node);
-  if (depth > 1) return '(…)';
-  const items = value.slice(0, MAX_ELEMENTS).map((item) => brief(item, semantics, step, depth + 1));
-  return `(${items.join(', ')}${value.length > MAX_ELEMENTS ? ', …' : ''})`;
 }
 
 /** A variable that hides another of its name gets a prime for each. */
@@ -43,7 +33,7 @@ export function watch(step: Step, semantics: Semantics): Watched[] {
     .map(([key, value]) => ({
       key,
       name: displayName(key),
-      value: brief(value, semantics, step),
+      value: brief(value, semantics, IN_A_CELL),
       changed: key === changed,
     }));
 }

@@ -46,8 +46,11 @@ export async function runFile(
           table.add(step);
         }),
     });
+    if (problem) console.makeWayForError();
   } catch (thrown) {
-    if (!(thrown instanceof OutputClosed)) throw thrown;
+    if (thrown instanceof OutputClosed) return;
+    console.makeWayForError();
+    throw thrown;
   } finally {
     console.flush();
     table?.flush();

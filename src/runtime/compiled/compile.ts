@@ -16,6 +16,7 @@ const SLOT_BYTES = 16;
 class FunctionCompiler {
   readonly scope: FunctionScope;
   private readonly expressions: ExpressionCompiler;
+  private readonly assigned = new Set<string>();
   private labels = 0;
 
   constructor(unit: Unit, deep: boolean) {
@@ -26,11 +27,9 @@ class FunctionCompiler {
   compile(fn: N.FunctionDefinition, mayGoDeep: boolean): string {
     const { scope } = this;
     const name = scope.unit.functions.of(fn.name);
-    const parameters = [
-      'depth',
-      ...parameterNames(fn).map((parameter) => scope.variable(parameter)),
-    ];
-    const body = this.block(fn.body);
+    const passed = parameterNames(fn).map((parameter) => scope.variable(parameter));
+    const parameters = ['depth', 'site', ...passed];
+    const body = fn.main ? this.block(fn.body) : this.signingErrors(this.block(fn.body), passed);
     const locals = [
       ...scope.variables.all.slice(fn.parameters.length),
       ...Array.from({ length: scope.temporaries }, (_, at) => `t${at}`),
@@ -47,6 +46,15 @@ class FunctionCompiler {
       body,
       'return null}',
     ].join('\n');
+  }
+
+  /** An error that leaves the function takes the call with it, and the arguments as they came. */
+  private signingErrors(body: string, parameters: readonly string[]): string {
+    const { assigned, scope } = this;
+    const copyOf = (name: string) => scope.variables.of({ copyOf: name });
+    const kept = parameters.map((name) => (assigned.has(name) ? copyOf(name) : name));
+    const copies = parameters.map((name, at) => (kept[at] === name ? '' : `${kept[at]}=${name};`));
+    return `${copies.join('')}try{${body}}catch(thrown){throw leaving(thrown,c[site],[${kept.join()}])}`;
   }
 
   private block(body: readonly N.Statement[], loop?: string): string {
@@ -69,6 +77,7 @@ class FunctionCompiler {
     const { compile } = expressions;
     switch (node.kind) {
       case 'Assign':
+        this.assigned.add(scope.variable(node.target.name));
         return `${scope.variable(node.target.name)}=${compile(node.value)};`;
       case 'Evaluate':
         return `${compile(node.value)};`;

@@ -2,6 +2,8 @@ import { ProblemError } from '../../diagnostics/raise.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import * as T from '../../model/type.js';
+import { leaving } from '../call-stack.js';
+import { outOfRange, unassigned } from '../faults.js';
 import type { Host } from '../host.js';
 import { Input } from '../input.js';
 import * as operations from '../operations.js';
@@ -38,6 +40,9 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     newTypedArray,
     remainder,
     Invoke,
+    leaving,
+    outOfRange,
+    unassigned,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
     print: (node: N.Print, parts: Value[]) =>
       host.write(operations.printed(node, parts, program.semantics), node),
@@ -53,5 +58,9 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     },
     passing: OutOfSteps.passing,
   };
-  new Function(...Object.keys(support), code)(...Object.values(support));
+  try {
+    new Function(...Object.keys(support), code)(...Object.values(support));
+  } catch (thrown) {
+    throw input.blamingAnswer(thrown);
+  }
 }

@@ -69,11 +69,11 @@ export class FunctionScope {
     return this.deep ? `(yield* ${name}())` : `${name}()`;
   }
 
+  /** The callee is told which constant is the call, to sign an error with. */
   call(node: N.Call, args: readonly string[]): string {
-    const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', ...args].join(',')})`;
+    const site = this.unit.constants.push(node) - 1;
+    const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', site, ...args].join(',')})`;
     // A direct call is never near the limit: it goes deep long before.
-    return this.deep
-      ? `checkCall(${this.constant(node)},depth),yield new Invoke(${invocation})`
-      : invocation;
+    return this.deep ? `checkCall(c[${site}],depth),yield new Invoke(${invocation})` : invocation;
   }
 }
