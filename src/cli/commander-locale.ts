@@ -15,7 +15,7 @@ const PORTUGUESE: [RegExp, string][] = [
   [/option (.+) cannot be used with option/, 'a opção $1 não pode ser usada com'],
   [
     /too many arguments for (.+)\. Expected (\d+) arguments? but got (\d+)/,
-    'argumentos demais para $1: esperava $2, recebi $3',
+    'argumentos demais para $1: espera $2, mas recebeu $3',
   ],
   [/Did you mean(?: one of)?/, 'Você quis dizer'],
 ];

@@ -1,41 +1,41 @@
 export const cliMessages = {
   cannotRead: ['cannot read it: {reason}', 'não foi possível ler: {reason}'],
   cannotWrite: ['cannot write it: {reason}', 'não foi possível gravar: {reason}'],
-  noSuchFile: ['there is no such file or folder', 'não existe esse arquivo ou pasta'],
+  noSuchFile: ['there is no such file or folder', 'o arquivo ou a pasta não existe'],
   isFolder: ['it is a folder', 'é uma pasta'],
   noPermission: ['permission denied', 'permissão negada'],
   diskFull: ['the disk is full', 'o disco está cheio'],
-  fileInUse: ['another program is using it', 'outro programa o está usando'],
+  fileInUse: ['another program is using it', 'está em uso por outro programa'],
   noMatch: ['no program matches this pattern', 'nenhum programa corresponde a este padrão'],
   noPrograms: ['No programs found.', 'Nenhum programa encontrado.'],
   unknownLanguage: [
     'cannot tell its language; give --from {languages}',
-    'não sei qual é a linguagem; use --from {languages}',
+    'a extensão não indica a linguagem; use --from {languages}',
   ],
   chooseFrom: ['Choose {choices}.', 'Escolha {choices}.'],
   wholeNumberBetween: [
     'Give a whole number from {min} to {max}.',
-    'Dê um número inteiro de {min} a {max}.',
+    'Informe um número inteiro de {min} a {max}.',
   ],
   internalError: [
     '{reason}. This is a bug in Quinteto; please report it.',
-    '{reason}. Isto é um defeito do Quinteto; por favor, relate-o.',
+    '{reason}. Isto é um defeito do Quinteto; por favor, avise quem o mantém.',
   ],
   badPrettierConfig: [
     'its Prettier configuration is invalid: {reason}',
-    'a configuração do Prettier para ele é inválida: {reason}',
+    'a configuração do Prettier para este arquivo é inválida: {reason}',
   ],
   notUtf8: [
     'this file is not UTF-8, and Prettier would damage its accents; use `quinteto format`',
-    'este arquivo não é UTF-8, e o Prettier estragaria seus acentos; use `quinteto format`',
+    'este arquivo não está em UTF-8, e o Prettier estragaria seus acentos; use `quinteto format`',
   ],
   ignoredFile: [
     '{path}: skipped, as an ignore file lists it',
-    '{path}: pulado, pois consta de um arquivo ignore',
+    '{path}: ignorado, pois está no .gitignore ou no .prettierignore',
   ],
   binarySkipped: [
     '{path}: skipped, as it is not a text file',
-    '{path}: pulado, pois não é um arquivo de texto',
+    '{path}: ignorado, pois não é um arquivo de texto',
   ],
   powerShellGarbles: [
     "PowerShell's > and | may garble the accents. To save the program, use {flag}.",
@@ -44,22 +44,25 @@ export const cliMessages = {
   formattedFile: ['{path}: formatted', '{path}: formatado'],
   unformattedFile: ['{path}: not formatted', '{path}: não está formatado'],
   writeSummary: [
-    '{changed} file(s) formatted, {unchanged} unchanged, {failed} with errors.',
-    '{changed} arquivo(s) formatado(s), {unchanged} sem mudança, {failed} com erros.',
+    '{changed} {changed:file|files} formatted, {unchanged} unchanged, {failed} with errors.',
+    '{changed} {changed:arquivo formatado|arquivos formatados}, {unchanged} sem alteração, {failed} com erros.',
   ],
   checkSummary: [
-    '{changed} file(s) to format, {unchanged} already formatted, {failed} with errors.',
-    '{changed} arquivo(s) a formatar, {unchanged} já formatado(s), {failed} com erros.',
+    '{changed} {changed:file|files} to format, {unchanged} already formatted, {failed} with errors.',
+    '{changed} {changed:arquivo|arquivos} para formatar, {unchanged} já {unchanged:formatado|formatados}, {failed} com erros.',
   ],
   lintSummary: [
-    '{findings} finding(s) in {files} file(s).',
-    '{findings} problema(s) em {files} arquivo(s).',
+    '{findings} {findings:finding|findings} in {files} {files:file|files}.',
+    '{findings} {findings:problema|problemas} em {files} {files:arquivo|arquivos}.',
   ],
-  fixableSummary: ['{count} can be fixed with --fix.', '{count} com correção por --fix.'],
-  fixedSummary: ['{count} fixed.', '{count} corrigido(s).'],
+  fixableSummary: [
+    '{count} can be fixed with --fix.',
+    '{count} {count:pode ser corrigido|podem ser corrigidos} com --fix.',
+  ],
+  fixedSummary: ['{count} fixed.', '{count} {count:corrigido|corrigidos}.'],
   noOriginalEdition: [
     '--edition original is for Blank, GB and Krauts, not {language}',
-    '--edition original é para Blank, GB e Krauts, não para {language}',
+    '--edition original só vale para Blank, GB e Krauts, não para {language}',
   ],
   fixStdinAlone: [
     'with --fix, standard input cannot be given along with files',
@@ -67,15 +70,15 @@ export const cliMessages = {
   ],
   stdinTwice: [
     'the program and --input cannot both be standard input',
-    'o programa e --input não podem ser ambos a entrada padrão',
+    'o programa e --input não podem vir os dois da entrada padrão',
   ],
   overwritesSource: [
     '-o would overwrite {path}, which this translation reads',
-    '-o apagaria {path}, que esta tradução lê',
+    '-o gravaria por cima de {path}, que é usado nesta tradução',
   ],
   verified: [
     'Verified: on this input, both programs print the same.',
-    'Verificado: com esta entrada, os dois programas imprimem o mesmo.',
+    'Verificado: com esta entrada, os dois programas imprimem a mesma coisa.',
   ],
   playgroundReady: [
     'The playground is at {url} (Ctrl-C stops it).',
@@ -99,21 +102,21 @@ export const cliMessages = {
   helpLocale: ['language of the messages', 'idioma das mensagens'],
   helpFrom: [
     'language of the source, if its extension does not say',
-    'linguagem do programa, se a extensão não disser',
+    'linguagem do programa, se a extensão não a indicar',
   ],
   helpFormat: [
     "print files, folders or globs in the canonical style ('-' is standard input)",
-    "escreve arquivos, pastas ou padrões no estilo canônico ('-' é a entrada padrão)",
+    "mostra arquivos, pastas ou padrões já formatados ('-' é a entrada padrão)",
   ],
   helpWrite: ['rewrite the files', 'regrava os arquivos'],
   helpCheck: [
     'exit 1 if a file is not formatted',
-    'termina com 1 se algum arquivo não estiver formatado',
+    'termina com código 1 se algum arquivo não estiver formatado',
   ],
   helpDiff: ['show what would change', 'mostra o que mudaria'],
   helpSkipBinary: [
     'pass over binary files, even those that are named',
-    'pula arquivos binários, mesmo os indicados pelo nome',
+    'ignora arquivos binários, mesmo os indicados pelo nome',
   ],
   helpLint: ['find errors and likely mistakes', 'encontra erros e prováveis enganos'],
   helpFix: ['apply the safe fixes', 'aplica as correções seguras'],
@@ -163,7 +166,7 @@ export const cliMessages = {
     'depth of a recursion in a language without functions (default 32)',
     'profundidade de uma recursão em linguagem sem funções (padrão 32)',
   ],
-  helpMaxSteps: ['stop after this many steps', 'para depois de tantos passos'],
+  helpMaxSteps: ['stop after this many steps', 'interrompe depois deste número de passos'],
   helpRun: ['run a program', 'executa um programa'],
   helpEngine: ['how to run it', 'como executá-lo'],
   helpTrace: [
@@ -172,8 +175,8 @@ export const cliMessages = {
   ],
   helpFloat32: ["round BFS's `float` to 4 bytes", 'arredonda o `float` de BFS para 4 bytes'],
   helpExplain: [
-    'explain a lint rule, or list them all',
-    'explica uma regra do lint, ou lista todas',
+    'explain the code of a message, show the cheat sheet of a language, or list the codes',
+    'explica o código de uma mensagem, mostra o resumo de uma linguagem ou lista os códigos',
   ],
   helpPlayground: ['serve the playground on this computer', 'abre o playground neste computador'],
   helpPort: [
@@ -184,5 +187,8 @@ export const cliMessages = {
     'start the language server for an editor',
     'inicia o servidor de linguagem para um editor',
   ],
-  helpStdio: ['talk over standard input and output', 'conversa pela entrada e saída padrão'],
+  helpStdio: [
+    'talk over standard input and output',
+    'comunica-se pela entrada e pela saída padrão',
+  ],
 } as const;

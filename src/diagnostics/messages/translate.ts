@@ -1,7 +1,7 @@
 export const translateMessages = {
   lineEnded: [
     '{language} ends the line here, where the source does not',
-    '{language} termina a linha aqui, onde o original não termina',
+    '{language} termina a linha aqui, mas o original não',
   ],
   blankAdded: [
     '{language} needs a blank here to leave the line open',
@@ -25,11 +25,11 @@ export const translateMessages = {
   ],
   exponentTyped: [
     'the translation needs this exponent to be a whole number, and stops if it is not',
-    'a tradução precisa que este expoente seja inteiro, e para se não for',
+    'a tradução precisa que este expoente seja inteiro; se não for, ela termina com erro',
   ],
   argumentTyped: [
     'the translation needs this argument to be a whole number, and stops if it is not',
-    'a tradução precisa que este argumento seja um número inteiro, e para se não for',
+    'a tradução precisa que este argumento seja um número inteiro; se não for, ela termina com erro',
   ],
   notWholeArgument: ['the argument is not a whole number', 'o argumento não é um número inteiro'],
   pathNote: [
@@ -66,16 +66,16 @@ export const translateMessages = {
     'esta leitura conta elementos, então a tradução precisa de um número inteiro que não seja negativo',
   ],
   arrayBounded: [
-    'in {language} this array holds at most {limit} elements',
-    'em {language} este vetor guarda no máximo {limit} elementos',
+    'in {language} this array holds at most {limit} {limit:element|elements}',
+    'em {language}, este vetor guarda no máximo {limit} {limit:elemento|elementos}',
   ],
   arraysBounded: [
     'in {language} at most {limit} of these arrays can exist at once',
-    'em {language} podem existir no máximo {limit} destes vetores ao mesmo tempo',
+    'em {language}, {limit:pode|podem} existir no máximo {limit} destes vetores ao mesmo tempo',
   ],
   depthBounded: [
-    'in {language} this recursion goes at most {limit} calls deep',
-    'em {language} esta recursão desce no máximo {limit} chamadas',
+    'in {language} this recursion goes at most {limit} {limit:call|calls} deep',
+    'em {language}, esta recursão pode ter no máximo {limit} {limit:chamada|chamadas} em andamento',
   ],
   raiseBound: [
     'Past that, the program says so and stops. {option} raises the bound.',
@@ -86,12 +86,12 @@ export const translateMessages = {
     'vetor maior que {limit}; traduza de novo com --max-array maior',
   ],
   tooManyArrays: [
-    'more than {limit} arrays; translate again with a larger --max-array',
-    'mais de {limit} vetores; traduza de novo com --max-array maior',
+    'more than {limit} {limit:array|arrays}; translate again with a larger --max-array',
+    'mais de {limit} {limit:vetor|vetores}; traduza de novo com --max-array maior',
   ],
   stackFull: [
     'recursion deeper than {limit}; translate again with a larger --max-depth',
-    'recursão com mais de {limit} níveis; traduza de novo com --max-depth maior',
+    'recursão com mais de {limit} {limit:nível|níveis}; traduza de novo com --max-depth maior',
   ],
   badIndex: ['index outside the array', 'índice fora do vetor'],
   wrongKind: [
@@ -102,7 +102,7 @@ export const translateMessages = {
   stopped: ['Error: {reason}', 'Erro: {reason}'],
   stopsHere: [
     'If the translation gets here, it stops with an error too.',
-    'Se a tradução chegar aqui, ela também para com erro.',
+    'Se a tradução chegar aqui, ela também termina com erro.',
   ],
   usesExtension: [
     'the translation uses {form}, which the authors of VAL do not have',
@@ -114,16 +114,16 @@ export const translateMessages = {
   ],
   riskyText: [
     "the authors' interpreter may take {word} in this text for a command",
-    'o interpretador dos autores pode tomar {word} neste texto por um comando',
+    'o interpretador dos autores pode confundir {word}, neste texto, com um comando',
   ],
-  noInput: ['{language} cannot read input', '{language} não lê entrada'],
+  noInput: ['{language} cannot read input', '{language} não tem comando de leitura'],
   buildAnswersIn: [
     'Put the answers in a file and give --input FILE to build them in.',
-    'Ponha as respostas em um arquivo e use --input ARQUIVO para embuti-las.',
+    'Coloque as respostas em um arquivo e use --input ARQUIVO para embuti-las.',
   ],
   textInput: [
     '{language} can read only numbers, and this reads a text',
-    '{language} só lê números, e isto lê um texto',
+    '{language} só lê números, e aqui é lido um texto',
   ],
   textGrows: [
     '{language} cannot store this text, nor print it piece by piece as it is built',
@@ -143,7 +143,7 @@ export const translateMessages = {
   ],
   textOperation: [
     '{language} can measure or compare this text only if it is one of a fixed set of literals',
-    '{language} só consegue medir ou comparar este texto se ele for um de um conjunto fixo de literais',
+    '{language} só consegue medir ou comparar este texto se todos os seus valores possíveis estiverem escritos no programa',
   ],
   keepNumber: [
     'Keep what you need to know in a number of its own.',
@@ -160,7 +160,7 @@ export const translateMessages = {
   ],
   wholeExponent: [
     'Only whole powers and the square root, `x ^ 0.5`, can be translated; `e - e % 1` is always whole.',
-    'Só dá para traduzir potências inteiras e a raiz quadrada, `x ^ 0.5`; `e - e % 1` é sempre inteiro.',
+    'Só é possível traduzir potências inteiras e a raiz quadrada, `x ^ 0.5`; `e - e % 1` é sempre inteiro.',
   ],
   unsettledType: [
     'the type of this value cannot be settled',
@@ -192,24 +192,24 @@ export const translateMessages = {
   ],
   outputDiffers: [
     'output line {line} differs: the source prints {wanted}, the translation {found}',
-    'a linha {line} da saída difere: o original imprime {wanted}, a tradução {found}',
+    'a linha {line} da saída é diferente: o original imprime {wanted}, e a tradução, {found}',
   ],
   endsDiffer: [
     'the source runs to its end, but the translation stops: {reason}',
-    'o original vai até o fim, mas a tradução para: {reason}',
+    'o original vai até o fim, mas a tradução termina com erro: {reason}',
   ],
   errorLost: [
     'the source stops here with a division by zero, but the translation goes on',
-    'o original para aqui com divisão por zero, mas a tradução continua',
+    'o original termina aqui com uma divisão por zero, mas a tradução continua',
   ],
   nothingMore: ['nothing more', 'mais nada'],
   unprovedSteps: [
-    'not proved: a program was still running after {limit} steps, with the same output so far',
-    'não provado: um programa ainda rodava depois de {limit} passos, com a mesma saída até ali',
+    'not proved: a program was still running after {limit} {limit:step|steps}, with the same output so far',
+    'não foi possível verificar: um dos programas ainda não tinha terminado depois de {limit} {limit:passo|passos}, com a mesma saída até ali',
   ],
   raiseSteps: ['--max-steps raises the limit.', '--max-steps aumenta o limite.'],
   unprovedError: [
     'not proved: on this input the source stops here: {reason}',
-    'não provado: com esta entrada o original para aqui: {reason}',
+    'não foi possível verificar, pois com esta entrada o original termina aqui com erro: {reason}',
   ],
 } as const;
