@@ -13,7 +13,7 @@ const LAYERS = [
   ['languages'],
   ['analysis'],
   ['runtime', 'lint'],
-  ['translate'],
+  ['translate', 'explain'],
   ['files'],
   ['cli', 'lsp'],
   ['bin'],

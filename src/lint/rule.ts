@@ -1,9 +1,7 @@
+import type { Bilingual } from '../diagnostics/bilingual.js';
 import type { Language } from '../languages/language.js';
 import type { Problem } from '../model/problem.js';
 import type { Subject } from './subject.js';
-
-/** English, then Brazilian Portuguese. */
-export type Bilingual = readonly [string, string];
 
 export interface Rule {
   code: string;
