@@ -23,7 +23,7 @@ test('bad usage and missing files exit 2, with one clear line', async (t) => {
     'format --write --check a.blk': /cannot be used with/,
     'format *.gb': /no program matches/,
     'lint --select unused-varible': /Did you mean `unused-variable`/,
-    'explain nada': /no rule/,
+    'explain nada': /no code or language `nada`/,
     'rum a.blk --locale pt-BR': /comando desconhecido/,
   };
   for (const [line, message] of Object.entries(cases)) {
@@ -69,7 +69,7 @@ test('format checks, diffs and writes a folder, honouring ignore files and going
   });
   const checked = await quinteto('format --check .');
   t.is(checked.code, 1);
-  t.regex(checked.err, /3 file\(s\) to format, 1 already formatted, 1 with errors/);
+  t.regex(checked.err, /3 files to format, 1 already formatted, 1 with errors/);
   t.like(await quinteto('format --diff a.blk'), {
     code: 1,
     out: '--- a.blk\n+++ a.blk\n@@ -1,1 +1,1 @@\n-show  1+2\n+show 1 + 2\n',
@@ -158,7 +158,7 @@ test('lint reads the nearest configuration, and flags win over it', async (t) =>
   write('quinteto.json', '{\n  "ignor": []\n}');
   t.like(await quinteto('lint aula'), {
     code: 2,
-    err: 'quinteto.json:2:3: error[config]: there is no setting `ignor`. Did you mean `ignore`?\n0 finding(s) in 0 file(s).\n',
+    err: 'quinteto.json:2:3: error[config]: there is no setting `ignor`. Did you mean `ignore`?\n0 findings in 0 files.\n',
   });
 });
 

@@ -172,9 +172,12 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     (await import('./commands/run.js')).run(path, flags, reporter),
   );
 
-  define('explain [code]', 'helpExplain', [], ['explain infinite-loop', 'explain']).action(
-    async (code?: string) => (await import('./commands/explain.js')).explain(code, locale),
-  );
+  define(
+    'explain [code|language]',
+    'helpExplain',
+    [],
+    ['explain type-mismatch', 'explain val', 'explain'],
+  ).action(async (code?: string) => (await import('./commands/explain.js')).explain(code, locale));
 
   define(
     'playground',

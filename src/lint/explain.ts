@@ -3,7 +3,11 @@ import { REGISTRY } from '../languages/registry.js';
 import type { Rule } from './rule.js';
 
 /** A rule's documentation as Markdown, which also reads well at a terminal. */
-export function explainRule({ code, doc, optional, fixable }: Rule, locale: Locale): string {
+export function explainRule(
+  { code, doc, optional, fixable }: Rule,
+  locale: Locale,
+  title = code,
+): string {
   const at = LOCALES.indexOf(locale);
   const text = (message: Parameters<typeof localize>[0]) => localize(message, locale);
   const program = (source: string) => `\`\`\`${doc.language}\n${source}\n\`\`\``;
@@ -13,5 +17,5 @@ export function explainRule({ code, doc, optional, fixable }: Rule, locale: Loca
     optional && text(say('offByDefault')),
     fixable && text(say('hasFix')),
   ].filter(Boolean);
-  return `${[`## ${code}`, notes.join(' '), text(say('exampleIn', { language: REGISTRY[doc.language].name })), program(doc.example), text(say('instead')), program(doc.instead)].join('\n\n')}\n`;
+  return `${[`## ${title}`, notes.join(' '), text(say('exampleIn', { language: REGISTRY[doc.language].name })), program(doc.example), text(say('instead')), program(doc.instead)].join('\n\n')}\n`;
 }

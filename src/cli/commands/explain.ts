@@ -1,19 +1,18 @@
-import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
+import { quote, say, type Locale } from '../../diagnostics/catalogue.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
+import { CODES, explainCode, listCodes } from '../../explain/explain-code.js';
+import { explainLanguage, languageNamed } from '../../explain/explain-language.js';
 import { usage } from '../../files/failure.js';
-import { reasonOf } from '../../files/lint-config.js';
 import { writeOut } from '../../files/streams.js';
-import { mistakeIn } from '../../lint/configuration.js';
-import { explainRule } from '../../lint/explain.js';
-import { RULES } from '../../lint/rules.js';
+import { LANGUAGE_IDS } from '../../languages/registry.js';
 
-export function explain(code: string | undefined, locale: Locale): void {
-  if (code === undefined)
-    return writeOut(
-      RULES.map(
-        (rule) => `${rule.code.padEnd(24)}${rule.doc.what[LOCALES.indexOf(locale)]}\n`,
-      ).join(''),
-    );
-  const rule = RULES.find((it) => it.code === code);
-  if (!rule) throw usage(reasonOf(mistakeIn({ select: [code] })!));
-  writeOut(explainRule(rule, locale));
+export function explain(word: string | undefined, locale: Locale): void {
+  if (word === undefined) return writeOut(listCodes(locale));
+  // A code may be pasted as it was printed: `error[syntax]:`.
+  const code = word.toLowerCase().replace(/^(?:error|warning)?\[(.*)\]:?$/, '$1');
+  const language = languageNamed(word);
+  const text = language ? explainLanguage(language, locale) : explainCode(code, locale);
+  if (text !== undefined) return writeOut(text);
+  const hint = didYouMean(code, [...CODES, ...LANGUAGE_IDS]) ?? say('explainLists');
+  throw usage(say('nothingToExplain', { word: quote(word), hint }));
 }

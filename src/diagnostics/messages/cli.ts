@@ -92,6 +92,31 @@ export const cliMessages = {
     'cannot listen on port {port} ({reason}); try another with --port',
     'não foi possível usar a porta {port} ({reason}); tente outra com --port',
   ],
+  nothingToExplain: [
+    'there is no code or language {word}. {hint}',
+    'não existe código nem linguagem com o nome {word}. {hint}',
+  ],
+  explainLists: ['`quinteto explain` lists them.', '`quinteto explain` mostra a lista.'],
+  howToExplain: [
+    '`quinteto explain CODE` explains one, with an example.\n`quinteto explain LANGUAGE` shows the cheat sheet of {languages}.',
+    '`quinteto explain CÓDIGO` explica um deles, com um exemplo.\n`quinteto explain LINGUAGEM` mostra o resumo de {languages}.',
+  ],
+  lintRulesTitle: ['Lint rules', 'Regras do lint'],
+  asLintRule: ['{code}, as a lint rule', '{code}, como regra do lint'],
+  exampleLabel: ['Example:', 'Exemplo:'],
+  exampleFile: ['example{extension}', 'exemplo{extension}'],
+  answersFile: ['answers.txt', 'respostas.txt'],
+  commandAlone: ['Command: `{command}`', 'Comando: `{command}`'],
+  commandAndInput: [
+    'Command: `{command}`, with the input `{input}`',
+    'Comando: `{command}`, com a entrada `{input}`',
+  ],
+  howToRunExamples: [
+    'Files end in {extensions}. To try an example, save it and type `quinteto run example{extension}`.',
+    'Os arquivos terminam em {extensions}. Para testar um exemplo, salve-o e digite `quinteto run exemplo{extension}`.',
+  ],
+  itPrints: ['It prints:', 'Saída:'],
+  givenInputPrints: ['Given `{input}`, it prints:', 'Saída, ao digitar `{input}`:'],
   helpProgram: [
     'Format, lint, translate and run Blank, Krauts, GB, VAL and BFS.',
     'Formata, analisa, traduz e executa Blank, Krauts, GB, VAL e BFS.',

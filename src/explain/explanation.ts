@@ -1,0 +1,31 @@
+import type { Bilingual } from '../diagnostics/bilingual.js';
+import type { LanguageId } from '../languages/language.js';
+
+/** A program and what is done with it: it is run, unless `to` or `lint` says otherwise. */
+export interface ProgramExample {
+  language: LanguageId;
+  source: Bilingual;
+  input?: Bilingual;
+  lint?: boolean;
+  maxSteps?: number;
+  to?: LanguageId;
+  edition?: 'original';
+  /** The input is given with `--input`, to be built in. */
+  buildsInputIn?: boolean;
+  verify?: boolean;
+}
+
+/** For what no program causes. */
+export interface CommandExample {
+  command: string;
+}
+
+export interface Explanation {
+  code: string;
+  /** One sentence, which is also its line in the list. */
+  what: Bilingual;
+  remedy: Bilingual;
+  example: ProgramExample | CommandExample | { situation: Bilingual };
+  /** What changes in the example to mend it. */
+  instead?: Partial<ProgramExample> | CommandExample;
+}
