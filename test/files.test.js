@@ -211,7 +211,7 @@ test('a code cache that is stale or damaged is ignored', async (t) => {
   const check = () =>
     execute(process.execPath, ['cli/quinteto.cjs', 'lint', 'a.blk'], { cwd: folder });
   const bundle = read('cli/bundle.cjs');
-  write('cli/bundle.cjs', bundle.replace('{findings} finding', '{findings} FINDING'));
+  write('cli/bundle.cjs', bundle.replace('finding|findings}', 'finding|FINDINGS}'));
   t.regex((await check()).err, /FINDING/);
   write('cli/bundle.cjs', bundle);
   const cache = `cli/${fs.readdirSync(path('cli')).find((name) => /^lint.*cache$/.test(name))}`;
