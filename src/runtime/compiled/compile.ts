@@ -28,9 +28,10 @@ class FunctionCompiler {
     const { scope } = this;
     const name = scope.unit.functions.of(fn.name);
     const passed = parameterNames(fn).map((parameter) => scope.variable(parameter));
-    const parameters = ['depth', 'site', ...passed];
-    const body = fn.main ? this.block(fn.body) : this.signingErrors(this.block(fn.body), passed);
+    const parameters = ['depth', ...passed];
+    const body = this.signingErrors(this.block(fn.body), passed);
     const locals = [
+      'site',
       ...scope.variables.all.slice(fn.parameters.length),
       ...Array.from({ length: scope.temporaries }, (_, at) => `t${at}`),
     ];
@@ -41,20 +42,20 @@ class FunctionCompiler {
       mayGoDeep && !scope.deep
         ? `if(depth>=SHALLOW)return goDeep(${name}deep(${parameters.join()}));`
         : '',
-      locals.length > 0 ? `var ${locals.join()};` : '',
+      `var ${locals.join()};`,
       ...scope.outlined,
       body,
       'return null}',
     ].join('\n');
   }
 
-  /** An error that leaves the function takes the call with it, and the arguments as they came. */
+  /** An error that leaves the function takes with it the arguments, as they came. */
   private signingErrors(body: string, parameters: readonly string[]): string {
     const { assigned, scope } = this;
     const copyOf = (name: string) => scope.variables.of({ copyOf: name });
     const kept = parameters.map((name) => (assigned.has(name) ? copyOf(name) : name));
     const copies = parameters.map((name, at) => (kept[at] === name ? '' : `${kept[at]}=${name};`));
-    return `${copies.join('')}try{${body}}catch(thrown){throw leaving(thrown,c[site],[${kept.join()}])}`;
+    return `${copies.join('')}try{${body}}catch(thrown){throw sign(thrown,c[site],[${kept.join()}])}`;
   }
 
   private block(body: readonly N.Statement[], loop?: string): string {
@@ -125,7 +126,7 @@ class FunctionCompiler {
     const header = `${label}:while(${this.expressions.compile(node.test)})`;
     if (!this.scope.unit.countsSteps) return `${header}{${this.block(node.body, label)}}`;
     const rounds = this.scope.variables.of(node);
-    return `${rounds}=0;try{${header}{${rounds}++;${this.step(node)}${this.block(node.body, label)}}}catch(thrown){throw passing(thrown,${this.scope.constant(node)},${rounds})}`;
+    return `${rounds}=0;try{${header}{${rounds}++;${this.step(node)}${this.block(node.body, label)}}}catch(thrown){throw passing(sign(thrown,c[site]),${this.scope.constant(node)},${rounds})}`;
   }
 }
 

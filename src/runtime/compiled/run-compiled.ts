@@ -29,6 +29,19 @@ function remainder(a: number, b: number): number {
     : a % b;
 }
 
+/**
+ * Signs an error in two halves: a function gives its own arguments, and then its caller the call.
+ * Either one holding both would keep more values alive, and slow recursion by up to a fifth.
+ */
+function signer() {
+  let ofCallee: Value[] | undefined;
+  return (thrown: unknown, latestCall: N.Call, ownArguments?: Value[]): unknown => {
+    if (ofCallee) leaving(thrown, latestCall, ofCallee);
+    ofCallee = ownArguments;
+    return thrown;
+  };
+}
+
 export function runCompiled(program: N.Program, host: Host, maxSteps?: number): void {
   const { code, constants } = compileProgram(program, maxSteps !== undefined);
   const input = new Input();
@@ -40,7 +53,7 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     newTypedArray,
     remainder,
     Invoke,
-    leaving,
+    sign: signer(),
     outOfRange,
     unassigned,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,

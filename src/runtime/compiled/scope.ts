@@ -69,11 +69,13 @@ export class FunctionScope {
     return this.deep ? `(yield* ${name}())` : `${name}()`;
   }
 
-  /** The callee is told which constant is the call, to sign an error with. */
+  /** `site` is the constant of a function's latest call, for an error to be signed with. */
   call(node: N.Call, args: readonly string[]): string {
-    const site = this.unit.constants.push(node) - 1;
-    const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', site, ...args].join(',')})`;
+    const invocation = `${this.unit.functions.of(node.name)}${this.deep ? 'deep' : ''}(${['depth+1', ...args].join(',')})`;
     // A direct call is never near the limit: it goes deep long before.
-    return this.deep ? `checkCall(c[${site}],depth),yield new Invoke(${invocation})` : invocation;
+    const call = this.deep
+      ? `checkCall(c[site],depth),yield new Invoke(${invocation})`
+      : invocation;
+    return `site=${this.unit.constants.push(node) - 1},${call}`;
   }
 }
