@@ -49,6 +49,13 @@ test('input is asked for, and is built into Krauts', async (t) => {
   t.is(await page.textContent('#translation .output'), '42\n');
 });
 
+test('a run-time error comes with its hint and its calls', async (t) => {
+  const source = '<FUNCTION> f(n)\nRETORNA 1 / n\n</FUNCTION>\n<MAIN>\n<< f(0)\n</MAIN>\n';
+  const { page, shows } = await open(t, link('val', 'bfs', source));
+  await page.click('#run');
+  await shows('#source .output', /`n` is 0 here[^]*in f\(n = 0\), called on line 5/);
+});
+
 test('a difference is shown as one', async (t) => {
   const { page, shows } = await open(
     t,
