@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
 import { catalogue } from '../dist/lib/diagnostics/catalogue.js';
 import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
@@ -105,7 +106,7 @@ for (const [language, text, lines] of SEVERAL) {
 }
 
 test('both locales of a message take the same arguments', (t) => {
-  const argumentsOf = (text) => text.match(/\{\w+\}/g)?.sort() ?? [];
+  const argumentsOf = (text) => [...new Set(text.match(/\{\w+(?=[:}])/g))].sort();
   for (const [key, [english, portuguese]] of Object.entries(catalogue))
     t.deepEqual(argumentsOf(portuguese), argumentsOf(english), key);
 });
@@ -118,5 +119,16 @@ test("a program's control characters do not reach the terminal", (t) => {
       { path: 'a\x1b.blk', text },
       'en',
     ).includes('\x1b'),
+  );
+});
+
+test('no two files of the catalogue have one key', (t) => {
+  const folder = new URL('../src/diagnostics/messages/', import.meta.url);
+  const keys = readdirSync(folder).flatMap((name) =>
+    readFileSync(new URL(name, folder), 'utf8').match(/^ {2}\w+(?=: \[)/gm),
+  );
+  t.deepEqual(
+    keys.filter((key, at) => keys.indexOf(key) !== at),
+    [],
   );
 });

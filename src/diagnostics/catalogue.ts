@@ -1,6 +1,7 @@
 import type { Message, MessageArgument } from '../model/problem.js';
 import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
+import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
 import { runtimeMessages } from './messages/runtime.js';
 import { syntaxMessages } from './messages/syntax.js';
@@ -15,6 +16,7 @@ export type Locale = (typeof LOCALES)[number];
  */
 export const catalogue = {
   ...syntaxMessages,
+  ...habitMessages,
   ...analysisMessages,
   ...runtimeMessages,
   ...translateMessages,

@@ -1,7 +1,8 @@
 import type { Doc } from 'prettier';
 import type { Comment, Program } from '../model/nodes.js';
-import type { Message, Problem } from '../model/problem.js';
+import type { Problem } from '../model/problem.js';
 import type { Semantics } from '../model/semantics.js';
+import type { Phrasebook } from './mend/phrasebook.js';
 import type { Token } from './token.js';
 
 /** A syntax error, as the parser saw it. */
@@ -42,10 +43,9 @@ export interface Syntax {
   branches?: { of: string; keywords: readonly string[] };
   /** Where all code stands in functions: the tokens that start one, and the main one's start. */
   functions?: { keywords: readonly string[]; main: string; standIn: string };
-  /** How other languages spell things, and how this one does. */
-  slips: Record<string, string>;
-  /** A hint, or a whole problem, for an error that this language's users often make. */
-  explain?(failure: Failure): Message | Problem | undefined;
+  phrases: Phrasebook;
+  /** The message for an error that only this language has, where no corrected line was found. */
+  explain?(failure: Failure): Problem | undefined;
   /** `source` lets a `prettier-ignore` comment keep a statement as it was written. */
   print(program: Program, source?: string): Doc;
 }

@@ -18,7 +18,7 @@ export const syntaxMessages = {
     'esperava {expected}, mas encontrei {found}',
   ],
   missingToken: ['{token} is missing here', 'falta {token} aqui'],
-  unclosedBlock: ['this {open} is never closed', 'este {open} nunca é fechado'],
+  unclosedBlock: ['this {open} is not closed', 'este {open} não foi fechado'],
   addCloser: ['Write {close} where the block ends.', 'Escreva {close} onde o bloco termina.'],
   wrongCloser: [
     'expected {close} to close the {open} on line {line}, but found {found}',
@@ -26,73 +26,38 @@ export const syntaxMessages = {
   ],
   strayCloser: ['{found} has no block to close', '{found} não tem um bloco para fechar'],
   strayBranch: [
-    '{found} must come right after a branch of {open}',
-    '{found} precisa vir logo depois de um ramo de {open}',
+    '{found} must come right after the block of an {open}',
+    '{found} precisa vir logo depois do bloco de um {open}',
   ],
-  unclosedText: ['this text is never closed', 'este texto nunca é fechado'],
-  closeText: ['End it with a quote on the same line.', 'Termine-o com aspas na mesma linha.'],
-  unknownCommand: ['{found} is not a command', '{found} não é um comando'],
+  unclosedText: ['this text is not closed', 'este texto não foi fechado'],
+  closeText: [
+    'It needs a closing quote on the same line.',
+    'Faltam as aspas do fim, na mesma linha.',
+  ],
   outsideFunction: [
     'this command must be inside {main} or a function',
     'este comando precisa ficar dentro de {main} ou de uma função',
   ],
-  reservedWord: [
-    '{word} is a reserved word; choose another name.',
-    '{word} é uma palavra reservada; escolha outro nome.',
-  ],
-  decimalPoint: ['Decimals take a point: {number}.', 'Os decimais usam ponto: {number}.'],
-  writeInstead: [
-    '{language} writes {right}, not {wrong}.',
-    'Em {language} se escreve {right}, e não {wrong}.',
-  ],
-  compareWith: [
-    'To compare, write {operator}; `=` assigns.',
-    'Para comparar, escreva {operator}; `=` atribui.',
-  ],
-  oneComparison: [
-    'A condition is exactly one comparison; put one `#Se` inside another to combine them.',
-    'Uma condição é exatamente uma comparação; ponha um `#Se` dentro de outro para combiná-las.',
-  ],
-  noComments: ['GB has no comments.', 'GB não tem comentários.'],
-  noChaining: [
-    'Comparisons do not chain; join two with `and`.',
-    'Comparações não se encadeiam; junte duas com `and`.',
-  ],
-  needsUnderscore: [
-    'Names start with `_` in BFS: {name}.',
-    'Em BFS os nomes começam com `_`: {name}.',
-  ],
-  oneCharacter: [
-    'Single quotes hold one character; a text takes double quotes.',
-    'Aspas simples guardam um caractere; um texto usa aspas duplas.',
-  ],
-  rangeForm: ['A `for` is written `for (_i = 0, 10)`.', 'Um `for` se escreve `for (_i = 0, 10)`.'],
-  needsValue: ['To give it a value, write {example}.', 'Para dar um valor, escreva {example}.'],
   tooFewOperands: [
-    '{operator} takes {arity} operand(s), but has {count}',
-    '{operator} recebe {arity} operando(s), mas tem {count}',
+    '{operator} takes {arity} {arity:operand|operands}, but has {count}',
+    '{operator} espera {arity} {arity:operando|operandos}, mas recebeu {count}',
   ],
+  operandsLike: ['Complete it: {example}', 'Complete assim: {example}'],
   tooManyOperands: [
-    '{operator} takes {arity} operand(s), so {found} is one too many',
-    '{operator} recebe {arity} operando(s), então {found} está sobrando',
+    '{operator} takes {arity} {arity:operand|operands}, so {found} is one too many',
+    '{operator} espera {arity} {arity:operando|operandos}, então {found} está sobrando',
   ],
-  prefixOperators: [
-    'Operators are words, and come first: `add a b`.',
-    'Os operadores são palavras e vêm primeiro: `add a b`.',
+  operatorEach: [
+    'Each further value needs an operator of its own, in front.',
+    'Cada valor a mais precisa de mais um operador, na frente.',
   ],
-  noSemicolon: ['A line ends without `;` in {language}.', 'Em {language} a linha termina sem `;`.'],
-  noElse: [
-    'Krauts has no `else`; write a second `if` with `not`.',
-    'Krauts não tem `else`; escreva um segundo `if` com `not`.',
+  nameAlone: [
+    'To show a variable, write {print}; to give it a value, {assign}',
+    'Para mostrar uma variável, escreva {print}; para dar-lhe um valor, {assign}',
   ],
-  noElseIf: [
-    'Put the second `if` on its own line, with its own `endif`.',
-    'Ponha o segundo `if` em sua própria linha, com seu próprio `endif`.',
-  ],
-  noNot: ['Blank has no `!`; compare with `== 0`.', 'Blank não tem `!`; compare com `== 0`.'],
-  spacedJoin: [
-    'To join texts, put a space on each side of the `.`.',
-    'Para juntar textos, ponha um espaço de cada lado do `.`.',
+  seeCheatSheet: [
+    '`quinteto explain {language}` lists the commands.',
+    '`quinteto explain {language}` lista os comandos.',
   ],
   blocksTooDeep: [
     'blocks are nested more than {limit} deep',

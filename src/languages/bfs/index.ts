@@ -1,45 +1,11 @@
-import { quote, say } from '../../diagnostics/catalogue.js';
-import { closest } from '../../diagnostics/suggest.js';
 import { readLineComment } from '../../syntax/block-printer.js';
 import { addedEscape } from '../../syntax/escapes.js';
-import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { tokenize, WORDS } from './lexer.js';
+import { phrases } from './phrases.js';
 import { BfsPrinter } from './printer.js';
 import { profile } from './profile.js';
-
-const SLIPS = {
-  '&&': 'and',
-  '||': 'or',
-  '!': 'not',
-  '//': '#',
-  '<>': '!=',
-  print: 'SysOut',
-  printf: 'SysOut',
-  double: 'float',
-  boolean: 'bool',
-};
-
-function explain({ unit, at, found, expected }: Failure) {
-  const first = unit[0]!;
-  if (first.type === 'else' && found.type === 'if')
-    return say('writeInstead', { language: 'BFS', right: '`elif`', wrong: '`else if`' });
-  if (first.type === 'for' && (found.type === ';' || found.type === 'type'))
-    return say('rangeForm');
-  if (found.type === 'orderSign' && unit.slice(0, at).some(({ type }) => type === 'orderSign'))
-    return say('noChaining');
-  if (found.type === 'longCharacter') return say('oneCharacter');
-  if (found.type !== 'word') return undefined;
-  const keyword = closest(
-    found.text,
-    [...WORDS].filter(([, type]) => expected.has(type)).map(([word]) => word),
-  );
-  if (keyword && found.text.length > 3) return say('didYouMean', { word: quote(keyword) });
-  return expected.has('name')
-    ? say('needsUnderscore', { name: quote(`_${found.text}`) })
-    : undefined;
-}
 
 export const language: Language = {
   id: 'bfs',
@@ -79,8 +45,7 @@ export const language: Language = {
   },
   branches: { of: 'if', keywords: ['elif', 'else'] },
   functions: { keywords: ['function'], main: 'function main()', standIn: 'function main ( ) {' },
-  slips: SLIPS,
-  explain,
+  phrases,
   extensionOf: (node) => (node.kind === 'Text' ? addedEscape(node.spelling) : undefined),
   print: (program, source) => new BfsPrinter(tokenize, source).program(program),
   profile,

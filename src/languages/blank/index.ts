@@ -1,18 +1,10 @@
-import { say } from '../../diagnostics/catalogue.js';
 import { readLineComment } from '../../syntax/block-printer.js';
-import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { KEYWORDS, tokenize } from './lexer.js';
+import { phrases } from './phrases.js';
 import { BlankPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
-
-function explain({ unit, found }: Failure) {
-  if (unit[0]?.type === 'else' && found.type === 'if') return say('noElseIf');
-  if (found.text === '!') return say('noNot');
-  if (found.text === '.') return say('spacedJoin');
-  return undefined;
-}
 
 export const language: Language = {
   id: 'blank',
@@ -31,21 +23,7 @@ export const language: Language = {
     loop: { close: 'endloop', standIn: 'loop ( number )' },
   },
   branches: { of: 'if', keywords: ['else'] },
-  slips: {
-    while: 'loop',
-    endwhile: 'endloop',
-    print: 'show',
-    fi: 'endif',
-    int: 'var',
-    let: 'var',
-    and: '&&',
-    or: '||',
-    '<>': '!=',
-    '=<': '<=',
-    '=>': '>=',
-    '#': '//',
-  },
-  explain,
+  phrases,
   extensionOf: (node) => ('inner' in node && node.inner ? '`(…)`' : undefined),
   print: (program, source) => new BlankPrinter(tokenize, source).program(program),
   profile,

@@ -1,21 +1,10 @@
-import { say } from '../../diagnostics/catalogue.js';
 import { isComparison } from '../../model/queries.js';
-import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { COMMANDS, tokenize } from './lexer.js';
+import { phrases } from './phrases.js';
 import { GbPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
-
-function explain({ found, at, expected, source }: Failure) {
-  const rest = source.slice(found.offset, found.offset + 3);
-  if (found.type === '=' && expected.has('orderSign'))
-    return say('compareWith', { operator: '`==`' });
-  if (/^(&&|\|\||e |ou )/i.test(rest) && at > 3) return say('oneComparison');
-  if (/^(\/\/|# )/.test(rest) || source.startsWith('//', found.offset - 1))
-    return say('noComments');
-  return undefined;
-}
 
 /** The authors' GB takes one operator and two plain operands. */
 const extensionOf: Language['extensionOf'] = (node) => {
@@ -43,17 +32,7 @@ export const language: Language = {
     '#Enquanto': { close: '#Fimenquanto', standIn: '#Enquanto ( number orderSign number )' },
   },
   branches: { of: '#Se', keywords: ['#Senao'] },
-  slips: {
-    '<>': '!#',
-    '!=': '!#',
-    '<': '<<',
-    '>': '>>',
-    se: '#Se',
-    le: '#Le',
-    '#leia': '#Le',
-    '#escreva': '#Imprime',
-  },
-  explain,
+  phrases,
   extensionOf,
   print: (program, source) => new GbPrinter(tokenize, source).program(program),
   profile,

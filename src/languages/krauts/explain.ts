@@ -1,7 +1,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import type { Message, Problem } from '../../model/problem.js';
+import type { Problem } from '../../model/problem.js';
 import type { Failure } from '../../syntax/syntax.js';
 import { tokenSpan, type Token } from '../../syntax/token.js';
 import { OPERATORS } from './lexer.js';
@@ -19,6 +19,12 @@ const ARITY: Record<string, number> = {
 };
 
 const OPERANDS = new Set(['number', 'name', 'binaryWord', 'not']);
+
+const textOfLine = (unit: readonly Token[]): string =>
+  unit
+    .slice(0, -1)
+    .map(({ text }) => text)
+    .join(' ');
 
 /** Replays the line to find the operator that is short of operands, or the last that had enough. */
 function countOperands(tokens: readonly Token[]) {
@@ -41,16 +47,7 @@ function countOperands(tokens: readonly Token[]) {
   return { short: waiting.at(-1), satisfied };
 }
 
-export function explain({ unit, at, found, expected }: Failure): Message | Problem | undefined {
-  if (unit[0]!.text.toLowerCase() === 'else')
-    return error(
-      'syntax',
-      tokenSpan(unit[0]!),
-      say('unknownCommand', { found: quote(unit[0]!.text) }),
-      say('noElse'),
-    );
-  if (found.text === ';') return say('noSemicolon', { language: 'Krauts' });
-  if (/^[-+*/%<>=()]$/.test(found.text)) return say('prefixOperators');
+export function explain({ unit, at, found, expected }: Failure): Problem | undefined {
   if (at === 0) return undefined;
 
   const { short, satisfied } = countOperands(unit.slice(0, at));
@@ -60,16 +57,16 @@ export function explain({ unit, at, found, expected }: Failure): Message | Probl
       'syntax',
       tokenSpan(token),
       say('tooFewOperands', { operator: quote(token.text), arity: ARITY[token.type]!, count }),
+      say('operandsLike', {
+        example: quote(`${textOfLine(unit)}${' …'.repeat(ARITY[token.type]! - count)}`),
+      }),
     );
   }
   if (OPERANDS.has(found.type) && expected.has('newline')) {
     const before = unit[at - 1]!;
     const hint =
-      found.type === 'binaryWord'
-        ? say('prefixOperators')
-        : before.type === 'name'
-          ? didYouMean(before.text, [...OPERATORS.keys(), 'not'])
-          : undefined;
+      (before.type === 'name' && didYouMean(before.text, [...OPERATORS.keys(), 'not'])) ||
+      say('operatorEach');
     const message = say('tooManyOperands', {
       operator: quote(satisfied.text),
       arity: ARITY[satisfied.type] ?? 0,

@@ -3,6 +3,7 @@ import type { Language } from '../language.js';
 import { explain } from './explain.js';
 import grammar from './grammar.js';
 import { COMMANDS, tokenize } from './lexer.js';
+import { phrases } from './phrases.js';
 import { KrautsPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
 
@@ -26,15 +27,7 @@ export const language: Language = {
     if: { close: 'fi', standIn: 'if number' },
     while: { close: 'done', standIn: 'while number' },
   },
-  slips: {
-    '1t': 'lt',
-    print: 'prt',
-    var: 'new',
-    set: 'atr',
-    endif: 'fi',
-    endwhile: 'done',
-    '#': '~',
-  },
+  phrases,
   explain,
   print: (program, source) => new KrautsPrinter(tokenize, source).program(program),
   profile,

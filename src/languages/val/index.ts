@@ -1,22 +1,12 @@
-import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Expression, Statement } from '../../model/nodes.js';
 import { expressionsOf, operandsOf } from '../../model/walk.js';
 import { addedEscape } from '../../syntax/escapes.js';
-import type { Failure } from '../../syntax/syntax.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { readComment, TAG_NAMES, TAGS, tokenize } from './lexer.js';
+import { phrases } from './phrases.js';
 import { ValPrinter } from './printer.js';
 import { profile } from './profile.js';
-
-function explain({ unit, at, found }: Failure) {
-  const first = unit[0]!;
-  if (at === 1 && first.type === 'name' && found.type === 'newline')
-    return say('needsValue', { example: quote(`${first.text}(0)`) });
-  if (found.type === ';' && unit[at + 1]?.type === 'newline')
-    return say('noSemicolon', { language: 'VAL' });
-  return undefined;
-}
 
 const HEADERS: Record<string, string> = {
   FUNCTION: ' functionName ( )',
@@ -77,23 +67,7 @@ export const language: Language = {
   ),
   branches: { of: '<SE>', keywords: ['<ESE>', '<SENAO>'] },
   functions: { keywords: ['<MAIN>', '<FUNCTION>'], main: '<MAIN>', standIn: '<MAIN>' },
-  slips: {
-    '==': '=',
-    '!=': '?',
-    '<>': '?',
-    '&&': 'E',
-    '||': 'OU',
-    and: 'E',
-    or: 'OU',
-    ou: 'OU',
-    '//': '##',
-    '.tam': '.TAM',
-    '.length': '.TAM',
-    return: 'RETORNA',
-    '<e>': '<SE>',
-    '</e>': '</SE>',
-  },
-  explain,
+  phrases,
   extensionOf,
   print: (program, source) => new ValPrinter(tokenize, source).program(program),
   profile,

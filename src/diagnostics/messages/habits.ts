@@ -1,0 +1,432 @@
+export const habitMessages = {
+  sentences: ['{before} {after}', '{before} {after}'],
+  lineThenLine: ['{before} and, below it, {after}', '{before} e, abaixo, {after}'],
+  deleteLine: ['Delete this line.', 'Apague esta linha.'],
+  lacks: ['{language} has no {found}', '{language} não tem {found}'],
+  unknownHere: ['{found} is not a command in {language}', '{found} não é um comando de {language}'],
+  wrongCase: [
+    '{found} must be written {right}: capitals matter in {language}',
+    '{found} se escreve {right}: em {language}, maiúsculas e minúsculas são diferentes',
+  ],
+  commandLacksHash: [
+    'a command in {language} starts with `#`, as in {right}',
+    'em {language} os comandos começam com `#`, como em {right}',
+  ],
+  tagLacksBrackets: [
+    'a tag in {language} stands between `<` and `>`, as in {right}',
+    'em {language} as marcas ficam entre `<` e `>`, como em {right}',
+  ],
+  commandIsBare: [
+    '{language} writes {right} with no sign around it',
+    'em {language} se escreve só {right}, sem sinais em volta',
+  ],
+  noAccent: ['{right} is written with no accent', '{right} se escreve sem acento'],
+  noHeader: ['{language} needs no {found}', '{language} não precisa de {found}'],
+  toPrint: ['To print, {language} uses {right}.', 'Para imprimir, {language} usa {right}.'],
+  toRead: ['To read, {language} uses {right}.', 'Para ler, {language} usa {right}.'],
+  toDeclare: [
+    'To declare a variable, {language} uses {right}.',
+    'Para declarar uma variável, {language} usa {right}.',
+  ],
+  toAssign: [
+    'To give a variable a value, {language} uses {right}.',
+    'Para dar um valor a uma variável, {language} usa {right}.',
+  ],
+  toTest: [
+    'To test a condition, {language} uses {right}.',
+    'Para testar uma condição, {language} usa {right}.',
+  ],
+  toTestAgain: [
+    'To test another condition, {language} uses {right}.',
+    'Para testar outra condição, {language} usa {right}.',
+  ],
+  toDoOtherwise: [
+    'For the other case, {language} uses {right}.',
+    'Para o caso contrário, {language} usa {right}.',
+  ],
+  toRepeat: ['To repeat, {language} uses {right}.', 'Para repetir, {language} usa {right}.'],
+  toCount: [
+    'To repeat with a counter, {language} uses {right}.',
+    'Para repetir com um contador, {language} usa {right}.',
+  ],
+  toDefine: [
+    'A function in {language} starts with {right}.',
+    'Em {language} uma função começa com {right}.',
+  ],
+  toStart: [
+    'A program in {language} starts with {right}.',
+    'Em {language} o programa começa com {right}.',
+  ],
+  toGiveBack: [
+    'To give a result back, {language} uses {right}.',
+    'Para devolver um resultado, {language} usa {right}.',
+  ],
+  toLeave: [
+    'To leave a loop, {language} uses {right}.',
+    'Para sair de um laço, {language} usa {right}.',
+  ],
+
+  notAComment: [
+    '{found} does not start a comment in {language}',
+    '{found} não começa um comentário em {language}',
+  ],
+  commentsStartWith: [
+    'A comment starts with {right} and runs to the end of the line.',
+    'Um comentário começa com {right} e vai até o fim da linha.',
+  ],
+  noComments: ['{language} has no comments', '{language} não tem comentários'],
+  gitConflict: [
+    'this is the mark of a Git conflict that was not resolved',
+    'esta é a marca de um conflito do Git que não foi resolvido',
+  ],
+  resolveConflict: [
+    'Keep one of the two versions, and delete the lines with `<<<<<<<`, `=======` and `>>>>>>>`.',
+    'Fique com uma das duas versões e apague as linhas com `<<<<<<<`, `=======` e `>>>>>>>`.',
+  ],
+  noSemicolon: [
+    'a line in {language} does not end in `;`',
+    'em {language} a linha não termina em `;`',
+  ],
+  needlessSemicolon: ['this `;` ends no command', 'este `;` está sobrando'],
+  oneCommandALine: [
+    '{language} takes one command a line',
+    'em {language} vai um comando por linha',
+  ],
+  unopenedText: ['this text has no opening quote', 'faltam as aspas que abrem este texto'],
+  quotesBothSides: ['A text has a quote on each side.', 'Um texto tem aspas dos dois lados.'],
+  textWithoutQuotes: [
+    'this looks like a text, but it has no quotes',
+    'isto parece um texto, mas está sem aspas',
+  ],
+  doubleQuotes: [
+    'a text in {language} takes double quotes',
+    'em {language} os textos levam aspas duplas',
+  ],
+  noInsertions: [
+    '{language} does not put values inside a text',
+    '{language} não insere valores dentro de um texto',
+  ],
+  unclosedBracket: ['this {open} is not closed', 'este {open} não foi fechado'],
+  addBracket: ['It needs a {close}.', 'Falta um {close}.'],
+  strayBracket: ['this {found} closes nothing', 'este {found} não fecha nada'],
+  noBrackets: [
+    '{language} uses no brackets or commas',
+    '{language} não usa parênteses nem vírgulas',
+  ],
+  needsParentheses: [
+    'what {command} takes goes in parentheses',
+    'o que vem depois de {command} fica entre parênteses',
+  ],
+
+  nameRule: [
+    'A name starts with a letter, and has only letters, digits and `_`.',
+    'Um nome começa com uma letra e só tem letras, dígitos e `_`.',
+  ],
+  nameStartsWithDigit: [
+    'the name {found} starts with a digit',
+    'o nome {found} começa com um dígito',
+  ],
+  nameHasSign: ['the name {found} cannot have {sign} in it', 'o nome {found} não pode ter {sign}'],
+  nameHasSpace: [
+    'the name {found} cannot have a space in it',
+    'o nome {found} não pode ter espaço',
+  ],
+  nameLacksPrefix: [
+    'every name in {language} starts with {prefix}',
+    'em {language} todo nome começa com {prefix}',
+  ],
+  nameHasSigil: [
+    'in {language} a name is written here without {sigil}',
+    'em {language}, aqui o nome se escreve sem {sigil}',
+  ],
+  reservedWord: [
+    '{word} is a reserved word in {language}',
+    '{word} é uma palavra reservada de {language}',
+  ],
+  chooseAnother: ['Choose another name.', 'Escolha outro nome.'],
+
+  decimalComma: [
+    'a decimal number takes a point, not a comma',
+    'números decimais levam ponto, e não vírgula',
+  ],
+  zeroFirst: ['a number needs a digit before its point', 'falta um dígito antes do ponto'],
+  useInstead: ['Use {right} instead.', 'No lugar, use {right}.'],
+  notAnOperator: [
+    '{found} is not an operator in {language}',
+    '{found} não é um operador de {language}',
+  ],
+  assignsOnly: ['`=` assigns; it does not compare', '`=` serve para atribuir, e não para comparar'],
+  compareWith: ['To compare, use {operator}.', 'Para comparar, use {operator}.'],
+  compareWithZero: [
+    'Compare with 0, or use the opposite comparison.',
+    'Compare com 0, ou use a comparação contrária.',
+  ],
+  chainedTests: ['a comparison takes only two values', 'uma comparação só tem dois lados'],
+  halfComparison: [
+    'this comparison has nothing on its left',
+    'esta comparação está sem o lado esquerdo',
+  ],
+  needsComparison: [
+    'a condition in {language} must be a comparison',
+    'em {language} a condição precisa ser uma comparação',
+  ],
+  nestTests: [
+    'A condition is one comparison: put one `#Se` inside another, each with its `#Fimse`.',
+    'A condição é uma comparação só: ponha um `#Se` dentro do outro, cada um com seu `#Fimse`.',
+  ],
+  separateTests: [
+    'A condition is one comparison: write a `#Se` for each, and let them set a variable to 1.',
+    'A condição é uma comparação só: escreva um `#Se` para cada uma e faça com que ponham 1 em uma variável.',
+  ],
+  missingTimes: ['the multiplication sign is missing here', 'falta o sinal de multiplicação aqui'],
+  missingJoin: ['nothing joins these two values', 'falta juntar estes dois valores'],
+  doesNotJoin: [
+    '{found} does not join values in {language}',
+    '{found} não junta valores em {language}',
+  ],
+  joinWith: ['To join them, use {operator}.', 'Para juntá-los, use {operator}.'],
+  joinNeedsSpaces: [
+    'the `.` that joins texts needs a space on each side',
+    'o `.` que junta textos precisa de um espaço de cada lado',
+  ],
+  operatorsFirst: [
+    'in {language} an operator is a word, and comes before its operands',
+    'em {language} o operador é uma palavra e vem antes dos operandos',
+  ],
+  operatorsBetween: [
+    'in {language} an operator stands between its operands',
+    'em {language} o operador fica entre os operandos',
+  ],
+  noPower: [
+    'There are no powers or roots: multiply, in a loop if need be.',
+    'Não há potência nem raiz: multiplique, em um laço se for preciso.',
+  ],
+  noQuotient: [
+    'For a whole quotient, take the remainder away and then divide.',
+    'Para o quociente inteiro, tire o resto e depois divida.',
+  ],
+  printEach: ['Print each piece with a command of its own.', 'Imprima cada pedaço com um comando.'],
+  noConversions: [
+    '{language} does not convert a value to another type',
+    '{language} não converte um valor para outro tipo',
+  ],
+  lengthIs: ['The length is {right}.', 'O tamanho é {right}.'],
+  keepSize: ['Keep the size in a variable.', 'Guarde o tamanho em uma variável.'],
+  onlyNumbers: [
+    'a variable in {language} holds only numbers',
+    'em {language} as variáveis só guardam números',
+  ],
+  textsOnlyPrinted: [
+    'A text can only be printed, with {print}.',
+    'Um texto só pode ser impresso, com {print}.',
+  ],
+  noFunctions: ['{language} has no functions', '{language} não tem funções'],
+  writeInPlace: [
+    'Write the commands where they are needed.',
+    'Escreva os comandos no lugar em que são necessários.',
+  ],
+  nothingToReturn: [
+    'A program ends after its last line, so delete this one.',
+    'O programa termina depois da última linha, então apague esta.',
+  ],
+  noArrays: ['{language} has no vectors', '{language} não tem vetores'],
+  variableEach: ['Use a variable for each value.', 'Use uma variável para cada valor.'],
+
+  printsNothing: ['{print} needs something to print', '{print} precisa de algo para imprimir'],
+  printsOneThing: [
+    '{print} shows one text or one value',
+    '{print} mostra um texto só ou um valor só',
+  ],
+  textAlone: ['a text alone does nothing', 'um texto sozinho não faz nada'],
+  valueFirst: [
+    'Put the value in a variable first; {language} prints a variable as `$name`.',
+    'Guarde antes o valor em uma variável; {language} imprime uma variável como `$nome`.',
+  ],
+  giveValueWith: [
+    'Give the variable its value with {assign}.',
+    'Dê o valor à variável com {assign}.',
+  ],
+  readHasPrompt: ['{read} only reads; it shows no text', '{read} só lê, não mostra textos'],
+  promptInParentheses: [
+    'the question goes in parentheses, after the variable',
+    'a pergunta fica entre parênteses, depois da variável',
+  ],
+  promptFirst: [
+    'Print the question first, with {print}, and then read into a variable.',
+    'Imprima antes a pergunta, com {print}, e depois leia para uma variável.',
+  ],
+  readNeedsVariable: [
+    '{read} needs the variable to read into',
+    '{read} precisa da variável que vai receber o valor',
+  ],
+  readsOne: ['{read} reads one variable at a time', '{read} lê uma variável por vez'],
+  readTakesNothing: ['{read} takes no parentheses', '{read} não leva parênteses'],
+  readGivesNothing: [
+    '{read} gives no value: it takes the variable to read into',
+    '{read} não devolve um valor: ele recebe a variável que vai ser lida',
+  ],
+  readForm: [
+    'this is not how {language} reads a variable',
+    'não é assim que se lê uma variável em {language}',
+  ],
+  noTypes: ['{language} has no declared types', 'em {language} não se declara o tipo'],
+  notAType: ['{found} is not a type in {language}', '{found} não é um tipo de {language}'],
+  typeFirst: [
+    'in {language} the type comes before the name',
+    'em {language} o tipo vem antes do nome',
+  ],
+  declareByType: [
+    'A declaration in {language} starts with the type: `int`, `float`, `string`, `char` or `bool`.',
+    'Em {language} a declaração começa pelo tipo: `int`, `float`, `string`, `char` ou `bool`.',
+  ],
+  noDeclarations: [
+    '{language} has no declarations: a variable exists once it has a value.',
+    '{language} não tem declarações: a variável passa a existir quando recebe um valor.',
+  ],
+  declaresOne: [
+    '{command} declares one variable at a time',
+    '{command} declara uma variável por vez',
+  ],
+  declaresOnly: [
+    '{command} only declares; it gives no value',
+    '{command} só declara a variável, sem dar um valor',
+  ],
+  arrayForm: [
+    'an array in {language} is declared with `array`, its type and its size',
+    'em {language} um array se declara com `array`, o tipo e o tamanho',
+  ],
+  listForm: [
+    'this is not how {language} writes a vector',
+    'não é assim que se escreve um vetor em {language}',
+  ],
+  doesNotAssign: ['{found} does not assign in {language}', '{found} não atribui em {language}'],
+  takesNoSign: [
+    '{command} takes no {found} in {language}',
+    'em {language}, {command} não leva {found}',
+  ],
+  missingEquals: [
+    '`=` is missing between the name and its value',
+    'falta o `=` entre o nome e o valor',
+  ],
+  missingCommand: ['{command} is missing before the variable', 'falta {command} antes da variável'],
+  valueInParentheses: [
+    'the value of a variable goes in parentheses',
+    'o valor da variável vai entre parênteses',
+  ],
+  targetOnLeft: [
+    'the variable that gets the value goes on the left of `=`',
+    'a variável que recebe o valor fica à esquerda do `=`',
+  ],
+  resultUnused: [
+    'this works a value out, but stores it nowhere',
+    'isto calcula um valor, mas não o guarda em lugar nenhum',
+  ],
+
+  testInParentheses: [
+    'the whole condition of {keyword} goes in parentheses',
+    'a condição inteira de {keyword} fica entre parênteses',
+  ],
+  testInSquareBrackets: [
+    'the whole condition of {keyword} goes between `[` and `]`',
+    'a condição inteira de {keyword} fica entre `[` e `]`',
+  ],
+  needsTest: ['{keyword} needs a condition', '{keyword} precisa de uma condição'],
+  opensWithout: [
+    'a block in {language} does not start with {found}',
+    'em {language} o bloco não começa com {found}',
+  ],
+  semicolonAfter: [
+    'there is no `;` between {keyword} and its block',
+    'não vai `;` entre {keyword} e o seu bloco',
+  ],
+  needsBraces: [
+    'the block of {keyword} goes between braces',
+    'o bloco de {keyword} fica entre chaves',
+  ],
+  commandOnOwnLine: [
+    'a command inside {keyword} goes on a line of its own',
+    'o comando dentro de {keyword} fica em outra linha',
+  ],
+  endBlockWith: ['The block ends with {close}.', 'O bloco termina com {close}.'],
+  closesWith: ['{open} is closed by {close}.', '{open} se fecha com {close}.'],
+  closerLacksSlash: [
+    'the tag that closes a block has a `/`',
+    'falta a `/` na marca que fecha o bloco',
+  ],
+  closerAlone: ['nothing follows {close} on its line', 'nada vem depois de {close} na mesma linha'],
+  closeBeforeBranch: ['{close} is missing before {keyword}', 'falta {close} antes de {keyword}'],
+  closeAfterLine: [
+    'By the indentation, the block ends after line {line}: write {close} there.',
+    'Pelo recuo, o bloco termina depois da linha {line}: escreva {close} ali.',
+  ],
+  branchBeforeCloser: [
+    'Each {open} has one {found} at most, before its {close}.',
+    'Cada {open} tem no máximo um {found}, antes do seu {close}.',
+  ],
+  nothingBetweenBranches: [
+    'No command may stand between the {close} of the {open} and {found}.',
+    'Não pode haver nenhum comando entre o {close} do {open} e o {found}.',
+  ],
+  elseTakesNoTest: ['{keyword} takes no condition', '{keyword} não leva condição'],
+  secondIf: [
+    'Close this `if`, and open another with `not`.',
+    'Feche este `if` e abra outro com `not`.',
+  ],
+  ifInsideElse: [
+    'Put the second test on its own line, with its own {close}.',
+    'Ponha o segundo teste em outra linha, com seu próprio {close}.',
+  ],
+  forForm: [
+    'this is not how {language} writes a {keyword}',
+    'não é assim que se escreve um {keyword} em {language}',
+  ],
+  forExample: ['It looks like {example}.', 'Ele fica assim: {example}.'],
+  countsUpOnly: ['{keyword} only counts up', '{keyword} só conta para cima'],
+  countByHand: [
+    'Use {keyword}, with {step} as the last line inside it.',
+    'Use {keyword}, com {step} como última linha dentro dele.',
+  ],
+  endByCondition: [
+    'End the loop through its condition, with a variable that says when to stop.',
+    'Termine o laço pela condição, com uma variável que diga quando parar.',
+  ],
+  skipByTest: [
+    'Put the rest of the loop inside a {keyword}.',
+    'Ponha o resto do laço dentro de um {keyword}.',
+  ],
+  testFirst: [
+    'Use {keyword}, which tests its condition before each round.',
+    'Use {keyword}, que testa a condição antes de cada repetição.',
+  ],
+  testEach: ['Write a {keyword} for each case.', 'Escreva um {keyword} para cada caso.'],
+  mainForm: [
+    'a program in {language} starts with {right}',
+    'em {language} o programa começa com {right}',
+  ],
+  wrapInMain: [
+    'Write {main} on the line above, and {close} after the last command.',
+    'Escreva {main} na linha de cima e {close} depois do último comando.',
+  ],
+  moveIntoMain: [
+    'Move it there; a function gets what it needs through its parameters.',
+    'Leve-o para lá; uma função recebe pelos parâmetros aquilo de que precisa.',
+  ],
+  functionForm: [
+    'this is not how {language} starts a function',
+    'não é assim que se começa uma função em {language}',
+  ],
+  needsResultType: [
+    "the type of this function's result, or `void`, is missing before its name",
+    'falta o tipo do resultado desta função, ou `void`, antes do nome',
+  ],
+  parameterTypes: [
+    'each parameter needs its own type',
+    'cada parâmetro precisa do seu próprio tipo',
+  ],
+  valueMissing: ['a value is missing after {before}', 'falta um valor depois de {before}'],
+  operatorMissing: [
+    'an operator is missing between {before} and {found}',
+    'falta um operador entre {before} e {found}',
+  ],
+  nameMissing: ['a name is missing after {before}', 'falta um nome depois de {before}'],
+} as const;

@@ -1,0 +1,150 @@
+// Mistakes in the small things of a line, whatever its command: comments, quotes, brackets and semicolons.
+
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { replacing, type Mend, type Scene } from './mend.js';
+import { CLOSER_OF, isCloser, isOpener, isValue, textOf, type Word } from './words.js';
+
+const COMMENT_MARKS = /^(?:\/\/|\/\*|#|~|--|%|;)$/;
+
+/** A comment in another language's way, alone or after code. */
+export function* comments(scene: Scene): Iterable<Mend> {
+  const { words, phrases, named, code } = scene;
+  const isMark = (word: Word, at: number) => {
+    const next = words[at + 1];
+    if (word.text === '//' && at > 0 && next)
+      return next.kind !== 'number' && !(scene.isVariable(next.text) && !isValue(words[at + 2]));
+    if (word.text === '#' && next?.space === '' && phrases.commands.if!.startsWith('#'))
+      return false;
+    return (
+      COMMENT_MARKS.test(word.text) &&
+      (at === 0
+        ? word.text !== ';' || next !== undefined
+        : (/^(?:\/|#|~)/.test(word.text) &&
+            word.space !== '' &&
+            (word.text !== '~' || words[at + 1]?.space !== '')) ||
+          word.text.startsWith('/'))
+    );
+  };
+  const mark = words.find(isMark);
+  if (!mark) return;
+  const before = code.slice(0, mark.start - words[0]!.start).trimEnd();
+  const remarks = code
+    .slice(mark.end - words[0]!.start)
+    .replace(/\*\/\s*$/, '')
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^[\s*#/]+/, '').trimEnd())
+    .filter((line, _, all) => line !== '' || all.length === 1);
+  const found = quote(mark.text);
+  if (!phrases.comment)
+    return yield { at: mark, message: say('noComments', named), lines: before ? [before] : [] };
+  const [first = '', ...others] = remarks.map((line) => `${phrases.comment} ${line}`.trimEnd());
+  yield {
+    at: mark,
+    message: say('notAComment', { ...named, found }),
+    advice: say('commentsStartWith', { right: quote(phrases.comment) }),
+    lines: [`${before} ${first}`.trim(), ...others],
+  };
+}
+
+export function* quotes(scene: Scene): Iterable<Mend> {
+  const { words, phrases } = scene;
+  const open = words.at(-1)!;
+  if (open.kind !== 'openText' || !phrases.quotes) return;
+  const { text } = open;
+  const [, content, ending] = /^.(.*?)([\s);\]]*)$/u.exec(text)!;
+  const previous = words.at(-2);
+  if (
+    content === '' ||
+    (isValue(previous) &&
+      open.space === '' &&
+      previous!.kind !== 'text' &&
+      !/^\p{L}/u.test(content!))
+  ) {
+    // The quote that is there closes the text, so the one that opens it is missing.
+    const start =
+      words.findLastIndex(
+        (word, at) => at < words.length - 1 && (at === 0 || /^[(=]$/.test(word.text)),
+      ) + 1;
+    const at = { start: words[start]!.start, end: words[start]!.start };
+    if (words[start] !== open)
+      yield {
+        at: open,
+        message: say('unopenedText'),
+        advice: say('quotesBothSides'),
+        lines: [replacing(scene, at, '"')],
+      };
+  }
+  const cause = { at: open, message: say('unclosedText'), advice: say('closeText') };
+  const closed = (inside: string, after: string) => ({
+    ...cause,
+    lines: [replacing(scene, open, `"${inside.replace(/['´]$/, '')}"${after}`)],
+  });
+  const [, inside, joined, name] = /^(.*?)((?:[.+&]|,) ?(\S+))$/u.exec(content!) ?? [];
+  if (name !== undefined && scene.isVariable(name))
+    yield closed(inside!, (joined!.startsWith(',') ? '' : ' ') + joined! + ending!);
+  yield closed(content!, ending!);
+  for (let kept = 1; kept <= ending!.length; kept++)
+    yield closed(content! + ending!.slice(0, kept), ending!.slice(kept));
+  yield cause;
+}
+
+export function* brackets(scene: Scene): Iterable<Mend> {
+  const { syntax, found } = scene;
+  const words = scene.words.filter(({ text }) => text !== '{' && text !== '}');
+  const open: Word[] = [];
+  for (const word of words) {
+    if (isOpener(word)) open.push(word);
+    if (!isCloser(word)) continue;
+    const opener = open.pop();
+    const close = opener && CLOSER_OF[opener.text]!;
+    if (close === word.text) continue;
+    if (!close)
+      return yield {
+        at: word,
+        message: say('strayBracket', { found: quote(word.text) }),
+        lines: [replacing(scene, word, '')],
+      };
+    const cause = {
+      at: opener!,
+      message: say('unclosedBracket', { open: quote(opener!.text) }),
+      advice: say('addBracket', { close: quote(close) }),
+    };
+    yield { ...cause, lines: [replacing(scene, word, close + word.text)] };
+    return yield { ...cause, lines: [replacing(scene, word, close)] };
+  }
+  if (open.length === 0) return;
+  const closers = open
+    .map(({ text }) => CLOSER_OF[text])
+    .reverse()
+    .join('');
+  const cause = {
+    at: open.at(-1)!,
+    message: say('unclosedBracket', { open: quote(open.at(-1)!.text) }),
+    advice: say('addBracket', { close: quote(closers[0]!) }),
+  };
+  const last = scene.words.findLast(
+    ({ text }) => text !== ';' && (syntax.lineBased || text !== '{'),
+  )!;
+  for (const end of [
+    scene.words.findLast((word) => word.end <= found.start)?.end ?? last.end,
+    last.end,
+  ].reverse())
+    yield { ...cause, lines: [replacing(scene, { start: end, end }, closers)] };
+}
+
+/** A `;` that nothing needs. */
+export function* semicolons(scene: Scene): Iterable<Mend> {
+  const { words, named, syntax, found } = scene;
+  const sign = words.find(({ text, start }) => text === ';' && start === found.start);
+  if (!sign) return;
+  const [before, after] = [
+    textOf(words.filter(({ end }) => end <= sign.start)),
+    textOf(words.filter(({ start }) => start >= sign.end)),
+  ];
+  if (before === '')
+    yield { at: sign, message: say('needlessSemicolon'), lines: after ? [after] : [] };
+  else if (syntax.lineBased)
+    yield after
+      ? { at: sign, message: say('oneCommandALine', named), lines: [before, after] }
+      : { at: sign, message: say('noSemicolon', named), lines: [before] };
+}
