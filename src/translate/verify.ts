@@ -1,12 +1,12 @@
 import { quote, say } from '../diagnostics/catalogue.js';
 import { error, warning } from '../diagnostics/raise.js';
+import type { Language } from '../languages/language.js';
 import type { Problem } from '../model/problem.js';
 import { NOWHERE, type Span } from '../model/span.js';
 import { execute } from '../runtime/execute.js';
 import type { Host } from '../runtime/host.js';
 import { load } from '../runtime/load.js';
 import { OutOfSteps } from '../runtime/step-limit.js';
-import type { Syntax } from '../syntax/syntax.js';
 import { firstDifference } from './compare-output.js';
 
 const DEFAULT_STEPS = 10_000_000;
@@ -17,7 +17,7 @@ const MAX_OUTPUT = 20_000_000;
 
 interface Side {
   text: string;
-  language: Syntax;
+  language: Language;
 }
 
 export interface VerifyOptions {
