@@ -30,6 +30,7 @@ const CASES = {
     [
       ['krauts', 'new a | atr a 1'],
       ['val', 'a(1)'],
+      ['gb', '#Var idade; | #Le (Idade) | #Imprime ($idade)'],
     ],
     [
       ['gb', '#Var a; | #Imprime ($a)'],
@@ -60,7 +61,9 @@ const CASES = {
     [
       ['val', '>> n | <ENQ> [n > 0] | a(n) | n-- | </ENQ> | << a'],
       ['val', 'a(a + 1)'],
-      ['val', '>> n | <SE> [n > 0] | a(1) | </SE> | n++ | <SE> [n > 0] | << a | </SE>'],
+      ['val', '>> n | <SE> [n > 7] | a(1) | </SE> | <ESE> [n > 5] | a(2) | </ESE> | << a'],
+      ['val', '>> n | <SE> [n] | a(1) | </SE> | <SENAO> | << 0 | </SENAO> | << a'],
+      ['val', '<RT> [i(0); i < 3; i++] | >> n | <SE> [n > a] | a(n) | </SE> | </RT>'],
     ],
     [
       ['val', '>> n | <SE> [n] | a(1) | </SE> | <SENAO> | a(2) | </SENAO> | << a'],
@@ -75,6 +78,16 @@ const CASES = {
         ),
       ],
       ['blank', 'var a | show a'],
+      ['val', '>> n | <SE> [n > 0] | a(1) | </SE> | <SE> [n <= 0] | a(2) | </SE> | << a'],
+      ['val', '>> n | <SE> [n > 0] | a(1) | </SE> | <ESE> [n < 1] | a(2) | </ESE> | << a'],
+      ['val', '>> n | ok(falso) | <SE> [n > 0] | ok(vdd) | a(1) | </SE> | << ok E a'],
+      ['val', '>> n | <ENQ> [n % 2 ? 0] | >> n | </ENQ> | <SE> [n % 2 = 0] | a(1) | </SE> | << a'],
+      [
+        'val',
+        '>> n | <RT> [i(0); i < n; i++] | <SE> [i = 0 OU i > a] | a(i) | </SE> | </RT> | << a',
+      ],
+      ['val', '>> n | <RT> [i(0); i < n; i++] | <SE> [i > 0] | << a | </SE> | a(i) | </RT>'],
+      ['val', '>> n | <SE> [n % 2] | a(1) | </SE> | <SE> [n % 2 = 0] | RETORNA | </SE> | << a'],
     ],
   ],
   'unreachable-code': [
@@ -88,7 +101,11 @@ const CASES = {
     ],
   ],
   'missing-return': [
-    [['val', fn('f(n)', '<SE> [n] | RETORNA 1 | </SE>', '<< f(1)')]],
+    [
+      ['val', fn('f(n)', '<SE> [n] | RETORNA 1 | </SE>', '<< f(1)')],
+      ['val', fn('f(n)', 'r(n)', '<< f(1)')],
+      ['bfs', 'function int _f() { return; } function main() {}'],
+    ],
     [
       ['bfs', 'function int _f() { while (true) { return 1; } } function main() {}'],
       [
@@ -186,6 +203,105 @@ const CASES = {
       ['krauts', 'if 1 | prt 1 | fi | prt 2'],
       ['bfs', '  if (true) { SysOut(1); } |   SysOut(2);'],
       ['blank', 'if (1) |   show 1 | show 2'],
+    ],
+  ],
+  'chained-comparison': [
+    [
+      ['blank', 'show 1 < ask < 3 < 4'],
+      ['krauts', 'new a | prt lt lt 0 a 9'],
+      ['val', '>> a | << a = a = a'],
+    ],
+    [
+      ['blank', 'var par = ask > 0 | show ask == 1 == par'],
+      ['blank', 'show ask < 3 == 0'],
+      ['val', '>> a | << a = 1 = vdd'],
+    ],
+  ],
+  'bare-alternative': [
+    [
+      ['blank', 'show ask == 1 || 2 || 3'],
+      ['val', '>> r | << r ? "s" E "n"'],
+      ['krauts', 'new a | prt or eq a 1 2'],
+    ],
+    [
+      ['blank', 'show ask == 1 || ask'],
+      ['blank', 'show ask || 1'],
+      ['val', '>> a | << a = 1 OU vdd'],
+    ],
+  ],
+  'swapped-and-or': [
+    [
+      ['blank', 'var a | show a < 0 && a > 10'],
+      ['val', '>> r | << r ? "s" OU r ? "n"'],
+      ['krauts', 'new a | prt or gt a 0 lt a 9'],
+    ],
+    [
+      ['blank', 'var a | show a < 0 || a > 10'],
+      ['blank', 'var a | show a >= 1 && a <= 1'],
+      ['blank', 'show ask == 1 && ask == 2'],
+    ],
+  ],
+  'ignored-result': [
+    [['bfs', 'function int _f() { return 1; } function main() { _f(); }']],
+    [
+      ['val', fn('f(v)', 'v[0](1) | RETORNA 1', 'f([1])')],
+      [
+        'bfs',
+        'function void _p() { SysOut(1); } function int _f() { _p(); return 1; } function main() { _f(); }',
+      ],
+    ],
+  ],
+  'integer-division': [
+    [['bfs', 'SysOut(4 / 3 * 6);']],
+    [
+      ['bfs', 'SysOut(6 / 3, 1.0 / 2, 1 / 0);'],
+      ['bfs', 'int _n; SysOut(_n / 2);'],
+      ['val', '<< 1 / 2'],
+    ],
+  ],
+  'printed-quotes': [
+    [
+      ['gb', '#Imprime ("Oi")'],
+      ['gb', "#Imprime ('Oi')"],
+      ['krauts', 'new a | prt "Vale", a'],
+    ],
+    [
+      ['gb', '#Imprime ("Oi", disse ela)'],
+      ['krauts', 'prt "Ela disse "oi"'],
+      ['krauts', 'prt "Tela de 15" nova'],
+    ],
+  ],
+  'variable-in-text': [
+    [
+      ['gb', '#Le (n) | #Imprime (Vale n)'],
+      ['val', '>> n | << "{n} e ${n}"'],
+      ['krauts', 'new n | prt "n'],
+    ],
+    [
+      ['gb', '#Imprime (Digite n) | #Le (n)'],
+      ['gb', '#Le (a) | #Imprime (Fim, a conta fechou)'],
+      ['gb', '#Le (n) | #Imprime (n) | #Imprime ($n)'],
+      ['blank', 'var n = ask | show "R$ {x}" . n'],
+    ],
+  ],
+  'assignment-like-call': [
+    [
+      ['val', 'imprima(1, 2)'],
+      ['val', 'limpar()'],
+      ['val', fn('tabuada(n)', '<< n', 'tabuda(3)')],
+    ],
+    [
+      ['val', 'print(1) | << print'],
+      ['val', 'sobra(1)'],
+      ['val', fn('area(n)', 'RETORNA n', 'area2(area(3))')],
+    ],
+  ],
+  'decimal-comma': [
+    [['val', 'pi(3,14) | << pi']],
+    [
+      ['val', 'v(3,14) | << v[0]'],
+      ['val', 'v(3, 14) | << v'],
+      ['val', 'v(1,2,3) | << v'],
     ],
   ],
   extension: [

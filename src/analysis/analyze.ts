@@ -1,6 +1,8 @@
 import { byPlace } from '../diagnostics/raise.js';
 import type { Expression, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
+import { advise } from './advice/advise.js';
+import { Written, type Origin } from './advice/written.js';
 import { checkTypes, type StaticType } from './check-types.js';
 import { elaborate } from './elaborate.js';
 import { resolveNames, type Names } from './resolve-names.js';
@@ -14,10 +16,23 @@ export interface Analysis {
   elaborated?: Program;
 }
 
-export function analyze(program: Program, { float32 = false } = {}): Analysis {
+export interface AnalysisOptions {
+  float32?: boolean;
+  /** With the text that the program was read from, errors come with their remedies. */
+  origin?: Origin;
+}
+
+export function analyze(
+  program: Program,
+  { float32 = false, origin }: AnalysisOptions = {},
+): Analysis {
   const names = resolveNames(program);
-  const { types, problems: mismatches } = checkTypes(program, names);
-  const problems = [...names.blocking, ...mismatches].sort(byPlace);
+  const { types, mismatches } = checkTypes(program, names);
+  const errors = [...names.blocking, ...mismatches.map(({ problem }) => problem)].sort(byPlace);
+  const problems =
+    origin && errors.length + names.faults.size > 0
+      ? advise(new Written(origin, program, names, types), mismatches)
+      : errors;
   let elaborated: Program | undefined;
   return {
     names,

@@ -26,9 +26,27 @@ function integerLiteral(node: N.Expression): number | undefined {
     : undefined;
 }
 
+/** An error, with what an adviser needs to know of it. */
+export interface Mismatch {
+  problem: Problem;
+  node: N.Expression;
+  cause:
+    | 'type'
+    | 'operands'
+    | 'noValue'
+    | 'needlessValue'
+    | 'wholeArray'
+    | 'notArray'
+    | 'notNumber'
+    | 'tooLarge'
+    | 'tooManyElements';
+  wanted?: StaticType;
+  found?: StaticType;
+}
+
 class TypeChecker {
   readonly types = new Map<N.Expression, StaticType>();
-  readonly problems: Problem[] = [];
+  readonly mismatches: Mismatch[] = [];
 
   constructor(private readonly names: Names) {}
 
@@ -41,12 +59,12 @@ class TypeChecker {
     for (const [node, type] of this.types) {
       const value = type === 'int' ? integerLiteral(node) : undefined;
       if (value !== undefined && (value > INT_MAX || value < INT_MIN))
-        this.report(node, say('intTooLarge', { value }), say('intRange'));
+        this.report({ node, cause: 'tooLarge' }, say('intTooLarge', { value }), say('intRange'));
     }
   }
 
-  private report(node: N.Expression, message: Message, hint?: Message): 'unknown' {
-    this.problems.push(error('type-mismatch', node, message, hint));
+  private report(facts: Omit<Mismatch, 'problem'>, message: Message, hint?: Message): 'unknown' {
+    this.mismatches.push({ ...facts, problem: error('type-mismatch', facts.node, message, hint) });
     return 'unknown';
   }
 
@@ -75,7 +93,8 @@ class TypeChecker {
       case 'Evaluate':
         return void this.typeOf(node.value);
       case 'Return':
-        if (node.value && fn.result === 'void') this.report(node.value, say('noResult'));
+        if (node.value && fn.result === 'void')
+          this.report({ node: node.value, cause: 'needlessValue' }, say('noResult'));
         if (node.value)
           this.expect(node.value, fn.result === 'void' ? 'unknown' : (fn.result ?? 'int'));
     }
@@ -85,7 +104,10 @@ class TypeChecker {
     if (size) this.expect(size, 'int');
     for (const item of value ? [value] : elements) this.expect(item, type);
     if (size?.kind === 'Number' && elements.length > size.value) {
-      this.report(size, say('tooManyElements', { size: size.value, given: elements.length }));
+      this.report(
+        { node: size, cause: 'tooManyElements' },
+        say('tooManyElements', { size: size.value, given: elements.length }),
+      );
     }
   }
 
@@ -104,10 +126,10 @@ class TypeChecker {
       this.widens(node, wanted)
     )
       return;
-    if (found === 'void') this.report(node, say('noResult'));
+    if (found === 'void') this.report({ node, cause: 'noValue' }, say('noResult'));
     else
       this.report(
-        node,
+        { node, cause: 'type', wanted, found },
         say('typeMismatch', { wanted: quote(wanted), found: quote(found) }),
         isNumeric(found) && isNumeric(wanted) ? say('noCoercion') : undefined,
       );
@@ -115,9 +137,9 @@ class TypeChecker {
 
   private scalar(node: N.Expression): StaticType {
     const type = this.typeOf(node);
-    if (type === 'void') return this.report(node, say('noResult'));
+    if (type === 'void') return this.report({ node, cause: 'noValue' }, say('noResult'));
     return type.startsWith('array')
-      ? this.report(node, say('wholeArray'), say('useElement'))
+      ? this.report({ node, cause: 'wholeArray' }, say('wholeArray'))
       : type;
   }
 
@@ -127,7 +149,10 @@ class TypeChecker {
     if (type.startsWith('array ')) return type.slice('array '.length) as N.TypeName;
     return type === 'unknown'
       ? type
-      : this.report(array, say('typeMismatch', { wanted: say('anArray'), found: quote(type) }));
+      : this.report(
+          { node: array, cause: 'notArray', found: type },
+          say('typeMismatch', { wanted: say('anArray'), found: quote(type) }),
+        );
   }
 
   private typeOf(node: N.Expression): StaticType {
@@ -153,21 +178,22 @@ class TypeChecker {
         return this.binary(node);
       case 'Call': {
         const fn = this.names.functions.get(node.name);
-        node.args.forEach((arg, at) =>
-          this.expect(arg, staticTypeOf(fn?.parameters[at]?.declared)),
-        );
+        // With one missing or too many, the arguments are not beside their parameters.
+        const parameters = fn?.parameters.length === node.args.length ? fn.parameters : [];
+        node.args.forEach((arg, at) => this.expect(arg, staticTypeOf(parameters[at]?.declared)));
         return fn?.result ?? 'unknown';
       }
       case 'Unary': {
         if (node.operator === 'not') {
+          const errors = this.mismatches.length;
           this.expect(node.operand, 'bool');
-          return 'bool';
+          return this.mismatches.length > errors ? 'unknown' : 'bool';
         }
         const type = this.scalar(node.operand);
         return isNumeric(type) || type === 'unknown'
           ? type
           : this.report(
-              node.operand,
+              { node: node.operand, cause: 'notNumber', found: type },
               say('typeMismatch', { wanted: say('aNumber'), found: quote(type) }),
             );
       }
@@ -199,7 +225,7 @@ class TypeChecker {
           ? say('noCoercion')
           : undefined;
     return this.report(
-      node,
+      { node, cause: 'operands' },
       say('operandTypes', {
         operator: quote(node.spelling ?? operator),
         left: quote(left),
@@ -214,7 +240,7 @@ class TypeChecker {
 export function checkTypes(
   program: N.Program,
   names: Names,
-): { types: Map<N.Expression, StaticType>; problems: Problem[] } {
+): { types: Map<N.Expression, StaticType>; mismatches: Mismatch[] } {
   const checker = new TypeChecker(names);
   if (program.semantics.typing === 'static')
     for (const fn of functionsOf(program)) checker.function(fn);

@@ -35,6 +35,8 @@ export interface Names {
   calls: N.Call[];
   /** Bad names, which stop a program only if it reaches them. */
   faults: Map<N.Variable | N.Call, Problem>;
+  /** Each use of a bad name after its first in a function, with that first one. */
+  repeatedFaults: Map<N.Variable | N.Call, N.Variable | N.Call>;
   /** Problems that keep it from starting at all. */
   blocking: Problem[];
 }
@@ -62,6 +64,7 @@ class Resolver {
     functions: new Map(),
     calls: [],
     faults: new Map(),
+    repeatedFaults: new Map(),
     blocking: [],
   };
   private visible = new Map<string, Binding>();
@@ -69,6 +72,7 @@ class Resolver {
   private readonly closed = new Set<Binding>();
   private uniqueTypes = new Map<string, string>();
   private owner?: N.FunctionDefinition;
+  private firstFaults = new Map<string, N.Variable | N.Call>();
   private loops = 0;
 
   constructor(private readonly program: N.Program) {}
@@ -101,6 +105,7 @@ class Resolver {
         new Set(),
         new Map(),
       ];
+      this.firstFaults = new Map();
       for (const { target, declared } of fn.parameters) {
         if (this.visible.has(target.name)) blocking.push(this.declaredTwice(target));
         this.bind(target, 'parameter', declared);
@@ -155,6 +160,14 @@ class Resolver {
     }
   }
 
+  private badName(node: N.Variable | N.Call, problem: Problem): void {
+    const key = `${node.kind} ${node.name}`;
+    const first = this.firstFaults.get(key) ?? node;
+    this.firstFaults.set(key, first);
+    this.names.faults.set(node, problem);
+    if (first !== node) this.names.repeatedFaults.set(node, first);
+  }
+
   private checkName(node: N.Variable | N.Call): boolean {
     const { maxNameLength: limit = Infinity, scope } = this.program.semantics;
     const clashes =
@@ -163,7 +176,7 @@ class Resolver {
     const message = clashes
       ? say('functionAsVariable', { name: quote(node.name) })
       : say('nameTooLong', { limit });
-    this.names.faults.set(node, error('invalid-name', node, message));
+    this.badName(node, error('invalid-name', node, message));
     return false;
   }
 
@@ -265,7 +278,7 @@ class Resolver {
       this.names.bindings.some((other) => other.name === node.name && other.owner !== this.owner);
     const advice = elsewhere ? say('ownVariables') : assigns ? undefined : say('declareFirst');
     const meant = this.suggest(node.name, this.visible.keys());
-    this.names.faults.set(
+    this.badName(
       node,
       this.undefinedName(
         node.inner ?? node,
@@ -288,7 +301,7 @@ class Resolver {
         node.name,
         [...functions.values()].filter(({ main }) => !main).map((other) => other.name),
       );
-      faults.set(
+      this.badName(
         node,
         this.undefinedName(
           { start, end: start + node.name.length },
@@ -307,5 +320,9 @@ class Resolver {
     } else this.checkName(node);
   }
 }
+
+/** One for each mistake, however many times its name is used. */
+export const distinctFaults = ({ faults, repeatedFaults }: Names): Problem[] =>
+  [...faults].flatMap(([node, fault]) => (repeatedFaults.has(node) ? [] : fault));
 
 export const resolveNames = (program: N.Program): Names => new Resolver(program).run();

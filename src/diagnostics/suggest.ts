@@ -2,7 +2,9 @@ import { distance } from 'fastest-levenshtein';
 import type { Edit, Message } from '../model/problem.js';
 import { quote, say } from './catalogue.js';
 
-const plain = (word: string): string => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** Without capitals and accents. */
+export const plain = (word: string): string =>
+  word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 const letters = (word: string): string => [...word].sort().join('');
 
@@ -22,8 +24,11 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-export const titleOfEdit = ({ text }: Edit): Message =>
-  text === '' ? say('removeStatement') : say('changeTo', { word: quote(text) });
+export function titleOfEdit({ start, end, text }: Edit): Message {
+  if (text === '') return say('removeStatement');
+  if (/[\r\n]/.test(text.trim())) return say('applyHint');
+  return say(start === end ? 'addCode' : 'changeTo', { word: quote(text.trim()) });
+}
 
 export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
   const match = closest(word, candidates);

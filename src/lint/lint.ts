@@ -1,3 +1,4 @@
+import { distinctFaults } from '../analysis/resolve-names.js';
 import { byPlace, withinMemory } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import { commentsOf } from '../model/comments.js';
@@ -5,6 +6,7 @@ import { reserve } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { parseProgram } from '../syntax/parse.js';
+import { withoutConsequences } from './consequences.js';
 import type { Rule } from './rule.js';
 import { DEFAULT_RULES, RULE_CODES } from './rules.js';
 import { Subject, type PortabilityCheck } from './subject.js';
@@ -25,11 +27,11 @@ export interface Linted {
 }
 
 /** Errors that no setting turns off, and then the rules' findings, in source order. */
-function check(subject: Subject, rules: readonly Rule[]): Linted {
+function problemsOf(subject: Subject, rules: readonly Rule[]): Problem[] {
   const { names, problems: blocking } = subject.analysis;
   const errors = [
     ...blocking,
-    ...[...names.faults.values()].filter(({ code }) => !RULE_CODES.includes(code)),
+    ...distinctFaults(names).filter(({ code }) => !RULE_CODES.includes(code)),
     ...certainTypeErrors(subject),
   ];
   const faults = new Set<object>(names.faults.values());
@@ -41,7 +43,19 @@ function check(subject: Subject, rules: readonly Rule[]): Linted {
     })),
   );
   reserve(findings.length * BYTES_A_REPORTED_FINDING);
-  return { problems: [...errors, ...withoutSuppressed(findings, subject)].sort(byPlace), subject };
+  return [...errors, ...withoutSuppressed(findings, subject)].sort(byPlace);
+}
+
+function check(subject: Subject, rules: readonly Rule[]): Linted {
+  const { language, checkPortability } = subject;
+  const problems = withoutConsequences(problemsOf(subject, rules), subject.source, (corrected) => {
+    const { program } = parseProgram(corrected, language);
+    return (
+      program &&
+      problemsOf(new Subject(corrected, program, language, checkPortability, true), rules)
+    );
+  });
+  return { problems, subject };
 }
 
 export function lintSource(

@@ -1,23 +1,32 @@
 import type { Rule } from './rule.js';
+import { assignmentLikeCall } from './rules/assignment-like-call.js';
+import { bareAlternative } from './rules/bare-alternative.js';
+import { chainedComparison } from './rules/chained-comparison.js';
 import { constantCondition } from './rules/constant-condition.js';
+import { decimalComma } from './rules/decimal-comma.js';
 import { divisionByZero } from './rules/division-by-zero.js';
 import { duplicateCondition } from './rules/duplicate-condition.js';
 import { emptyBlock } from './rules/empty-block.js';
 import { extension } from './rules/extension.js';
+import { ignoredResult } from './rules/ignored-result.js';
 import { indexOutOfRange } from './rules/index-out-of-range.js';
 import { infiniteLoop } from './rules/infinite-loop.js';
+import { integerDivision } from './rules/integer-division.js';
 import { maybeUnassigned } from './rules/maybe-unassigned.js';
 import { misleadingIndentation } from './rules/misleading-indentation.js';
 import { missingReturn } from './rules/missing-return.js';
 import { portable } from './rules/portable.js';
+import { printedQuotes } from './rules/printed-quotes.js';
 import { redeclared } from './rules/redeclared.js';
 import { selfAssignment } from './rules/self-assignment.js';
 import { shadowedVariable } from './rules/shadowed-variable.js';
+import { swappedAndOr } from './rules/swapped-and-or.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableCode } from './rules/unreachable-code.js';
 import { unusedFunction } from './rules/unused-function.js';
 import { unusedParameter } from './rules/unused-parameter.js';
 import { unusedVariable } from './rules/unused-variable.js';
+import { variableInText } from './rules/variable-in-text.js';
 
 export const RULES: readonly Rule[] = [
   undefinedName,
@@ -37,6 +46,15 @@ export const RULES: readonly Rule[] = [
   emptyBlock,
   shadowedVariable,
   misleadingIndentation,
+  chainedComparison,
+  bareAlternative,
+  swappedAndOr,
+  ignoredResult,
+  integerDivision,
+  printedQuotes,
+  variableInText,
+  assignmentLikeCall,
+  decimalComma,
   extension,
   portable,
 ];

@@ -1,3 +1,7 @@
+import { MAX_ADVISED } from '../analysis/advice/advise.js';
+import type { Corrections } from '../analysis/advice/correction.js';
+import { Corrector, type Approval, type Finding } from '../analysis/advice/corrector.js';
+import { Written } from '../analysis/advice/written.js';
 import { analyze, type Analysis } from '../analysis/analyze.js';
 import { CallGraph } from '../analysis/call-graph.js';
 import { inferTypes, type Typed } from '../analysis/infer/infer-types.js';
@@ -22,6 +26,10 @@ export class Subject {
   /** As written, each before its operands. */
   readonly expressions: N.Expression[] = [];
   private allBlocks?: (readonly N.Statement[])[];
+  private corrector?: Corrector;
+  private indexed?: Written;
+  private misused?: Set<string>;
+  private advised = 0;
   private tests?: Map<number, number>;
   private inferred?: Typed & { statements: N.Statement[]; expressions: N.Expression[] };
 
@@ -30,11 +38,36 @@ export class Subject {
     readonly program: N.Program,
     readonly language: Language,
     readonly checkPortability?: PortabilityCheck,
+    /** A correction being tried out, whose own findings need none. */
+    readonly isTrial = false,
   ) {
-    this.analysis = analyze(program);
+    this.analysis = analyze(program, { origin: isTrial ? undefined : { source, language } });
     this.lines = new Lines(source);
     eachStatement(program.body, (node) => this.statements.push(node));
     eachExpression(program.body, (node) => this.expressions.push(node));
+  }
+
+  /** Gives a finding the first of its corrections that works. */
+  advise<Found extends Finding>(
+    found: Found,
+    corrections: (written: Written) => Corrections,
+    approves?: Approval,
+  ): Found {
+    if (this.isTrial || ++this.advised > MAX_ADVISED) return found;
+    this.corrector ??= new Corrector(this.written);
+    return this.corrector.advise(found, corrections(this.written), approves);
+  }
+
+  /** It costs a walk of the program, so ask only once something looks wrong. */
+  get written(): Written {
+    const { names, staticTypes } = this.analysis;
+    return (this.indexed ??= new Written(this, this.program, names, staticTypes));
+  }
+
+  /** Whether some use of this name is an error, which may be why it seems unused. */
+  isMisused(name: string): boolean {
+    this.misused ??= new Set([...this.analysis.names.faults.keys()].map((node) => node.name));
+    return this.misused.has(name);
   }
 
   get blocks(): (readonly N.Statement[])[] {

@@ -1,14 +1,17 @@
 import { analyze } from '../analysis/analyze.js';
 import { withinMemory } from '../diagnostics/raise.js';
+import type { Language } from '../languages/language.js';
 import { parseProgram, type Parsed } from '../syntax/parse.js';
-import type { Syntax } from '../syntax/syntax.js';
 
 /** From source text to the elaborated program that the engines run. */
-export function load(source: string, syntax: Syntax, options?: { float32?: boolean }): Parsed {
-  const { program, problems } = parseProgram(source, syntax);
+export function load(source: string, language: Language, options?: { float32?: boolean }): Parsed {
+  const { program, problems } = parseProgram(source, language);
   if (!program) return { problems };
   return withinMemory(() => {
-    const { elaborated, problems } = analyze(program, options);
+    const { elaborated, problems } = analyze(program, {
+      float32: options?.float32,
+      origin: { source, language },
+    });
     return { program: elaborated, problems };
   });
 }

@@ -1,4 +1,63 @@
+import { adviceMessages } from './advice.js';
+
 export const analysisMessages = {
+  ...adviceMessages,
+  usedBeforeDeclaration: [
+    '{name} is used before line {line} declares it',
+    '{name} é usada antes de ser declarada, na linha {line}',
+  ],
+  usedInOwnDeclaration: [
+    '{name} is used in its own declaration, before it has a value',
+    '{name} é usada na própria declaração, antes de ter um valor',
+  ],
+  outOfScope: [
+    '{name} exists only inside the block that declares it, on line {line}',
+    '{name} só existe dentro do bloco que a declara, na linha {line}',
+  ],
+  belongsElsewhere: ['{name} exists only in {owner}', '{name} só existe {owner}'],
+  theMainBlock: ['the main block', 'no bloco principal'],
+  theFunction: ['the function {name}', 'na função {name}'],
+  notAWordOf: [
+    '{name} is neither a word of {language} nor a variable',
+    '{name} não é uma palavra de {language} nem uma variável',
+  ],
+  calledWithoutBrackets: [
+    '{name} is a function, and a call needs parentheses',
+    '{name} é uma função, e a chamada precisa de parênteses',
+  ],
+  variableNotFunction: [
+    '{name} is a variable, not a function',
+    '{name} é uma variável, e não uma função',
+  ],
+  parameterTakes: [
+    'the parameter {name} of {callee} takes {wanted}, but this is {found}',
+    'o parâmetro {name} de {callee} espera {wanted}, mas recebeu {found}',
+  ],
+  variableHolds: [
+    '{name} holds {wanted}, but this is {found}',
+    '{name} guarda {wanted}, mas este valor é {found}',
+  ],
+  functionReturns: [
+    '{name} returns {wanted}, but this is {found}',
+    '{name} devolve {wanted}, mas este valor é {found}',
+  ],
+  conditionIsBool: [
+    'a condition must be {wanted}, but this is {found}',
+    'uma condição precisa ser {wanted}, mas esta é {found}',
+  ],
+  forCountsInts: [
+    'a `for` counts with {wanted}, but this is {found}',
+    'o `for` conta com {wanted}, mas este valor é {found}',
+  ],
+  indexIsInt: [
+    'an index or a size must be {wanted}, but this is {found}',
+    'um índice ou tamanho precisa ser {wanted}, mas este é {found}',
+  ],
+  givesNoValue: ['{name} returns no value', '{name} não devolve nenhum valor'],
+  voidReturnsValue: [
+    '{name} is `void`, so it cannot return a value',
+    '{name} é `void`, então não pode devolver um valor',
+  ],
   undeclared: ['{name} is not declared', '{name} não foi declarada'],
   neverAssigned: ['{name} is never given a value', '{name} nunca recebe um valor'],
   declareFirst: ['Declare it on an earlier line.', 'Declare-a em uma linha anterior.'],
@@ -13,7 +72,7 @@ export const analysisMessages = {
   ],
   nameTooLong: [
     'a name has at most {limit} characters',
-    'um nome tem no máximo {limit} caracteres',
+    'um nome pode ter no máximo {limit} caracteres',
   ],
   declaredTwice: [
     '{name} is already declared in this block',
@@ -23,11 +82,14 @@ export const analysisMessages = {
   secondMain: ['the program already has a main block', 'o programa já tem um bloco principal'],
   noMain: ['the program has no main block', 'o programa não tem um bloco principal'],
   argumentCount: [
-    '{name} takes {wanted} argument(s), but is given {given}',
-    '{name} recebe {wanted} argumento(s), mas ganhou {given}',
+    '{name} takes {wanted} {wanted:argument|arguments}, but is given {given}',
+    '{name} espera {wanted} {wanted:argumento|argumentos}, mas recebeu {given}',
   ],
   strayBreak: ['`break` is not inside a loop', '`break` não está dentro de um laço'],
-  typeMismatch: ['expected {wanted}, but this is {found}', 'esperava {wanted}, mas isto é {found}'],
+  typeMismatch: [
+    'expected {wanted}, but this is {found}',
+    'esperava {wanted}, mas este valor é {found}',
+  ],
   operandTypes: [
     '{operator} cannot combine {left} and {right}',
     '{operator} não pode combinar {left} e {right}',
@@ -36,20 +98,23 @@ export const analysisMessages = {
     'Types are never converted: only a whole-number literal may stand for a `float`.',
     'Os tipos nunca são convertidos: só um literal inteiro vale como `float`.',
   ],
-  joinNeedsText: ['Start with an empty text: `"" & …`.', 'Comece com um texto vazio: `"" & …`.'],
+  joinNeedsText: [
+    '`&` needs a text on one side, so start with an empty one.',
+    '`&` precisa de um texto em um dos lados, então comece com um vazio.',
+  ],
   wholeArray: [
     'an array cannot be used as a whole here',
-    'um array não pode ser usado inteiro aqui',
+    'um vetor não pode ser usado inteiro aqui',
   ],
   useElement: [
-    'Use one element at a time, as in `_a[0]`.',
-    'Use um elemento por vez, como em `_a[0]`.',
+    'Use one element at a time, as in {element}.',
+    'Use um elemento por vez, como em {element}.',
   ],
   noResult: ['this function gives no value', 'esta função não devolve um valor'],
   intTooLarge: ['{value} does not fit in an `int`', '{value} não cabe em um `int`'],
   tooManyElements: [
-    'the array has {size} element(s), but is given {given}',
-    'o array tem {size} elemento(s), mas ganhou {given}',
+    'the array has room for {size} {size:element|elements}, but is given {given}',
+    'o vetor tem espaço para {size} {size:elemento|elementos}, mas recebeu {given}',
   ],
   anArray: ['an array', 'um vetor'],
   aNumber: ['a number', 'um número'],

@@ -23,15 +23,18 @@ export const lintMessages = {
     'Give it a value on every path that leads here.',
     'Dê um valor a ela em todos os caminhos que chegam aqui.',
   ],
+  assignedLater: [
+    'It gets one only on line {line}: move that line above this one.',
+    'Ela só recebe um na linha {line}: mova essa linha para antes desta.',
+  ],
   unreachable: [
     'this never runs, as nothing gets past line {line}',
-    'isto nunca é executado, pois nada passa da linha {line}',
+    'este trecho nunca é executado, pois o programa não passa da linha {line}',
   ],
   missingReturn: [
     '{name} can reach its end without giving a value',
     '{name} pode chegar ao fim sem devolver um valor',
   ],
-  returnAtEnd: ['Add a return at the end.', 'Acrescente um retorno no fim.'],
   infiniteLoop: [
     'nothing in this loop can change its condition or leave it',
     'nada neste laço muda a condição ou sai dele',
@@ -49,29 +52,78 @@ export const lintMessages = {
     'this index goes past the end of the array before the loop ends',
     'este índice passa do fim do vetor antes de o laço terminar',
   ],
-  selfAssignment: ['this assigns a value to itself', 'isto atribui um valor a ele mesmo'],
+  selfAssignment: [
+    'this assigns a value to itself',
+    'este comando atribui à variável o valor que ela já tem',
+  ],
   duplicateCondition: [
     'line {line} already tests this, so this branch never runs',
-    'a linha {line} já testa isto, então este ramo nunca é executado',
+    'a linha {line} já faz este teste, então este ramo nunca é executado',
   ],
   emptyBlock: ['this block is empty', 'este bloco está vazio'],
   shadows: [
     'this {name} hides the one declared on line {line}',
-    'esta {name} esconde a que foi declarada na linha {line}',
+    'esta variável {name} esconde a que foi declarada na linha {line}',
   ],
   looksInside: [
     'this is indented like the block of line {line}, but comes after it',
-    'isto está recuado como o bloco da linha {line}, mas vem depois dele',
+    'esta linha está recuada como o bloco da linha {line}, mas vem depois dele',
   ],
   looksOutside: [
     'this is indented as if it came after the block of line {line}, but is inside it',
-    'isto está recuado como se viesse depois do bloco da linha {line}, mas está dentro dele',
+    'esta linha está recuada como se viesse depois do bloco da linha {line}, mas está dentro dele',
   ],
   isExtension: [
     "{form} is Quinteto's extension to {language}",
     '{form} é uma extensão do Quinteto para {language}',
   ],
   notPortable: ['to {language} ({code}): {reason}', 'para {language} ({code}): {reason}'],
+  chainedComparison: [
+    'comparisons do not chain: the second one gets only the true or false of the first',
+    'comparações não se encadeiam: a segunda recebe só o verdadeiro ou falso da primeira',
+  ],
+  bareAlternative: [
+    '{value} stands alone here, and is not compared with {name}',
+    '{value} está sozinho aqui, e não é comparado com {name}',
+  ],
+  ignoredResult: [
+    'the result of {name} is thrown away, and the call does nothing else',
+    'o resultado de {name} é descartado, e a chamada não faz mais nada',
+  ],
+  integerDivision: [
+    '{division} is {result}, as dividing two `int`s drops the fraction',
+    '{division} dá {result}, pois a divisão de dois `int` descarta a parte decimal',
+  ],
+  printedQuotes: [
+    '{count:this quote|these quotes} (`{mark}`) will be printed',
+    '{count:estas aspas finais|estas aspas} (`{mark}`) serão impressas',
+  ],
+  variableInText: [
+    'this prints the word {name}, not the value of that variable',
+    'aqui sai a palavra {name}, e não o valor da variável',
+  ],
+  assignsNotCalls: [
+    'there is no function {name}, so this line only assigns a variable of that name',
+    'não existe a função {name}, então esta linha só atribui a uma variável com esse nome',
+  ],
+  commaMakesVector: [
+    'this comma makes a vector of two numbers, not a decimal number',
+    'esta vírgula cria um vetor de dois números, e não um número decimal',
+  ],
+  returnsNothing: [
+    'this return gives no value, but {name} should give {type}',
+    'este retorno não tem valor, mas {name} deveria devolver {type}',
+  ],
+  returnOnEveryPath: [
+    'Every path needs a return. For the cases that are left, end the function with one such as {code}',
+    'Todo caminho precisa de um retorno. Para os casos que sobram, termine a função com um como {code}',
+  ],
+  returnLike: [
+    'Put the result after it, as in {code}',
+    'Ponha o resultado depois dele, como em {code}',
+  ],
+  addCode: ['Add {word}', 'Acrescentar {word}'],
+  applyHint: ['Correct as the hint says', 'Corrigir como diz a dica'],
   removeStatement: ['Remove this statement', 'Remover este comando'],
   changeTo: ['Change to {word}', 'Trocar por {word}'],
   hasType: ['{name}: {type}', '{name}: {type}'],
@@ -99,7 +151,7 @@ export const lintMessages = {
     'the configuration must be a JSON object',
     'a configuração precisa ser um objeto JSON',
   ],
-  configNotJson: ['this is not valid JSON', 'isto não é JSON válido'],
+  configNotJson: ['this is not valid JSON', 'este arquivo não é um JSON válido'],
   withHint: ['{message}. {hint}', '{message}. {hint}'],
   offByDefault: ['Off by default.', 'Desligada por padrão.'],
   hasFix: [

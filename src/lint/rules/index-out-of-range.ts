@@ -1,3 +1,5 @@
+import type { Corrections } from '../../analysis/advice/correction.js';
+import { replace, Written } from '../../analysis/advice/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn, codeOf, isVariable, keyOf } from '../../model/queries.js';
@@ -61,6 +63,36 @@ const isLengthOf = (node: N.Expression, array: N.Expression) =>
   array.kind === 'Variable' &&
   keyOf(node.operand) === keyOf(array);
 
+/** `v[v.TAM]`, or `v[3]` of three elements. */
+function* lastElement(
+  written: Written,
+  { index, array }: N.Index | N.Store,
+  length: T.Type,
+): Corrections {
+  const reason = say('whyLastIndex');
+  if (isLengthOf(index, array))
+    yield { reason, edits: [replace(index, `${written.textOf(index)} - 1`)] };
+  else if (index.kind === 'Number' && index.value > 0 && index.value === T.constantOf(length))
+    yield { reason, edits: [replace(index, String(index.value - 1))] };
+}
+
+function* earlierStop(
+  written: Written,
+  bound: N.Expression,
+  inclusive: boolean,
+  excess: number,
+): Corrections {
+  const reason = say('whyLastIndex');
+  const sign = /<=\s*$/.exec(written.source.slice(Math.max(bound.start - 8, 0), bound.start))?.[0];
+  if (inclusive && sign && excess === 1)
+    yield {
+      reason,
+      edits: [replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
+    };
+  else if (bound.kind === 'Number' && Number.isFinite(excess))
+    yield { reason, edits: [replace(bound, String(bound.value - excess))] };
+}
+
 export const indexOutOfRange: Rule = {
   code: 'index-out-of-range',
   doc: {
@@ -106,7 +138,9 @@ export const indexOutOfRange: Rule = {
         type.min >= facts.lengthOf(node.array.type).max + room ||
         (room === 0 && isLengthOf(node.index, node.array))
       )
-        yield finding(node);
+        yield subject.advise(finding(node), (written) =>
+          lastElement(written, node, facts.lengthOf(node.array.type)),
+        );
     }
     for (const { access, last, inclusive } of statements.flatMap((node) =>
       node.kind === 'While' ? lastRoundAccesses(node) : [],
@@ -126,7 +160,18 @@ export const indexOutOfRange: Rule = {
         (inclusive && isLengthOf(last, access.array)) ||
         highest >= facts.lengthOf(access.array.type).max
       )
-        yield { ...finding(access), message: say('outsideInLastRound') };
+        yield subject.advise(
+          { ...finding(access), message: say('outsideInLastRound') },
+          (written) =>
+            earlierStop(
+              written,
+              last,
+              inclusive,
+              isLengthOf(last, access.array)
+                ? 1
+                : highest + 1 - facts.lengthOf(access.array.type).max,
+            ),
+        );
     }
   },
 };

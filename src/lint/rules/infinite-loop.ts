@@ -1,9 +1,12 @@
+import type { Corrections } from '../../analysis/advice/correction.js';
+import { replace, Written } from '../../analysis/advice/written.js';
 import { hasBreak } from '../../analysis/reachability.js';
 import { targetsOf } from '../../analysis/resolve-names.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, variablesIn } from '../../model/queries.js';
-import { somePart, someExpression, someStatement } from '../../model/walk.js';
+import type { Message } from '../../model/problem.js';
+import { codeOf, hasEffects, isOrdering, variablesIn } from '../../model/queries.js';
+import { someExpression, somePart, someStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
 function mayChangeTest(loop: N.While | N.For): boolean {
@@ -28,6 +31,19 @@ function mayChangeTest(loop: N.While | N.For): boolean {
     (someStatement(body, ({ kind }) => kind === 'Store' || kind === 'Input') ||
       someExpression(body, ({ kind }) => kind === 'Call'))
   );
+}
+
+/** The step that a loop such as `while i < 10` lacks. */
+function* stepping(written: Written, loop: N.While | N.For, reason?: Message): Corrections {
+  const { test } = loop;
+  const last = codeOf(loop.body).at(-1);
+  if (test.kind !== 'Binary' || !isOrdering(test.operator) || test.left.kind !== 'Variable') return;
+  const { name } = test.left;
+  const { assign, signs } = written.phrases;
+  const rises = test.operator === 'less' || test.operator === 'atMost';
+  const step = assign(name, written.operation(name, (rises ? signs.add : signs.subtract)!, '1'));
+  if (loop.kind === 'For') yield { reason, edits: [replace(loop.step, step)] };
+  else if (last) yield { reason, edits: [written.insertAfter(last, step)] };
 }
 
 export const infiniteLoop: Rule = {
@@ -56,11 +72,12 @@ export const infiniteLoop: Rule = {
         continue;
       const names = [...variablesIn(node.test)].map(quote);
       if (names.length === 0 && subject.outcomeOf(node.test) === false) continue;
-      yield {
+      const finding = {
         ...subject.headOf(node),
         message: say('infiniteLoop'),
         hint: names.length > 0 ? say('changeInLoop', { names }) : undefined,
       };
+      yield subject.advise(finding, (written) => stepping(written, node, finding.hint));
     }
   },
 };

@@ -1,42 +1,14 @@
+import type { Corrections } from '../../analysis/advice/correction.js';
+import { Written } from '../../analysis/advice/written.js';
+import type { Binding } from '../../analysis/resolve-names.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, functionsOf, hasEffects, keyOf, variablesIn } from '../../model/queries.js';
+import { functionsOf, isOperation, mentions } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { bodiesOf, eachExpression } from '../../model/walk.js';
+import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
-import { Subject } from '../subject.js';
-
-/** The reads that stand under the very test under which their variable was assigned. */
-function guardedReads(
-  body: readonly N.Statement[],
-  guarded = new Set<N.Expression>(),
-): Set<N.Expression> {
-  const assignedUnder = new Map<string, { tested: Set<string>; names: Set<string> }>();
-  for (const node of body) {
-    for (const inner of bodiesOf(node)) guardedReads(inner, guarded);
-    const { test, body: branch = [] } = node.kind === 'If' ? node.branches[0]! : {};
-    const known =
-      test && !hasEffects(test)
-        ? (assignedUnder.get(keyOf(test)) ?? {
-            tested: variablesIn(test),
-            names: new Set<string>(),
-          })
-        : undefined;
-    if (known) {
-      eachExpression(
-        branch,
-        (read) => read.kind === 'Variable' && known.names.has(read.name) && guarded.add(read),
-      );
-      for (const inner of branch) if (inner.kind === 'Assign') known.names.add(inner.target.name);
-      assignedUnder.set(keyOf(test!), known);
-      if (assignedUnder.size > 50) assignedUnder.delete(assignedUnder.keys().next().value!);
-    }
-    const assigned = assignedUnder.size > 0 ? [...assignedIn([node])] : [];
-    for (const [key, { tested }] of assignedUnder)
-      if (assigned.some((name) => tested.has(name))) assignedUnder.delete(key);
-  }
-  return guarded;
-}
+import { canSkipAssignments } from '../skipped-assignments.js';
+import type { Subject } from '../subject.js';
 
 /** Whether each variable starts with an assignment in its function's outermost block, before any use. */
 function assignsAllFirst({ program, analysis }: Subject): boolean {
@@ -50,6 +22,28 @@ function assignsAllFirst({ program, analysis }: Subject): boolean {
   );
 }
 
+function* firstValue(written: Written, read: N.Variable, { name, writes }: Binding): Corrections {
+  const statement = written.statementOf(read);
+  const first = writes[0]!.start < read.start ? written.statementOf(writes[0]!) : statement;
+  const value = written.valueGiven(writes[0]!);
+  const isTotal = value !== undefined && mentions(value, name);
+  if (!isTotal && written.pathOf(written.statementOf(writes[0]!)).length === 1)
+    return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
+  const isText = value && somePart(value, ({ kind }) => kind === 'Text');
+  const start = isText
+    ? '""'
+    : value?.kind === 'Boolean'
+      ? written.program.semantics.words!.false
+      : isTotal && isOperation(value, 'multiply')
+        ? '1'
+        : '0';
+  const edit = written.insertBefore(
+    written.pathOf(first).at(-1)!,
+    written.phrases.assign(name, start),
+  );
+  yield { reason: say('assignFirst'), edits: [edit] };
+}
+
 export const maybeUnassigned: Rule = {
   code: 'maybe-unassigned',
   doc: {
@@ -58,8 +52,8 @@ export const maybeUnassigned: Rule = {
       'Uma variável que pode ser usada antes de ter um valor.',
     ],
     why: [
-      'In VAL that stops the program, and often only for some inputs.',
-      'Em VAL isso para o programa, e muitas vezes só com algumas entradas.',
+      'In VAL that stops the program, and often only for some inputs. Where tests may depend on each other, as with a flag, two opposite tests or the first round of a loop, nothing is reported.',
+      'Em VAL isso para o programa, e muitas vezes só com algumas entradas. Quando os testes podem depender uns dos outros, como em um sinalizador, dois testes opostos ou a primeira volta de um laço, nada é apontado.',
     ],
     language: 'val',
     example:
@@ -70,28 +64,28 @@ export const maybeUnassigned: Rule = {
   *check(subject) {
     if (subject.program.semantics.scope !== 'function') return;
     if (assignsAllFirst(subject) || !subject.flow) return;
-    const { program, facts } = subject.flow;
-    for (const { body } of functionsOf(program)) {
-      const guarded = guardedReads(body);
-      const first = new Map<string, N.Variable>();
-      eachExpression(
-        body,
-        (node) =>
-          node.kind === 'Variable' &&
-          node.unassigned &&
-          !facts.unreached.has(node) &&
-          !guarded.has(node) &&
-          !first.has(node.name) &&
-          first.set(node.name, node),
+    const { expressions } = subject.flow;
+    const doubts = new Map(
+      expressions.flatMap((node) =>
+        node.kind === 'Variable' && node.unassigned ? [[node.start, node.unassigned]] : [],
+      ),
+    );
+    if (doubts.size === 0) return;
+    const doubtOf = (read: N.Variable) => doubts.get((read.inner ?? read).start);
+    for (const binding of subject.analysis.names.bindings) {
+      const read = binding.reads.find(
+        (it) =>
+          doubtOf(it) === 'always' ||
+          (doubtOf(it) && canSkipAssignments(subject.written, it, binding)),
       );
-      for (const [name, read] of first)
-        yield {
-          ...spanOf(read),
-          message: say(read.unassigned === 'always' ? 'unassigned' : 'maybeUnassigned', {
-            name: quote(name),
-          }),
-          hint: say('assignFirst'),
-        };
+      if (!read) continue;
+      const name = quote(binding.name);
+      const finding = {
+        ...spanOf(read.inner ?? read),
+        message: say(doubtOf(read) === 'always' ? 'unassigned' : 'maybeUnassigned', { name }),
+        hint: say('assignFirst'),
+      };
+      yield subject.advise(finding, (written) => firstValue(written, read, binding));
     }
   },
 };

@@ -1,8 +1,19 @@
+import { givingResult, valuelessCall } from '../../analysis/advice/calls.js';
+import { PHRASEBOOKS } from '../../analysis/advice/phrasebook.js';
 import { completes } from '../../analysis/reachability.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { someStatement } from '../../model/walk.js';
+import { spanOf } from '../../model/span.js';
+import { eachStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+
+const SAMPLES: Record<N.TypeName, string> = {
+  int: '0',
+  float: '0.0',
+  string: '""',
+  char: "' '",
+  bool: 'false',
+};
 
 export const missingReturn: Rule = {
   code: 'missing-return',
@@ -21,28 +32,36 @@ export const missingReturn: Rule = {
     instead:
       'function int _abs(int _n) {\n    if (_n < 0) {\n        return ~_n;\n    }\n    return _n;\n}\n\nfunction main() {\n    SysOut(_abs(4));\n}',
   },
-  check({ functions, statements, analysis }) {
+  *check(subject) {
+    const { functions, statements, analysis, language } = subject;
+    if (functions.length === 0) return;
     const discarded = new Set<N.Expression>(
       statements.flatMap((node) => (node.kind === 'Evaluate' ? [node.value] : [])),
     );
-    const valued = new Set(
-      analysis.names.calls.filter((call) => !discarded.has(call)).map(({ name }) => name),
-    );
-    const owesValue = ({ result, name, body }: N.FunctionDefinition) =>
-      result
-        ? result !== 'void'
-        : valued.has(name) &&
-          someStatement(
-            body,
-            (node) =>
-              node.kind === 'Return' && node.value !== undefined && node.value.kind !== 'Null',
-          );
-    return functions
-      .filter((fn) => owesValue(fn) && fn.body.every(completes))
-      .map(({ name, nameSpan }) => ({
-        ...nameSpan,
-        message: say('missingReturn', { name: quote(name) }),
-        hint: say('returnAtEnd'),
-      }));
+    const used = analysis.names.calls.filter((call) => !discarded.has(call));
+    const firstUse = new Map(used.toReversed().map((call) => [call.name, call]));
+    for (const fn of functions) {
+      const name = quote(fn.name);
+      const use = firstUse.get(fn.name);
+      if (fn.result === 'void' || (!fn.result && !use)) continue;
+      const code = quote(PHRASEBOOKS[language.id].giveBack!(SAMPLES[fn.result ?? 'int']));
+      const returns: N.Return[] = [];
+      eachStatement(fn.body, (node) => node.kind === 'Return' && returns.push(node));
+      if (fn.result)
+        for (const node of returns.filter(({ value }) => !value))
+          yield {
+            ...spanOf(node),
+            message: say('returnsNothing', { name, type: quote(fn.result) }),
+            hint: say('returnLike', { code }),
+          };
+      if (!fn.body.every(completes)) continue;
+      const finding = { ...fn.nameSpan, message: say('missingReturn', { name }) };
+      if (fn.result || returns.some(({ value }) => value && value.kind !== 'Null'))
+        yield subject.advise({ ...finding, hint: say('returnOnEveryPath', { code }) }, (written) =>
+          givingResult(written, fn),
+        );
+      else if (returns.length === 0)
+        yield subject.advise(finding, (written) => valuelessCall(written, use!));
+    }
   },
 };

@@ -1,8 +1,29 @@
+import type { Corrections } from '../../analysis/advice/correction.js';
+import { asAssignment, assigningInstead } from '../../analysis/advice/declarations.js';
+import { Written } from '../../analysis/advice/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { isLiteral } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+
+function* beforeLoop(written: Written, node: N.Declare): Corrections {
+  const { target, value } = node.declarators[0]!;
+  const loop = written.pathOf(node).findLast(({ kind }) => kind === 'While')!;
+  // A value that is worked out belongs to its round, and a literal is where a total starts.
+  const edits =
+    value && !isLiteral(value)
+      ? [
+          written.insertBefore(loop, written.phrases.declare!(target.name)),
+          asAssignment(written, target)!,
+        ]
+      : [
+          written.insertBefore(loop, written.textOf(written.replaceStatement(node))),
+          written.remove(node),
+        ];
+  yield { reason: say('declareBeforeLoop'), edits };
+}
 
 export const redeclared: Rule = {
   code: 'redeclared',
@@ -21,7 +42,8 @@ export const redeclared: Rule = {
     instead:
       'new i\nnew sum\nwhile lt i 3\n    atr sum add sum i\n    atr i add i 1\ndone\nprt sum',
   },
-  *check({ analysis, statements, program, lines }) {
+  *check(subject) {
+    const { analysis, statements, program, lines } = subject;
     yield* [...analysis.names.faults.values()].filter(({ code }) => code === 'redeclared');
     if (program.semantics.scope !== 'global') return;
     const repeated = new Set<N.Statement>();
@@ -33,17 +55,23 @@ export const redeclared: Rule = {
       const { declaration } = analysis.names.bindingOf.get(target)!;
       const name = quote(target.name);
       if (declaration !== target)
-        yield {
-          ...spanOf(target),
-          message: say('declaredAgain', { name, line: lines.lineOf(declaration.start) }),
-          hint: say('assignInstead'),
-        };
+        yield subject.advise(
+          {
+            ...spanOf(target),
+            message: say('declaredAgain', { name, line: lines.lineOf(declaration.start) }),
+            hint: say('assignInstead'),
+          },
+          (written) => assigningInstead(written, target),
+        );
       else if (repeated.has(node))
-        yield {
-          ...spanOf(target),
-          message: say('declaredInLoop', { name }),
-          hint: say('declareBeforeLoop'),
-        };
+        yield subject.advise(
+          {
+            ...spanOf(target),
+            message: say('declaredInLoop', { name }),
+            hint: say('declareBeforeLoop'),
+          },
+          (written) => beforeLoop(written, node),
+        );
     }
   },
 };

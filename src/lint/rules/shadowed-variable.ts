@@ -1,3 +1,4 @@
+import { assigningInstead } from '../../analysis/advice/declarations.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
@@ -19,17 +20,21 @@ export const shadowedVariable: Rule = {
     instead:
       'function main() {\n    int _best = 0, _n;\n    SysIn(_n);\n    if (_n > _best) {\n        _best = _n;\n        SysOut(_best);\n    }\n    SysOut(_best);\n}',
   },
-  *check({ analysis, lines }) {
+  *check(subject) {
+    const { analysis, lines } = subject;
     for (const { name, declaration, shadows } of analysis.names.bindings) {
       if (shadows?.declared && !analysis.names.faults.has(declaration))
-        yield {
-          ...spanOf(declaration),
-          message: say('shadows', {
-            name: quote(name),
-            line: lines.lineOf(shadows.declaration.start),
-          }),
-          hint: say('assignInstead'),
-        };
+        yield subject.advise(
+          {
+            ...spanOf(declaration),
+            message: say('shadows', {
+              name: quote(name),
+              line: lines.lineOf(shadows.declaration.start),
+            }),
+            hint: say('assignInstead'),
+          },
+          (written) => assigningInstead(written, declaration),
+        );
     }
   },
 };

@@ -1,3 +1,4 @@
+import { distinctFaults } from '../../analysis/resolve-names.js';
 import type { Rule } from '../rule.js';
 
 export const undefinedName: Rule = {
@@ -8,13 +9,13 @@ export const undefinedName: Rule = {
       'Uma variável ou função que é usada, mas nunca foi declarada.',
     ],
     why: [
-      'The program stops when it gets there. It is usually a slip in the spelling.',
-      'O programa para ao chegar ali. Quase sempre é um erro de digitação.',
+      'The program stops when it gets there. It is usually a slip in the spelling. A name is reported once in each function.',
+      'O programa para ao chegar ali. Quase sempre é um erro de digitação. Cada nome é apontado uma vez por função.',
     ],
     language: 'blank',
     example: 'var total = 10\nshow total\nshow totl',
     instead: 'var total = 10\nshow total\nshow total',
   },
   check: ({ analysis }) =>
-    [...analysis.names.faults.values()].filter(({ code }) => code === 'undefined-name'),
+    distinctFaults(analysis.names).filter(({ code }) => code === 'undefined-name'),
 };

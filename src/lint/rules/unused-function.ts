@@ -1,5 +1,4 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
-
 import type { Rule } from '../rule.js';
 
 export const unusedFunction: Rule = {
@@ -18,11 +17,14 @@ export const unusedFunction: Rule = {
     instead:
       '<FUNCTION> greet()\n    << "Oi"\n</FUNCTION>\n\n<MAIN>\n    greet()\n    << "Fim"\n</MAIN>',
   },
-  check({ uncalledFunctions, analysis }) {
+  check(subject) {
+    const { uncalledFunctions, analysis } = subject;
     if (analysis.names.blocking.length > 0) return [];
-    return uncalledFunctions.map(({ name, nameSpan }) => ({
-      ...nameSpan,
-      message: say('unusedFunction', { name: quote(name) }),
-    }));
+    return uncalledFunctions
+      .filter(({ name }) => !subject.isMisused(name))
+      .map(({ name, nameSpan }) => ({
+        ...nameSpan,
+        message: say('unusedFunction', { name: quote(name) }),
+      }));
   },
 };

@@ -1,9 +1,26 @@
+import { misspelt } from '../../analysis/advice/variable-names.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { closest } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { isLiteral } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
 import { initializersOf } from '../../model/walk.js';
 import { removalOf } from '../removal.js';
 import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
+
+const MAX_COMPARED = 50;
+
+/** Where a read declares its variable, a misspelt one leaves one of these at its default. */
+function neverAssigned({ analysis, statements }: Subject): string[] {
+  return statements
+    .flatMap((node) => (node.kind === 'Declare' ? node.declarators : []))
+    .filter(
+      ({ target, value }) => !value && analysis.names.bindingOf.get(target)?.writes.length === 0,
+    )
+    .map(({ target }) => target.name)
+    .slice(0, MAX_COMPARED);
+}
 
 export const unusedVariable: Rule = {
   code: 'unused-variable',
@@ -11,8 +28,8 @@ export const unusedVariable: Rule = {
   doc: {
     what: ['A variable whose value is never used.', 'Uma variável cujo valor nunca é usado.'],
     why: [
-      'It is either left over, or another name was written where this one was meant. A variable that only takes input is not reported, as a read may be there to wait or to skip an answer.',
-      'Ou ela sobrou, ou outro nome foi escrito no lugar dela. Uma variável que só recebe entrada não é apontada, pois a leitura pode estar ali para esperar ou pular uma resposta.',
+      'It is either left over, or another name was written where this one was meant. A variable that only takes input is not reported, as a read may be there to wait or to skip an answer, unless its name is nearly that of a variable that never gets a value.',
+      'Ou ela sobrou, ou outro nome foi escrito no lugar dela. Uma variável que só recebe entrada não é apontada, pois a leitura pode estar ali para esperar ou pular uma resposta, a não ser que o nome seja quase o de uma variável que nunca recebe valor.',
     ],
     language: 'blank',
     example: 'var price = 8\nvar tax = 2\nshow price',
@@ -30,11 +47,25 @@ export const unusedVariable: Rule = {
       if (only!.value?.kind === 'Read') takesInput.add(only!.target);
       if (!second && initializersOf(only!).every(isLiteral)) removable.set(only!.target, node);
     }
+    let waiting: string[] | undefined;
     const { bindings, faults } = subject.analysis.names;
     for (const { name, role, declaration, reads, writes, redeclarations } of bindings) {
+      const meant =
+        reads.length === 0 &&
+        takesInput.has(declaration) &&
+        writes.includes(declaration) &&
+        closest(name, (waiting ??= neverAssigned(subject)));
+      if (meant) {
+        const finding = {
+          ...spanOf(declaration),
+          message: say('unusedVariable', { name: quote(name) }),
+        };
+        yield subject.advise(finding, () => misspelt(name, meant, [declaration]));
+      }
       if (
         role !== 'variable' ||
         reads.length > 0 ||
+        subject.isMisused(name) ||
         [declaration, ...writes].some((it) => takesInput.has(it))
       )
         continue;

@@ -1,0 +1,255 @@
+/** What a correction says: a `why…` is its reason, which the corrected line follows. */
+export const adviceMessages = {
+  reasonAndRemedy: ['{reason} {remedy}', '{reason} {remedy}'],
+  lineThenLine: ['{above} and, under it, {below}', '{above} e, abaixo, {below}'],
+  writeOnLine: ['On line {line}, write {code}', 'Na linha {line}, escreva {code}'],
+  writeBeforeLine: ['Before line {line}, write {code}', 'Antes da linha {line}, escreva {code}'],
+  asOnLine: ['Line {line} has the same mistake. {hint}', 'A linha {line} tem o mesmo erro. {hint}'],
+
+  whyOwnPrint: ['{language} does not print with {name}.', '{language} não imprime com {name}.'],
+  whyOwnRead: ['{language} does not read with {name}.', '{language} não lê com {name}.'],
+  whyOwnReturn: [
+    '{language} does not return with {name}.',
+    '{language} não devolve um valor com {name}.',
+  ],
+  whyNoInput: [
+    '{language} cannot read input: put the value itself in the program.',
+    '{language} não lê entrada: ponha o próprio valor no programa.',
+  ],
+  whyTruthWords: [
+    'In {language}, true is {yes} and false is {no}.',
+    'Em {language}, verdadeiro é {yes} e falso é {no}.',
+  ],
+  whyNullWord: ['In {language}, "no value" is {word}.', 'Em {language}, "nenhum valor" é {word}.'],
+  whyNoNull: ['{language} has no null value.', '{language} não tem valor nulo.'],
+  whyNoPi: ['{language} has no ready-made constants.', '{language} não tem constantes prontas.'],
+  whyOperator: ['{language} has an operator for this.', '{language} tem um operador para isso.'],
+  whyLength: [
+    'In {language}, `.TAM` gives the number of elements.',
+    'Em {language}, `.TAM` dá o número de elementos.',
+  ],
+  whyNoLength: [
+    '{language} cannot ask for a length: use the size that the array was declared with, and pass it to functions as an `int`.',
+    '{language} não informa tamanhos: use o tamanho com que o vetor foi declarado, e passe-o às funções como um `int`.',
+  ],
+  whySquareRoot: ['A square root is a power of 0.5.', 'A raiz quadrada é a potência 0.5.'],
+  whyNoPower: [
+    '{language} has no power, so multiply.',
+    '{language} não tem potência, então multiplique.',
+  ],
+  whyNoLibrary: [
+    '{language} comes with no functions: define this one in the program, or work the value out here.',
+    '{language} não tem funções prontas: defina esta no programa, ou faça a conta aqui.',
+  ],
+  whyJoinConverts: [
+    'Joining a value to a text makes it a text.',
+    'Juntar um valor a um texto o transforma em texto.',
+  ],
+  whyDropFraction: ['To drop a fraction, subtract it.', 'Para tirar a parte decimal, subtraia-a.'],
+  whyOneNumberType: [
+    'In {language} a number needs no conversion.',
+    'Em {language}, um número não precisa de conversão.',
+  ],
+
+  whyExactName: [
+    'Capitals and accents count: the name is {word}.',
+    'Maiúsculas e acentos contam: o nome é {word}.',
+  ],
+  whyVariableOrText: [
+    'A variable needs a line such as {code} first, and a text needs quotes.',
+    'Uma variável precisa antes de uma linha como {code}, e um texto precisa de aspas.',
+  ],
+  whyDeclare: [
+    'A variable is declared before its first use.',
+    'Uma variável é declarada antes do primeiro uso.',
+  ],
+  whyAssignOrRead: [
+    'Read it first, with {code}, or give it a value.',
+    'Leia-a antes, com {code}, ou dê um valor a ela.',
+  ],
+  whyMakeVector: [
+    'A vector is made before its elements are used.',
+    'Um vetor é criado antes de seus elementos serem usados.',
+  ],
+  whyDeclareThenChange: [
+    'Give it a first value, as in {code}, and change it on a later line.',
+    'Dê a ela um valor inicial, como em {code}, e mude-a em uma linha seguinte.',
+  ],
+  whyMoveDeclaration: ['Move line {line} up.', 'Mova a linha {line} para cima.'],
+  whyDeclareOutside: ['Declare it before that block.', 'Declare-a antes daquele bloco.'],
+  whyPassIt: [
+    'A function sees only its own variables, so pass this one to it.',
+    'Uma função só enxerga as próprias variáveis, então passe esta como argumento.',
+  ],
+  whyReturnIt: [
+    'A value leaves a function only as its result.',
+    'Um valor só sai de uma função como resultado dela.',
+  ],
+  whyRename: ['Give the variable another name.', 'Dê outro nome à variável.'],
+  whyOneDefinition: [
+    'Rename one of the two, or make them one.',
+    'Mude o nome de uma das duas, ou junte-as em uma só.',
+  ],
+  whyMainBlock: [
+    'A program starts in the block that opens with {code}',
+    'O programa começa no bloco que abre com {code}',
+  ],
+  whyReturnNotBreak: [
+    'An `if` ends by itself, at its `}`. To leave the function, write {code}',
+    'Um `if` termina sozinho, no seu `}`. Para sair da função, escreva {code}',
+  ],
+
+  whyCallLike: ['Give it its arguments, as in {call}', 'Passe os argumentos, como em {call}'],
+  whyHeader: ['Line {line} defines it as {header}.', 'A linha {line} a define como {header}.'],
+  whyAddArguments: [
+    'Add {count:a value|values} for {names}: {call}',
+    'Acrescente {count:um valor|valores} para {names}: {call}',
+  ],
+  whyArgumentOrder: [
+    'Arguments go in the order of the parameters.',
+    'Os argumentos vão na ordem dos parâmetros.',
+  ],
+  whyReadWithPrompt: ['To ask for a value, use `>>`.', 'Para pedir um valor, use `>>`.'],
+  whySquareBrackets: ['An index goes in square brackets.', 'O índice vai entre colchetes.'],
+  whyTimesSign: ['A product needs its sign.', 'A multiplicação precisa do sinal.'],
+  whyReturnNotAssign: [
+    'A function gives its result by returning it.',
+    'Uma função entrega o resultado com um retorno.',
+  ],
+  whyReturnValue: ['{name} has to return its result.', '{name} precisa devolver o resultado.'],
+  whyCallAlone: [
+    'It prints by itself, so only call it.',
+    'Ela mesma já imprime, então basta chamá-la.',
+  ],
+  whyResultType: [
+    'The header names the type of the result.',
+    'O cabeçalho diz o tipo do resultado.',
+  ],
+  whyUseResult: [
+    'A call does not change its arguments: keep the result, or print it.',
+    'A chamada não muda os argumentos: guarde o resultado, ou imprima-o.',
+  ],
+
+  whyOneAtATime: [
+    'Make two comparisons, joined by {and}.',
+    'Faça duas comparações, ligadas por {and}.',
+  ],
+  whyWholeTests: [
+    'Each side needs a whole comparison.',
+    'Cada lado precisa de uma comparação completa.',
+  ],
+  whyEitherOr: [
+    'No value passes both tests at once.',
+    'Nenhum valor passa nos dois testes ao mesmo tempo.',
+  ],
+  whyBothAnd: [
+    'Every value passes one of the two tests.',
+    'Todo valor passa em um dos dois testes.',
+  ],
+  whyNotBindsTight: [
+    '{not} takes only what comes right after it.',
+    '{not} vale só para o que vem logo depois.',
+  ],
+  whyCompare: ['Compare it with something.', 'Compare-o com algum valor.'],
+  whyAndNotJoin: [
+    '`&` joins texts; conditions are joined by `and`.',
+    '`&` junta textos; condições são ligadas por `and`.',
+  ],
+  whyNotNotMinus: [
+    '`~` is the minus sign; the opposite of a condition is `not`.',
+    '`~` é o sinal de menos; o contrário de uma condição é `not`.',
+  ],
+  whyForBound: [
+    'A `for` takes the number that it stops before, not a condition.',
+    'O `for` recebe o número antes do qual ele para, e não uma condição.',
+  ],
+  whyForCountsUp: [
+    'A `for` only counts up, to a number. To count down, subtract inside {code}',
+    'O `for` só conta para cima, até um número. Para contar para baixo, subtraia dentro de {code}',
+  ],
+
+  whyNoQuotes: ['A number takes no quotes.', 'Um número não leva aspas.'],
+  whyNameInQuotes: ['In quotes, a name is only a text.', 'Entre aspas, um nome é só um texto.'],
+  whyQuoteKinds: [
+    'A `string` takes double quotes, and a `char` single ones.',
+    'Uma `string` leva aspas duplas, e um `char`, aspas simples.',
+  ],
+  whyNoPoint: ['An `int` has no decimal point.', 'Um `int` não tem ponto decimal.'],
+  whyDecimalPoint: [
+    'Decimals take a point, as a comma separates values.',
+    'Os decimais levam ponto, pois a vírgula separa valores.',
+  ],
+  whyPointMakesFloat: [
+    'Whole numbers give an `int`, even when divided; a decimal point makes a `float`.',
+    'Números inteiros dão um `int`, mesmo na divisão; com ponto decimal, são `float`.',
+  ],
+  whyDeclareFloat: [
+    '`int` and `float` never mix, so declare these numbers as `float`.',
+    '`int` e `float` nunca se misturam, então declare estes números como `float`.',
+  ],
+  whyCountInFloat: [
+    'Nothing turns an `int` into a `float`, and what a `for` or an index uses must stay an `int`, so count a `float` up to it.',
+    'Nada converte um `int` em `float`, e o que um `for` ou um índice usa precisa continuar `int`, então conte até ele em um `float`.',
+  ],
+  whyDeclareAs: [
+    'Types are never converted, so declare it as {type}.',
+    'Os tipos nunca são convertidos, então declare como {type}.',
+  ],
+  whyDivideLast: ['Multiply first, and divide last.', 'Multiplique primeiro e divida por último.'],
+  whyJoinSign: [
+    'In {language}, `+` only adds numbers, and {join} joins texts.',
+    'Em {language}, `+` só soma números; para juntar textos, use {join}.',
+  ],
+  whyJoinsFirst: [
+    'The text is joined first, so the calculation needs parentheses.',
+    'O texto é juntado primeiro, então a conta precisa de parênteses.',
+  ],
+  whyTextsOnlyJoin: [
+    'A text can be joined to another, or tested for being equal to it, but not calculated with.',
+    'Um texto pode ser juntado a outro, ou testado se é igual a ele, mas não entra em contas.',
+  ],
+  whyOneElement: [
+    'Use one element at a time; a loop can go through them all.',
+    'Use um elemento por vez; um laço pode percorrer todos.',
+  ],
+  whyWholeArray: ['An array is passed by its name alone.', 'Um vetor é passado só pelo nome.'],
+  whyDeclareArray: [
+    'Only what is declared with `array` has elements.',
+    'Só o que é declarado com `array` tem elementos.',
+  ],
+  whyNoTextIndex: [
+    'A text cannot be taken apart by index: keep its characters in an array.',
+    'Um texto não aceita índice: guarde os caracteres em um vetor.',
+  ],
+  whyOneValueIsNoVector: [
+    'One value in brackets is that value, not a size. A vector starts empty, or with two values or more, and grows as it is filled.',
+    'Um único valor entre parênteses é o próprio valor, e não um tamanho. Um vetor começa vazio, ou com dois valores ou mais, e cresce ao ser preenchido.',
+  ],
+  whyNumberHasNoLength: [
+    'Only vectors and texts have a `.TAM`; to count digits, make the number a text.',
+    'Só vetores e textos têm `.TAM`; para contar dígitos, transforme o número em texto.',
+  ],
+  whyAppend: [
+    'A vector grows when the element after its last is set.',
+    'Um vetor cresce quando se atribui à posição seguinte à última.',
+  ],
+  whySizeCounts: ['The size is the number of elements.', 'O tamanho é o número de elementos.'],
+  whyLastIndex: [
+    'Indexes start at 0, so the last is the size less one.',
+    'Os índices começam em 0, então o último é o tamanho menos um.',
+  ],
+
+  whyNoClosingQuote: [
+    'In {language} a text runs to the end of the line, with no closing quote.',
+    'Em {language}, o texto vai até o fim da linha, sem aspas no final.',
+  ],
+  whyNoTextQuotes: [
+    'In {language} a text takes no quotes, and `$` inserts a variable.',
+    'Em {language}, o texto não leva aspas, e `$` insere uma variável.',
+  ],
+  whyDollar: ['A `$` before the name inserts its value.', 'Um `$` antes do nome insere o valor.'],
+  whyNameOutsideText: [
+    'To print its value, put the name outside the text.',
+    'Para imprimir o valor, ponha o nome fora do texto.',
+  ],
+} as const;

@@ -1,0 +1,44 @@
+import { commaAsPoint } from '../../analysis/advice/dynamic-types.js';
+import { Written } from '../../analysis/advice/written.js';
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+
+/** Whether a use could only be that of a number: it is printed, joined or operated on. */
+function isUsedAsNumber(written: Written, read: N.Variable): boolean {
+  const parent = written.parentOf(read);
+  return parent ? parent.kind === 'Binary' : written.statementOf(read).kind === 'Print';
+}
+
+export const decimalComma: Rule = {
+  code: 'decimal-comma',
+  doc: {
+    what: [
+      'In VAL, two numbers with only a comma between them, given to a variable that is never used as a vector.',
+      'Em VAL, dois números separados só por uma vírgula, dados a uma variável que nunca é usada como vetor.',
+    ],
+    why: [
+      'Decimals take a point. `price(3,50)` makes the vector `(3, 50)`. A space after the comma says that a vector is meant.',
+      'Os decimais levam ponto. `preco(3,50)` cria o vetor `(3, 50)`. Um espaço depois da vírgula indica que é mesmo um vetor.',
+    ],
+    language: 'val',
+    example: '<MAIN>\n    price(3,50)\n    << "R$ " + price\n</MAIN>',
+    instead: '<MAIN>\n    price(3.50)\n    << "R$ " + price\n</MAIN>',
+  },
+  *check(subject) {
+    for (const node of subject.statements) {
+      if (node.kind !== 'Assign' || node.value.kind !== 'Vector') continue;
+      const { value } = node;
+      const [first, second] = value.elements;
+      if (!second || second.start !== first!.end + 1) continue;
+      const corrections = [...commaAsPoint(subject.written, value)];
+      const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
+      if (corrections.length > 0 && reads.every((read) => isUsedAsNumber(subject.written, read)))
+        yield subject.advise(
+          { ...spanOf(value), message: say('commaMakesVector') },
+          () => corrections,
+        );
+    }
+  },
+};

@@ -1,0 +1,68 @@
+import { replace } from '../../analysis/advice/written.js';
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isComparison, isShortCircuit, OPPOSITE } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+
+interface Test {
+  subject: string;
+  operator: N.Comparison;
+  value: number | string;
+}
+
+function testOf(node: N.Expression, negated: boolean): Test | undefined {
+  if (node.kind !== 'Binary' || !isComparison(node.operator)) return undefined;
+  const { left, right } = node;
+  if (left.kind !== 'Variable' || (right.kind !== 'Number' && right.kind !== 'Text'))
+    return undefined;
+  const operator = negated ? OPPOSITE[node.operator] : node.operator;
+  return { subject: left.name, operator, value: right.value };
+}
+
+/** Whether every value that passes the first is below every one that passes the second. */
+const isBelow = (low: Test, high: Test): boolean =>
+  (low.operator === 'less' || low.operator === 'atMost') &&
+  (high.operator === 'greater' || high.operator === 'atLeast') &&
+  typeof low.value === typeof high.value &&
+  low.value < high.value;
+
+const exclude = (first: Test, second: Test): boolean =>
+  first.operator === 'equal' && second.operator === 'equal'
+    ? first.value !== second.value
+    : isBelow(first, second) || isBelow(second, first);
+
+export const swappedAndOr: Rule = {
+  code: 'swapped-and-or',
+  doc: {
+    what: [
+      'An "and" of two tests that no value passes, or an "or" of two that every value passes.',
+      'Um "e" de dois testes em que nenhum valor passa, ou um "ou" de dois em que todo valor passa.',
+    ],
+    why: [
+      'The outcome is always the same, so the other operator was meant.',
+      'O resultado é sempre o mesmo, então o operador certo era o outro.',
+    ],
+    language: 'blank',
+    example: 'var grade = ask\nif (grade < 0 && grade > 10)\n    show "invalid"\nendif',
+    instead: 'var grade = ask\nif (grade < 0 || grade > 10)\n    show "invalid"\nendif',
+  },
+  *check(subject) {
+    for (const node of subject.expressions) {
+      if (!isShortCircuit(node)) continue;
+      const isOr = node.operator === 'or';
+      const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
+      if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;
+      const finding = { ...spanOf(node), message: say(isOr ? 'alwaysTrue' : 'alwaysFalse') };
+      yield subject.advise(finding, (written) => {
+        const { and, or } = written.phrases.signs;
+        const [left, right] = [written.textOf(node.left), written.textOf(node.right)];
+        const edit = replace(
+          node.inner ?? node,
+          written.operation(left, (isOr ? and : or)!, right),
+        );
+        return [{ reason: say(isOr ? 'whyBothAnd' : 'whyEitherOr'), edits: [edit] }];
+      });
+    }
+  },
+};

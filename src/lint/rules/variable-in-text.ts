@@ -1,0 +1,140 @@
+import type { Corrections } from '../../analysis/advice/correction.js';
+import { contains, replace, Written } from '../../analysis/advice/written.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { spanOf, type Span } from '../../model/span.js';
+import { eachPart } from '../../model/walk.js';
+import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
+
+/** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. */
+const INSERTION = /[$#]?\{([\p{L}\p{N}_]+)\}|\$([\p{L}_][\p{L}\p{N}_]*)/gu;
+const WORD = /[%&@#]?([\p{L}_][\p{L}\p{N}_]*)/gu;
+
+interface Mention extends Span {
+  name: string;
+  text: N.TextLiteral;
+  print: N.Print;
+}
+
+/** Takes the names that one text mentions out of it. */
+function* inserting(written: Written, mentions: readonly Mention[]): Corrections {
+  const { phrases, source } = written;
+  const words = mentions
+    .filter((word) => mentions.find((other) => contains(other, word)) === word)
+    .sort((a, b) => a.start - b.start);
+  if (!phrases.text)
+    return yield { reason: say('whyDollar'), edits: words.map((it) => replace(it, `$${it.name}`)) };
+  const { text, print } = words[0]!;
+  const { join } = phrases.signs;
+  const { start, end } = text.inner ?? text;
+  const literal = (from: number, to: number) =>
+    from < to ? [phrases.text!(source.slice(from, to))] : [];
+  const pieces = [
+    ...words.flatMap((word, at) => [
+      ...literal(words[at - 1]?.end ?? start + 1, word.start),
+      word.name,
+    ]),
+    ...literal(words.at(-1)!.end, join ? end - 1 : end),
+  ];
+  const edit = join
+    ? replace(text, pieces.join(` ${join} `))
+    : written.replaceStatement(print, ...pieces.map((piece) => phrases.print(piece.trimEnd())));
+  yield { reason: say('whyNameOutsideText'), edits: [edit] };
+}
+
+function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generator<Mention> {
+  const texts: N.TextLiteral[] = [];
+  for (const part of print.parts)
+    eachPart(part, (node) => node.kind === 'Text' && texts.push(node));
+  for (const text of texts)
+    for (const match of subject.source.slice(text.start, text.end).matchAll(pattern)) {
+      const start = text.start + match.index;
+      yield { name: (match[1] ?? match[2])!, text, print, start, end: start + match[0].length };
+    }
+}
+
+/** The last word that names a variable which has its value by then, and that nothing uses. */
+function unusedMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
+  const unused = new Map(
+    subject.analysis.names.bindings
+      .filter(({ reads }) => reads.length === 0)
+      .map((it) => [it.name, it]),
+  );
+  const isTemplate = subject.language.profile.output === 'template';
+  const found = new Map<string, Mention>();
+  for (const print of unused.size > 0 ? prints : [])
+    for (const mention of mentionsIn(subject, print, WORD)) {
+      const { name, text, start, end } = mention;
+      const binding = unused.get(name);
+      if (!binding || (binding.owner && !contains(binding.owner, print))) continue;
+      if ((binding.writes.at(-1) ?? binding.declaration).start > start) continue;
+      // `a`, `e` and `o` are words as well as names.
+      const isWord = name.length === 1 && /^ \p{L}/u.test(subject.source.slice(end, end + 2));
+      if (isTemplate ? !isWord : text.value === name) found.set(name, mention);
+    }
+  return [...found.values()];
+}
+
+/** `#Imprime (i)`, of a variable that is used, but printed nowhere. */
+function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
+  const { bindings } = subject.analysis.names;
+  if (subject.language.profile.output !== 'template') return [];
+  const unprinted = new Set(
+    bindings.filter(({ reads }) => reads.length > 0).map(({ name }) => name),
+  );
+  for (const { parts } of prints)
+    for (const part of parts) if (part.kind === 'Variable') unprinted.delete(part.name);
+  return prints
+    .filter(
+      ({ parts: [only, second] }) => !second && only?.kind === 'Text' && unprinted.has(only.value),
+    )
+    .flatMap((print) => [...mentionsIn(subject, print, WORD)]);
+}
+
+export const variableInText: Rule = {
+  code: 'variable-in-text',
+  doc: {
+    what: [
+      'A printed text that names a variable which nothing else uses, or tries to insert one as another language does, with `{name}` or `$name`.',
+      'Um texto impresso que cita uma variável que nada mais usa, ou tenta inserir uma como em outra linguagem, com `{nome}` ou `$nome`.',
+    ],
+    why: [
+      'The name is printed, not the value. In GB it needs a `$`; elsewhere it belongs outside the text.',
+      'Sai o nome, e não o valor. Em GB falta o `$`; nas outras, o nome fica fora do texto.',
+    ],
+    language: 'gb',
+    example: '#Var area = 6 * 7;\n#Imprime (Result: area)',
+    instead: '#Var area = 6 * 7;\n#Imprime (Result: $area)',
+  },
+  *check(subject) {
+    const prints = subject.statements.filter((node) => node.kind === 'Print');
+    const isVariable = ({ name, print }: Mention) =>
+      subject.analysis.names.bindings.some(
+        (it) => it.name === name && (!it.owner || contains(it.owner, print)),
+      );
+    const inserted = prints
+      .filter(({ start, end }) => /[{$]/.test(subject.source.slice(start, end)))
+      .flatMap((print) => [...mentionsIn(subject, print, INSERTION)].filter(isVariable));
+    const mentions = [
+      ...inserted,
+      ...unusedMentions(subject, prints),
+      ...loneMentions(subject, prints),
+    ];
+    const reported = new Set<N.Print>();
+    for (const mention of mentions) {
+      if (reported.has(mention.print)) continue;
+      reported.add(mention.print);
+      const finding = {
+        ...spanOf(mention),
+        message: say('variableInText', { name: quote(mention.name) }),
+      };
+      yield subject.advise(finding, (written) =>
+        inserting(
+          written,
+          mentions.filter(({ text }) => text === mention.text),
+        ),
+      );
+    }
+  },
+};
