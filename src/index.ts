@@ -5,6 +5,7 @@ import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
 import { fixSource, lintSource } from './lint/lint.js';
+import { withRemedy } from './lint/type-errors.js';
 import { LIMITS } from './model/limits.js';
 import type { Problem } from './model/problem.js';
 import { syntaxTreeOf, type SyntaxNode } from './model/syntax-tree.js';
@@ -172,5 +173,10 @@ export function run(
   const host = memoryHost(options.input);
   const problem =
     program && execute(program, host, { engine: options.engine, maxSteps: options.maxSteps });
-  return { output: host.output, diagnostics: report(problem ? [problem] : problems) };
+  return {
+    output: host.output,
+    diagnostics: report(
+      problem ? [withRemedy(problem, source, languageFor(options.language))] : problems,
+    ),
+  };
 }

@@ -62,10 +62,13 @@ export function translateProgram(
   from: Language,
   to: Language,
   settings: TranslateSettings = {},
+  source?: string,
 ): Translation {
   if (from === to && settings.edition !== 'original')
     return { text: render(to.print(useManualSpelling(program)), settings.layout), problems: [] };
-  const { elaborated, problems } = analyze(program);
+  const { elaborated, problems } = analyze(program, {
+    origin: source === undefined ? undefined : { source, language: from },
+  });
   if (!elaborated) return { problems };
 
   const context = new Context(to, settings, elaborated);
@@ -90,5 +93,7 @@ export function translateSource(
   settings?: TranslateSettings,
 ): Translation {
   const { program, problems } = parseProgram(source, from);
-  return program ? withinMemory(() => translateProgram(program, from, to, settings)) : { problems };
+  return program
+    ? withinMemory(() => translateProgram(program, from, to, settings, source))
+    : { problems };
 }

@@ -55,6 +55,10 @@ export async function runFile(
     console.flush();
     table?.flush();
   }
+  if (problem?.code === 'type-mismatch') {
+    const { withRemedy } = await import('../../lint/type-errors.js');
+    problem = withRemedy(problem, file.text, file.language);
+  }
   if (problem) await reporter.problems([problem], file);
 }
 
