@@ -192,7 +192,7 @@ test('reports list the files that could not be linted, and give hints', async (t
   const report = async (flags) =>
     JSON.parse((await quinteto(`lint a.blk b.gb c e.val ${flags}`)).out);
   t.like(await report('--format json'), [
-    { file: 'a.blk', hint: 'Did you mean `soma`?' },
+    { file: 'a.blk', hint: 'Did you mean `soma`? Write `show soma + soma`' },
     { file: 'b.gb', code: 'binary-file', severity: 'error', line: 1, column: 1 },
     { code: 'config', line: 2 },
     { file: 'e.val', code: 'io' },

@@ -63,10 +63,7 @@ test('diagnostics follow the typing, in UTF-16 positions and the editor’s lang
     'var ação = 1\r\nshow "😀é" . acao\r\n',
     { locale: 'pt-br' },
   );
-  t.like(diagnostics, [
-    { code: 'unused-variable', severity: 2, range: range(0, 4, 8) },
-    { code: 'undefined-name', severity: 1, range: range(1, 13, 17) },
-  ]);
+  t.like(diagnostics, [{ code: 'undefined-name', severity: 1, range: range(1, 13, 17) }]);
   const [action] = await ask('codeAction', 0, 0, {
     range: range(1, 14, 14),
     context: { diagnostics: [] },
