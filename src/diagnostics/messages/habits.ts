@@ -1,6 +1,5 @@
 export const habitMessages = {
   sentences: ['{before} {after}', '{before} {after}'],
-  lineThenLine: ['{before} and, below it, {after}', '{before} e, abaixo, {after}'],
   deleteLine: ['Delete this line.', 'Apague esta linha.'],
   lacks: ['{language} has no {found}', '{language} não tem {found}'],
   unknownHere: ['{found} is not a command in {language}', '{found} não é um comando de {language}'],

@@ -41,8 +41,8 @@ export class Lesson {
     if (this.shown?.length === 0) return say('deleteLine');
     const lines = this.shown?.slice(0, MAX_LINES_SHOWN).map(quoteWhole);
     if (!lines || lines.includes(undefined)) return undefined;
-    const code = (lines as MessageArgument[]).reduceRight((after, before) =>
-      say('lineThenLine', { before, after }),
+    const code = (lines as MessageArgument[]).reduceRight((below, above) =>
+      say('lineThenLine', { above, below }),
     );
     return say('writeThis', { code });
   }
