@@ -19,7 +19,7 @@ import { assertEnginesAgree } from './support/properties.js';
 
 /** The literals in the first argument of whatever raises a problem, or in a `code` field. */
 function codesInSource() {
-  const raising = /\b(?:error|warning|warn|fail|refuse|Failure)\(([^,)]*),|\bcode: ('.*?')/g;
+  const raising = /\b(?:error|warning|warn|fail|refuse|Failure|Lesson)\(([^,)]*),|\bcode: ('.*?')/g;
   return readdirSync(join(ROOT, 'src'), { recursive: true })
     .filter((name) => name.endsWith('.ts') && !name.startsWith('explain'))
     .flatMap((name) => [...readFileSync(join(ROOT, 'src', name), 'utf8').matchAll(raising)])

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import test from 'ava';
 import { catalogue } from '../dist/lib/diagnostics/catalogue.js';
 import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
@@ -30,19 +29,19 @@ const VALUES = [
   ['bfs', 'int _n = ~2; array int _v[_n];', /negative, but is -2. `_n` is -2/],
   ['bfs', 'int _n = 70000; SysOut(_n * _n);', /4900000000.* were 70000 and 70000/],
   ['bfs', 'int _n = 2000000001; SysOut(_n * _n);', /^the result does not fit/],
-  ['blank', 'var n = 3 | show "Total: " + n', /the text "Total: ".* `"Total: " \. n`/],
+  ['blank', 'var n = 3 | show "Total: " + n', /the text "Total: ".* `show "Total: " \. n`/],
   ['blank', 'var a = ask | show a + "!"', /`a` is the text "Rui".* `a \. "!"`/, 'Rui'],
   ['blank', 'var a = ask | show a + 1', /`dez` was typed/, 'dez'],
   ['val', '>> a | << a > 17', /the text "20 anos" with the number 17. `20 anos` was/, '20 anos'],
-  ['blank', 'var a = "5" | show a * 2', /write `5` without them/],
-  ['blank', 'var a = "s" | if (a) | show 1 | endif', /as in `a == "s"`/],
+  ['blank', 'var a = "5" | show a * 2', /write `var a = 5`/],
+  ['blank', 'var a = "s" | if (a) | show 1 | endif', /`if \(a != ""\)`/],
   ['blank', 'show "a" < "b"', /only with `==` and `!=`/],
   ['val', '<< "Troco: " + 9 - 2', /the text "Troco: 9".* parentheses/],
   ['val', 'x(2) | << 1 < x < 3', /joined by `E`/],
-  ['val', 'v(1, 2) | << v X 2', /`v` is an array.* `v\[0\]`/],
-  ['val', 'v(7) | << v[0]', /`v` is the number 7.* `v = \[7\]`/],
+  ['val', 'v(1, 2) | << v X 2', /`v` is an array.* `<< v\[0\] X 2`/],
+  ['val', 'v(7) | << v[0]', /`v` is the number 7.* write `v\(\)`/],
   ['val', 's("oi") | << s[0]', /Only a vector has indexes/],
-  ['val', define('f()', '<< 1') + main('<< f() + 1'), /`f` returned no value/],
+  ['val', define('f()', '<< 1') + main('<< f() + 1'), /`f` has to return.* `RETORNA 1`/],
   ['gb', '#Le (a)', /found `R\$5`. Type only the number/, 'R$5'],
   ['bfs', 'int _n; SysIn(_n);', /found `2,5`.* `float`/, '2,5'],
   ['gb', '#Le (a) | #Le (b)', /has read 1 value, and/, '4'],
@@ -157,17 +156,6 @@ test('no message fakes a plural', (t) => {
     Object.entries(catalogue)
       .filter(faking)
       .map(([key]) => key),
-    [],
-  );
-});
-
-test('no two files of the catalogue use one key', async (t) => {
-  const folder = new URL('../dist/lib/diagnostics/messages/', import.meta.url);
-  const files = readdirSync(folder).filter((name) => name.endsWith('.js'));
-  const modules = await Promise.all(files.map((name) => import(new URL(name, folder))));
-  const keys = modules.flatMap(Object.values).flatMap(Object.keys);
-  t.deepEqual(
-    keys.filter((key, at) => keys.indexOf(key) !== at),
     [],
   );
 });

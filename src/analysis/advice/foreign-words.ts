@@ -1,17 +1,14 @@
 import { plain } from '../../diagnostics/suggest.js';
+import { APPENDS, CONSTANTS, LENGTHS, TOPICS, type Constant } from '../../syntax/mend/habits.js';
 
-/** Words of Python, C, Java, Portugol, VisuAlg and the five languages, by what they mean there. */
+/** Names that mean something elsewhere, besides the commands and constants that a syntax error knows. */
 const WORDS = {
-  true: 'true verdadeiro verdade vdd',
-  false: 'false falso',
-  null: 'null none nil nulo undefined',
+  null: 'undefined',
   pi: 'pi',
   lineBreak: 'endl',
-  print:
-    'print println printf puts write writeln echo cout log alert show prt sysout output escreva escreval escrever escreve imprima imprime imprimir mostre mostra mostrar exiba exibir',
-  read: 'input rawinput read readln readline scanf scan gets cin prompt ask sysin nextint nextline leia ler le entrada pergunte',
-  return: 'return retorna retorne retornar devolva',
-  length: 'len length size sizeof strlen count tam tamanho compr comprimento',
+  print: 'log alert output',
+  read: 'rawinput readline scan prompt nextint nextline entrada pergunte',
+  length: `${[...LENGTHS].join(' ')} sizeof strlen count compr comprimento`,
   squareRoot: 'sqrt raiz raizq raizquadrada',
   power: 'pow power pot potencia',
   square: 'quad sqr',
@@ -19,11 +16,11 @@ const WORDS = {
   toWhole: 'int inteiro trunc floor parseint',
   toNumber: 'float real double number parsefloat',
   toText: 'str string tostring texto',
-  append: 'append push add adicionar adiciona inserir',
+  append: `${[...APPENDS].join(' ')} adicionar adiciona inserir`,
   library: 'abs round ceil max min sum sort sorted range rand random randi upper lower exit',
 };
 
-export type Meaning = keyof typeof WORDS;
+export type Meaning = keyof typeof WORDS | Constant | 'return';
 
 const MEANINGS = new Map(
   Object.entries(WORDS).flatMap(([meaning, words]) =>
@@ -31,5 +28,9 @@ const MEANINGS = new Map(
   ),
 );
 
-export const foreignMeaning = (name: string): Meaning | undefined =>
-  MEANINGS.get(plain(name).replaceAll('_', ''));
+export function foreignMeaning(name: string): Meaning | undefined {
+  const word = plain(name).replaceAll('_', '');
+  const topic = TOPICS.get(word);
+  const isCall = topic === 'print' || topic === 'read' || topic === 'return';
+  return MEANINGS.get(word) ?? (isCall ? topic : CONSTANTS.get(word));
+}

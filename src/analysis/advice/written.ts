@@ -6,7 +6,7 @@ import type { Span } from '../../model/span.js';
 import { bodiesOf, eachPart, eachStatement, expressionsOf, operandsOf } from '../../model/walk.js';
 import type { StaticType } from '../check-types.js';
 import { targetsOf, type Names } from '../resolve-names.js';
-import { PHRASEBOOKS, type Phrasebook } from './phrasebook.js';
+import { phrasesOf, type Phrases } from './phrases.js';
 
 export interface Origin {
   source: string;
@@ -27,7 +27,7 @@ function declaredBy(node: N.Statement): N.Variable[] {
 export class Written {
   readonly source: string;
   readonly language: Language;
-  readonly phrases: Phrasebook;
+  readonly phrases: Phrases;
   readonly lines: Lines;
   readonly statements: N.Statement[] = [];
   private readonly parents = new Map<N.Expression, N.Expression>();
@@ -40,7 +40,7 @@ export class Written {
     readonly names: Names,
     readonly types: ReadonlyMap<N.Expression, StaticType>,
   ) {
-    [this.source, this.language, this.phrases] = [source, language, PHRASEBOOKS[language.id]];
+    [this.source, this.language, this.phrases] = [source, language, phrasesOf(language)];
     this.lines = new Lines(source);
     eachStatement(program.body, (statement) => {
       this.statements.push(statement);

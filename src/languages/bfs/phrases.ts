@@ -54,6 +54,7 @@ export const phrases: Phrasebook = {
           ...(isNew ? [`int ${name};`] : []),
           `for (${name} = ${from}, ${below}${step === 1 ? '' : `, ${step}`}) {`,
         ],
+  repeat: (times, body) => `for (0, ${times}) { ${body} }`,
   define: (name, parameters, result) =>
     `function ${result ?? 'void'} ${name}(${parameters.map(typed).join(', ')}) {`,
   main: 'function main() {',

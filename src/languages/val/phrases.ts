@@ -40,7 +40,7 @@ export const phrases: Phrasebook = {
     return [`<< ${(adds ? pieces.toSpliced(1, 0, '" "') : pieces).join(' + ')}`];
   },
   read: (name) => (name.includes('[') ? ['>> valor', `${name}(valor)`] : [`>> ${name}`]),
-  ask: (name, question) => `>> ${name}("${question}")`,
+  ask: (name, question) => `>> ${name}(${question})`,
   declare: ({ name, type, value, size, elements }) => [
     size === undefined
       ? `${name}(${value ?? (type === 'string' ? '""' : type === 'bool' ? 'falso' : '0')})`

@@ -1,5 +1,5 @@
 import { givingResult, valuelessCall } from '../../analysis/advice/calls.js';
-import { PHRASEBOOKS } from '../../analysis/advice/phrasebook.js';
+import { phrasesOf } from '../../analysis/advice/phrases.js';
 import { completes } from '../../analysis/reachability.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
@@ -44,7 +44,7 @@ export const missingReturn: Rule = {
       const name = quote(fn.name);
       const use = firstUse.get(fn.name);
       if (fn.result === 'void' || (!fn.result && !use)) continue;
-      const code = quote(PHRASEBOOKS[language.id].giveBack!(SAMPLES[fn.result ?? 'int']));
+      const code = quote(phrasesOf(language).giveBack!(SAMPLES[fn.result ?? 'int']));
       const returns: N.Return[] = [];
       eachStatement(fn.body, (node) => node.kind === 'Return' && returns.push(node));
       if (fn.result)

@@ -1,4 +1,4 @@
-import { PHRASEBOOKS, type Phrasebook } from '../../analysis/advice/phrasebook.js';
+import { phrasesOf, type Phrases } from '../../analysis/advice/phrases.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type { Rule } from '../rule.js';
 
@@ -15,7 +15,7 @@ interface Quoted {
 /** Where a text has only an opening quote. */
 function closedText(
   text: string,
-  phrases: Phrasebook,
+  phrases: Phrases,
   isVariable: (name: string) => boolean,
 ): Quoted | undefined {
   const [inside, rest, more] = text.slice(1).split(/["”]/);
@@ -29,7 +29,7 @@ function closedText(
 /** Where a text has no quotes at all. */
 function quotedTemplate(
   text: string,
-  phrases: Phrasebook,
+  phrases: Phrases,
   isVariable: (name: string) => boolean,
 ): Quoted | undefined {
   if (!/^\s*["“']/.test(text)) return undefined;
@@ -63,7 +63,7 @@ export const printedQuotes: Rule = {
   *check(subject) {
     const { source, language, analysis } = subject;
     if (language.profile.textVariables) return;
-    const phrases = PHRASEBOOKS[language.id];
+    const phrases = phrasesOf(language);
     const isVariable = (name: string) => analysis.names.bindings.some((it) => it.name === name);
     for (const node of subject.statements) {
       if (node.kind !== 'Print' || node.parts[0]?.kind !== 'Text') continue;

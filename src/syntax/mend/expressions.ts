@@ -1,4 +1,5 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { spanOf, type Span } from '../../model/span.js';
 import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, OPERATOR_WORDS } from './habits.js';
@@ -13,7 +14,6 @@ import {
   isOpener,
   isValue,
   placesOf,
-  plainOf,
   spanOfWords,
   textOf,
   wordsOf,
@@ -74,7 +74,7 @@ export class ExpressionMender {
   }
 
   private operatorWord = (word: Word, at: number, words: Words): Word => {
-    const right = OPERATOR_WORDS.get(plainOf(word.text));
+    const right = OPERATOR_WORDS.get(plain(word.text));
     if (!right || !isValue(words[at + 1]) || this.scene.isKnown(word.text)) return word;
     this.note(
       word,
@@ -85,7 +85,7 @@ export class ExpressionMender {
   };
 
   private endsValue = (word: Word | undefined): boolean =>
-    isCloser(word) || (isValue(word) && !isPrefixWord(word) && !NEGATIONS.has(plainOf(word!.text)));
+    isCloser(word) || (isValue(word) && !isPrefixWord(word) && !NEGATIONS.has(plain(word!.text)));
 
   /** Numbers, texts, names and truth values. */
   private withPlainValues(words: Words): Word[] {
@@ -107,7 +107,7 @@ export class ExpressionMender {
       } else if (
         word.text === '.' &&
         word.space === '' &&
-        LENGTHS.has(plainOf(words[at + 1]?.text ?? ''))
+        LENGTHS.has(plain(words[at + 1]?.text ?? ''))
       ) {
         const parts = words.slice(
           at,
@@ -153,14 +153,13 @@ export class ExpressionMender {
       this.note(word, say('zeroFirst'));
       return written(`0${word.text}`);
     }
-    if (word.kind !== 'name' || isPrefixWord(word) || NEGATIONS.has(plainOf(word.text)))
-      return word;
+    if (word.kind !== 'name' || isPrefixWord(word) || NEGATIONS.has(plain(word.text))) return word;
     const [, factor, rest] = /^(\d+)(\p{L}.*|_.+)$/u.exec(word.text) ?? [];
     if (rest !== undefined && this.scene.isVariable(rest) && !phrases.isPrefix) {
       this.note(word, say('missingTimes'));
       return written(`${factor} ${phrases.operators.multiply![0]} ${rest}`);
     }
-    const constant = CONSTANTS.get(plainOf(word.text));
+    const constant = CONSTANTS.get(plain(word.text));
     const right =
       constant && !this.scene.isKnown(word.text) ? phrases.constants[constant] : undefined;
     if (right !== undefined && right !== word.text)
@@ -235,7 +234,7 @@ export class ExpressionMender {
             LACKING[operation as keyof typeof LACKING],
           );
         followsValue = false;
-      } else if (!followsValue && NEGATIONS.has(plainOf(word.text)) && next) {
+      } else if (!followsValue && NEGATIONS.has(plain(word.text)) && next) {
         words = this.negated(words, at);
         if (words[at]!.kind === 'sign' && !isOpener(words[at])) result.push(words[at]!);
         else at--;

@@ -1,7 +1,8 @@
 // How Python, C, Java, Portugol, VisuAlg and these five languages say things, without accents or capitals.
 
+import { plain } from '../../diagnostics/suggest.js';
 import type { TypeName } from '../../model/nodes.js';
-import { plainOf, type Word } from './words.js';
+import type { Word } from './words.js';
 
 function byWord<Meaning extends string>(table: Record<Meaning, string>): Map<string, Meaning> {
   return new Map(
@@ -37,7 +38,7 @@ const COMMANDS = {
   function: 'def function funcao func fun procedimento procedure void public static',
   main: 'main inicio begin principal',
   header: 'include import from using algoritmo programa program package class {',
-  return: 'return retorne retorna retorno retornar devolva',
+  return: 'return retorne retorna retornar devolva',
   break: 'break pare interrompa',
   continue: 'continue',
 };
@@ -69,7 +70,7 @@ const OPERATORS = {
 export type Operation = keyof typeof OPERATORS;
 export const OPERATIONS = byWord(OPERATORS);
 export const operationOf = ({ kind, text }: Word): Operation | undefined =>
-  kind === 'name' || kind === 'sign' ? OPERATIONS.get(plainOf(text).replace(' ', '')) : undefined;
+  kind === 'name' || kind === 'sign' ? OPERATIONS.get(plain(text).replace(' ', '')) : undefined;
 
 /** Near misses of the operators that are words. */
 export const OPERATOR_WORDS = byWord({

@@ -1,7 +1,7 @@
-import { closest } from '../../diagnostics/suggest.js';
+import { closest, plain } from '../../diagnostics/suggest.js';
 import { ASSIGNMENTS, BLOCK_OPENERS, TOPICS, type Topic } from './habits.js';
 import { typeIn, type Scene } from './mend.js';
-import { closingAt, inPlaceOf, isValue, plainOf, textOf, type Word, type Words } from './words.js';
+import { closingAt, inPlaceOf, isValue, textOf, type Word, type Words } from './words.js';
 
 /** The word that a line starts with, as it was written, and what it means wherever it comes from. */
 export interface Head extends Word {
@@ -22,7 +22,7 @@ const isAssigning = (word: Word | undefined): boolean =>
 
 /** How many words make the command: `#Se`, `</SE>`, `System.out.println`, `else if`. */
 function headLength(words: Words): number {
-  const is = (at: number, pattern: RegExp) => pattern.test(plainOf(words[at]?.text ?? ''));
+  const is = (at: number, pattern: RegExp) => pattern.test(plain(words[at]?.text ?? ''));
   let at = is(0, /^#$/) ? 1 : is(0, /^<$/) ? (is(1, /^[/\\]$/) ? 2 : 1) : is(0, /^\/$/) ? 1 : 0;
   if (words[at]?.kind !== 'name') return at === 0 ? 1 : 0;
   if (is(at, /^(?:else|senao)$/) && is(at + (is(at + 1, /^#$/) ? 2 : 1), /^(?:if|se)$/))
@@ -40,7 +40,7 @@ function headLength(words: Words): number {
 
 function headOf(words: Words, scene: Scene): Head | undefined {
   const [text, { syntax, phrases }] = [textOf(words), scene];
-  const bare = /^(?:<<|>>|[{}])$/.test(text) ? text : plainOf(text).replace(/[#<>/\\\s_-]/g, '');
+  const bare = /^(?:<<|>>|[{}])$/.test(text) ? text : plain(text).replace(/[#<>/\\\s_-]/g, '');
   const isCloser = /^<?[/\\]|\/>$/.test(text);
   const known = isCloser ? 'close' : TOPICS.get(bare);
   const head = inPlaceOf(words, text);
@@ -48,7 +48,7 @@ function headOf(words: Words, scene: Scene): Head | undefined {
   if (text === '<' || text === '>') return { ...head, topic: text === '<' ? 'print' : 'read' };
   if (scene.isVariable(text) || (phrases.namePrefix && text.startsWith(phrases.namePrefix)))
     return undefined;
-  const bareOf = (keyword: string) => plainOf(keyword).replace(/[#<>]/g, '');
+  const bareOf = (keyword: string) => plain(keyword).replace(/[#<>]/g, '');
   const meant = closest(bare, syntax.keywords.map(bareOf));
   const topic =
     meant === undefined ? undefined : meant.startsWith('/') ? 'close' : TOPICS.get(meant);
@@ -103,7 +103,7 @@ export function intentOf(scene: Scene): Intent {
     head = { ...head, topic: 'header' };
 
   const isTail = (word: Word) =>
-    opensBlock(head?.topic) ? BLOCK_OPENERS.has(plainOf(word.text)) : word.text === ';';
+    opensBlock(head?.topic) ? BLOCK_OPENERS.has(plain(word.text)) : word.text === ';';
   const end = rest.findLastIndex((word) => !isTail(word)) + 1;
   const tail = rest.slice(end);
   rest = rest.slice(0, end);

@@ -1,4 +1,5 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { ASSIGNMENTS, operationOf, TOPICS } from './habits.js';
 import { intentOf } from './intent.js';
@@ -8,7 +9,6 @@ import {
   isCloser,
   isOpener,
   isValue,
-  plainOf,
   spanOfWords,
   textOf,
   unwrapped,
@@ -66,7 +66,7 @@ export function* names(scene: Scene): Iterable<Mend> {
   const isFree =
     target.every(({ text }) => !scene.isKnown(text)) &&
     !TOPICS.has(
-      plainOf(target[0]!.text.replace(/^_/, '')).replace(/^(?:numero|texto|fim|inicio)$/, ''),
+      plain(target[0]!.text.replace(/^_/, '')).replace(/^(?:numero|texto|fim|inicio)$/, ''),
     );
   if (letters) yield renamed(letters + digits!, say('nameStartsWithDigit', { found }), rule);
   else if (/^\p{L}[\p{L}\p{M}\p{N}_]*(?:[-.][\p{L}\p{M}\p{N}_]+)+$/u.test(bare) && isFree)
@@ -98,7 +98,7 @@ export function* names(scene: Scene): Iterable<Mend> {
   ) {
     const right = typeIn(scene, wrong.toLowerCase()) === 'name' ? wrong.toLowerCase() : `${wrong}1`;
     const isAssigned =
-      target[0] !== scene.words[0] || scene.words[1]?.text === '=' || !TOPICS.has(plainOf(wrong));
+      target[0] !== scene.words[0] || scene.words[1]?.text === '=' || !TOPICS.has(plain(wrong));
     if (isAssigned)
       yield renamed(
         right,

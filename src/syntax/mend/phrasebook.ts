@@ -55,6 +55,8 @@ export interface Phrasebook {
   /** The first line of a block, from its keyword and its condition. */
   open(keyword: string, test?: string): string;
   count?(counter: Counter): string[] | undefined;
+  /** A loop on one line that runs a statement so many times. */
+  repeat?(times: string, body: string): string;
   define?(name: string, parameters: readonly Declared[], result: TypeName | undefined): string;
   main?: string;
   /** A statement that is a keyword and perhaps a value. */

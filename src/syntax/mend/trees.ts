@@ -1,3 +1,4 @@
+import { plain } from '../../diagnostics/suggest.js';
 import { NEGATIONS, operationOf, type Operation } from './habits.js';
 import type { Phrasebook } from './phrasebook.js';
 import {
@@ -7,7 +8,6 @@ import {
   isOpener,
   isValue,
   listed,
-  plainOf,
   type Word,
   type Words,
 } from './words.js';
@@ -73,7 +73,7 @@ class TreeReader {
       const operand = this.operand();
       return operand && { operator: word, operands: [inPlaceOf([word], '0', 'number'), operand] };
     }
-    if (NEGATIONS.has(plainOf(word.text))) {
+    if (NEGATIONS.has(plain(word.text))) {
       const operand = word.kind === 'name' ? this.infix(2) : this.operand();
       return operand && { operator: word, operands: [operand] };
     }

@@ -55,10 +55,6 @@ export const inPlaceOf = (words: Words, text: string, kind = words[0]!.kind): Wo
   space: words[0]!.space,
 });
 
-/** Without accents or capitals. */
-export const plainOf = (text: string): string =>
-  text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-
 export const CLOSER_OF: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}' };
 export const isOpener = (word: Word | undefined): boolean =>
   word?.kind === 'sign' && '([{'.includes(word.text);

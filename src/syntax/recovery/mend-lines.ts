@@ -1,3 +1,4 @@
+import { plain } from '../../diagnostics/suggest.js';
 import type { Edit } from '../../model/problem.js';
 import type { Span } from '../../model/span.js';
 import { candidatesFor } from '../mend/candidates.js';
@@ -5,7 +6,7 @@ import { TOPICS, type Topic } from '../mend/habits.js';
 import { intentOf } from '../mend/intent.js';
 import { Lesson } from '../mend/lessons.js';
 import type { Mend, Scene } from '../mend/mend.js';
-import { plainOf, wordsOf } from '../mend/words.js';
+import { wordsOf } from '../mend/words.js';
 import type { Failure } from '../syntax.js';
 import { endOf, tokenSpan, type Token } from '../token.js';
 import { Cursor } from './cursor.js';
@@ -48,7 +49,7 @@ export class LineMender {
         (layout.startsLine(offset) || /^[;{}.]$/.test(tokens[at - 1]?.text ?? ';')) &&
         tokens[at + 1]?.type !== '=';
       const assigns =
-        !declare && !isTyped && tokens[at + 1]?.type === '(' && !TOPICS.has(plainOf(text));
+        !declare && !isTyped && tokens[at + 1]?.type === '(' && !TOPICS.has(plain(text));
       for (const name of names) {
         if (!this.firstPlaces.has(name)) this.firstPlaces.set(name, offset);
         if (!startsStatement || assigns)

@@ -1,4 +1,5 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import { ExpressionMender } from '../expressions.js';
 import { APPENDS, ASSIGNMENTS, operationOf, TYPES } from '../habits.js';
 import type { Intent } from '../intent.js';
@@ -8,7 +9,6 @@ import {
   closingAt,
   isValue,
   placesOf,
-  plainOf,
   spanOfWords,
   textOf,
   unwrapped,
@@ -32,7 +32,7 @@ export function assigning(
     words = [...words.slice(1), { ...words[0]!, space: '' }];
   if (words[1]?.text === ':' || words[1]?.text === ',') {
     const declaration = words.some(
-      ({ text }, at) => text === ':' && TYPES.has(plainOf(words[at + 1]?.text ?? '')),
+      ({ text }, at) => text === ':' && TYPES.has(plain(words[at + 1]?.text ?? '')),
     );
     if (declaration) return declaring(intent, scene, mender);
   }

@@ -1,9 +1,9 @@
 import { quote, say, type MessageKey } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import type { Message } from '../../../model/problem.js';
 import { TYPES, type Topic } from '../habits.js';
 import type { Head } from '../intent.js';
 import { typeIn, type Cause, type Scene } from '../mend.js';
-import { plainOf } from '../words.js';
 
 const PURPOSES = {
   print: 'toPrint',
@@ -29,7 +29,7 @@ export function causeInHead(head: Head, topic: Topic, scene: Scene): Cause | und
     topic === 'close'
       ? block?.close
       : isType
-        ? TYPES.get(plainOf(head.text))
+        ? TYPES.get(plain(head.text))
         : topic === 'main'
           ? phrases.main
           : phrases.commands[topic];
@@ -64,7 +64,7 @@ export function causeInHead(head: Head, topic: Topic, scene: Scene): Cause | und
         { ...named, right: quote(right) },
       ),
     );
-  if (plainOf(head.text) === plainOf(right)) return cause(say('noAccent', { right: quote(right) }));
+  if (plain(head.text) === plain(right)) return cause(say('noAccent', { right: quote(right) }));
   const message = say('unknownHere', { ...named, found });
   if (head.isMisspelt) return cause(message, say('didYouMean', { word: quote(right) }));
   if (topic === 'close')

@@ -1,4 +1,5 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import { ExpressionMender } from '../expressions.js';
 import { BLOCK_OPENERS, NEGATIONS, operationOf } from '../habits.js';
 import type { Intent } from '../intent.js';
@@ -10,7 +11,6 @@ import {
   isOpener,
   isValue,
   placesOf,
-  plainOf,
   spanOfWords,
   splitAt,
   textOf,
@@ -43,12 +43,12 @@ function conditionIn(rest: Words): { test: Words; after: Words } {
   const isGroup = end > 0 && !goesOn;
   const opener = isGroup
     ? end + 1
-    : (placesOf(rest, ({ text }) => BLOCK_OPENERS.has(plainOf(text)))[0] ??
+    : (placesOf(rest, ({ text }) => BLOCK_OPENERS.has(plain(text)))[0] ??
       rest.findIndex(({ text }) => text === '{'));
   const test = withRoundGroups(unwrapped(opener > 0 ? rest.slice(0, opener) : rest));
   const after =
     opener > 0
-      ? rest.slice(opener).filter((word, at) => at > 0 || !BLOCK_OPENERS.has(plainOf(word.text)))
+      ? rest.slice(opener).filter((word, at) => at > 0 || !BLOCK_OPENERS.has(plain(word.text)))
       : [];
   const isHalf =
     isCloser(test.at(-1)) && test.filter(isCloser).length > test.filter(isOpener).length;
@@ -169,7 +169,7 @@ export function testing(
     !test.some(
       (word) => word.kind === 'sign' && /equal|less|greater|at/.test(operationOf(word) ?? ''),
     ) &&
-    !NEGATIONS.has(plainOf(test[0]!.text));
+    !NEGATIONS.has(plain(test[0]!.text));
   if (isBare && !test.some(isPrefixWord))
     mender.note(spanOfWords(test), say('needsComparison', scene.named));
   const written = mender.mend(test);

@@ -1,9 +1,10 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import { ExpressionMender } from '../expressions.js';
 import { operationOf, TOPICS } from '../habits.js';
 import type { Intent } from '../intent.js';
 import type { Draft, Scene } from '../mend.js';
-import { plainOf, splitAt, textOf, unwrapped, wordsOf, type Word, type Words } from '../words.js';
+import { splitAt, textOf, unwrapped, wordsOf, type Word, type Words } from '../words.js';
 
 /** The counter of a `for` in any of its forms: `i = 0; i < n; i++`, `i in range(n)`, `i de 1 ate n` or `i = 0, n`. */
 function counterIn(
@@ -24,7 +25,7 @@ function counterIn(
     };
   }
   const [from, to, by] = splitAt(words.slice(2), ({ text }) =>
-    /^(?:ate|to|passo|step)$/.test(plainOf(text)),
+    /^(?:ate|to|passo|step)$/.test(plain(text)),
   );
   if (to)
     return { name, from: from!, sign: stepOf(by) < 0 ? '>=' : '<=', bound: to, step: stepOf(by) };
@@ -63,7 +64,7 @@ export function counting(
     return { lines: [block.close], at: head, message: say('closerLacksSlash'), topic: 'close' };
   const inside = unwrapped(rest);
   const words =
-    inside[1]?.kind === 'name' && TOPICS.get(plainOf(inside[0]!.text)) === 'declare'
+    inside[1]?.kind === 'name' && TOPICS.get(plain(inside[0]!.text)) === 'declare'
       ? inside.slice(1)
       : inside;
   const found = counterIn(words);

@@ -1,4 +1,5 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import type { TypeName } from '../../../model/nodes.js';
 import { ExpressionMender } from '../expressions.js';
 import { ASSIGNMENTS, CONSTANTS, TYPES } from '../habits.js';
@@ -11,7 +12,6 @@ import {
   isDecimalComma,
   isOpener,
   listed,
-  plainOf,
   splitAt,
   textOf,
   unwrapped,
@@ -27,7 +27,7 @@ const typeOfValue = (value: Words): TypeName | undefined =>
             (kind === 'number' && text.includes('.')) || isDecimalComma(value, at),
         )
       ? 'float'
-      : CONSTANTS.has(plainOf(value[0]?.text ?? ''))
+      : CONSTANTS.has(plain(value[0]?.text ?? ''))
         ? 'bool'
         : undefined;
 
@@ -72,16 +72,16 @@ export function declaring(
 ): Draft | undefined {
   const { phrases, named } = scene;
   let words: Words = unwrapped(rest).filter(({ text }) => text !== ';');
-  let typeWord = head && TYPES.has(plainOf(head.text)) ? head : undefined;
+  let typeWord = head && TYPES.has(plain(head.text)) ? head : undefined;
   const isArray = /^(?:array|vetor)$/i.test(head?.text ?? '') || textOf(words.slice(0, 2)) === '[]';
   if (textOf(words.slice(0, 2)) === '[]') words = words.slice(2);
-  if (!typeWord && words[1]?.kind === 'name' && TYPES.has(plainOf(words[0]!.text)))
+  if (!typeWord && words[1]?.kind === 'name' && TYPES.has(plain(words[0]!.text)))
     [typeWord, words] = [words[0] as Head, words.slice(1)];
   const colon = words.findIndex(
-    ({ text }, at) => text === ':' && TYPES.has(plainOf(words[at + 1]?.text ?? '')),
+    ({ text }, at) => text === ':' && TYPES.has(plain(words[at + 1]?.text ?? '')),
   );
   if (colon > 0) [typeWord, words] = [words[colon + 1] as Head, words.toSpliced(colon, 2)];
-  const type = typeWord && TYPES.get(plainOf(typeWord.text));
+  const type = typeWord && TYPES.get(plain(typeWord.text));
 
   const assigns = words.findIndex(({ text }) => ASSIGNMENTS.has(text));
   const read =

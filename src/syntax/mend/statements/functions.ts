@@ -1,11 +1,12 @@
 import { say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import type { TypeName } from '../../../model/nodes.js';
 import { ExpressionMender } from '../expressions.js';
 import { TYPES } from '../habits.js';
 import type { Intent } from '../intent.js';
 import { typeIn, type Draft, type Scene } from '../mend.js';
 import type { Declared } from '../phrasebook.js';
-import { closingAt, isOpener, plainOf, splitAt, type Words } from '../words.js';
+import { closingAt, isOpener, splitAt, type Words } from '../words.js';
 
 export function defining(
   { head, rest }: Intent,
@@ -22,8 +23,7 @@ export function defining(
   const name = before.at(-1);
   if (name?.kind !== 'name' || (open < 0 && before.length > 2)) return undefined;
   const end = open < 0 ? rest.length : closingAt(rest, open);
-  const typeAmong = (words: Words) =>
-    words.map(({ text }) => TYPES.get(plainOf(text))).find(Boolean);
+  const typeAmong = (words: Words) => words.map(({ text }) => TYPES.get(plain(text))).find(Boolean);
   let type: TypeName | undefined;
   const items =
     open < 0
@@ -35,7 +35,7 @@ export function defining(
     const word =
       item.findLast(
         ({ kind, text }, at) =>
-          kind === 'name' && !(item[at - 1]?.text === ':' && TYPES.has(plainOf(text))),
+          kind === 'name' && !(item[at - 1]?.text === ':' && TYPES.has(plain(text))),
       ) ?? item[0]!;
     type = typeAmong(item.filter((it) => it !== word)) ?? type;
     return {

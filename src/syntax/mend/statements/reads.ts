@@ -1,19 +1,12 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import type { TypeName } from '../../../model/nodes.js';
 import { ExpressionMender } from '../expressions.js';
 import { READERS, TYPES } from '../habits.js';
 import type { Intent } from '../intent.js';
 import type { Draft, Scene } from '../mend.js';
-import {
-  contentOf,
-  isValue,
-  plainOf,
-  splitAt,
-  textOf,
-  unwrapped,
-  type Word,
-  type Words,
-} from '../words.js';
+import { quoted } from '../phrasebook.js';
+import { contentOf, isValue, splitAt, textOf, unwrapped, type Word, type Words } from '../words.js';
 
 function readInto(
   targets: Words[],
@@ -37,7 +30,7 @@ function readInto(
   const lines = [...asks, ...reads];
   if (prompt && phrases.ask && targets.length === 1)
     return {
-      lines: [phrases.ask(textOf(targets[0]!), contentOf(prompt))],
+      lines: [phrases.ask(textOf(targets[0]!), quoted({ text: contentOf(prompt) }))],
       at: prompt,
       message: say('promptInParentheses'),
     };
@@ -68,7 +61,7 @@ export function reading({ rest, tail }: Intent, scene: Scene, mender: Expression
   const others = words.filter(
     (word) => word.kind !== 'text' && word.text !== '(' && word.text !== ')',
   );
-  const type = TYPES.get(plainOf(others[1]?.kind === 'name' ? others[0]!.text : ''));
+  const type = TYPES.get(plain(others[1]?.kind === 'name' ? others[0]!.text : ''));
   const targets = splitAt(
     others.slice(type ? 1 : 0),
     ({ text }) => text === ',' || text === '>>' || text === '=',
@@ -98,7 +91,7 @@ export function readAssigned(
     value.find(
       (word, at) =>
         word.kind === 'name' &&
-        READERS.test(plainOf(word.text)) &&
+        READERS.test(plain(word.text)) &&
         (value[at + 1]?.text === '(' ||
           !scene.isKnown(word.text) ||
           word.text === phrases.commands.read),
@@ -106,7 +99,7 @@ export function readAssigned(
   if (!reader || value.some((word) => word.kind === 'sign' && !/^(?:[().#]|>>)$/.test(word.text)))
     return undefined;
   const isNew = !scene.isKnown(textOf(target));
-  const wanted = type ?? (isNew ? TYPES.get(plainOf(value[0]!.text)) : undefined);
+  const wanted = type ?? (isNew ? TYPES.get(plain(value[0]!.text)) : undefined);
   const draft = readInto(
     [target],
     value.find(({ kind }) => kind === 'text'),
@@ -116,7 +109,7 @@ export function readAssigned(
   );
   const read = quote(phrases.commands.read ?? '');
   if (!phrases.read) return { ...draft, at: reader };
-  if (plainOf(reader.text) !== plainOf(phrases.commands.read!).replace('#', ''))
+  if (plain(reader.text) !== plain(phrases.commands.read!).replace('#', ''))
     return {
       ...draft,
       at: reader,
