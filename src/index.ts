@@ -5,7 +5,7 @@ import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
 import { fixSource, lintSource } from './lint/lint.js';
-import { withRemedy } from './lint/type-errors.js';
+import { withRemedy } from './lint/run-remedy.js';
 import { LIMITS } from './model/limits.js';
 import type { Problem } from './model/problem.js';
 import { syntaxTreeOf, type SyntaxNode } from './model/syntax-tree.js';

@@ -119,6 +119,7 @@ const CASES = {
     [
       ['val', 'j(0) | <RT> [i(0); i < 3; j++] | </RT>'],
       ['bfs', 'while (true) { for (0, 2) { break; } }'],
+      ['val', '<RT> [i(5); i > 0; i++] | </RT>'],
     ],
     [
       ['blank', 'loop (ask) | endloop'],
@@ -126,6 +127,7 @@ const CASES = {
       ['val', 'v() | w(v) | <ENQ> [v.TAM < 3] | w[w.TAM](1) | </ENQ>'],
       ['bfs', 'while (true) { return; }'],
       ['krauts', 'while 0 | done'],
+      ['blank', 'var a = 0 | var b = 9 | loop (a < b) | a = a - 1 | b = b - 2 | endloop'],
     ],
   ],
   'constant-condition': [
@@ -276,12 +278,14 @@ const CASES = {
       ['gb', '#Le (n) | #Imprime (Vale n)'],
       ['val', '>> n | << "{n} e ${n}"'],
       ['krauts', 'new n | prt "n'],
+      ['bfs', 'SysOut("%d anos", 7);'],
     ],
     [
       ['gb', '#Imprime (Digite n) | #Le (n)'],
       ['gb', '#Le (a) | #Imprime (Fim, a conta fechou)'],
       ['gb', '#Le (n) | #Imprime (n) | #Imprime ($n)'],
       ['blank', 'var n = ask | show "R$ {x}" . n'],
+      ['bfs', 'SysOut("10%de ", 7, "% de 5");'],
     ],
   ],
   'assignment-like-call': [

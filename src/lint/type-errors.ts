@@ -116,8 +116,8 @@ export const certainTypeErrors = (subject: Subject): Problem[] =>
   clashesIn(subject).map((clash, _, all) => advised(subject, clash, all));
 
 /** The error that stopped a run, with the lint's remedy if no input could have avoided it. */
-export function withRemedy(failure: Problem, source: string, language: Language): Problem {
-  if (failure.code !== 'type-mismatch' || trialsFor(source) === 0) return failure;
+export function withTypeRemedy(failure: Problem, source: string, language: Language): Problem {
+  if (trialsFor(source) === 0) return failure;
   const { program } = parseProgram(source, language);
   if (!program) return failure;
   const { problems } = withinMemory(() => {

@@ -55,8 +55,8 @@ export async function runFile(
     console.flush();
     table?.flush();
   }
-  if (problem?.code === 'type-mismatch') {
-    const { withRemedy } = await import('../../lint/type-errors.js');
+  if (problem) {
+    const { withRemedy } = await import('../../lint/run-remedy.js');
     problem = withRemedy(problem, file.text, file.language);
   }
   if (problem) await reporter.problems([problem], file);

@@ -56,8 +56,8 @@ export const adviceMessages = {
     'Maiúsculas e acentos contam: o nome é {word}.',
   ],
   whyVariableOrText: [
-    'A variable needs a line such as {code} first, and a text needs quotes.',
-    'Uma variável precisa antes de uma linha como {code}, e um texto precisa de aspas.',
+    'If it is a variable, create it first, with {code}; but a text needs quotes.',
+    'Se for uma variável, crie-a antes, com {code}; mas um texto precisa de aspas.',
   ],
   whyDeclare: [
     'A variable is declared before its first use.',
@@ -76,10 +76,10 @@ export const adviceMessages = {
     'Dê a ela um valor inicial, como em {code}, e mude-a em uma linha seguinte.',
   ],
   whyMoveDeclaration: ['Move line {line} up.', 'Mova a linha {line} para cima.'],
-  whyDeclareOutside: ['Declare it before that block.', 'Declare-a antes daquele bloco.'],
+  whyDeclareOutside: ['Declare it before that block.', 'Declare a variável antes desse bloco.'],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',
-    'Uma função só enxerga as próprias variáveis, então passe esta como argumento.',
+    'Uma função só enxerga as próprias variáveis, então passe o valor como argumento.',
   ],
   whyReturnIt: [
     'A value leaves a function only as its result.',

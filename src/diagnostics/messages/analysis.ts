@@ -35,7 +35,7 @@ export const analysisMessages = {
   ],
   variableHolds: [
     '{name} holds {wanted}, but this is {found}',
-    '{name} guarda {wanted}, mas este valor é {found}',
+    '{name} é do tipo {wanted}, mas este valor é {found}',
   ],
   functionReturns: [
     '{name} returns {wanted}, but this is {found}',
@@ -58,7 +58,7 @@ export const analysisMessages = {
     '{name} is `void`, so it cannot return a value',
     '{name} é `void`, então não pode devolver um valor',
   ],
-  undeclared: ['{name} is not declared', '{name} não foi declarada'],
+  undeclared: ['{name} is not declared', 'a variável {name} não foi declarada'],
   neverAssigned: ['{name} is never given a value', '{name} nunca recebe um valor'],
   declareFirst: ['Declare it on an earlier line.', 'Declare-a em uma linha anterior.'],
   ownVariables: [
@@ -92,7 +92,7 @@ export const analysisMessages = {
   ],
   operandTypes: [
     '{operator} cannot combine {left} and {right}',
-    '{operator} não pode combinar {left} e {right}',
+    'não é possível usar {operator} entre {left} e {right}',
   ],
   noCoercion: [
     'Types are never converted: only a whole-number literal may stand for a `float`.',

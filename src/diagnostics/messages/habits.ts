@@ -13,7 +13,7 @@ export const habitMessages = {
   ],
   tagLacksBrackets: [
     'a tag in {language} stands between `<` and `>`, as in {right}',
-    'em {language} as marcas ficam entre `<` e `>`, como em {right}',
+    'em {language} as tags ficam entre `<` e `>`, como em {right}',
   ],
   commandIsBare: [
     '{language} writes {right} with no sign around it',
@@ -149,7 +149,7 @@ export const habitMessages = {
     'números decimais levam ponto, e não vírgula',
   ],
   zeroFirst: ['a number needs a digit before its point', 'falta um dígito antes do ponto'],
-  useInstead: ['Use {right} instead.', 'No lugar, use {right}.'],
+  useInstead: ['The right one is {right}.', 'O certo é {right}.'],
   notAnOperator: [
     '{found} is not an operator in {language}',
     '{found} não é um operador de {language}',
@@ -183,7 +183,7 @@ export const habitMessages = {
     '{found} does not join values in {language}',
     '{found} não junta valores em {language}',
   ],
-  joinWith: ['To join them, use {operator}.', 'Para juntá-los, use {operator}.'],
+  joinWith: ['The sign {operator} joins them.', 'É o sinal {operator} que os junta.'],
   joinNeedsSpaces: [
     'the `.` that joins texts needs a space on each side',
     'o `.` que junta textos precisa de um espaço de cada lado',
@@ -298,7 +298,10 @@ export const habitMessages = {
     'this is not how {language} writes a vector',
     'não é assim que se escreve um vetor em {language}',
   ],
-  doesNotAssign: ['{found} does not assign in {language}', '{found} não atribui em {language}'],
+  doesNotAssign: [
+    '{found} does not assign in {language}',
+    'em {language}, a atribuição não é feita com {found}',
+  ],
   takesNoSign: [
     '{command} takes no {found} in {language}',
     'em {language}, {command} não leva {found}',
@@ -346,17 +349,22 @@ export const habitMessages = {
     'a command inside {keyword} goes on a line of its own',
     'o comando dentro de {keyword} fica em outra linha',
   ],
+  takesOnlyTest: ['{keyword} takes only a condition', '{keyword} só leva a condição'],
+  sameOnLines: [
+    'The mistake is also on {count:line|lines} {lines}.',
+    'O erro se repete {count:na linha|nas linhas} {lines}.',
+  ],
   endBlockWith: ['The block ends with {close}.', 'O bloco termina com {close}.'],
   closesWith: ['{open} is closed by {close}.', '{open} se fecha com {close}.'],
   closerLacksSlash: [
     'the tag that closes a block has a `/`',
-    'falta a `/` na marca que fecha o bloco',
+    'falta a `/` na tag que fecha o bloco',
   ],
   closerAlone: ['nothing follows {close} on its line', 'nada vem depois de {close} na mesma linha'],
   closeBeforeBranch: ['{close} is missing before {keyword}', 'falta {close} antes de {keyword}'],
   closeAfterLine: [
-    'By the indentation, the block ends after line {line}: write {close} there.',
-    'Pelo recuo, o bloco termina depois da linha {line}: escreva {close} ali.',
+    'Going by the indentation, write {close} after line {line}.',
+    'Pela indentação, falta escrever {close} depois da linha {line}.',
   ],
   branchBeforeCloser: [
     'Each {open} has one {found} at most, before its {close}.',

@@ -39,6 +39,30 @@ export const lintMessages = {
     'nothing in this loop can change its condition or leave it',
     'nada neste laço muda a condição ou sai dele',
   ],
+  onlyGrows: [
+    '{name} only grows, so this loop never ends',
+    '{name} só aumenta, então este laço nunca termina',
+  ],
+  onlyShrinks: [
+    '{name} only shrinks, so this loop never ends',
+    '{name} só diminui, então este laço nunca termina',
+  ],
+  divisorNeverChanges: [
+    '{name} has been 0 since line {line}: nothing changes it. Is it meant to count something, or to be read?',
+    '{name} vale 0 desde a linha {line}, e nada muda esse valor. Faltou contar alguma coisa, ou ler a variável?',
+  ],
+  addBaseCase: [
+    'No test stops the recursion. Before line {line}, return without calling again in the simplest case: {code}',
+    'Falta o caso base, que para a recursão. Antes da linha {line}, retorne sem chamar de novo no caso mais simples: {code}',
+  ],
+  formatInText: [
+    '{mark} is printed as it is, and no value takes its place',
+    '{mark} será impresso assim mesmo, sem nenhum valor no lugar',
+  ],
+  whyValuesInPlace: [
+    'Each value goes between the pieces of text.',
+    'Cada valor fica entre os pedaços de texto.',
+  ],
   changeInLoop: ['Change {names} inside the loop.', 'Mude {names} dentro do laço.'],
   alwaysTrue: ['this condition is always true', 'esta condição é sempre verdadeira'],
   alwaysFalse: ['this condition is always false', 'esta condição é sempre falsa'],
@@ -80,7 +104,7 @@ export const lintMessages = {
   notPortable: ['to {language} ({code}): {reason}', 'para {language} ({code}): {reason}'],
   chainedComparison: [
     'comparisons do not chain: the second one gets only the true or false of the first',
-    'comparações não se encadeiam: a segunda recebe só o verdadeiro ou falso da primeira',
+    'não dá para emendar comparações: a segunda usa o resultado da primeira',
   ],
   bareAlternative: [
     '{value} stands alone here, and is not compared with {name}',
@@ -100,7 +124,7 @@ export const lintMessages = {
   ],
   variableInText: [
     'this prints the word {name}, not the value of that variable',
-    'aqui sai a palavra {name}, e não o valor da variável',
+    'aqui será impressa a palavra {name}, e não o valor da variável',
   ],
   assignsNotCalls: [
     'there is no function {name}, so this line only assigns a variable of that name',

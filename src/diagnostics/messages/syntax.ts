@@ -49,7 +49,7 @@ export const syntaxMessages = {
   ],
   operatorEach: [
     'Each further value needs an operator of its own, in front.',
-    'Cada valor a mais precisa de mais um operador, na frente.',
+    'Cada valor a mais precisa de mais um operador, escrito antes.',
   ],
   nameAlone: [
     'To show a variable, write {print}; to give it a value, {assign}',

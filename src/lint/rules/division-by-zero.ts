@@ -1,9 +1,25 @@
-import { say } from '../../diagnostics/catalogue.js';
-import type { Binary } from '../../model/nodes.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Binary, Expression } from '../../model/nodes.js';
+import type { Message } from '../../model/problem.js';
 import { isDivision } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
+
+function whyZero(divisor: Expression, { analysis, lines }: Subject): Message {
+  const binding = analysis.names.bindings.find(({ reads }) =>
+    reads.some(({ start }) => start === divisor.start),
+  );
+  return divisor.kind === 'Variable' &&
+    binding &&
+    binding.writes.every(({ start }) => start === binding.declaration.start)
+    ? say('divisorNeverChanges', {
+        name: quote(binding.name),
+        line: lines.lineOf(binding.declaration.start),
+      })
+    : say('divisorIsZero');
+}
 
 export const divisionByZero: Rule = {
   code: 'division-by-zero',
@@ -45,7 +61,8 @@ export const divisionByZero: Rule = {
       yield {
         ...spanOf(node),
         message: say('divisionByZero'),
-        hint: type.max > 0 ? say('flooredToZero', { value: type.max }) : say('divisorIsZero'),
+        hint:
+          type.max > 0 ? say('flooredToZero', { value: type.max }) : whyZero(node.right, subject),
       };
     }
   },

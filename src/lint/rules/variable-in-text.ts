@@ -92,12 +92,29 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     .flatMap((print) => [...mentionsIn(subject, print, WORD)]);
 }
 
+const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
+
+/** `SysOut("%d of %d", a, b)`, with each value in the place of its mark. */
+function* unformatting(written: Written, print: N.Print): Corrections {
+  const [format, ...values] = print.parts.map((part) => written.textOf(part));
+  const pieces = format!.slice(1, -1).replace(/\\n$/, '').split(FORMAT);
+  const parts = pieces.flatMap((piece, at) => [
+    ...(piece ? [written.phrases.text!(piece)] : []),
+    ...values.slice(at, at + 1),
+  ]);
+  if (pieces.length === values.length + 1)
+    yield {
+      reason: say('whyValuesInPlace'),
+      edits: [written.replaceStatement(print, written.phrases.printAll!(parts))],
+    };
+}
+
 export const variableInText: Rule = {
   code: 'variable-in-text',
   doc: {
     what: [
-      'A printed text that names a variable which nothing else uses, or tries to insert one as another language does, with `{name}` or `$name`.',
-      'Um texto impresso que cita uma variável que nada mais usa, ou tenta inserir uma como em outra linguagem, com `{nome}` ou `$nome`.',
+      'A printed text that names a variable which nothing else uses, or tries to insert one as another language does, with `{name}`, `$name` or `%d`.',
+      'Um texto impresso que cita uma variável que nada mais usa, ou tenta inserir uma como em outra linguagem, com `{nome}`, `$nome` ou `%d`.',
     ],
     why: [
       'The name is printed, not the value. In GB it needs a `$`; elsewhere it belongs outside the text.',
@@ -109,6 +126,15 @@ export const variableInText: Rule = {
   },
   *check(subject) {
     const prints = subject.statements.filter((node) => node.kind === 'Print');
+    for (const print of subject.language.phrases.isTyped ? prints : []) {
+      const [first, second] = print.parts;
+      const mark = second && first!.kind === 'Text' && FORMAT.exec(first!.value)?.[0];
+      if (mark)
+        yield subject.advise(
+          { ...spanOf(first!), message: say('formatInText', { mark: quote(mark) }) },
+          (written) => unformatting(written, print),
+        );
+    }
     const isVariable = ({ name, print }: Mention) =>
       subject.analysis.names.bindings.some(
         (it) => it.name === name && (!it.owner || contains(it.owner, print)),

@@ -4,7 +4,7 @@ import type { Message } from '../../model/problem.js';
 import { spanOf, type Span } from '../../model/span.js';
 import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, OPERATOR_WORDS } from './habits.js';
 import type { Cause, Scene } from './mend.js';
-import { isPrefixWord, treeOf, writtenTree } from './trees.js';
+import { isPrefixWord, treeOf, writtenTree, type Tree } from './trees.js';
 import {
   closingAt,
   contentOf,
@@ -335,10 +335,27 @@ export class ExpressionMender {
     );
   }
 
+  /** `add a b c` is `add add a b c`. */
+  private withSpareOperands(words: Words): Tree | undefined {
+    const [operator] = words;
+    if (!/^(?:add|mul|and|or)$/i.test(operator?.text ?? '') || words.length < 4) return undefined;
+    if (!words.slice(1).every((word) => isValue(word) && !isPrefixWord(word))) return undefined;
+    this.note(
+      words[3]!,
+      say('tooManyOperands', {
+        arity: 2,
+        operator: quote(operator!.text),
+        found: quote(words[3]!.text),
+      }),
+      say('operatorEach'),
+    );
+    return treeOf([...words.slice(3).map(() => operator!), ...words]);
+  }
+
   /** For where operators stand in another place than they do in the language. */
   private reordered(words: Words): string {
     const { named, phrases } = this.scene;
-    const tree = treeOf(words);
+    const tree = treeOf(words) ?? this.withSpareOperands(words);
     const written = tree && writtenTree(tree, phrases);
     const operator =
       words.find((word) => word.kind === 'sign' && operationOf(word)) ?? words.find(isPrefixWord);
@@ -352,6 +369,7 @@ export class ExpressionMender {
     if (written === undefined || squeezed(written) === squeezed(textOf(words)))
       return textOf(words);
     const bracket = words.find((word) => isOpener(word) || word.text === ',');
+    if (this.causes.some(({ message }) => message.key === 'tooManyOperands')) return written;
     if (!phrases.isPrefix) this.note(operator!, say('operatorsBetween', named));
     else if (bracket && squeezed(written) === squeezed(textOf(words).replace(/[()[\],]/g, '')))
       this.note(bracket, say('noBrackets', named));

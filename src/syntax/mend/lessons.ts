@@ -1,4 +1,5 @@
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
+import { Lines } from '../../diagnostics/lines.js';
 import { error } from '../../diagnostics/raise.js';
 import type { Edit, Message, MessageArgument, Problem } from '../../model/problem.js';
 import { withName } from './mend-names.js';
@@ -28,13 +29,30 @@ export class Lesson {
     const { at, message, advice, isPartial } = this.mend;
     const ending =
       this.closer === undefined ? undefined : say('endBlockWith', { close: quote(this.closer) });
-    const [first, ...others] = [advice, ending, this.correction()].filter((it) => it !== undefined);
+    const [first, ...others] = [advice, ending, this.repeats(source), this.correction()].filter(
+      (it) => it !== undefined,
+    );
     const hint =
       first && others.reduce((before, after) => say('sentences', { before, after }), first);
     return {
       ...error(this.code, at, message, hint),
       suggestion: isPartial ? undefined : this.suggestionIn(source),
     };
+  }
+
+  /** The other lines that have the same bad name. */
+  private repeats(source: string): Message | undefined {
+    const { habit, renaming, at } = this.mend;
+    if (this.edits.length < 2 || (habit !== 'prefix' && !renaming)) return undefined;
+    const lines = new Lines(source);
+    const others = [...new Set(this.edits.map(({ start }) => lines.lineOf(start)))].filter(
+      (line) => line !== lines.lineOf(at.start),
+    );
+    const shown =
+      others.slice(0, MAX_LINES_SHOWN).join(', ') + (others.length > MAX_LINES_SHOWN ? ', …' : '');
+    return others.length > 0
+      ? say('sameOnLines', { count: others.length, lines: shown })
+      : undefined;
   }
 
   private correction(): Message | undefined {

@@ -39,6 +39,10 @@ function draftOf(intent: Intent, scene: Scene, mender: ExpressionMender): Draft 
         : declaring(intent, scene, mender);
     case 'if':
     case 'while':
+      if (head.topic === 'while' && rest.filter(({ text }) => text === ';').length === 2) {
+        const draft = counting(intent, scene, mender);
+        return draft && { ...draft, message: say('takesOnlyTest', { keyword: quote(head.text) }) };
+      }
       return testing(intent, scene, mender, commands[head.topic]!);
     case 'elif':
     case 'else':
