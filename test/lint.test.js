@@ -279,6 +279,7 @@ const CASES = {
       ['val', '>> n | << "{n} e ${n}"'],
       ['krauts', 'new n | prt "n'],
       ['bfs', 'SysOut("%d anos", 7);'],
+      ['gb', '#Le (n) | #Imprime ($(n * 2))'],
     ],
     [
       ['gb', '#Imprime (Digite n) | #Le (n)'],

@@ -176,3 +176,6 @@ test('a run says what the source shows of the cause', (t) => {
     /`if \(…\) \{ return …; \}`/,
   );
 });
+
+test('a name that runs on into a text is set apart from it', (t) =>
+  t.regex(stop('gb', '#Var vol = 2; | #Imprime ($volml)').hint, /`#Imprime \(\$vol ml\)`/));

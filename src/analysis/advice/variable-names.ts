@@ -130,6 +130,19 @@ function* readByForeignCommand(written: Written, uses: readonly N.Variable[]): C
   }
 }
 
+/** `$weightkg`, where the name runs on into the text after it. */
+function* gluedToText(written: Written, node: N.Variable): Corrections {
+  const at = written.source.indexOf(node.name, node.start);
+  if (written.source[at - 1] !== '$') return;
+  for (const { name } of written.names.bindings) {
+    // One letter more is likelier a slip.
+    if (!node.name.startsWith(name) || name.length < 2 || node.name.length < name.length + 2)
+      continue;
+    const place = { start: at + name.length, end: at + name.length };
+    yield { reason: say('whySpaceAfterName'), edits: [replace(place, ' ')] };
+  }
+}
+
 export function* undefinedVariable(
   written: Written,
   node: N.Variable,
@@ -140,6 +153,7 @@ export function* undefinedVariable(
   const places = uses.map((use) => use.inner ?? use);
   const isSameWord = meant !== undefined && plain(meant) === plain(node.name);
   if (isSameWord) yield* misspelt(node.name, meant, places);
+  yield* gluedToText(written, node);
   yield* readByForeignCommand(written, uses);
   yield* functionAsVariable(written, node);
   yield* declaredElsewhere(written, node);

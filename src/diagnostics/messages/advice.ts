@@ -59,6 +59,10 @@ export const adviceMessages = {
     'If it is a variable, create it first, with {code}; but a text needs quotes.',
     'Se for uma variável, crie-a antes, com {code}; mas um texto precisa de aspas.',
   ],
+  whySpaceAfterName: [
+    'Letters right after a name count as part of it.',
+    'Letras coladas no nome passam a fazer parte dele.',
+  ],
   whyDeclare: [
     'A variable is declared before its first use.',
     'Uma variável é declarada antes do primeiro uso.',

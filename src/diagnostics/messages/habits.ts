@@ -20,6 +20,7 @@ export const habitMessages = {
     'em {language} se escreve só {right}, sem sinais em volta',
   ],
   noAccent: ['{right} is written with no accent', '{right} se escreve sem acento'],
+  noSpaceInCommand: ['{right} is written with no space', '{right} se escreve tudo junto'],
   noHeader: ['{language} needs no {found}', '{language} não precisa de {found}'],
   toPrint: ['To print, {language} uses {right}.', 'Para imprimir, {language} usa {right}.'],
   toRead: ['To read, {language} uses {right}.', 'Para ler, {language} usa {right}.'],
@@ -97,6 +98,11 @@ export const habitMessages = {
     'this looks like a text, but it has no quotes',
     'isto parece um texto, mas está sem aspas',
   ],
+  quotesInText: [
+    'these quotes end the text, so the word between them is outside it',
+    'estas aspas fecham o texto, e a palavra entre elas fica de fora',
+  ],
+  innerQuote: ['Inside a text, use {mark}.', 'Dentro de um texto, use {mark}.'],
   doubleQuotes: [
     'a text in {language} takes double quotes',
     'em {language} os textos levam aspas duplas',
@@ -209,6 +215,27 @@ export const habitMessages = {
     '{language} does not convert a value to another type',
     '{language} não converte um valor para outro tipo',
   ],
+  declareWithType: [
+    'Declare the variable with the type that is needed from the start.',
+    'Declare a variável desde o começo com o tipo necessário.',
+  ],
+  useAsItIs: [
+    'Use the value as it is; `x - x % 1` drops a fraction.',
+    'Use o valor como está; `x - x % 1` descarta as casas decimais.',
+  ],
+  noMethods: [
+    'No value has functions of its own after a `.`.',
+    'Nenhum valor tem funções próprias, chamadas com `.`.',
+  ],
+  notAPercentage: [
+    '`%` is the remainder of a division, not a percentage',
+    '`%` é o resto da divisão, e não porcentagem',
+  ],
+  divideByHundred: ['Divide by 100.', 'Divida por 100.'],
+  typeOnlyInDeclaration: [
+    'a type is written only where the variable is declared',
+    'o tipo só se escreve na declaração da variável',
+  ],
   lengthIs: ['The length is {right}.', 'O tamanho é {right}.'],
   keepSize: ['Keep the size in a variable.', 'Guarde o tamanho em uma variável.'],
   onlyNumbers: [
@@ -315,6 +342,10 @@ export const habitMessages = {
     'the value of a variable goes in parentheses',
     'o valor da variável vai entre parênteses',
   ],
+  variableFirst: [
+    '{command} takes the variable first, and then its value',
+    '{command} leva primeiro a variável, e depois o valor',
+  ],
   targetOnLeft: [
     'the variable that gets the value goes on the left of `=`',
     'a variável que recebe o valor fica à esquerda do `=`',
@@ -353,6 +384,10 @@ export const habitMessages = {
   sameOnLines: [
     'The mistake is also on {count:line|lines} {lines}.',
     'O erro se repete {count:na linha|nas linhas} {lines}.',
+  ],
+  closerTooEarly: [
+    'The {close} on line {line} ends it too early: that belongs after the commands of {found}.',
+    'O {close} da linha {line} fecha o bloco cedo demais: o lugar dele é depois dos comandos do {found}.',
   ],
   endBlockWith: ['The block ends with {close}.', 'O bloco termina com {close}.'],
   closesWith: ['{open} is closed by {close}.', '{open} se fecha com {close}.'],

@@ -63,6 +63,14 @@ export const lintMessages = {
     'Each value goes between the pieces of text.',
     'Cada valor fica entre os pedaços de texto.',
   ],
+  arithmeticInText: [
+    'this is printed as it is written; a text does no arithmetic',
+    'isto será impresso como está escrito: um texto não faz contas',
+  ],
+  storeResultFirst: [
+    'Put the result in a variable on the line above, and print that.',
+    'Guarde o resultado em uma variável, na linha de cima, e imprima essa variável.',
+  ],
   changeInLoop: ['Change {names} inside the loop.', 'Mude {names} dentro do laço.'],
   alwaysTrue: ['this condition is always true', 'esta condição é sempre verdadeira'],
   alwaysFalse: ['this condition is always false', 'esta condição é sempre falsa'],

@@ -35,6 +35,7 @@ export const phrases: Phrasebook = {
   namePrefix: '_',
   isTyped: true,
   quotes: /^["“”]|^'\\?.'$/u,
+  hasEscapes: true,
   hasArrays: true,
   print: (parts) => [`SysOut(${parts.map(quoted).join(', ')});`],
   read: (name, type) => [...(type ? [`${type} ${name};`] : []), `SysIn(${name});`],

@@ -30,6 +30,7 @@ export const phrases: Phrasebook = {
   comment: '##',
   quotes: /^["“”']/,
   length: '.TAM',
+  hasEscapes: true,
   hasArrays: true,
   print(parts) {
     const pieces = parts.map((part) =>

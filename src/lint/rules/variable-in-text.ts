@@ -92,6 +92,7 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     .flatMap((print) => [...mentionsIn(subject, print, WORD)]);
 }
 
+const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
 /** `SysOut("%d of %d", a, b)`, with each value in the place of its mark. */
@@ -151,6 +152,17 @@ export const variableInText: Rule = {
     for (const mention of mentions) {
       if (reported.has(mention.print)) continue;
       reported.add(mention.print);
+      const sum = ARITHMETIC.exec(subject.source.slice(mention.print.start, mention.print.end));
+      if (sum) {
+        const start = mention.print.start + sum.index;
+        yield {
+          start,
+          end: start + sum[0].length,
+          message: say('arithmeticInText'),
+          hint: say('storeResultFirst'),
+        };
+        continue;
+      }
       const finding = {
         ...spanOf(mention),
         message: say('variableInText', { name: quote(mention.name) }),

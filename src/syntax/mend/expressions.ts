@@ -2,7 +2,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { spanOf, type Span } from '../../model/span.js';
-import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, OPERATOR_WORDS } from './habits.js';
+import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, OPERATOR_WORDS, TYPES } from './habits.js';
 import type { Cause, Scene } from './mend.js';
 import { isPrefixWord, treeOf, writtenTree, type Tree } from './trees.js';
 import {
@@ -116,16 +116,66 @@ export class ExpressionMender {
         at += parts.length - 1;
         result.push(this.length(result.pop(), parts));
       } else if (
+        word.text === '.' &&
+        followsValue &&
+        word.space + words[at + 1]?.space === '' &&
+        words[at + 2]?.text === '('
+      ) {
+        const call = words.slice(at, Math.max(closingAt(words, at + 2), at + 2) + 1);
+        at += call.length - 1;
+        result.push(...this.method(call));
+      } else if (
+        word.text === '%' &&
+        word.space === '' &&
+        result.at(-1)?.kind === 'number' &&
+        !isValue(words[at + 1]) &&
+        !isOpener(words[at + 1])
+      ) {
+        this.note(word, say('notAPercentage'), say('divideByHundred'));
+        result.push(...wordsOf(' / 100').map((it) => ({ ...it, ...spanOf(word) })));
+      } else if (
+        word.kind === 'name' &&
+        !followsValue &&
+        TYPES.has(word.text) &&
+        words[at + 1]?.kind === 'name' &&
+        !operationOf(words[at + 1]!) &&
+        !this.scene.isVariable(word.text)
+      ) {
+        this.note(word, say('typeOnlyInDeclaration'));
+        result.push({ ...this.value(words[++at]!, words[at + 1]), space: word.space });
+      } else if (
         word.kind === 'name' &&
         CONVERSIONS.test(word.text) &&
         (words[at + 1]?.text === '(' || words[at + 1]?.text === ')')
       ) {
-        this.giveUp(word, say('noConversions', this.scene.named));
+        this.giveUp(
+          word,
+          say('noConversions', this.scene.named),
+          say(this.scene.phrases.isTyped ? 'declareWithType' : 'useAsItIs'),
+        );
         result.push(word);
       } else result.push(isOperator ? word : this.value(word, words[at + 1]));
       followsValue = !isOperator && this.endsValue(result.at(-1));
     }
     return result;
+  }
+
+  /** `.name(…)`, after a value. */
+  private method(call: Words): Word[] {
+    const { named, phrases } = this.scene;
+    const at = spanOfWords(call.slice(0, 2));
+    const lacks = say('lacks', { ...named, found: quote(textOf(call.slice(0, 2))) });
+    const equal = phrases.operators.equal![0]!;
+    if (call[1]!.text !== 'equals') {
+      this.giveUp(at, lacks, say('noMethods'));
+      return [];
+    }
+    this.note(at, lacks, say('compareWith', { operator: quote(equal) }));
+    const other = this.withPlainValues(call.slice(3, -1));
+    return [
+      { ...call[0]!, text: equal, space: ' ' },
+      ...other.map((word, place) => (place === 0 ? { ...word, space: ' ' } : word)),
+    ];
   }
 
   private length(owner: Word | undefined, parts: Words): Word {

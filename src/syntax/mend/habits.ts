@@ -51,7 +51,7 @@ const OPERATORS = {
   or: '|| | or ou',
   and: '&& & and e',
   equal: '== = === eq',
-  unequal: '!= <> !# #= ? =! =/= ≠ !== neq',
+  unequal: '!= <> >< !# #! #= ? =! =/= ≠ !== neq',
   less: '< << lt',
   greater: '> >> gt',
   atMost: '<= =< ≤ leq',

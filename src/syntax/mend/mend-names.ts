@@ -1,7 +1,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
-import { ASSIGNMENTS, operationOf, TOPICS } from './habits.js';
+import { ASSIGNMENTS, operationOf, TOPICS, TYPES } from './habits.js';
 import { intentOf } from './intent.js';
 import { replacing, typeIn, type Mend, type Scene } from './mend.js';
 import { isPrefixWord } from './trees.js';
@@ -68,6 +68,8 @@ export function* names(scene: Scene): Iterable<Mend> {
     !TOPICS.has(
       plain(target[0]!.text.replace(/^_/, '')).replace(/^(?:numero|texto|fim|inicio)$/, ''),
     );
+  const isDeclaredWithValue =
+    target[0] !== scene.words[0] && scene.words.some(({ text }) => text === '=');
   if (letters) yield renamed(letters + digits!, say('nameStartsWithDigit', { found }), rule);
   else if (/^\p{L}[\p{L}\p{M}\p{N}_]*(?:[-.][\p{L}\p{M}\p{N}_]+)+$/u.test(bare) && isFree)
     yield renamed(
@@ -77,8 +79,9 @@ export function* names(scene: Scene): Iterable<Mend> {
     );
   else if (
     /^\p{L}[\p{L}\p{M}\p{N}_]*(?: \p{L}[\p{L}\p{M}\p{N}_]*)+$/u.test(bare) &&
-    isFree &&
-    (scene.following().includes(wrong) ||
+    (isFree || (isDeclaredWithValue && !TYPES.has(plain(target[0]!.text)))) &&
+    (isDeclaredWithValue ||
+      scene.following().includes(wrong) ||
       target.every(({ text }) => text.length > 1 && !scene.isVariable(text))) &&
     !intentOf({ ...scene, words: target }).head &&
     !target.some(isPrefixWord)

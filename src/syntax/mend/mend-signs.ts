@@ -1,10 +1,10 @@
 // Mistakes in the small things of a line, whatever its command: comments, quotes, brackets and semicolons.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { replacing, type Mend, type Scene } from './mend.js';
+import { replacing, typeIn, type Mend, type Scene } from './mend.js';
 import { CLOSER_OF, isCloser, isOpener, isValue, textOf, type Word } from './words.js';
 
-const COMMENT_MARKS = /^(?:\/\/|\/\*|#|~|--|%|;)$/;
+const COMMENT_MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
 
 /** A comment in another language's way, alone or after code. */
 export function* comments(scene: Scene): Iterable<Mend> {
@@ -13,8 +13,14 @@ export function* comments(scene: Scene): Iterable<Mend> {
     const next = words[at + 1];
     if (word.text === '//' && at > 0 && next)
       return next.kind !== 'number' && !(scene.isVariable(next.text) && !isValue(words[at + 2]));
-    if (word.text === '#' && next?.space === '' && phrases.commands.if!.startsWith('#'))
-      return false;
+    const isCommand =
+      next?.space === '' || scene.syntax.keywords.includes(typeIn(scene, `#${next?.text}`) ?? '');
+    if (word.text === '#' && phrases.commands.if!.startsWith('#') && isCommand) return false;
+    if (
+      word.text === '<!--' ||
+      (word.text === '--' && word.space && next?.space && isValue(words[at + 2]))
+    )
+      return true;
     return (
       COMMENT_MARKS.test(word.text) &&
       (at === 0
@@ -30,7 +36,7 @@ export function* comments(scene: Scene): Iterable<Mend> {
   const before = code.slice(0, mark.start - words[0]!.start).trimEnd();
   const remarks = code
     .slice(mark.end - words[0]!.start)
-    .replace(/\*\/\s*$/, '')
+    .replace(/(?:\*\/|-->)\s*$/, '')
     .split(/\r\n?|\n/)
     .map((line) => line.replace(/^[\s*#/]+/, '').trimEnd())
     .filter((line, _, all) => line !== '' || all.length === 1);
@@ -86,6 +92,25 @@ export function* quotes(scene: Scene): Iterable<Mend> {
   for (let kept = 1; kept <= ending!.length; kept++)
     yield closed(content! + ending!.slice(0, kept), ending!.slice(kept));
   yield cause;
+}
+
+/** In `"type "end" to stop"` the inner quotes end the text and start another. */
+export function* innerQuotes(scene: Scene): Iterable<Mend> {
+  const { words, phrases } = scene;
+  const first = words.findIndex(({ kind }) => kind === 'text');
+  const last = words.findIndex(({ kind }, at) => kind === 'text' && at > first);
+  const inside = words.slice(first + 1, last);
+  const isQuoted =
+    last > first + 1 && inside[0]!.space + words[last]!.space === '' && inside.every(isValue);
+  if (!isQuoted || !phrases.quotes || inside.every(({ text }) => scene.isVariable(text))) return;
+  const mark = phrases.hasEscapes ? '\\"' : "'";
+  const span = { start: words[first]!.end - 1, end: words[last]!.start + 1 };
+  yield {
+    at: span,
+    message: say('quotesInText'),
+    advice: say('innerQuote', { mark: quote(mark) }),
+    lines: [replacing(scene, span, mark + textOf(inside) + mark)],
+  };
 }
 
 export function* brackets(scene: Scene): Iterable<Mend> {

@@ -32,6 +32,17 @@ function draftOf(intent: Intent, scene: Scene, mender: ExpressionMender): Draft 
     case 'print':
       return printing(intent, scene, mender);
     case 'read':
+      if (
+        head.text === commands.read &&
+        rest[0]?.kind === 'text' &&
+        phrases.operators.join?.includes(rest[1]?.text ?? '')
+      )
+        return {
+          lines: [`${commands.print} ${mender.mend(rest)}`],
+          at: head,
+          message: say('readHasPrompt', { read: quote(head.text) }),
+          advice: say('toPrint', { ...named, right: quote(commands.print!) }),
+        };
       return reading(intent, scene, mender);
     case 'declare':
       return rest.length === 0 && !commands.declare?.includes(head.text)
@@ -133,7 +144,12 @@ export function mendStatement(scene: Scene): Mend | undefined {
       .join(' ');
   const written = draft.lines && squeezed(draft.lines.join(' '));
   // The statement is fine in itself.
-  if (written === squeezed(scene.code) && draft.lines!.length === 1 && mender.causes.length === 0)
+  if (
+    !inHead &&
+    written === squeezed(scene.code) &&
+    draft.lines!.length === 1 &&
+    mender.causes.length === 0
+  )
     return undefined;
   if (written === `${squeezed(scene.code)} {`) {
     const { end } = scene.words.at(-1)!;

@@ -42,6 +42,7 @@ export interface Phrasebook {
   isTyped?: boolean;
   /** What a text can be in, outside a print too. */
   quotes?: RegExp;
+  hasEscapes?: boolean;
   length?: string;
   hasArrays?: boolean;
   print(parts: readonly Shown[]): string[] | undefined;

@@ -76,7 +76,9 @@ export class BlockMender {
         cursor.missing(innermost.close) > 0 &&
         innermost.opener.type !== found.type &&
         cursor.open.some(({ opener }) => opener.type === branches.of);
-      return isUnclosed ? closeAndRetry() : (this.mendBranch(found, unit), true);
+      return isUnclosed
+        ? closeAndRetry()
+        : (this.mendBranch(found, unit, this.lastBefore(start)), true);
     }
     const isStatement = () =>
       cursor.could(() => cursor.supply(functions!.standIn) && cursor.attempt(unit)) ||
@@ -254,7 +256,7 @@ export class BlockMender {
     this.reportUnlessDoubtful(lesson);
   }
 
-  private mendBranch(found: Token, unit: readonly Token[]): void {
+  private mendBranch(found: Token, unit: readonly Token[], last: Token | undefined): void {
     const { cursor } = this;
     const { branches, blocks, lineBased } = cursor.syntax;
     const { standIn, close } = blocks[branches!.of]!;
@@ -265,9 +267,22 @@ export class BlockMender {
       open: quote(branches!.of),
       close: quote(close),
     });
-    this.reportUnlessDoubtful(
-      new Lesson('syntax', { at: tokenSpan(found), message, advice }, undefined),
+    const line =
+      sharesCloser && last?.type === close ? cursor.layout.lineOf(last.offset) : undefined;
+    const early =
+      line && say('closerTooEarly', { close: quote(close), line, found: quote(found.text) });
+    const lesson = new Lesson(
+      'syntax',
+      { at: tokenSpan(found), message, advice: early || advice },
+      undefined,
     );
+    if (line)
+      lesson.add({
+        start: cursor.layout.startOf(line),
+        end: cursor.layout.startOf(line + 1),
+        text: '',
+      });
+    this.reportUnlessDoubtful(lesson);
     if (sharesCloser) {
       if (cursor.missing(close) < 0) cursor.supply(standIn);
     } else if (cursor.supply(standIn) && cursor.supply(close) && !cursor.attempt(unit))

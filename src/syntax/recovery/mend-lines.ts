@@ -104,7 +104,7 @@ export class LineMender {
       comment < 0 ? -1 : source.slice(from + comment, from + MAX_COMMENT).indexOf('*/');
     if (commentEnd > 0 && (comment === 0 || syntax.lineBased))
       return [ending(from + comment + commentEnd + 2)];
-    if (/^(?:\/\/|--)/.test(source.slice(from, from + 2))) return [ending(line.end)];
+    if (/^(?:\/\/|--|<!--)/.test(source.slice(from, from + 4))) return [ending(line.end)];
     if (syntax.lineBased) return [ending(endOf(tokens[next - 2]!))];
 
     let [at, depth] = [start, 0];

@@ -35,7 +35,8 @@ function allAreUsed(body: readonly N.Statement[]): boolean {
 }
 
 const run: Pass['run'] = (source, { profile }) => {
-  if (isTyped(source) && allAreUsed(source.body)) return source;
+  // Only texts need their types from here on.
+  if ((isTyped(source) || !profile.textVariables) && allAreUsed(source.body)) return source;
   const keepsLines = keepsDeclarationLines(source) && profile.declarations !== 'none';
   return mapFunctions(inferTypes(source, { flagDefaults: true }).program, ({ body }) => {
     const [needed, assigned] = [new Set<string>(), new Set<string>()];

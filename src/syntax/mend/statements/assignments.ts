@@ -117,6 +117,18 @@ function unassigned(
   const [first, second] = words;
   if (!first) return undefined;
   const value = words.slice(second?.text === ',' ? 2 : 1);
+  const last = words.at(-1)!;
+  if (
+    head &&
+    (first.kind !== 'name' || isPrefixWord(first)) &&
+    words.length > 1 &&
+    scene.isVariable(last.text)
+  )
+    return {
+      lines: assign([last], words.slice(0, -1)),
+      at: first,
+      message: say('variableFirst', { command: quote(head.text) }),
+    };
   if (head)
     return value.length > 0 && first.kind === 'name'
       ? { lines: assign([first], value) }

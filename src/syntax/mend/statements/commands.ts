@@ -51,6 +51,8 @@ export function causeInHead(head: Head, topic: Topic, scene: Scene): Cause | und
     );
   if (right === undefined) return cause(say('lacks', { ...named, found }));
   const letters = (text: string) => text.replace(/[#<>/\\]/g, '');
+  if (/\s/.test(head.text) && plain(head.text).replace(/\s/g, '') === plain(right))
+    return cause(say('noSpaceInCommand', { right: quote(right) }));
   if (head.text.toLowerCase() === right.toLowerCase())
     return cause(say('wrongCase', { ...named, found, right: quote(right) }));
   if (letters(head.text).toLowerCase() === letters(right).toLowerCase() && letters(right) !== '')

@@ -56,6 +56,7 @@ function declared(
       : undefined;
   const variable = { name: mender.name(name), type: type ?? typeOfValue(value) };
   if (given.length > 0 && value.length + size.length === 0) return undefined;
+  if (value === given && given.some(({ text }) => text === '=')) return undefined;
   if (elements || sizeEnd > 0 || size.length > 0)
     return {
       ...variable,
