@@ -145,7 +145,7 @@ export function mendStatement(scene: Scene): Mend | undefined {
   const written = draft.lines && squeezed(draft.lines.join(' '));
   // The statement is fine in itself.
   if (
-    !inHead &&
+    (!inHead || topic === 'main') &&
     written === squeezed(scene.code) &&
     draft.lines!.length === 1 &&
     mender.causes.length === 0
