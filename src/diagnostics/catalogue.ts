@@ -3,6 +3,7 @@ import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
 import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
+import { originalMessages } from './messages/original.js';
 import { runtimeMessages } from './messages/runtime.js';
 import { syntaxMessages } from './messages/syntax.js';
 import { translateMessages } from './messages/translate.js';
@@ -20,6 +21,7 @@ export const catalogue = {
   ...analysisMessages,
   ...runtimeMessages,
   ...translateMessages,
+  ...originalMessages,
   ...lintMessages,
   ...cliMessages,
 } satisfies Record<string, readonly [string, string]>;
