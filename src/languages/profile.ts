@@ -1,4 +1,5 @@
 import type { BinaryOperator, UnaryOperator } from '../model/nodes.js';
+import type { OriginalLimits } from './original-limits.js';
 
 /** What a language can say. Translation removes from a program whatever its target cannot. */
 export interface Profile {
@@ -32,20 +33,4 @@ export interface Profile {
   };
   /** The limits of the authors' own interpreter. */
   original?: OriginalLimits;
-}
-
-export interface OriginalLimits {
-  declarationsFirst?: boolean;
-  /** One operator an expression, with no unary minus and no negative literal. */
-  oneOperator?: boolean;
-  joinsOnlyInPrints?: boolean;
-  /** What may not stand inside an `if`. */
-  notInsideIf?: 'If' | 'While';
-  noBlankLines?: boolean;
-  noIndentedComments?: boolean;
-  /** Every line break is written out, and a space or the end follows each inserted variable. */
-  explicitTemplates?: boolean;
-  /** Texts that the interpreter may mistake for commands. */
-  riskyText?: RegExp;
-  spellings?: { unequal: string; declare: string };
 }
