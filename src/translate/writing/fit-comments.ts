@@ -22,20 +22,6 @@ const respelt = ({ start, end, text, sameLine, closed, about }: N.Comment): N.Co
     sameLine: sameLine && at === 0,
   }));
 
-/** Where a comment may not have an indented line to itself, it joins the line above. */
-function trailing(block: N.Statement[]): N.Statement[] {
-  const result: N.Statement[] = [];
-  for (const node of block) {
-    if (node.kind === 'Comment') while (result.at(-1)?.kind === 'BlankLine') result.pop();
-    const last = result.at(-1);
-    if (node.kind !== 'Comment') result.push(node);
-    else if (last?.kind === 'Comment')
-      result[result.length - 1] = { ...last, text: `${last.text} ${node.text.trim()}` };
-    else result.push({ ...node, sameLine: true });
-  }
-  return result;
-}
-
 /** The comments that open a program, and the blank line after them if there is one. */
 function titleOf({ body }: N.Program): N.Statement[] {
   const end = body.findIndex(({ kind }) => kind !== 'Comment');
@@ -62,17 +48,12 @@ export function withComments(
   const isInTitle = (node: N.Comment) =>
     !node.about && node.start < (title.findLast(({ kind }) => kind === 'Comment')?.end ?? 0);
 
-  const fit = (block: N.Statement[], inner = true): N.Statement[] => {
-    const fitted = block.flatMap((node): N.Statement[] => {
+  const fit = (block: N.Statement[]): N.Statement[] =>
+    block.flatMap((node): N.Statement[] => {
       if (node.kind === 'Comment') return hasComments && !isInTitle(node) ? respelt(node) : [];
       return node.kind === 'BlankLine' && original?.noBlankLines ? [] : [mapBodies(node, fit)];
     });
-    return inner && original?.noIndentedComments ? trailing(fitted) : fitted;
-  };
-  const rest = fit(
-    [...body, ...all.filter(({ start }) => !kept.has(start)).map(onItsOwnLine)],
-    false,
-  );
+  const rest = fit([...body, ...all.filter(({ start }) => !kept.has(start)).map(onItsOwnLine)]);
   if (!hasComments) return rest;
   // A helper is not what the title is about.
   const isAboveHelper =

@@ -166,8 +166,6 @@ export class Speller {
         say('unwritableText', { ...named, character: quote(character) }),
         say('changeCharacter'),
       );
-    const word = profile.original?.riskyText?.exec(node.value)?.[0];
-    if (word) this.context.warn('original', node, say('riskyText', { word: quote(word) }));
     return node;
   }
 }
