@@ -46,6 +46,7 @@ export const ROLES = {
   base: ['base', 'base'],
   exponent: ['exponent', 'expoente'],
   active: ['active', 'ativo'],
+  dots: ['dots', 'pontos'],
   error: ['error', 'erro'],
   toInt: ['toInt', 'paraInt'],
   toFloat: ['toFloat', 'paraFloat'],

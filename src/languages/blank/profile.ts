@@ -1,3 +1,4 @@
+import { JAVA_PLAIN_NUMBERS } from '../original-limits.js';
 import type { Profile } from '../profile.js';
 import { KEYWORDS, precedence } from './lexer.js';
 
@@ -17,8 +18,53 @@ export const profile: Profile = {
   names: { isReserved: (name) => KEYWORDS.includes(name) },
 };
 
+// The authors' interpreter searches each whole line for its commands and operators, texts included.
+
+const anyOf = (patterns: RegExp[], flags?: string): RegExp =>
+  new RegExp(patterns.map(({ source }) => source).join('|'), flags);
+
+/** It looks for these even in the lines that it skips, and there in comments too. */
+const INSIDE_BLOCK_WORDS = [
+  /(?<=\bel)(?=se\b)/,
+  /(?<=\ben)(?=d(?:if|loop)\b)/,
+  /(?<=\blo)(?=op\s*\()/,
+  /(?<=i)(?=f\s*\()/,
+];
+const INSIDE_OTHER_WORDS = [/(?<=\bv)(?=ar\b)/, /(?<=\ba)(?=sk\b)/, /(?<=\bsh)(?=ow\s)/];
+const BEFORE_OPERATOR = /(?=(?:[-+*/%<>]|[<>=!]=|&&|\|\|)\s*[\w.])(?<=[\w.]\s*)/;
+const BEFORE_ASSIGNMENT = /(?==)(?<=\w\s*)/;
+const BETWEEN_SLASHES = /(?<=\/)(?=\/)/;
+/** A dot with no letter or digit beside it is taken for a join. */
+const LOOSE_DOTS = /(\.{3,}|(?<!\w)\.\.|\.\.(?!\w)|(?<![\w.])\.(?![\w.]))/;
+
 export const originalProfile: Profile = {
   ...profile,
-  names: { ...profile.names, forbidden: /\p{N}/gu },
-  original: { oneOperator: true, joinsOnlyInPrints: true },
+  names: {
+    // A variable of such a name would be the result of a division by zero.
+    isReserved: (name) => [...KEYWORDS, 'Infinity', 'NaN'].includes(name),
+    forbidden: /[^A-Za-z_]/gu,
+  },
+  original: {
+    valuedDeclarations: true,
+    oneOperator: true,
+    joinsOnlyInPrints: true,
+    printsStoredValues: true,
+    noNestedElse: true,
+    commentCuts: anyOf(INSIDE_BLOCK_WORDS, 'g'),
+    pastesAnswers: true,
+    texts: {
+      cuts: anyOf([
+        ...INSIDE_BLOCK_WORDS,
+        ...INSIDE_OTHER_WORDS,
+        BEFORE_OPERATOR,
+        BEFORE_ASSIGNMENT,
+        BETWEEN_SLASHES,
+      ]),
+      held: LOOSE_DOTS,
+      unstorable: /=/,
+      noEmpty: true,
+      noComparisons: true,
+    },
+    numbers: { plain: JAVA_PLAIN_NUMBERS, float32: true },
+  },
 };

@@ -1,3 +1,4 @@
+import { JAVA_PLAIN_NUMBERS } from '../original-limits.js';
 import type { Profile } from '../profile.js';
 import { precedence } from './lexer.js';
 
@@ -21,7 +22,6 @@ export const originalProfile: Profile = {
   ...profile,
   branches: 'if',
   declarations: 'bare',
-  unwritable: /[\\)]/,
   names: { ...profile.names, forbidden: /[^A-Za-z0-9]/gu },
   original: {
     declarationsFirst: true,
@@ -30,5 +30,12 @@ export const originalProfile: Profile = {
     noBlankLines: true,
     explicitTemplates: true,
     spellings: { unequal: '#=', declare: 'parenthesized' },
+    texts: { unprintable: /[)$\u0085\u2028\u2029]/ },
+    numbers: {
+      plain: JAVA_PLAIN_NUMBERS,
+      byZero: { goesOn: ['divide', 'remainder'], stop: 'twice' },
+    },
+    // It has room for 2,000 lines, and needs the last to be empty.
+    most: { lines: 1999, nestedLoops: 199 },
   },
 };

@@ -1,3 +1,4 @@
+import { JAVA_PLAIN_NUMBERS } from '../original-limits.js';
 import type { Profile } from '../profile.js';
 import { OPERATORS, wordType } from './lexer.js';
 
@@ -18,11 +19,27 @@ export const profile: Profile = {
 
 export const originalProfile: Profile = {
   ...profile,
-  names: { ...profile.names, forbidden: /i(?=f)|(?<=f)i|(?<=wh)i(?=le)|(?<=d)o(?=ne)/gi },
+  names: {
+    isReserved: (name) => profile.names.isReserved(name) || name === 'NaN',
+    forbidden: /i(?=f)|(?<=f)i|(?<=wh)i(?=le)|(?<=d)o(?=ne)/gi,
+  },
   original: {
     declarationsFirst: true,
+    eagerLogic: true,
     notInsideIf: 'While',
-    noIndentedComments: true,
-    riskyText: /if|fi|while|done/i,
+    marginComments: true,
+    texts: {
+      unprintable: /[\u0085\u2028\u2029]/,
+      counted: { words: /if|fi/i, both: 'if/fi' },
+      risky: /while|done/i,
+      dropsTabs: true,
+    },
+    numbers: {
+      plain: JAVA_PLAIN_NUMBERS,
+      tolerance: 1e-14,
+      largestInRemainder: 2 ** 31 - 1,
+      byZero: { goesOn: ['divide'], stop: 'remainder' },
+    },
+    most: { lines: 2000, variables: 1000 },
   },
 };

@@ -142,7 +142,7 @@ function run(source: N.Program, context: Context): N.Program {
   if (!someStatement(source.body, storesJoin)) return source;
   let program = typed(source);
   const { body: original } = mainOf(program);
-  const breaksLines = context.profile.output === 'piece';
+  const breaksLines = context.profile.output !== 'template';
   if (breaksLines && draws(original)) return source;
   // A text from a fixed set is shorter in pieces too, where pieces do not break its line.
   const optional = new Set(breaksLines ? [] : extendedTexts(original));
@@ -185,7 +185,7 @@ function run(source: N.Program, context: Context): N.Program {
 /** A text that is built only to be printed is printed as it is built. One that cannot be is left as it is. */
 export const printBuiltTexts: Pass = {
   name: 'print built texts',
-  isFor: ({ profile }) => !profile.textVariables,
+  isFor: ({ profile }) => !profile.textVariables || profile.original?.joinsOnlyInPrints === true,
   removes: [],
   worksOn: ['join'],
   run,

@@ -4,27 +4,12 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { changes, isVariable, keyOf, mustRun } from '../../model/queries.js';
-import type { Context } from '../context.js';
+import { changes, isVariable, keyOf } from '../../model/queries.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
-import { flatChain, MAX_NESTED_BRANCHES, negated } from '../rewriting/branching.js';
+import { flatChain, MAX_NESTED_BRANCHES } from '../rewriting/branching.js';
 import { lowerStatements } from '../rewriting/lower.js';
-
-/** A second `if` on the opposite test; through a flag if the first branch may change its outcome. */
-function withoutElse(node: N.If, context: Context): N.Statement[] {
-  const [first, otherwise] = node.branches as [N.Branch, N.Branch?];
-  if (!otherwise) return [node];
-  const test = first.test!;
-  const flag = changes(first.body, test) || mustRun(test) ? context.fresh('test', test) : undefined;
-  const branch = (it: N.Branch, condition: N.Expression) =>
-    it.body.length > 0 || it === first ? [build.chain([{ ...it, test: condition }], node)] : [];
-  return [
-    ...(flag ? [build.assign(flag, test)] : []),
-    ...branch(first, flag ?? test),
-    ...branch(otherwise, negated(flag ?? test)),
-  ];
-}
+import { withoutElse } from '../rewriting/without-else.js';
 
 /** Whether the tests compare one unchanged variable with different numbers, so that at most one holds. */
 function areExclusive({ branches }: N.If): boolean {

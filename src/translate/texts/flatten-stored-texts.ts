@@ -11,14 +11,17 @@ import {
   eachOperand,
   eachOwnExpression,
   eachStatement,
+  operandsOf,
   somePart,
   someStatement,
 } from '../../model/walk.js';
 import { Context, refuse } from '../context.js';
+import { isMisreadWhenStored, isTextComparison } from '../facts/original-texts.js';
+import { assignsText } from '../facts/text-uses.js';
 import { typed } from '../facts/typed.js';
 import type { Condition, Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
-import { outputOf } from '../rewriting/pieces.js';
+import { isText, outputOf } from '../rewriting/pieces.js';
 
 const isJoin = (node: N.Expression): boolean => isOperation(node, 'join');
 
@@ -42,6 +45,38 @@ function outsidePrints(
 const storedJoin = (program: N.Program, { profile }: Context) =>
   profile.original?.joinsOnlyInPrints ? outsidePrints(program, isJoin) : undefined;
 
+/** A text that the authors' interpreter cannot store or compare. */
+function troublesOriginal(program: N.Program, { profile }: Context): N.Expression | undefined {
+  const limits = profile.original?.texts;
+  return (
+    limits &&
+    outsidePrints(program, (node) =>
+      node.kind === 'Text'
+        ? (limits.noEmpty && node.value === '') || isMisreadWhenStored(node, limits)
+        : limits.noComparisons === true && isTextComparison(node),
+    )
+  );
+}
+
+const isUnnumbered = ({ type }: N.Expression): boolean =>
+  T.mayBe(type, T.TEXT) && (T.isMixed(type) || !type!.shapes);
+
+/** Whether what is typed in meets the program's own texts only in prints, so that those can be numbered alone. */
+function keepsAnswersApart(program: N.Program): boolean {
+  const holders = new Set<string>();
+  eachStatement(program.body, (node) => assignsText(node) && holders.add(node.target.name));
+  const meets = (node: N.Expression) =>
+    (isText(node) && isUnnumbered(node)) ||
+    (isTextComparison(node) && operandsOf(node).some(isUnnumbered));
+  return (
+    !outsidePrints(program, meets) &&
+    !uses(
+      program,
+      (node) => node.kind === 'Variable' && holders.has(node.name) && isUnnumbered(node),
+    )
+  );
+}
+
 /** Whether the target stores no texts, or not these, which are all from fixed sets. */
 export const mustNumberTexts: Condition = (source, context) => {
   if (!context.profile.textVariables) return true;
@@ -49,11 +84,12 @@ export const mustNumberTexts: Condition = (source, context) => {
   const program = typed(source);
   const isTroubled =
     storedJoin(program, context) ??
+    troublesOriginal(program, context) ??
     outsidePrints(program, isMultiline) ??
     someStatement(program.body, (node) => node.kind === 'Print' && outputOf(node).unsure);
   return (
     isTroubled !== false &&
-    !uses(program, ({ type }) => T.mayBe(type, T.TEXT) && (T.isMixed(type) || !type!.shapes))
+    (context.profile.original ? keepsAnswersApart(program) : !uses(program, isUnnumbered))
   );
 };
 
@@ -66,7 +102,7 @@ export const flattenStoredTexts: Pass = {
   run(source, context) {
     const program = typed(source);
     const join = storedJoin(program, context);
-    if (join) refuse('text-grows', join, say('joinOutsidePrint'), say('printPieces'));
+    if (join) refuse('text-grows', join, say('joinOutsidePrint'), say('joinInPrint'));
     if (!outsidePrints(program, isMultiline)) return program;
 
     const flatten = bottomUp((node) => {

@@ -1,0 +1,35 @@
+// if b != 0 and a mod b == 0: …   →  test = b != 0
+//                                    if test: test = a mod b == 0
+//                                    if test: …
+
+import type * as N from '../../model/nodes.js';
+import { isShortCircuit } from '../../model/queries.js';
+import { somePart } from '../../model/walk.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { hoistAndLower } from '../rewriting/hoist.js';
+import { mayBeBelow, mayBeZero } from './ranges.js';
+
+const mayStop = (node: N.Expression): boolean =>
+  node.kind === 'Binary' &&
+  node.operator === 'flooredRemainder' &&
+  // A divisor that only this test keeps from zero has lost its zero in the inferred range.
+  (node.right.kind !== 'Number' || mayBeZero(node.right) || mayBeBelow(node.right, 1));
+
+/** For an interpreter that evaluates both sides of `and` and `or`, and stops at a remainder by zero. */
+export const guardRemainders: Pass = {
+  name: 'guard remainders',
+  isFor: ({ profile }) => profile.original?.eagerLogic === true,
+  removes: [],
+  worksOn: ['flooredRemainder'],
+  run: (program, context) =>
+    hoistAndLower(
+      typed(program),
+      (node, parent) =>
+        parent.kind === 'Binary' &&
+        isShortCircuit(parent) &&
+        node === parent.right &&
+        somePart(node, mayStop),
+      context,
+    ),
+};
