@@ -37,6 +37,15 @@ import {
 import { resolveDynamicOperators } from './mixed-types/resolve-dynamic-operators.js';
 import { separateKinds } from './mixed-types/separate-kinds.js';
 import { unwrapHandles } from './mixed-types/unwrap-handles.js';
+import { checkTexts } from './original/check-texts.js';
+import { cutPrintedTexts } from './original/cut-printed-texts.js';
+import { floorOperands } from './original/floor-operands.js';
+import { guardRemainders } from './original/guard-remainders.js';
+import { hardenStops } from './original/harden-stops.js';
+import { refuseTextComparisons } from './original/refuse-text-comparisons.js';
+import { removeNestedElses } from './original/remove-nested-elses.js';
+import { storeBeforePrinting } from './original/store-before-printing.js';
+import { warnOfNumbers } from './original/warn-of-numbers.js';
 import { joinPrints } from './output/join-prints.js';
 import { keepOpenLines } from './output/keep-open-lines.js';
 import { printInPieces } from './output/print-in-pieces.js';
@@ -159,6 +168,7 @@ export const PIPELINE: readonly Step[] = [
   fitReads,
   printBuiltTexts,
   when(mustNumberTexts, numberTexts),
+  refuseTextComparisons,
   flattenStoredTexts,
 
   // DIVISIONS, after the last pass that writes one and the last that needs to know a whole number.
@@ -180,15 +190,27 @@ export const PIPELINE: readonly Step[] = [
   dropDeadStores,
   takeOverVariables,
 
+  // THE AUTHORS' INTERPRETERS. What cannot be mended is judged while each expression is in one piece.
+  checkTexts,
+  warnOfNumbers,
+  guardRemainders,
+  floorOperands,
+
   // CONDITIONS come last, as every stage above writes some. A missing `else` makes a negation, a
   // negation swaps `and` with `or`, and taking those apart nests the `if`s that are then flattened.
   chainBranches,
   nestBranches,
+  removeNestedElses,
   simplifyNegations,
   pushNegations,
   splitTests,
   splitOperations,
   flattenIfs,
+
+  // THEIR LINES, which no later pass may split or join again.
+  storeBeforePrinting,
+  cutPrintedTexts,
+  hardenStops,
 
   // TIDYING AND NAMING. No variable is added from here on. Only variables of one declared type share.
   dropDeadDefaults,

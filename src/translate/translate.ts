@@ -12,6 +12,8 @@ import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
 import { typedInPlace } from './facts/typed.js';
+import { checkCapacity } from './original/check-capacity.js';
+import { fitSurface } from './original/fit-surface.js';
 import { runSteps } from './pass.js';
 import { PIPELINE } from './pipeline.js';
 import { inspect } from './writing/check-profile.js';
@@ -31,7 +33,7 @@ function write(source: Program, context: Context): string {
   const { target, profile, settings } = context;
   const lowered = runSteps(PIPELINE, typedInPlace(context.source), context);
   checkSize(countStatements(lowered.body), NOWHERE);
-  const surface = surfaceOf(lowered, source, context);
+  const surface = fitSurface(surfaceOf(lowered, source, context), context);
   const { leftover, mayBeTooDeep } = inspect(surface, profile);
   if (leftover)
     refuse(
@@ -53,6 +55,7 @@ function write(source: Program, context: Context): string {
     );
   if (mayBeTooDeep && checkNesting(target.tokenize(text), target))
     throw new ProblemError(tooDeep());
+  checkCapacity(surface, text, context);
   return text;
 }
 
