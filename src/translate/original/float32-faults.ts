@@ -5,7 +5,8 @@ import type { Message } from '../../model/problem.js';
 import { isOperation } from '../../model/queries.js';
 import { constantOf } from '../../model/type.js';
 import { operandsOf } from '../../model/walk.js';
-import { mayBeBelow, mayBeFraction, mayBeNegativeFraction, mayReach } from './ranges.js';
+import type { LeastSize } from './least-sizes.js';
+import { largestSize, mayBeFraction, mayBeNegativeFraction } from './ranges.js';
 
 /** A decimal of so many digits comes back the same from 32 bits. */
 const SAFE_DIGITS = 6;
@@ -38,6 +39,14 @@ function isKnownToAgree(node: N.Expression): boolean {
   return Math.fround(rounded) === Math.fround(result);
 }
 
+/** Halving a whole number is exact, and each time adds a digit. */
+function isShortHalving(node: N.Expression): boolean {
+  if (node.kind !== 'Binary' || node.operator !== 'divide' || mayBeFraction(node.left))
+    return false;
+  const times = Math.log2(constantOf(node.right.type) ?? NaN);
+  return Number.isInteger(times) && times > 0 && largestSize(node) < 10 ** (SAFE_DIGITS - times);
+}
+
 /** A negative literal is written as a subtraction. */
 const isComputed = (node: N.Expression): boolean =>
   node.kind === 'Binary'
@@ -48,12 +57,13 @@ const isComputed = (node: N.Expression): boolean =>
 export function float32Fault(
   node: N.Expression,
   { from, below }: NumberLimits['plain'],
+  leastSize: LeastSize,
 ): Message | undefined {
   if (!isComputed(node))
     return node.kind === 'Number' && !survives(node.value) ? say('resultRounded') : undefined;
-  if (mayReach(node, below)) return say('resultTooLarge');
+  if (largestSize(node) >= below) return say('resultTooLarge');
   if (mayBeNegativeFraction(node)) return say('resultTruncated');
-  if (mayBeBelow(node, from)) return say('resultTooSmall');
+  if (leastSize(node) < from) return say('resultTooSmall');
   const isWhole = ![node, ...operandsOf(node)].some(mayBeFraction);
-  return isWhole || isKnownToAgree(node) ? undefined : say('resultRounded');
+  return isWhole || isShortHalving(node) || isKnownToAgree(node) ? undefined : say('resultRounded');
 }

@@ -11,17 +11,27 @@ import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
+import { lowerExpressions } from '../rewriting/lower.js';
 import { mayBeBetween, mayBeNegativeFraction } from './ranges.js';
 
 const needsFloor = (node: N.Expression | N.Statement): node is N.Binary =>
   node.kind === 'Binary' &&
   isOperation(node, 'flooredRemainder') &&
-  operandsOf(node).some(mayBeNegativeFraction);
+  operandsOf(node).some((it) => it.kind !== 'Number' && mayBeNegativeFraction(it));
+
+const flooredLiteral = (node: N.Expression): N.Expression =>
+  node.kind === 'Number' && mayBeNegativeFraction(node)
+    ? build.number(Math.floor(node.value), node)
+    : node;
+
+const withFlooredLiterals = (program: N.Program): N.Program =>
+  lowerExpressions(program, (node) =>
+    isOperation(node, 'flooredRemainder') ? mapOperands(node, flooredLiteral) : node,
+  );
 
 /** The test holds only where the remainder truncates, so the result is right wherever it runs. */
 function floored(node: N.Expression, out: N.Statement[], context: Context): N.Expression {
   if (!mayBeNegativeFraction(node)) return node;
-  if (node.kind === 'Number') return build.number(Math.floor(node.value), node);
   const largest = context.profile.original!.numbers.largestInRemainder!;
   const floor = context.fresh('floor', node);
   const wentUp = build.binary('greater', build.binary('flooredRemainder', node, largest), node);
@@ -40,7 +50,7 @@ export const floorOperands: Pass = {
   worksOn: ['flooredRemainder'],
   run: (program, context) =>
     hoistAndLower(
-      typed(program),
+      withFlooredLiterals(typed(program)),
       (node, parent) =>
         needsFloor(node) || (needsFloor(parent) && !isAtom(node) && mayBeNegativeFraction(node)),
       context,

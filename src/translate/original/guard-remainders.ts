@@ -3,18 +3,15 @@
 //                                    if test: …
 
 import type * as N from '../../model/nodes.js';
-import { isShortCircuit } from '../../model/queries.js';
+import { isOperation, isShortCircuit, mustRun } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
-import { mayBeBelow, mayBeZero } from './ranges.js';
 
+/** Ranges cannot say: a divisor that only the left side keeps from zero has no zero in its range. */
 const mayStop = (node: N.Expression): boolean =>
-  node.kind === 'Binary' &&
-  node.operator === 'flooredRemainder' &&
-  // A divisor that only this test keeps from zero has lost its zero in the inferred range.
-  (node.right.kind !== 'Number' || mayBeZero(node.right) || mayBeBelow(node.right, 1));
+  isOperation(node, 'flooredRemainder') && mustRun(node);
 
 /** For an interpreter that evaluates both sides of `and` and `or`, and stops at a remainder by zero. */
 export const guardRemainders: Pass = {

@@ -17,9 +17,5 @@ export const mayBeFraction = ({ type }: N.Expression): boolean =>
 export const mayBeNegativeFraction = (node: N.Expression): boolean =>
   mayBeFraction(node) && mayBeNegative(node);
 
-export const mayReach = ({ type }: N.Expression, size: number): boolean =>
-  T.mayBe(type, T.NUMBER) && Math.max(-type!.min, type!.max) >= size;
-
-/** Nearer to zero than `size`, without being zero. */
-export const mayBeBelow = (node: N.Expression, size: number): boolean =>
-  mayBeFraction(node) && node.type!.min < size && node.type!.max > -size;
+export const largestSize = ({ type }: N.Expression): number =>
+  T.mayBe(type, T.NUMBER) ? Math.max(-type!.min, type!.max) : 0;

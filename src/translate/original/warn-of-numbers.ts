@@ -13,8 +13,9 @@ import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { printedPieces } from '../rewriting/pieces.js';
 import { float32Fault } from './float32-faults.js';
+import { leastSizesIn, type LeastSize } from './least-sizes.js';
 import { minusZerosIn } from './minus-zero.js';
-import { mayBeBelow, mayBeFraction, mayBeZero, mayReach } from './ranges.js';
+import { largestSize, mayBeFraction, mayBeZero } from './ranges.js';
 
 type Fault = [message: Message, hint?: Message];
 
@@ -27,10 +28,16 @@ function mayBeNearlyEqual({ left, right }: N.Binary, tolerance: number): boolean
 
 const mayBeNaN = ({ type }: N.Expression): boolean => T.mayBe(type, T.NUMBER) && T.mayBeNaN(type);
 
-function comparisonFault(node: N.Expression, tolerance: number): Fault | undefined {
+function comparisonFault(
+  node: N.Expression,
+  tolerance: number,
+  leastSize: LeastSize,
+): Fault | undefined {
   const loose = (): Fault => [say('comparedLoosely', { tolerance })];
   if (node.kind === 'Unary')
-    return node.operator === 'nonzero' && mayBeBelow(node.operand, tolerance) ? loose() : undefined;
+    return node.operator === 'nonzero' && leastSize(node.operand) <= tolerance
+      ? loose()
+      : undefined;
   if (node.kind !== 'Binary' || !isComparison(node.operator)) return undefined;
   if (mayBeNearlyEqual(node, tolerance)) return loose();
   return isOperation(node, 'greater', 'atLeast') && [node.left, node.right].some(mayBeNaN)
@@ -44,7 +51,7 @@ function divisionFault(node: N.Binary, limits: NumberLimits): Fault | undefined 
     return [say('zeroGoesOn'), say('testDivisorFirst')];
   return limit &&
     node.operator === 'flooredRemainder' &&
-    [node.left, node.right].some((it) => mayReach(it, limit + 1))
+    [node.left, node.right].some((it) => largestSize(it) >= limit + 1)
     ? [say('remainderSaturates', { limit })]
     : undefined;
 }
@@ -52,28 +59,28 @@ function divisionFault(node: N.Binary, limits: NumberLimits): Fault | undefined 
 function valueFault(
   node: N.Expression,
   { numbers, pastesAnswers }: OriginalLimits,
+  leastSize: LeastSize,
 ): Fault | undefined {
   if (node.kind === 'Read')
     return pastesAnswers ? [say('answerMisread'), say('typePlainAnswers')] : undefined;
-  const rounding = numbers.float32 && float32Fault(node, numbers.plain);
+  const rounding = numbers.float32 && float32Fault(node, numbers.plain, leastSize);
   if (rounding) return [rounding, say('keepToSmallWholes')];
   return (
     (node.kind === 'Binary' ? divisionFault(node, numbers) : undefined) ??
-    (numbers.tolerance ? comparisonFault(node, numbers.tolerance) : undefined)
+    (numbers.tolerance ? comparisonFault(node, numbers.tolerance, leastSize) : undefined)
   );
 }
-
-/** Where results are misread at these sizes, they have had their warning. */
-const mayGetExponent = (node: N.Expression, { plain, float32 }: NumberLimits): boolean =>
-  !float32 && (mayReach(node, plain.below) || mayBeBelow(node, plain.from));
 
 const run: Pass['run'] = (source, context) => {
   const limits = context.profile.original!;
   const program = typed(source);
+  const leastSize = leastSizesIn(program.body);
   const mayBeMinusZero = minusZerosIn(program.body);
 
   function printFault(piece: N.Expression): Fault | undefined {
-    if (mayGetExponent(piece, limits.numbers))
+    const { plain, float32 } = limits.numbers;
+    // Where results are misread at these sizes, they have had their warning.
+    if (!float32 && (largestSize(piece) >= plain.below || leastSize(piece) < plain.from))
       return [say('printedWithExponent'), say('exponentSizes')];
     return mayBeMinusZero(piece) ? [say('printedMinusZero'), say('addZero')] : undefined;
   }
@@ -89,7 +96,7 @@ const run: Pass['run'] = (source, context) => {
     };
     const visit = (node: N.Expression) => {
       eachOperand(node, visit);
-      report(node, valueFault(node, limits));
+      report(node, valueFault(node, limits, leastSize));
     };
     if (!dividesByZero(statement)) eachOwnExpression(statement, visit);
     if (statement.kind === 'Print')
