@@ -179,7 +179,7 @@ test('added names follow the locale', (t) =>
   t.regex(to('blank', 'show 1 + 1 . "!"', 'gb', { locale: 'pt-BR' }).text, /\$valor!/));
 
 test("an original Krauts warns of a text that its authors' interpreter may misread", (t) =>
-  t.deepEqual(codesOf(to('blank', 'show "fim"', 'krauts', { edition: 'original' })), [
+  t.deepEqual(codesOf(to('blank', 'show "done"', 'krauts', { edition: 'original' })), [
     'warning original',
   ]));
 

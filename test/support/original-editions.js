@@ -15,6 +15,24 @@ function assertDeclarationsFirst(lines, declaration) {
   assert.equal(new Set(declared).size, declared.length);
 }
 
+const BLOCK_WORDS = /\b(?:else|endif|endloop)\b|(?:\bloop|if)\s*\(/;
+const CODE_IN_TEXT =
+  /[\w.]\s*(?:[-+*/%<>]|[<>=!]=|&&|\|\|)\s*[\w.]|\w\s*=|\/\/|\b(?:var|ask)\b|\bshow\s/;
+
+function assertBlankLine(line) {
+  const [, code, comment] = /^((?:"[^"]*"|(?!\/\/)[^"])*)(.*)$/s.exec(line);
+  assert.doesNotMatch(comment, BLOCK_WORDS);
+  const isShow = /^\s*show /.test(code);
+  for (const text of code.match(/"[^"]*"/g) ?? []) {
+    assert.notEqual(text, '""');
+    for (const pattern of [BLOCK_WORDS, CODE_IN_TEXT, isShow ? /\W\.\W/ : /=/])
+      assert.doesNotMatch(text, pattern);
+  }
+  const bare = code.replace(/"[^"]*"/g, '""').trimEnd();
+  assert.doesNotMatch(bare, /[^ -~\t]|^\s+else$|^\s*var \w+$|[=!]= "|" [=!]=/);
+  if (/\bask\b/.test(bare)) assert.match(bare, /^\s*(?:var )?\w+ = ask$/);
+}
+
 const CHECKS = {
   gb(lines) {
     const value = '(?:[A-Za-z][A-Za-z0-9]*|[\\d.]+)';
@@ -25,16 +43,28 @@ const CHECKS = {
       `#(?:Se|Enquanto) \\(${value} (?:<<|>>|<=|>=|==|#=) ${value}\\)`,
       '#Fimse',
       '#Fimenquanto',
-      '#Imprime \\([^)]*\\)',
+      `${value} = ${value} / 0 / 0;`,
+      '#Imprime \\((?:[^)$]|\\$[A-Za-z])*\\)',
     ];
     const code = lines.map((line) => line.trim());
     for (const line of code) assert.match(line, new RegExp(`^(?:${forms.join('|')})$`));
     for (const line of code) assert.doesNotMatch(line, /\$[A-Za-z][A-Za-z0-9]*[^A-Za-z0-9 )]/);
+    for (const line of code) assert.doesNotMatch(line, /^\w+ = [\w.]+ \/ 0;/);
+    assert.ok(lines.length < 2000);
     assertDeclarationsFirst(code, /^#Var/);
     assertNotInsideIf(code, { opensIf: /^#Se /, closesIf: /^#Fimse/, banned: /^#Se / });
   },
   krauts(lines) {
-    for (const line of lines) assert.doesNotMatch(line, /^\s+~/);
+    assert.ok(lines.length <= 2000);
+    const uncommented = lines.filter((line) => !line.startsWith('~')).map((line) => line.trim());
+    let openIfs = 0;
+    uncommented.forEach((line, at) => {
+      openIfs += line.startsWith('if ') - (line === 'fi');
+      assert.doesNotMatch(line, /^atr \S+ div \S+ 0$/);
+      if (!/^prt "[^~]*(?:if|fi)/i.test(line)) return assert.doesNotMatch(line, /~/);
+      assert.match(line, / ~ if\/fi/);
+      if (openIfs > 0) assert.deepEqual([uncommented[at - 1], uncommented[at + 1]], ['if 1', 'fi']);
+    });
     const code = lines.map((line) => line.replace(/["~].*/, '').trim()).filter(Boolean);
     for (const line of code.filter((it) => it.startsWith('new ')))
       assert.doesNotMatch(line, /if|fi|while|done/i);
@@ -42,6 +72,7 @@ const CHECKS = {
     assertNotInsideIf(code, { opensIf: /^if /, closesIf: /^fi$/, banned: /^while / });
   },
   blank(lines) {
+    for (const line of lines) assertBlankLine(line);
     for (const line of lines.map((it) =>
       it
         .replace(/"[^"]*"/g, 't')

@@ -112,9 +112,12 @@ export function assertTranslates({ source, input = '' }, from, to, options = {})
     const words = commentsOf(modelOf(source, from).body).flatMap((comment) =>
       comment.text.split(/\s+/),
     );
+    // An original edition may hide a command in a comment with a hyphen.
+    const plain = options.edition === 'original' ? (it) => it.replaceAll('-', '') : String;
+    const written = plain(text);
     if (to !== 'gb')
       assert.deepEqual(
-        words.filter((word) => !text.includes(word)),
+        words.filter((word) => !written.includes(plain(word))),
         [],
         'comments are lost',
       );

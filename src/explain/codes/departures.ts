@@ -153,20 +153,20 @@ export const DEPARTURES: readonly Explanation[] = [
   {
     code: 'original',
     what: [
-      "The authors' own interpreter may misread the translation.",
-      'O interpretador dos autores pode entender mal a tradução.',
+      "The authors' own interpreter may print something else for the translation.",
+      'O interpretador dos autores pode imprimir outra coisa com esta tradução.',
     ],
     remedy: [
-      'The Krauts interpreter looks for `if`, `fi`, `while` and `done` even inside texts. Reword the text. This is reported only with `--edition original`.',
-      'O interpretador de Krauts procura `if`, `fi`, `while` e `done` até dentro dos textos. Mude as palavras do texto. Este aviso só aparece com `--edition original`.',
+      "Blank's keeps about 7 digits, and misreads negative fractions, values from 10,000,000 up or below 0.001, and some answers. Krauts' and GB's print those sizes with an exponent, and go on after a division by zero. Krauts' also compares loosely, takes `mod` in 32 bits, drops tabs, and finds `while` and `done` inside texts. Small whole numbers are safe on all three. This is reported only with `--edition original`, and only where the values that the program can take do not rule it out.",
+      'O de Blank guarda cerca de 7 algarismos e lê errado frações negativas, valores a partir de 10.000.000 ou abaixo de 0,001 e algumas respostas. Os de Krauts e GB imprimem esses valores com expoente e continuam depois de uma divisão por zero. O de Krauts também compara com tolerância, calcula `mod` em 32 bits, apaga tabulações e acha `while` e `done` dentro dos textos. Inteiros pequenos funcionam nos três. Este aviso só aparece com `--edition original`, e só quando os valores possíveis no programa não descartam o problema.',
     ],
     example: {
       language: 'blank',
-      source: inBoth('show "«finished|fim»"'),
+      source: inBoth('var «side|lado» = 5000', 'show «side|lado» * «side|lado»'),
       to: 'krauts',
       edition: 'original',
     },
-    instead: { source: inBoth('show "«over|acabou»"') },
+    instead: { source: inBoth('var «side|lado» = 50', 'show «side|lado» * «side|lado»') },
   },
   {
     code: 'mismatch',
