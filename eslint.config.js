@@ -13,7 +13,7 @@ const LAYERS = [
   ['languages'],
   ['analysis'],
   ['runtime', 'lint'],
-  ['translate', 'explain'],
+  ['translate', 'explain', 'grading'],
   ['files'],
   ['cli', 'lsp'],
   ['bin'],
