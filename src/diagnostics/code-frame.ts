@@ -4,7 +4,13 @@ import { Lines } from './lines.js';
 
 export type Palette = Record<'red' | 'yellow' | 'cyan' | 'dim' | 'bold', (text: string) => string>;
 
-const PLAIN: Palette = { red: String, yellow: String, cyan: String, dim: String, bold: String };
+export const PLAIN: Palette = {
+  red: String,
+  yellow: String,
+  cyan: String,
+  dim: String,
+  bold: String,
+};
 
 const FRAME_WIDTH = 100;
 
@@ -12,7 +18,7 @@ const FRAME_WIDTH = 100;
 export const printable = (text: string): string =>
   text.replaceAll('\t', '    ').replace(/[\p{Cc}\u2028\u2029]/gu, '\ufffd');
 
-const widthOf = (text: string): number =>
+export const widthOf = (text: string): number =>
   [
     ...printable(text)
       .replace(/\p{M}/gu, '')

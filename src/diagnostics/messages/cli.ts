@@ -38,8 +38,8 @@ export const cliMessages = {
     '{path}: ignorado, pois não é um arquivo de texto',
   ],
   powerShellGarbles: [
-    "PowerShell's > and | may garble the accents. To save the program, use {flag}.",
-    'O > e o | do PowerShell podem estragar os acentos. Para gravar o programa, use {flag}.',
+    "PowerShell's > and | may garble the accents. To save this, use {flag}.",
+    'O > e o | do PowerShell podem estragar os acentos. Para gravar em um arquivo, use {flag}.',
   ],
   formattedFile: ['{path}: formatted', '{path}: formatado'],
   unformattedFile: ['{path}: not formatted', '{path}: não está formatado'],
@@ -118,8 +118,8 @@ export const cliMessages = {
   itPrints: ['It prints:', 'Saída:'],
   givenInputPrints: ['Given `{input}`, it prints:', 'Saída, ao digitar `{input}`:'],
   helpProgram: [
-    'Format, lint, translate and run Blank, Krauts, GB, VAL and BFS.',
-    'Formata, analisa, traduz e executa Blank, Krauts, GB, VAL e BFS.',
+    'Format, lint, translate, run and test Blank, Krauts, GB, VAL and BFS.',
+    'Formata, analisa, traduz, executa e testa Blank, Krauts, GB, VAL e BFS.',
   ],
   helpVersion: ['show the version', 'mostra a versão'],
   helpHelp: ['show this help', 'mostra esta ajuda'],
@@ -160,11 +160,11 @@ export const cliMessages = {
     'use this file instead of the nearest quinteto.json',
     'usa este arquivo em vez do quinteto.json mais próximo',
   ],
-  helpTranslate: ['write a program in another language', 'escreve um programa em outra linguagem'],
+  helpTranslate: ['write programs in another language', 'escreve programas em outra linguagem'],
   helpTo: ['language to write', 'linguagem de destino'],
   helpOutput: [
-    'write to a file; in PowerShell, use this and not >',
-    'grava em um arquivo; no PowerShell, use isto em vez de >',
+    'write to a file, whose extension stands for --to, or to a folder; in PowerShell, use this and not >',
+    'grava em um arquivo, cuja extensão dispensa o --to, ou em uma pasta; no PowerShell, use isto em vez de >',
   ],
   helpRunResult: [
     'run the translation instead of printing it',
