@@ -1,6 +1,7 @@
 import type { Message, MessageArgument } from '../model/problem.js';
 import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
+import { gradingMessages } from './messages/grading.js';
 import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
 import { originalMessages } from './messages/original.js';
@@ -24,6 +25,7 @@ export const catalogue = {
   ...originalMessages,
   ...lintMessages,
   ...cliMessages,
+  ...gradingMessages,
 } satisfies Record<string, readonly [string, string]>;
 
 export type MessageKey = keyof typeof catalogue;
