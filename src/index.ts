@@ -12,6 +12,7 @@ import { syntaxTreeOf, type SyntaxNode } from './model/syntax-tree.js';
 import { execute } from './runtime/execute.js';
 import { memoryHost } from './runtime/host.js';
 import { load } from './runtime/load.js';
+import { MAX_DECIMALS } from './runtime/show-number.js';
 import { formatSource } from './syntax/format.js';
 import { invalidLayoutKey } from './syntax/layout.js';
 import { parseProgram } from './syntax/parse.js';
@@ -52,6 +53,8 @@ export interface RunOptions extends ParseOptions {
   engine?: 'fast' | 'reference';
   maxSteps?: number;
   float32?: boolean;
+  /** Show each number that is not whole with this many decimals, from 0 to 20. */
+  decimals?: number;
 }
 
 export interface LintOptions extends ParseOptions {
@@ -98,10 +101,10 @@ function reporting(
   return (problems) => toDiagnostics(problems, source, locale);
 }
 
-const expectCount = (name: string, value: number | undefined, max: number) =>
+const expectCount = (name: string, value: number | undefined, max: number, min = 1) =>
   expect(
-    value === undefined || (Number.isInteger(value) && value >= 1 && value <= max),
-    `${name} must be a whole number from 1 to ${max}`,
+    value === undefined || (Number.isInteger(value) && value >= min && value <= max),
+    `${name} must be a whole number from ${min} to ${max}`,
   );
 
 /** Reads a program. `tree` is absent if it has syntax errors. */
@@ -168,11 +171,12 @@ export function run(
   options: RunOptions,
 ): { output: string; diagnostics: Diagnostic[] } {
   const report = reporting(source, options);
-  expectCount('maxSteps', options.maxSteps, Number.MAX_SAFE_INTEGER);
+  const { engine, maxSteps, decimals } = options;
+  expectCount('maxSteps', maxSteps, Number.MAX_SAFE_INTEGER);
+  expectCount('decimals', decimals, MAX_DECIMALS, 0);
   const { program, problems } = load(source, languageFor(options.language), options);
   const host = memoryHost(options.input);
-  const problem =
-    program && execute(program, host, { engine: options.engine, maxSteps: options.maxSteps });
+  const problem = program && execute(program, host, { engine, maxSteps, decimals });
   return {
     output: host.output,
     diagnostics: report(

@@ -8,7 +8,7 @@ import { Input } from './input.js';
 import * as operations from './operations.js';
 import { OutOfSteps } from './step-limit.js';
 import { Invoke, trampoline, type Routine } from './trampoline.js';
-import type { Value } from './values.js';
+import type { RunSemantics, Value } from './values.js';
 
 // The reference evaluator: with operations.ts, the specification of what a program does. It is
 // written as generators so that its caller can answer a read, or look at a step, whenever it likes.
@@ -32,6 +32,8 @@ export type Event = { type: 'write'; text: string; node: N.Print } | { type: 're
 
 export interface EvaluatorOptions {
   maxSteps?: number;
+  /** How many decimals a number that is not whole is shown with. */
+  decimals?: number;
   /** Report each step as an event. */
   stepping?: boolean;
 }
@@ -43,7 +45,7 @@ type Evaluation<Result> = Routine<Event, Result>;
 
 class Evaluator {
   private readonly functions: Map<string, N.FunctionDefinition>;
-
+  private readonly semantics: RunSemantics;
   private readonly input = new Input();
   private steps = 0;
 
@@ -52,6 +54,7 @@ class Evaluator {
     private readonly options: EvaluatorOptions,
   ) {
     this.functions = functionTable(program);
+    this.semantics = { ...program.semantics, decimals: options.decimals };
   }
 
   *run(): Evaluation<Value> {
@@ -97,11 +100,7 @@ class Evaluator {
         yield {
           type: 'write',
           node,
-          text: operations.printed(
-            node,
-            yield* this.values(node.parts, frame),
-            this.program.semantics,
-          ),
+          text: operations.printed(node, yield* this.values(node.parts, frame), this.semantics),
         };
         return undefined;
       case 'Evaluate':
@@ -158,16 +157,11 @@ class Evaluator {
         return this.program.lenient ? 0 : unassigned(node);
       }
       case 'Unary':
-        return operations.unary(node, yield* this.value(node.operand, frame));
+        return operations.unary(node, yield* this.value(node.operand, frame), this.semantics);
       case 'Binary': {
         const left = yield* this.value(node.left, frame);
         if ((node.operator === 'and' && !left) || (node.operator === 'or' && left)) return left;
-        return operations.binary(
-          node,
-          left,
-          yield* this.value(node.right, frame),
-          this.program.semantics,
-        );
+        return operations.binary(node, left, yield* this.value(node.right, frame), this.semantics);
       }
       case 'Choose':
         return yield* this.value(

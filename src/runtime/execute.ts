@@ -6,7 +6,7 @@ import type { Problem } from '../model/problem.js';
 import { TooManyCalls } from './call-limit.js';
 import { callNotes } from './call-notes.js';
 import { callsLeftBy, type Blame } from './call-stack.js';
-import { runCompiled } from './compiled/run-compiled.js';
+import { compiledRunner } from './compiled/run-compiled.js';
 import { evaluate, type Step } from './evaluator.js';
 import type { Host } from './host.js';
 import { OutOfSteps } from './step-limit.js';
@@ -14,6 +14,8 @@ import { OutOfSteps } from './step-limit.js';
 export interface ExecuteOptions {
   engine?: 'fast' | 'reference';
   maxSteps?: number;
+  /** How many decimals a number that is not whole is shown with. */
+  decimals?: number;
   /** Only the reference evaluator reports its steps, so this chooses it. */
   onStep?(step: Step): void;
 }
@@ -34,8 +36,9 @@ export function problemOf(thrown: unknown, program: Program): Problem {
   return calls.length === 0 ? problem : { ...problem, calls: callNotes(calls, program) };
 }
 
-function runReference(program: Program, host: Host, { maxSteps, onStep }: ExecuteOptions): void {
-  const events = evaluate(program, { maxSteps, stepping: onStep !== undefined });
+function runReference(program: Program, host: Host, options: ExecuteOptions): void {
+  const { maxSteps, decimals, onStep } = options;
+  const events = evaluate(program, { maxSteps, decimals, stepping: onStep !== undefined });
   for (let next = events.next(); !next.done;) {
     const event = next.value;
     if (event.type === 'write') host.write(event.text, event.node);
@@ -44,17 +47,33 @@ function runReference(program: Program, host: Host, { maxSteps, onStep }: Execut
   }
 }
 
-/** Runs an elaborated program, and gives the problem that stopped it, if one did. */
-export function execute(
+/** Runs a program afresh, and gives the problem that stopped it, if one did. */
+export type Runner = (host: Host) => Problem | undefined;
+
+/** Makes an elaborated program ready for any number of runs, which share nothing. */
+export function prepare(program: Program, options: ExecuteOptions = {}): Runner {
+  let run: (host: Host) => void;
+  try {
+    run =
+      options.engine === 'reference' || options.onStep
+        ? (host) => runReference(program, host, options)
+        : compiledRunner(program, options);
+  } catch (thrown) {
+    const problem = problemOf(thrown, program);
+    return () => problem;
+  }
+  return (host) => {
+    try {
+      run(host);
+      return undefined;
+    } catch (thrown) {
+      return problemOf(thrown, program);
+    }
+  };
+}
+
+export const execute = (
   program: Program,
   host: Host,
-  options: ExecuteOptions = {},
-): Problem | undefined {
-  try {
-    if (options.engine === 'reference' || options.onStep) runReference(program, host, options);
-    else runCompiled(program, host, options.maxSteps);
-    return undefined;
-  } catch (thrown) {
-    return problemOf(thrown, program);
-  }
-}
+  options?: ExecuteOptions,
+): Problem | undefined => prepare(program, options)(host);

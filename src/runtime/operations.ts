@@ -6,7 +6,8 @@ import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
 import { TooManyCalls } from './call-limit.js';
 import { divisionByZero, negativeSize, outOfRange, overflow } from './faults.js';
-import { checkedText, fail, kindOf, show, showFloat32, type Value } from './values.js';
+import { shortestFloat32, showNumber } from './show-number.js';
+import { checkedText, fail, kindOf, show, type RunSemantics, type Value } from './values.js';
 import { badCondition, badOperands, cannotCompare, notAnArray, notANumber } from './wrong-kind.js';
 
 // What each operation means. The compiled engine calls these too, whenever its fast path does not apply.
@@ -92,7 +93,7 @@ function orderable(
   return cannotCompare(at, a, b);
 }
 
-export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics): Value {
+export function binary(node: N.Binary, a: Value, b: Value, semantics: RunSemantics): Value {
   const joins = typeof a === 'string' || typeof b === 'string';
   const operator = node.operator === 'plus' ? (joins ? 'join' : 'add') : node.operator;
   switch (operator) {
@@ -132,7 +133,7 @@ export function binary(node: N.Binary, a: Value, b: Value, semantics: Semantics)
   }
 }
 
-export function unary(node: N.Unary, value: Value): Value {
+export function unary(node: N.Unary, value: Value, semantics: RunSemantics): Value {
   switch (node.operator) {
     case 'negate':
       return checked(-toNumber(value, node.operand), node);
@@ -151,7 +152,7 @@ export function unary(node: N.Unary, value: Value): Value {
     case 'float32':
       return Math.fround(value as number);
     case 'float32Text':
-      return showFloat32(value as number);
+      return showNumber(shortestFloat32(value as number), semantics.decimals);
     case 'is':
       return kindOf(value) === node.tested;
     case 'handle':
@@ -219,7 +220,7 @@ export function checkCall(node: N.Call, depth: number): void {
 }
 
 /** The bytes that a print puts out. */
-export function printed(node: N.Print, parts: Value[], semantics: Semantics): string {
+export function printed(node: N.Print, parts: Value[], semantics: RunSemantics): string {
   let text = '';
   for (const part of parts) text = checkedText(text + show(part, semantics, node), node);
   return ended(lookedAt(text, node), node.ending);

@@ -6,8 +6,14 @@ import type { Message } from '../model/problem.js';
 import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
 import type { Kind } from '../model/type.js';
+import { showNumber } from './show-number.js';
 
 export type Value = number | string | boolean | null | Value[];
+
+/** The language's semantics, and the decimals that this run shows. */
+export interface RunSemantics extends Semantics {
+  decimals?: number;
+}
 
 export function fail(code: string, at: Span, message: Message, hint?: Message): never {
   throw new ProblemError(error(code, at, message, hint));
@@ -27,9 +33,9 @@ export function checkedText(text: string, at: Span): string {
 }
 
 /** The text that a value prints as. */
-export function show(value: Value, semantics: Semantics, at: Span, depth = 0): string {
+export function show(value: Value, semantics: RunSemantics, at: Span, depth = 0): string {
   if (typeof value === 'string') return value;
-  if (typeof value === 'number') return String(value);
+  if (typeof value === 'number') return showNumber(value, semantics.decimals);
   if (value === null) return semantics.nullWord!;
   if (typeof value === 'boolean') return value ? semantics.words!.true : semantics.words!.false;
   if (depth > LIMITS.blockDepth) fail('too-deep', at, say('nestedTooDeep'));
@@ -42,13 +48,4 @@ export function show(value: Value, semantics: Semantics, at: Span, depth = 0): s
       )),
   );
   return `${text})`;
-}
-
-/** The shortest digits that identify a 4-byte float. */
-export function showFloat32(value: number): string {
-  for (let digits = 1; digits < 9 && Number.isFinite(value); digits++) {
-    const shorter = Number(value.toPrecision(digits));
-    if (Math.fround(shorter) === value) return String(shorter);
-  }
-  return String(Number(value.toPrecision(9)));
 }

@@ -146,7 +146,7 @@ export class ExpressionCompiler {
       if (operator === 'negate' && staysInside(node)) return `(-${code}|0)`;
       if (operator === 'float32') return `Math.fround(${code})`;
     }
-    return `unary(${this.scope.constant(node)},${code})`;
+    return `unary(${this.scope.constant(node)},${code},semantics)`;
   }
 
   private binary(node: N.Binary): string {

@@ -4,12 +4,12 @@ import type * as N from '../../model/nodes.js';
 import * as T from '../../model/type.js';
 import { leaving } from '../call-stack.js';
 import { outOfRange, unassigned } from '../faults.js';
-import type { Host } from '../host.js';
+import { memoryHost, type Host } from '../host.js';
 import { Input } from '../input.js';
 import * as operations from '../operations.js';
 import { OutOfSteps } from '../step-limit.js';
 import { Invoke, trampoline, type Routine } from '../trampoline.js';
-import type { Value } from '../values.js';
+import type { RunSemantics, Value } from '../values.js';
 import { compileProgram } from './compile.js';
 
 function newTypedArray(node: N.NewArray, size: number, elements: Value[], element: T.Type) {
@@ -42,13 +42,11 @@ function signer() {
   };
 }
 
-export function runCompiled(program: N.Program, host: Host, maxSteps?: number): void {
-  const { code, constants } = compileProgram(program, maxSteps !== undefined);
-  const input = new Input();
-  const support = {
+/** All that compiled code can reach, and so all the state of one run. */
+function supportFor(host: Host, input: Input, semantics: RunSemantics, maxSteps?: number) {
+  return {
     ...operations,
-    c: constants,
-    semantics: program.semantics,
+    semantics,
     steps: maxSteps,
     newTypedArray,
     remainder,
@@ -58,7 +56,7 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     unassigned,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
     print: (node: N.Print, parts: Value[]) =>
-      host.write(operations.printed(node, parts, program.semantics), node),
+      host.write(operations.printed(node, parts, semantics), node),
     read(node: N.Read) {
       while (input.needsLine) input.supply(host.readLine());
       return input.read(node);
@@ -71,9 +69,23 @@ export function runCompiled(program: N.Program, host: Host, maxSteps?: number): 
     },
     passing: OutOfSteps.passing,
   };
-  try {
-    new Function(...Object.keys(support), code)(...Object.values(support));
-  } catch (thrown) {
-    throw input.blamingAnswer(thrown);
-  }
+}
+
+/** Compiles a program once, for any number of runs. */
+export function compiledRunner(
+  program: N.Program,
+  { maxSteps, decimals }: { maxSteps?: number; decimals?: number },
+): (host: Host) => void {
+  const { code, constants } = compileProgram(program, maxSteps !== undefined);
+  const semantics = { ...program.semantics, decimals };
+  const names = Object.keys(supportFor(memoryHost(), new Input(), semantics));
+  const start = new Function('c', ...names, code);
+  return (host) => {
+    const input = new Input();
+    try {
+      start(constants, ...Object.values(supportFor(host, input, semantics, maxSteps)));
+    } catch (thrown) {
+      throw input.blamingAnswer(thrown);
+    }
+  };
 }
