@@ -1,14 +1,19 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LOCALES, localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
+import { printable } from '../diagnostics/code-frame.js';
 import { writeError, writeOut } from '../files/streams.js';
-import { LANGUAGE_IDS } from '../languages/registry.js';
+import { COMPARISONS } from '../grading/settings.js';
+import { LANGUAGE_IDS, languageOfPath } from '../languages/registry.js';
 import { LIMITS } from '../model/limits.js';
+import { MAX_DECIMALS } from '../runtime/show-number.js';
 import { inLocale } from './commander-locale.js';
 import type { FormatFlags } from './commands/format.js';
 import type { LintFlags } from './commands/lint.js';
 import type { RunFlags } from './commands/run.js';
-import type { TranslateFlags } from './commands/translate.js';
+import type { TestFlags } from './commands/test.js';
+import type { TranslatePathsFlags } from './commands/translate-paths.js';
 import type { Reporter } from './reporter.js';
+import { localeNamed } from './system-locale.js';
 
 /** Set by the build. */
 declare const VERSION: string;
@@ -26,11 +31,14 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   const { locale } = reporter;
   const text = (key: MessageKey & `help${string}`) => localize({ key }, locale);
   const option = (flags: string, key: Parameters<typeof text>[0]) => new Option(flags, text(key));
-  const oneOf = (flags: string, key: Parameters<typeof text>[0], choices: readonly string[]) => {
+  const oneOf = (
+    flags: string,
+    key: Parameters<typeof text>[0],
+    choices: readonly string[],
+    choiceFor = (value: string) => choices.find((it) => it === value.toLowerCase()),
+  ) => {
     const parse = (value: string) => {
-      const choice = choices.find(
-        (it) => it.toLowerCase() === value.toLowerCase().replace('_', '-'),
-      );
+      const choice = choiceFor(value);
       if (choice === undefined)
         throw new InvalidArgumentError(
           localize(say('chooseFrom', { choices: [...choices] }), locale),
@@ -50,20 +58,37 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
       throw new InvalidArgumentError(localize(say('wholeNumberBetween', { min, max }), locale));
     });
   const from = () => oneOf('--from <language>', 'helpFrom', LANGUAGE_IDS);
+  const amount = (flags: string, key: Parameters<typeof text>[0], min: number) =>
+    option(flags, key).argParser((value) => {
+      const number = /^[\d.,]/.test(value) ? Number(value.replace(',', '.')) : NaN;
+      if (Number.isFinite(number) && number >= min) return number;
+      throw new InvalidArgumentError(localize(say('numberAtLeast', { min }), locale));
+    });
+  const decimals = () => count('--decimals <n>', 'helpDecimals', MAX_DECIMALS, 0);
 
-  const program = new Command('quinteto')
+  /** A program where the command should be was meant to be run. */
+  const withRunSuggested = (message: string): string => {
+    const [path = ''] = program.args;
+    if (!message.includes('unknown command') || !languageOfPath(path)) return message;
+    const argument = /[\s()&;']/.test(path) ? `"${path}"` : path;
+    return `error: ${printable(localize(say('runItWith', { path, argument }), locale))}\n`;
+  };
+
+  const program: Command = new Command('quinteto')
     .description(text('helpProgram'))
     .version(VERSION, '-V, --version', text('helpVersion'))
     .helpOption('-h, --help', text('helpHelp'))
     .helpCommand('help [command]', text('helpHelp'))
-    .addOption(oneOf('--locale <locale>', 'helpLocale', LOCALES))
+    .addOption(oneOf('--locale <locale>', 'helpLocale', LOCALES, localeNamed))
     .exitOverride()
     .configureHelp({ showGlobalOptions: true, styleTitle: (title) => inLocale(title, locale) })
     .configureOutput({
       writeOut,
       writeErr: writeError,
       outputError: (message, write) =>
-        write(inLocale(message, locale).replace(/^error:/, 'quinteto: error[usage]:')),
+        write(
+          inLocale(withRunSuggested(message), locale).replace(/^error:/, 'quinteto: error[usage]:'),
+        ),
     });
 
   const withExamples = (command: Command, examples: string[]) =>
@@ -86,6 +111,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     'translate primos.krauts --to blank',
     'format --write .',
     'lint .',
+    'test turma --cases casos',
   ]);
 
   define(
@@ -133,11 +159,11 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   );
 
   define(
-    'translate <file>',
+    'translate <paths...>',
     'helpTranslate',
     [
-      oneOf('--to <language>', 'helpTo', LANGUAGE_IDS).makeOptionMandatory(),
-      option('-o, --output <file>', 'helpOutput'),
+      oneOf('--to <language>', 'helpTo', LANGUAGE_IDS),
+      option('-o, --output <path>', 'helpOutput'),
       option('--run', 'helpRunResult'),
       option('--verify', 'helpVerify'),
       option('--strict', 'helpStrict'),
@@ -150,11 +176,12 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     ],
     [
       'translate primos.krauts --to blank --run',
-      'translate media.val --to bfs --verify -o media.bfs',
+      'translate media.val --verify -o media.bfs',
+      'translate aulas --to val -o aulas-val',
       'translate soma.gb --to krauts --input respostas.txt',
     ],
-  ).action(async (path: string, flags: TranslateFlags) =>
-    (await import('./commands/translate.js')).translate(path, flags, reporter),
+  ).action(async (paths: string[], flags: TranslatePathsFlags) =>
+    (await import('./commands/translate-paths.js')).translatePaths(paths, flags, reporter),
   );
 
   define(
@@ -164,6 +191,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
       oneOf('--engine <engine>', 'helpEngine', ['fast', 'reference']),
       option('--trace', 'helpTrace'),
       count('--max-steps <n>', 'helpMaxSteps'),
+      decimals(),
       option('--float32', 'helpFloat32'),
       from(),
     ],
@@ -171,6 +199,36 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   ).action(async (path: string, flags: RunFlags) =>
     (await import('./commands/run.js')).run(path, flags, reporter),
   );
+
+  define(
+    'test [paths...]',
+    'helpTest',
+    [
+      option('--cases <folder>', 'helpCases'),
+      oneOf('--compare <what>', 'helpCompare', COMPARISONS),
+      amount('--tolerance <x>', 'helpTolerance', 0),
+      decimals(),
+      oneOf('--format <format>', 'helpReport', ['pretty', 'json', 'csv', 'junit']),
+      option('-o, --output <file>', 'helpReportFile'),
+      count('--max-steps <n>', 'helpCaseSteps'),
+      amount('--timeout <seconds>', 'helpTimeout', 0.001),
+      option('--float32', 'helpFloat32'),
+      from(),
+    ],
+    [
+      'test media.val',
+      'test turma --cases casos',
+      'test turma --cases casos --compare numbers --tolerance 0.01',
+      'test turma --cases casos -o notas.csv',
+    ],
+  ).action(async (paths: string[], flags: TestFlags) =>
+    (await import('./commands/test.js')).test(paths, flags, reporter),
+  );
+
+  // `test` starts this, to run the programs in.
+  program
+    .command('grading-process', { hidden: true })
+    .action(async () => (await import('./grading/grading-process.js')).serveGrading());
 
   define(
     'explain [code|language]',

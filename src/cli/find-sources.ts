@@ -18,7 +18,14 @@ export interface Search {
   takeIgnored?: boolean;
   /** Pass over a binary file even if it is named. */
   skipBinary?: boolean;
+  /** Heed no ignore file, and take whatever is named like a program, even a broken link. */
+  takeAll?: boolean;
+  /** Told of each file in a folder that is not taken for a program. */
+  onOther?(path: string): void;
 }
+
+/** `folder` is the one that was walked to find the path; a path that was named has none. */
+type VisitPath = (path: string, folder?: string) => Promise<void> | void;
 
 /** `location` is where the file can be written back; standard input has none. */
 type Visit = (file: SourceFile, location?: string) => Promise<void>;
@@ -26,29 +33,34 @@ type Visit = (file: SourceFile, location?: string) => Promise<void>;
 const statsOf = (path: string) =>
   attempt('cannotRead', path, () => statSync(onDisk(path), { throwIfNoEntry: false }));
 
-class SourceFinder {
+class PathFinder {
   private readonly seen = new Set<string>();
 
   constructor(
     private readonly search: Search,
     private readonly reporter: Reporter,
-    private readonly visit: Visit,
+    private readonly visit: VisitPath,
   ) {}
 
   async argument(path: string): Promise<void> {
-    if (path === STDIN) return this.file(path, true);
+    if (path === STDIN) return this.file(path);
     // Windows refuses even to look for a name with a wildcard in it.
     if (mayBeGlob(path) && !existsSync(onDisk(path))) return this.glob(path);
     const stats = statsOf(path);
     if (stats?.isDirectory()) return this.folder(path);
-    if (stats && !this.search.takeIgnored && isIgnored(path))
+    if (stats && !this.search.takeIgnored && this.isIgnored(path))
       return this.reporter.note(say('ignoredFile', { path: readable(path) }));
-    return this.file(path, !this.search.skipBinary);
+    return this.file(path);
+  }
+
+  private isIgnored(path: string, isFolder = false): boolean {
+    return !this.search.takeAll && isIgnored(path, isFolder);
   }
 
   private folder(folder: string): Promise<void> {
     return this.walk(folder, Infinity, (path) => {
       const id = languageOfPath(path);
+      if (id === undefined) this.search.onOther?.(path);
       return id !== undefined && id === (this.search.from ?? id);
     });
   }
@@ -71,6 +83,7 @@ class SourceFinder {
     depth: number,
     isWanted: (path: string) => boolean,
     entersIgnored = false,
+    root = folder,
   ): Promise<void> {
     const entries = attempt('cannotRead', folder, () =>
       readdirSync(onDisk(folder), { withFileTypes: true, encoding: 'buffer' }),
@@ -83,37 +96,60 @@ class SourceFinder {
           if (
             depth > 0 &&
             !NEVER_ENTERED.includes(name) &&
-            (entersIgnored || !isIgnored(path, true))
+            (entersIgnored || !this.isIgnored(path, true))
           )
-            await this.walk(path, depth - 1, isWanted, entersIgnored);
+            await this.walk(path, depth - 1, isWanted, entersIgnored, root);
         } else if (
           isWanted(path) &&
-          !isIgnored(path) &&
-          (entry.isFile() || statsOf(path)?.isFile())
+          !this.isIgnored(path) &&
+          (entry.isFile() || this.search.takeAll || statsOf(path)?.isFile())
         )
-          await this.file(path, false);
+          await this.file(path, root);
       });
     }
   }
 
-  private async file(path: string, mustBeText: boolean): Promise<void> {
+  private async file(path: string, folder?: string): Promise<void> {
     if (this.seen.has(resolve(path))) return;
     this.seen.add(resolve(path));
-    try {
-      await this.visit(await readSource(path, this.search.from), path === STDIN ? undefined : path);
-    } catch (thrown) {
-      if (mustBeText || !(thrown instanceof Failure) || thrown.code !== 'binary-file') throw thrown;
-      // A binary `.gb` is a Game Boy ROM; any other may be a program that was damaged.
-      if (languageOfPath(path) !== 'gb')
-        this.reporter.note(say('binarySkipped', { path: readable(path) }));
-    }
+    await this.visit(path, folder);
   }
 }
 
-/** Visits each program among files, folders and globs. No path means standard input if `from` is given, else the working folder. */
-export async function eachSource(search: Search, reporter: Reporter, visit: Visit): Promise<void> {
-  const finder = new SourceFinder(search, reporter, visit);
-  const paths = search.paths.length > 0 ? search.paths : [search.from ? STDIN : '.'];
-  for (const path of paths.flatMap(pathsFor))
+/** Visits the path of each program among files, folders and globs. */
+export async function eachPath(
+  search: Search,
+  reporter: Reporter,
+  visit: VisitPath,
+): Promise<void> {
+  const finder = new PathFinder(search, reporter, visit);
+  for (const path of search.paths.flatMap(pathsFor))
     await reporter.carryingOn(() => finder.argument(path));
+}
+
+/** Does some work on a file, and passes over it if it turns out to be binary. */
+export async function unlessBinary(
+  path: string,
+  reporter: Reporter,
+  work: () => Promise<void>,
+): Promise<void> {
+  try {
+    await work();
+  } catch (thrown) {
+    if (!(thrown instanceof Failure) || thrown.code !== 'binary-file') throw thrown;
+    // A binary `.gb` is a Game Boy ROM; any other may be a program that was damaged.
+    if (languageOfPath(path) !== 'gb')
+      reporter.note(say('binarySkipped', { path: readable(path) }));
+  }
+}
+
+/** Reads and visits each program. No path means standard input if `from` is given, else the working folder. */
+export async function eachSource(search: Search, reporter: Reporter, visit: Visit): Promise<void> {
+  const paths = search.paths.length > 0 ? search.paths : [search.from ? STDIN : '.'];
+  await eachPath({ ...search, paths }, reporter, (path, folder) => {
+    const work = async () =>
+      visit(await readSource(path, search.from), path === STDIN ? undefined : path);
+    const mustBeText = path === STDIN || (folder === undefined && !search.skipBinary);
+    return mustBeText ? work() : unlessBinary(path, reporter, work);
+  });
 }

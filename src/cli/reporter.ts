@@ -28,6 +28,11 @@ export class Reporter {
     writeError(`${printable(localize(message, this.locale))}\n`);
   }
 
+  /** For what is amiss with a whole file, or with its name. */
+  warn(code: string, path: string, message: Message): void {
+    writeError(`${printable(`${path}: warning[${code}]: ${localize(message, this.locale)}`)}\n`);
+  }
+
   async problems(
     problems: readonly Problem[],
     file: { path: string; text: string },

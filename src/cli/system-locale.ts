@@ -1,5 +1,9 @@
 import { localeFor, type Locale } from '../diagnostics/catalogue.js';
 
+/** Takes a tag however a system writes it: `pt`, `pt_BR.UTF-8`, `en-US`. */
+export const localeNamed = (tag: string): Locale | undefined =>
+  /^(en|pt)([-_.]|$)/i.test(tag) ? localeFor(tag) : undefined;
+
 /** `--locale` is looked for ahead of the parse, because the help and usage errors follow it too. */
 export function chooseLocale(args: readonly string[]): Locale {
   const at = args.findLastIndex((arg) => /^--locale(=|$)/.test(arg));

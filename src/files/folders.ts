@@ -15,3 +15,10 @@ export function perFolder<Result>(compute: (folder: string) => Result): (folder:
     return known.get(folder)!;
   };
 }
+
+export const isInside = (folder: string, path: string): boolean =>
+  foldersAbove(path).includes(resolve(folder));
+
+/** The nearest folder that holds all the paths. Those on different drives have none. */
+export const commonFolder = (paths: readonly string[]): string | undefined =>
+  foldersAbove(paths[0] ?? '.').find((folder) => paths.every((path) => isInside(folder, path)));

@@ -48,6 +48,14 @@ export function isTerminal(descriptor: 0 | 1 | 2): boolean {
   );
 }
 
+/** In columns. `COLUMNS` overrides a terminal's own, and also serves for a file or a pipe. */
+export function widthOfStream(descriptor: 1 | 2): number | undefined {
+  const given = Number(process.env.COLUMNS);
+  if (Number.isInteger(given) && given > 0) return given;
+  if (!isTerminal(descriptor)) return undefined;
+  return process[descriptor === 1 ? 'stdout' : 'stderr'].columns || undefined;
+}
+
 export const isClosed = (descriptor: 1 | 2): boolean => closed.has(descriptor);
 
 /** As after `2>&1`. */

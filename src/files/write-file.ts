@@ -66,6 +66,9 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
   });
 }
 
+export const makeFolder = (path: string): void =>
+  void attempt('cannotWrite', path, () => fs.mkdirSync(onDisk(path), { recursive: true }));
+
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) =>
     attempt('cannotWrite', path, () =>

@@ -21,8 +21,8 @@ interface Side {
 }
 
 export interface VerifyOptions {
-  /** Gives a reader that starts at the first line of the input. */
-  openInput(): Host['readLine'];
+  /** Gives a reader that starts at the first line of the input. It is told the output so far. */
+  openInput(): (printed: string) => string | undefined;
   maxSteps?: number;
   /** Those of the translation: a `whitespace` or `precision` one allows that much to differ. */
   warnings: readonly Problem[];
@@ -41,9 +41,13 @@ function outcomeOf(
   maxSteps: number,
 ): Outcome {
   const { program, problems } = load(text, language);
-  const run = (write: Host['write'], onStep?: (step: { node: Span }) => void) =>
-    program && execute(program, { write, readLine: openInput() }, { maxSteps, onStep });
   let output = '';
+  const run = (write: Host['write'], onStep?: (step: { node: Span }) => void) => {
+    const read = openInput();
+    return (
+      program && execute(program, { write, readLine: () => read(output) }, { maxSteps, onStep })
+    );
+  };
   const problem = run((piece) => {
     if ((output += piece).length > MAX_OUTPUT) throw new OutOfSteps(NOWHERE, maxSteps);
   });

@@ -7,7 +7,7 @@ import { TraceTable } from '../../runtime/trace-table.js';
 import { ConsoleHost, OutputClosed } from '../console-host.js';
 import type { Reporter } from '../reporter.js';
 
-export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps'> {
+export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps' | 'decimals'> {
   from?: LanguageId;
   trace?: boolean;
   float32?: boolean;

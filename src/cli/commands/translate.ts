@@ -5,13 +5,14 @@ import { readSource, readText, STDIN } from '../../files/source-file.js';
 import { writeOut } from '../../files/streams.js';
 import { isSameFile, writeAtomically } from '../../files/write-file.js';
 import { loadLanguage, REGISTRY, type LanguageId } from '../../languages/registry.js';
-import { splitLines } from '../../runtime/input.js';
+import type { Message } from '../../model/problem.js';
 import type { TranslateSettings } from '../../translate/context.js';
 import { translateSource } from '../../translate/translate.js';
 import { verify } from '../../translate/verify.js';
-import { ConsoleHost, InputLines } from '../console-host.js';
+import { ConsoleHost } from '../console-host.js';
 import { warnOfRedirection } from '../powershell.js';
 import { withQuickCompiles } from '../quick-compiles.js';
+import { prompting, replayable, type OpenInput } from '../replayed-input.js';
 import type { Reporter } from '../reporter.js';
 import { runFile } from './run.js';
 
@@ -24,23 +25,20 @@ export interface TranslateFlags extends Omit<TranslateSettings, 'locale'> {
   maxSteps?: number;
 }
 
-/** Each run of the check, and then `--run`, reads the same input from its first line. */
-function replayable(given: string | undefined): () => Pick<InputLines, 'next'> {
-  const lines: (string | undefined)[] = given === undefined ? [] : splitLines(given);
-  const live = given === undefined ? new InputLines() : undefined;
-  return () => {
-    let at = 0;
-    return {
-      next: (beforeWaiting) =>
-        at < lines.length ? lines[at++] : (lines[at++] = live?.next(beforeWaiting)),
-    };
-  };
+/** What is done otherwise for a file that goes to a folder with others. */
+export interface Batch {
+  /** The text of `--input`, which is read once for all. */
+  input?: string;
+  openInput?: OpenInput;
+  save(path: string, bytes: Uint8Array): void;
+  verified: Message;
 }
 
 export async function translate(
   path: string,
   flags: TranslateFlags,
   reporter: Reporter,
+  batch?: Batch,
 ): Promise<void> {
   // As a path, /dev/stdout would lead to the file that the shell redirected it to, and replace that.
   const output = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
@@ -55,7 +53,8 @@ export async function translate(
     throw usage(say('overwritesSource', { path: output }));
 
   const file = await readSource(path, flags.from);
-  const input = flags.input === undefined ? undefined : readText(flags.input).text;
+  const input =
+    batch?.input ?? (flags.input === undefined ? undefined : readText(flags.input).text);
   const name = output ?? `translation${REGISTRY[flags.to].extensions[0]}`;
   const layout = output ? await layoutFor(output) : undefined;
   const { text, problems } = withQuickCompiles(file.text, () =>
@@ -70,18 +69,18 @@ export async function translate(
   if (text === undefined) return;
 
   const translation = { ...file, path: output ?? `<${name}>`, text, language: target };
-  const openInput = replayable(input);
+  const openInput = batch?.openInput ?? replayable(input);
   if (flags.verify) {
     const problem = verify(file, translation, {
       ...flags,
       warnings: problems,
-      openInput: () => openInput().next,
+      openInput: prompting(openInput, file.path, reporter),
     });
     if (problem) await reporter.problems([problem], file);
-    else reporter.note(say('verified'));
+    else reporter.note(batch?.verified ?? say('verified'));
     if (problem?.severity === 'error') return;
   }
-  if (output) writeAtomically(output, Buffer.from(text));
+  if (output) (batch?.save ?? writeAtomically)(output, Buffer.from(text));
   else if (!flags.run) {
     warnOfRedirection(text, '-o', reporter);
     writeOut(text);

@@ -202,6 +202,19 @@ export const RUNNING: readonly Explanation[] = [
     instead: { source: inBoth('var i = 1', 'loop (i < 10)', '    i = i + 2', 'endloop', 'show i') },
   },
   {
+    code: 'time-limit',
+    what: [
+      'In `quinteto test`, a program took longer on one case than `--timeout` allows.',
+      'No `quinteto test`, um programa demorou mais em um caso do que `--timeout` permite.',
+    ],
+    remedy: [
+      'Look for a loop that works on a huge text or array in every round. If the program is only long, or the computer slow, raise the limit.',
+      'Procure um laço que mexe em um texto ou vetor enorme a cada volta. Se o programa for apenas demorado, ou o computador for lento, aumente o limite.',
+    ],
+    example: { command: 'quinteto test primos.val' },
+    instead: { command: 'quinteto test primos.val --timeout 30' },
+  },
+  {
     code: 'too-large',
     what: [
       'A file, a text, an array or a translation is past its limit, or the memory is full.',

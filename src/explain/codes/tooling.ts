@@ -13,6 +13,19 @@ export const TOOLING: readonly Explanation[] = [
     instead: { command: 'quinteto translate soma.blk --to val' },
   },
   {
+    code: 'other-extension',
+    what: [
+      'A translation is being saved with the extension of another language.',
+      'Uma tradução está sendo gravada com a extensão de outra linguagem.',
+    ],
+    remedy: [
+      'Quinteto tells the language of a file by its extension, so it would misread this one. Change the extension, or leave `--to` out and let the extension choose.',
+      'O Quinteto reconhece a linguagem de um arquivo pela extensão, e por isso leria este errado. Troque a extensão, ou tire o `--to` e deixe que ela escolha a linguagem.',
+    ],
+    example: { command: 'quinteto translate soma.blk --to val -o soma.bfs' },
+    instead: { command: 'quinteto translate soma.blk -o soma.val' },
+  },
+  {
     code: 'io',
     what: [
       'A file, a folder or a port cannot be used.',
