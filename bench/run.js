@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [format] [lint] [translate] [warm] [scale] [start] [many] [run]. Needs lua5.4 and GNU time.
+// Usage: npm run bench -- [format] [lint] [translate] [warm] [scale] [start] [many] [run] [test]. Needs lua5.4 and GNU time.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { translate } from '../dist/lib/index.js';
 import { npm } from '../scripts/npm.js';
 import { FIXTURES } from '../test/support/fixtures.js';
+import { writeClass } from './class.js';
 import { measure, median } from './measure.js';
 import { EXTENSIONS, sourceOf } from './sources.js';
 
@@ -48,7 +49,7 @@ function row(work, ours, peerName, peer, target) {
   const ratio = ours.ms / peer.ms;
   const figures = ({ ms, mb }) => `${ms.toFixed(0)} ms, ${mb.toFixed(0)} MB`;
   console.log(
-    `| ${work} | ${figures(ours)} | ${peerName} | ${figures(peer)} | ${ratio.toFixed(2)}x | ${verdict(ratio, target, 'x')} |`,
+    `| ${work} | ${figures(ours)} | ${peerName} | ${figures(peer)} | ${ratio.toFixed(ratio < 0.1 ? 4 : 2)}x | ${verdict(ratio, target, 'x')} |`,
   );
 }
 
@@ -193,14 +194,41 @@ const SECTIONS = {
       }
     }
   },
+  /** The loop runs a sample, and is scaled to the whole class. */
+  test() {
+    const { programs, cases } = writeClass(folder, 200, 10);
+    const sample = programs.slice(0, 4);
+    const loop = `for program in ${sample.join(' ')}; do for name in ${cases.join(' ')}; do
+      "$0" "$@" "$program" < "$name.in" | cmp - "$name.out" || exit 1
+    done; done`;
+    const { ours, start, shell } = measure(
+      {
+        ours: quinteto('test', 'class', '--cases', 'cases'),
+        start: [node, '-e', '0'],
+        shell: ['sh', '-c', loop, ...quinteto('run')],
+      },
+      folder,
+      5,
+    );
+    assert.match(ours.stdout, /2000 of 2000 tests passed/);
+    const work = 'Test 200 programs by 10 cases';
+    const whole = { ...shell, ms: (shell.ms * programs.length) / sample.length };
+    row(work, ours, `Shell loop, from ${sample.length} programs`, whole);
+    row(work, ours, '`node -e 0`', start);
+    const extra = ours.ms - start.ms;
+    console.log(
+      `| ${work}, past Node's start | ${extra.toFixed(0)} ms | | | | ${verdict(extra, 2000, ' ms')} |`,
+    );
+  },
 };
 
-if (!existsSync(here('node_modules'))) npm(['ci'], here('.'));
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS);
+const needsPeers = chosen.includes('format') || chosen.includes('translate');
+if (needsPeers && !existsSync(here('node_modules'))) npm(['ci'], here('.'));
 console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.versions.node}\n`);
 console.log('| Work | Quinteto | Peer | Peer took | Ratio | Target |\n|---|---|---|---|---|---|');
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SECTIONS))
-    SECTIONS[name]();
+  for (const name of chosen) SECTIONS[name]();
 } finally {
   rmSync(folder, { recursive: true });
 }
