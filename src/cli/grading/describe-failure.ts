@@ -1,8 +1,8 @@
 import { localize, say, type Locale } from '../../diagnostics/catalogue.js';
 import { PLAIN, renderDiagnostics, type Palette } from '../../diagnostics/code-frame.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { plain } from '../../diagnostics/suggest.js';
 import { excerpt, shortened, type Difference } from '../../grading/difference.js';
+import { hintFor } from '../../grading/near-misses.js';
 import type { Message } from '../../model/problem.js';
 import { splitLines } from '../../runtime/input.js';
 import { harmless, isPlaceless, type CaseResult, type ProgramResult } from './results.js';
@@ -26,20 +26,6 @@ function sidesOf({ number, expected, found }: Difference, locale: Locale) {
 
 const placeOf = ({ line, number }: Difference): Message =>
   number ? say('numberDiffers', { number, line }) : say('lineDiffers', { line });
-
-const withoutFractions = (line: string): string => line.replace(/(?<=\d)[.,]\d+/g, '');
-
-/** For the differences that are hard to see, or that a flag would forgive. */
-function hintFor({ number, expected, found }: Difference): Message | undefined {
-  if (number || expected === null || found === null) return undefined;
-  const differsOnlyIn = (strip: (line: string) => string) => strip(expected) === strip(found);
-  if (differsOnlyIn((line) => line.trimEnd())) return say('onlyLineEnds');
-  if (differsOnlyIn((line) => line.replace(/\s/g, ''))) return say('onlyBlanks');
-  if (differsOnlyIn(plain)) return say('onlyLetters');
-  return differsOnlyIn(withoutFractions) && /\d[.,]\d/.test(expected) && /\d\.\d/.test(found)
-    ? say('onlyDecimals')
-    : undefined;
-}
 
 /** Why a case failed, in one line. */
 export function summaryOf(

@@ -1,8 +1,9 @@
+import { getHeapStatistics } from 'node:v8';
 import { createContext, Script } from 'node:vm';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import { errorCodeOf } from '../../files/failure.js';
-import { graderOf } from '../../grading/grade.js';
+import { grade, type Timekeeper } from '../../grading/grade.js';
 import type { Settings } from '../../grading/settings.js';
 import type { Case, Verdict } from '../../grading/verdict.js';
 import { loadLanguage, type LanguageId } from '../../languages/registry.js';
@@ -18,50 +19,56 @@ export interface Job {
 
 export interface Answer {
   verdicts: Verdict[];
-  /** Reading was cut short, which may have left a reader half changed. */
-  isSpent?: boolean;
+  /** Work was cut short and may have left something half changed, so the process is not to be used again. */
+  isSpent: boolean;
 }
 
-/** Enough to read and compile 100,000 lines. */
-const SECONDS_TO_LOAD = 15;
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+const BYTES_WORTH_COLLECTING = 128 * 2 ** 20;
 
-/** A script's timeout is the one way to stop code that never returns to the event loop. */
-function timekeeper() {
+/** What one run left behind must not count against the memory or the time of the next. */
+function clearLeftovers(): void {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  if (used_heap_size + external_memory < BYTES_WORTH_COLLECTING) return;
+  // Typed arrays are freed in the background; the second collection waits for that.
+  globalThis.gc?.();
+  globalThis.gc?.();
+}
+
+/** Answers the jobs of the process that started this one. */
+export function serveGrading(): void {
   const [context, script] = [createContext(), new Script('work()')];
-  return <Result>(seconds: number, work: () => Result): Result | undefined => {
+  let cases: readonly Case[] = [];
+  let isSpent = false;
+
+  // A script's timeout is the one way to stop code that never returns to the event loop.
+  const within: Timekeeper = (seconds, work) => {
+    clearLeftovers();
     context.work = work;
-    const timeout = Math.min(Math.ceil(1000 * seconds), LONGEST_TIMEOUT_MS);
     try {
-      return script.runInContext(context, { timeout }) as Result;
+      const timeout = Math.min(Math.ceil(1000 * seconds), LONGEST_TIMEOUT_MS);
+      return script.runInContext(context, { timeout });
     } catch (thrown) {
-      if (errorCodeOf(thrown) === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-      throw thrown;
+      if (errorCodeOf(thrown) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw thrown;
+      isSpent = true;
+      return undefined;
     }
   };
-}
 
-const outOfTime = (seconds: number): Verdict => ({
-  status: 'limit',
-  problems: [error('time-limit', NOWHERE, say('tookTooLong', { seconds }), say('raiseTimeout'))],
-});
-
-/** Answers the jobs of the process that started this one. A fault of any other kind ends it. */
-export function serveGrading(): void {
-  const within = timekeeper();
-  let cases: readonly Case[] = [];
-
-  async function answer({ source, language, settings, ...job }: Job): Promise<Answer> {
-    cases = job.cases ?? cases;
-    const { timeout } = settings;
-    const [loaded, secondsToLoad] = [
-      await loadLanguage(language),
-      Math.max(timeout, SECONDS_TO_LOAD),
-    ];
-    const grade = within(secondsToLoad, () => graderOf(source, loaded, settings));
-    if (!grade) return { verdicts: cases.map(() => outOfTime(secondsToLoad)), isSpent: true };
-    return { verdicts: cases.map((it) => within(timeout, () => grade(it)) ?? outOfTime(timeout)) };
+  async function answer({ source, language, settings }: Job): Promise<Answer> {
+    try {
+      const verdicts = grade(source, await loadLanguage(language), cases, settings, within);
+      return { verdicts, isSpent };
+    } catch (thrown) {
+      const problems = [
+        error('internal', NOWHERE, say('internalError', { reason: String(thrown) })),
+      ];
+      return { verdicts: cases.map(() => ({ status: 'error', problems })), isSpent: true };
+    }
   }
 
-  process.on('message', async (job: Job) => process.send!(await answer(job)));
+  process.on('message', async (job: Job) => {
+    cases = job.cases ?? cases;
+    process.send!(await answer(job));
+  });
 }

@@ -7,8 +7,10 @@ import type { Case, Verdict } from '../../grading/verdict.js';
 import { NOWHERE } from '../../model/span.js';
 import type { Answer, Job } from './grading-process.js';
 
-/** Fixed, so that a verdict does not depend on the computer's memory. */
-const HEAP_MEGABYTES = 1024;
+/** Fixed unless the user has chosen one, so that a verdict does not depend on the computer's memory. */
+const HEAP = /max.old.space.size/.test(process.env.NODE_OPTIONS ?? '')
+  ? []
+  : ['--max-old-space-size=1024'];
 
 const CRASHED: Verdict = {
   status: 'limit',
@@ -39,7 +41,7 @@ export class IsolatedGrader {
 
   private start(): ChildProcess {
     const child = fork(process.argv[1]!, ['grading-process'], {
-      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+      execArgv: [...HEAP, '--expose-gc'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });

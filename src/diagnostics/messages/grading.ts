@@ -47,6 +47,10 @@ export const gradingMessages = {
   ],
   onlyBlanks: ['Only the spaces differ.', 'Só mudam os espaços.'],
   onlyLetters: ['Only capitals or accents differ.', 'Só mudam maiúsculas ou acentos.'],
+  onlyWords: [
+    'The numbers on this line are right; `--compare numbers` ignores the words.',
+    'Os números desta linha estão certos; `--compare numbers` ignora as palavras.',
+  ],
   onlyDecimals: [
     'Only the decimals differ; see `--decimals` and `--compare numbers`.',
     'Só mudam as casas decimais; veja `--decimals` e `--compare numbers`.',
