@@ -12,8 +12,15 @@ import { shortened } from './difference.js';
 import type { Settings } from './settings.js';
 import type { Case, Verdict } from './verdict.js';
 
-/** Does some work, or gives nothing if it had to be stopped. Only the host has a clock that can do that. */
-export type Timekeeper = <Result>(seconds: number, work: () => Result) => Result | undefined;
+/**
+ * Does some work, or gives nothing if it had to be stopped: only the host has a clock that can do that.
+ * Starting it costs more than most cases do, so more may be begun while `isFresh` says that the whole
+ * time and memory are still there.
+ */
+export type Timekeeper = <Result>(
+  seconds: number,
+  work: (isFresh: () => boolean) => Result,
+) => Result | undefined;
 
 const COMPARE = { lines: compareLines, exact: compareExactly, numbers: compareNumbers };
 
@@ -62,13 +69,21 @@ export function grade(
       : { status: 'passed' };
   };
 
-  // A limit that owes nothing to the case would be met in every one, and is slow to reach.
-  let inevitable: Verdict | undefined;
-  return cases.map((testCase) => {
-    if (inevitable) return inevitable;
-    const host = new CaseHost(testCase);
-    const verdict = within(timeout, () => judge(testCase, host)) ?? outOfTime(timeout);
-    if (verdict.status === 'limit' && !host.caseMattered) inevitable = verdict;
-    return verdict;
-  });
+  const verdicts: Verdict[] = [];
+  while (verdicts.length < cases.length) {
+    let at = verdicts.length;
+    let host: CaseHost | undefined;
+    within(timeout, (isFresh) => {
+      do {
+        at = verdicts.length;
+        host = new CaseHost(cases[at]!);
+        verdicts.push(judge(cases[at]!, host));
+      } while (verdicts[at]!.status !== 'limit' && verdicts.length < cases.length && isFresh());
+    });
+    const last = (verdicts[at] ??= outOfTime(timeout));
+    // A limit that owes nothing to the case would be met in every one, and is slow to reach.
+    if (last.status === 'limit' && host?.caseMattered === false)
+      return cases.map((_, it) => verdicts[it] ?? last);
+  }
+  return verdicts;
 }

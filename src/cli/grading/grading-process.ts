@@ -24,12 +24,18 @@ export interface Answer {
 }
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+/** Added to each timeout, for cases that are begun this long after the clock. */
+const FRESH_MS = 20;
 const BYTES_WORTH_COLLECTING = 128 * 2 ** 20;
+
+function hasLeftovers(): boolean {
+  const { used_heap_size, external_memory } = getHeapStatistics();
+  return used_heap_size + external_memory >= BYTES_WORTH_COLLECTING;
+}
 
 /** What one run left behind must not count against the memory or the time of the next. */
 function clearLeftovers(): void {
-  const { used_heap_size, external_memory } = getHeapStatistics();
-  if (used_heap_size + external_memory < BYTES_WORTH_COLLECTING) return;
+  if (!hasLeftovers()) return;
   // Typed arrays are freed in the background; the second collection waits for that.
   globalThis.gc?.();
   globalThis.gc?.();
@@ -44,9 +50,10 @@ export function serveGrading(): void {
   // A script's timeout is the one way to stop code that never returns to the event loop.
   const within: Timekeeper = (seconds, work) => {
     clearLeftovers();
-    context.work = work;
+    const start = performance.now();
+    context.work = () => work(() => performance.now() - start < FRESH_MS && !hasLeftovers());
     try {
-      const timeout = Math.min(Math.ceil(1000 * seconds), LONGEST_TIMEOUT_MS);
+      const timeout = Math.min(Math.ceil(1000 * seconds) + FRESH_MS, LONGEST_TIMEOUT_MS);
       return script.runInContext(context, { timeout });
     } catch (thrown) {
       if (errorCodeOf(thrown) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw thrown;

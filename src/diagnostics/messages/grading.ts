@@ -20,7 +20,7 @@ export const gradingMessages = {
   sameInAllCases: ['The same in every other case.', 'O mesmo em todos os outros casos.'],
   testSummary: [
     '{flawless} of {programs} {programs:program|programs} passed every case; {passed} of {tests} {tests:test|tests} passed.',
-    '{flawless} de {programs} {programs:programa|programas} {flawless:acertou|acertaram} tudo; {passed} {passed:acerto|acertos} em {tests} {tests:teste|testes}.',
+    '{flawless} de {programs} {programs:programa|programas} sem nenhuma falha; {passed} {passed:acerto|acertos} em {tests} {tests:teste|testes}.',
   ],
   testing: ['Testing {number} of {total}: {path}', 'Testando {number} de {total}: {path}'],
   reportSaved: ['The report is in {path}.', 'O relatório está em {path}.'],
