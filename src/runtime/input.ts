@@ -27,14 +27,14 @@ export function takeAnswer(
     return { answer: line, token: line, rest: '' };
   const token =
     kind === 'char' ? String.fromCodePoint(line.codePointAt(0)!) : /^\S+/.exec(line)![0];
-  const taken = { token, rest: line.slice(token.length).trimStart() };
-  if (kind === 'char') return { ...taken, answer: token };
+  const rest = line.slice(token.length).trimStart();
+  if (kind === 'char') return { answer: token, token, rest };
   if (kind === 'bool')
-    return { ...taken, answer: token === 'true' ? true : token === 'false' ? false : undefined };
+    return { answer: token === 'true' ? true : token === 'false' ? false : undefined, token, rest };
   const value = numberIn(token);
   const fits =
     kind !== 'int' || (Number.isInteger(value) && value! >= INT_MIN && value! <= INT_MAX);
-  return { ...taken, answer: fits ? value : undefined };
+  return { answer: fits ? value : undefined, token, rest };
 }
 
 export const cleanLine = (line: string): string => line.normalize('NFC').trim();
