@@ -211,8 +211,12 @@ export const RUNNING: readonly Explanation[] = [
       'Look for a loop that works on a huge text or array in every round. If the program is only long, or the computer slow, raise the limit.',
       'Procure um laço que mexe em um texto ou vetor enorme a cada volta. Se o programa for apenas demorado, ou o computador for lento, aumente o limite.',
     ],
-    example: { command: 'quinteto test primos.val' },
-    instead: { command: 'quinteto test primos.val --timeout 30' },
+    example: {
+      situation: [
+        'A loop makes an array of a million elements in every round. It takes few steps, but each one is slow.',
+        'Um laço cria um vetor de um milhão de elementos a cada volta. São poucos passos, mas cada um é demorado.',
+      ],
+    },
   },
   {
     code: 'too-large',

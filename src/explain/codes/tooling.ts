@@ -22,8 +22,12 @@ export const TOOLING: readonly Explanation[] = [
       'Quinteto tells the language of a file by its extension, so it would misread this one. Change the extension, or leave `--to` out and let the extension choose.',
       'O Quinteto reconhece a linguagem de um arquivo pela extensão, e por isso leria este errado. Troque a extensão, ou tire o `--to` e deixe que ela escolha a linguagem.',
     ],
-    example: { command: 'quinteto translate soma.blk --to val -o soma.bfs' },
-    instead: { command: 'quinteto translate soma.blk -o soma.val' },
+    example: {
+      situation: [
+        '`quinteto translate soma.blk --to val -o soma.bfs` saves a VAL program under a BFS name.',
+        '`quinteto translate soma.blk --to val -o soma.bfs` grava um programa VAL com nome de BFS.',
+      ],
+    },
   },
   {
     code: 'io',
