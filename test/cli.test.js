@@ -240,6 +240,7 @@ test('reports escape file names and texts, and SARIF fits its schema', async (t)
     'severity',
     'code',
     'message',
+    'hint',
   ]);
   t.like(finding, { file: name, line: 1, column: 8, severity: 'error' });
   t.regex(

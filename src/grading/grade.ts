@@ -1,7 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
-import { withRemedy } from '../lint/type-errors.js';
+import { withRemedy } from '../lint/run-remedy.js';
 import { NOWHERE } from '../model/span.js';
 import { prepare } from '../runtime/execute.js';
 import { load } from '../runtime/load.js';

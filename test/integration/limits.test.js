@@ -1,9 +1,9 @@
 import test from 'ava';
-import { format, run, translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { lintSource } from '../dist/lib/lint/lint.js';
-import { program } from './support/programs.js';
-import { assertEnginesAgree, IDS } from './support/properties.js';
+import { format, run, translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { lintSource } from '../../dist/lib/lint/lint.js';
+import { program } from '../support/programs.js';
+import { assertEnginesAgree, IDS } from '../support/properties.js';
 
 const nest = (open, inside, close, depth) => open.repeat(depth) + inside + close.repeat(depth);
 

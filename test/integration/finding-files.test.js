@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { getFileInfo } from 'prettier';
-import { execute, sandbox } from './support/cli.js';
+import { execute, sandbox } from '../support/cli.js';
 
 const linux = process.platform === 'linux' ? test : test.skip;
 

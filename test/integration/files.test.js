@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import test from 'ava';
-import { decodeConsole } from '../dist/lib/syntax/encoding.js';
-import { CLI, execute, sandbox } from './support/cli.js';
+import { decodeConsole } from '../../dist/lib/syntax/encoding.js';
+import { CLI, execute, sandbox } from '../support/cli.js';
 
 const posix = process.platform === 'win32' ? test.skip : test;
 

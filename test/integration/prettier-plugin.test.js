@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import test from 'ava';
 import { format as prettierFormat } from 'prettier';
-import { format } from '../dist/lib/index.js';
-import plugin from '../dist/lib/prettier-plugin.js';
-import { execute, sandbox } from './support/cli.js';
-import { FIXTURES, ROOT } from './support/fixtures.js';
+import { format } from '../../dist/lib/index.js';
+import plugin from '../../dist/lib/prettier-plugin.js';
+import { execute, sandbox } from '../support/cli.js';
+import { FIXTURES, ROOT } from '../support/fixtures.js';
 
 const prettier = (cwd, ...args) =>
   execute(
