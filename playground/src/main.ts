@@ -1,11 +1,11 @@
 import { localeFor, type Locale } from '../../src/diagnostics/catalogue.js';
 import { LANGUAGE_IDS, REGISTRY, type LanguageId } from '../../src/languages/registry.js';
 import { find } from './dom.js';
-import { Editor } from './editor.js';
+import { Editor } from './editor/editor.js';
 import { Helper, keepWorkerCode } from './helper.js';
-import { listFindings } from './problem-list.js';
+import { listFindings } from './messages/problem-list.js';
 import type { Text } from './protocol.js';
-import { RunControls } from './run-controls.js';
+import { RunControls } from './running/run-controls.js';
 import { fragmentOf, loadDraft, readFragment, saveDraft } from './storage.js';
 import { applyLocale, word } from './strings.js';
 

@@ -9,9 +9,9 @@ import { indentUnit } from '@codemirror/language';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
-import type { LanguageId } from '../../src/languages/registry.js';
+import type { LanguageId } from '../../../src/languages/registry.js';
 import { highlighting } from './highlight.js';
-import type { Finding } from './protocol.js';
+import type { Finding } from '../protocol.js';
 
 /** One CodeMirror editor. With no `onEdit` it is read-only. */
 export class Editor {

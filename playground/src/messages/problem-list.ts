@@ -1,7 +1,7 @@
-import { element } from './dom.js';
-import type { Editor } from './editor.js';
-import type { Finding } from './protocol.js';
-import { word } from './strings.js';
+import { element } from '../dom.js';
+import type { Editor } from '../editor/editor.js';
+import type { Finding } from '../protocol.js';
+import { word } from '../strings.js';
 
 const MAX_LISTED = 30;
 

@@ -1,6 +1,6 @@
-import type { Helper } from './helper.js';
+import type { Helper } from '../helper.js';
 import type { OutputPane } from './output-pane.js';
-import type { Finding, RunReport, Text } from './protocol.js';
+import type { Finding, RunReport, Text } from '../protocol.js';
 
 export interface RunView {
   output: OutputPane;

@@ -1,8 +1,8 @@
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView } from '@codemirror/view';
-import { LANGUAGES } from '../../src/languages/all.js';
-import type { LanguageId } from '../../src/languages/registry.js';
-import { endOf, type Token } from '../../src/syntax/token.js';
+import { LANGUAGES } from '../../../src/languages/all.js';
+import type { LanguageId } from '../../../src/languages/registry.js';
+import { endOf, type Token } from '../../../src/syntax/token.js';
 
 /** The whole text is read again at each key, which a longer one would make slow. */
 const MAX_HIGHLIGHTED = 200_000;

@@ -1,11 +1,11 @@
-import { sameOutput } from '../../src/translate/compare-output.js';
-import { element, find } from './dom.js';
-import type { Editor } from './editor.js';
-import { Helper } from './helper.js';
+import { sameOutput } from '../../../src/translate/compare-output.js';
+import { element, find } from '../dom.js';
+import type { Editor } from '../editor/editor.js';
+import { Helper } from '../helper.js';
 import { OutputPane } from './output-pane.js';
-import type { Finding, Rewritten, RunReport, Text } from './protocol.js';
+import type { Finding, Rewritten, RunReport, Text } from '../protocol.js';
 import { runProgram } from './run.js';
-import { word, type StringKey } from './strings.js';
+import { word, type StringKey } from '../strings.js';
 
 export interface Programs {
   source(): Text;

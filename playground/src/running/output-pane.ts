@@ -1,4 +1,4 @@
-import { element } from './dom.js';
+import { element } from '../dom.js';
 
 const MAX_SHOWN = 20_000;
 const MAX_KEPT = 5_000_000;
