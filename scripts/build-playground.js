@@ -4,8 +4,8 @@ import { build } from 'esbuild';
 import { licensesOf } from './licenses.js';
 import { npm } from './npm.js';
 
-/** The first of each language is what a newcomer sees. */
-const EXAMPLES = {
+/** The first of each language is what a newcomer sees. Each must prompt before it reads. */
+export const EXAMPLES = {
   blank: ['collatz.blk', 'bissexto.blk', 'conceito.blk', 'cracha.blk', 'raiz.blk'],
   krauts: ['primos.krauts', 'digitos.krauts', 'euclides.krauts', 'triangulo.krauts'],
   gb: ['tabuada.gb', 'fatorial.gb', 'troco.gb', 'binario.gb', 'contagem.gb'],
@@ -15,7 +15,9 @@ const EXAMPLES = {
 
 export async function buildPlayground(root) {
   const [home, outdir] = [join(root, 'playground'), join(root, 'dist/playground')];
-  if (!existsSync(join(home, 'node_modules/@codemirror/view'))) npm(['ci', '--omit=dev'], home);
+  const { dependencies } = JSON.parse(readFileSync(join(home, 'package.json'), 'utf8'));
+  if (Object.keys(dependencies).some((name) => !existsSync(join(home, 'node_modules', name))))
+    npm(['ci', '--omit=dev'], home);
   const examples = Object.entries(EXAMPLES).map(([id, names]) => [
     id,
     names.map((name) => ({ name, source: readFileSync(join(root, 'fixtures', id, name), 'utf8') })),
