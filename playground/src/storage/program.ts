@@ -1,0 +1,61 @@
+import { isLanguageId, LANGUAGE_IDS, type LanguageId } from '../../../src/languages/registry.js';
+import { LIMITS } from '../../../src/model/limits.js';
+import type { TranslateSettings } from '../../../src/translate/context.js';
+import { fieldsOf } from './items.js';
+
+export const MAX_NAME_LENGTH = 80;
+
+export type TranslationOptions = Pick<TranslateSettings, 'maxArray' | 'maxDepth' | 'edition'>;
+
+export interface Program {
+  id: string;
+  name: string;
+  language: LanguageId;
+  source: string;
+  to: LanguageId;
+  options: TranslationOptions;
+  /** Milliseconds since 1970. */
+  changed: number;
+  /** It is in the bin, from which it can be restored. */
+  deleted?: boolean;
+}
+
+/** `crypto.randomUUID` is missing on a plain http host, such as a school's. */
+export const newId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('-');
+
+/** The first of these that the language can be translated to. */
+export const targetFor = (language: LanguageId, ...wanted: unknown[]): LanguageId =>
+  [...wanted, ...LANGUAGE_IDS].filter(isLanguageId).find((id) => id !== language)!;
+
+export const tidyName = (name: string): string =>
+  [...name.replace(/[\s\p{Cc}]+/gu, ' ').trim()].slice(0, MAX_NAME_LENGTH).join('');
+
+const isBound = (value: number): boolean =>
+  Number.isInteger(value) && value >= 1 && value <= LIMITS.boundOption;
+
+/** Those of the fields that are valid options. A bound may be given as a text. */
+export function optionsIn(fields: Record<string, unknown> = {}): TranslationOptions {
+  const [maxArray, maxDepth] = [Number(fields.maxArray), Number(fields.maxDepth)];
+  return {
+    ...(isBound(maxArray) && { maxArray }),
+    ...(isBound(maxDepth) && { maxDepth }),
+    ...(fields.edition === 'original' && { edition: 'original' }),
+  };
+}
+
+/** Only the source and its language are needed: damage to the rest must not hide a program. */
+export function programIn(fields: Record<string, unknown> = {}, id: string): Program | undefined {
+  const { name, language, source, to, options, changed, deleted } = fields;
+  if (typeof source !== 'string' || !isLanguageId(language)) return undefined;
+  return {
+    id,
+    name: (typeof name === 'string' && tidyName(name)) || language,
+    language,
+    source,
+    to: targetFor(language, to),
+    options: optionsIn(fieldsOf(options)),
+    changed: typeof changed === 'number' ? changed : 0,
+    ...(deleted === true && { deleted }),
+  };
+}
