@@ -1,0 +1,20 @@
+/** CodeMirror's own words, by their English. */
+export const PORTUGUESE_PHRASES = {
+  Find: 'Buscar',
+  Replace: 'Substituir por',
+  next: 'próxima',
+  previous: 'anterior',
+  replace: 'substituir',
+  'replace all': 'substituir todas',
+  close: 'fechar',
+  'current match': 'ocorrência atual',
+  'on line': 'na linha',
+  'replaced $ matches': '$ ocorrências substituídas',
+  'replaced match on line $': 'ocorrência substituída na linha $',
+  'Go to line': 'Ir para a linha',
+  go: 'ir',
+  Completions: 'Sugestões',
+  Diagnostics: 'Problemas',
+  'No diagnostics': 'Nenhum problema',
+  'Selection deleted': 'Seleção apagada',
+};
