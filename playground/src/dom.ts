@@ -12,3 +12,8 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children);
   return made;
 }
+
+export function button(label: Node[] | string, onclick: () => void): HTMLButtonElement {
+  const made = element('button', '', ...(typeof label === 'string' ? [label] : label));
+  return Object.assign(made, { type: 'button', onclick });
+}

@@ -2,6 +2,7 @@ import type { Locale } from '../../src/diagnostics/catalogue.js';
 import type { LanguageId } from '../../src/languages/registry.js';
 import type { Edit } from '../../src/model/problem.js';
 import type { Watched } from '../../src/runtime/trace.js';
+import type { TranslationOptions } from './storage/program.js';
 
 // What the page and its workers say to each other.
 
@@ -11,6 +12,9 @@ export interface Text {
   locale: Locale;
 }
 
+/** The id of a control that a hint names. */
+export type Control = 'max-array' | 'max-depth' | 'help';
+
 export interface Finding {
   start: number;
   end: number;
@@ -18,6 +22,9 @@ export interface Finding {
   code: string;
   message: string;
   hint?: string;
+  control?: Control;
+  /** It stopped a run or a translation, but the program's list of problems has it already. */
+  isListed?: boolean;
   /** A line for each call that led to a run-time error. */
   calls?: string[];
   fix?: Edit & { title: string };
@@ -29,7 +36,11 @@ export interface Rewritten {
 }
 
 export type ToolRequest = Text &
-  ({ tool: 'lint' } | { tool: 'format' } | { tool: 'translate'; to: LanguageId; input?: string });
+  (
+    | { tool: 'lint' }
+    | { tool: 'format' }
+    | { tool: 'translate'; to: LanguageId; input?: string; options: TranslationOptions }
+  );
 
 /** A run waits after each report, until it is told to go on. */
 export type RunRequest =

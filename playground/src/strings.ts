@@ -1,6 +1,8 @@
-import { LOCALES, type Locale } from '../../src/diagnostics/catalogue.js';
+import { pick } from '../../src/diagnostics/bilingual.js';
+import type { Locale } from '../../src/diagnostics/catalogue.js';
 
-const STRINGS = {
+/** English, then Brazilian Portuguese, with `{0}` and `{1}` where arguments go. */
+export const STRINGS = {
   run: ['Run', 'Executar'],
   goOn: ['Continue', 'Continuar'],
   runKey: ['Ctrl+Enter', 'Ctrl+Enter'],
@@ -8,7 +10,7 @@ const STRINGS = {
   stepKey: ['F8', 'F8'],
   stop: ['Stop', 'Parar'],
   format: ['Format', 'Formatar'],
-  share: ['Share', 'Link'],
+  share: ['Share', 'Compartilhar'],
   dark: ['Dark', 'Escuro'],
   interfaceLanguage: ['Language of the page', 'Idioma da página'],
   source: ['Program', 'Programa'],
@@ -36,31 +38,138 @@ const STRINGS = {
   copied: ['Link copied.', 'Link copiado.'],
   inAddress: ['The link is in the address bar.', 'O link está na barra de endereço.'],
   badLink: [
-    'This link is damaged, or from a newer version.',
-    'Este link está danificado, ou é de uma versão mais nova.',
+    'This link is damaged, too large, or from a newer version.',
+    'Este link está danificado, é grande demais ou é de uma versão mais nova.',
   ],
   cannotFormat: ['Mend the syntax errors first.', 'Corrija primeiro os erros de sintaxe.'],
-  previous: ['My previous program', 'Meu programa anterior'],
-  replaced: ['Your previous program is under Examples.', 'Seu programa anterior está em Exemplos.'],
-  notSaved: [
-    'This browser is not keeping your draft.',
-    'Este navegador não está guardando seu rascunho.',
+  cannotRun: [
+    'The program did not run. Mend the errors listed above.',
+    'O programa não foi executado. Corrija os erros listados acima.',
   ],
-  runToBuildIn: [
-    'Run the program, and the answers you type are built in.',
-    'Execute o programa, e as respostas digitadas serão embutidas.',
+  oldOutput: ['(from before your last change)', '(de antes da sua última alteração)'],
+  andMore: ['…and {0} more.', '…e mais {0}.'],
+  search: ['Find', 'Buscar'],
+  comment: ['Comment', 'Comentar'],
+
+  programActions: ['Programs and files', 'Programas e arquivos'],
+  myPrograms: ['My programs', 'Meus programas'],
+  new: ['New', 'Novo'],
+  open: ['Open file', 'Abrir arquivo'],
+  download: ['Download', 'Baixar'],
+  copy: ['Copy', 'Copiar'],
+  close: ['Close', 'Fechar'],
+  name: ['Name of the program', 'Nome do programa'],
+  language: ['Language of the program', 'Linguagem do programa'],
+  rename: ['Rename', 'Renomear'],
+  delete: ['Delete', 'Excluir'],
+  bin: ['Bin', 'Lixeira'],
+  restore: ['Restore', 'Restaurar'],
+  erase: ['Delete for good', 'Excluir de vez'],
+  reallyErase: [
+    'Delete “{0}” for good? This cannot be undone.',
+    'Excluir “{0}” de vez? Não será possível desfazer.',
+  ],
+  noPrograms: [
+    'Nothing yet. Whatever you write or change appears here.',
+    'Nada ainda. Tudo o que você escrever ou alterar aparece aqui.',
+  ],
+  whereKept: [
+    'They are kept as you type, in this browser only. To take one with you, download it.',
+    'Eles são salvos enquanto você digita, só neste navegador. Para levar um com você, baixe-o.',
+  ],
+  untitled: ['Untitled', 'Sem título'],
+  hello: ['Hello!', 'Olá!'],
+  draft: ['Draft in', 'Rascunho em'],
+  earlierDraft: ['Earlier draft in', 'Rascunho anterior em'],
+  fromLink: ['From a link', 'Recebido por link'],
+  unsaved: ['not saved', 'não salvo'],
+  notSaved: [
+    'This browser is not saving your work: its storage is full or turned off. Download your programs before you close the page.',
+    'Este navegador não está salvando seu trabalho: o armazenamento está cheio ou desativado. Baixe seus programas antes de fechar a página.',
+  ],
+  keptBoth: [
+    'Another tab changed this program too. This version is now “{0}”.',
+    'Outra aba também alterou este programa. Esta versão agora se chama “{0}”.',
+  ],
+  deletedElsewhere: [
+    'Another tab moved this program to the bin. Changing it brings it back.',
+    'Outra aba mandou este programa para a lixeira. Se você o alterar, ele volta.',
+  ],
+  exampleOpened: ['This is an example.', 'Este é um exemplo.'],
+  backTo: ['Back to “{0}”', 'Voltar para “{0}”'],
+  stillListed: ['“{0}” is in My programs.', '“{0}” está em Meus programas.'],
+  readAs: ['Reopen it as {0}', 'Reabrir como {0}'],
+  fileOpened: ['Opened “{0}” as {1}.', '“{0}” foi aberto como {1}.'],
+  fileTooLarge: ['“{0}” is too large to open.', '“{0}” é grande demais para abrir.'],
+  fileUnreadable: ['“{0}” could not be read.', 'Não foi possível ler “{0}”.'],
+  fileBinary: ['“{0}” is not a plain text file.', '“{0}” não é um arquivo de texto simples.'],
+  codeCopied: ['Code copied.', 'Código copiado.'],
+  cannotCopy: [
+    'The browser did not allow copying. Select the code and press Ctrl+C.',
+    'O navegador não permitiu copiar. Selecione o código e tecle Ctrl+C.',
+  ],
+  tooLargeForLink: [
+    'This program is too large for a link. Download it instead.',
+    'Este programa é grande demais para um link. Baixe o arquivo.',
+  ],
+
+  translating: ['Translating…', 'Traduzindo…'],
+  mendToTranslate: [
+    'The translation appears once the errors in the program are mended.',
+    'A tradução aparece quando os erros do programa forem corrigidos.',
+  ],
+  refused: [
+    'There is no translation to {0} yet. The reason is below.',
+    'Ainda não há tradução para {0}. Veja o motivo abaixo.',
+  ],
+  editTranslation: ['Edit this translation', 'Editar esta tradução'],
+  copyTranslation: ['Copy the translation', 'Copiar a tradução'],
+  translationOutput: ['Output of the translation', 'Saída da tradução'],
+  nameIn: ['{0} in {1}', '{0} em {1}'],
+  options: ['Options', 'Opções'],
+  showOptions: ['Show the options', 'Ver as opções'],
+  maxArray: ['Largest array', 'Tamanho dos vetores'],
+  maxDepth: ['Deepest recursion', 'Níveis de recursão'],
+  automatic: ['automatic', 'automático'],
+  badBound: [
+    'A bound is a whole number from 1 to {0}. Until then, it is automatic.',
+    'O limite deve ser um número inteiro de 1 a {0}. Até lá, vale o automático.',
+  ],
+  edition: ['Edition', 'Edição'],
+  manualEdition: ['As in the manual', 'Como no manual'],
+  originalEdition: ["For the authors' interpreter", 'Para o interpretador original'],
+  stoppedAtBound: [
+    'The translation stopped at a bound. Raise it under “Options”.',
+    'A tradução parou em um limite. Aumente-o em “Opções”.',
+  ],
+
+  help: ['Help', 'Ajuda'],
+  showHelp: ['Show the help', 'Ver a ajuda'],
+  howToWrite: ['How to write {0}', 'Como escrever em {0}'],
+  ifYouType: ['If you type', 'Se você digitar'],
+  itPrints: ['It prints', 'A saída é'],
+  insert: ['Insert', 'Inserir'],
+  runExample: ['Run the example', 'Executar o exemplo'],
+  keys: ['Keyboard shortcuts', 'Atalhos do teclado'],
+  keyList: [
+    '`Ctrl+Enter` runs, and `F8` does one step.\n`Tab` accepts a suggestion, or indents.\n`Ctrl+Space` shows the suggestions.\n`Ctrl+/` or `Ctrl+;` comments lines out, and back in.\n`Ctrl+F` finds and replaces.\n`Ctrl+Z` undoes.\n`Esc` and then `Tab` leaves the editor.',
+    '`Ctrl+Enter` executa, e `F8` dá um passo.\n`Tab` aceita uma sugestão, ou recua a linha.\n`Ctrl+Espaço` mostra as sugestões.\n`Ctrl+/` ou `Ctrl+;` comenta e descomenta linhas.\n`Ctrl+F` busca e substitui.\n`Ctrl+Z` desfaz.\n`Esc` e depois `Tab` sai do editor.',
   ],
 } as const;
 
 export type StringKey = keyof typeof STRINGS;
 
-export const word = (key: StringKey): string =>
-  STRINGS[key][LOCALES.indexOf(document.documentElement.lang as Locale)]!;
+export const currentLocale = (): Locale => document.documentElement.lang as Locale;
+
+export const word = (key: StringKey, ...args: string[]): string =>
+  pick(STRINGS[key], currentLocale()).replace(/\{(\d)\}/g, (_, at: string) => args[Number(at)]!);
 
 /** Fills in every element that names a string. */
 export function applyLocale(locale: Locale): void {
   document.documentElement.lang = locale;
-  for (const node of document.querySelectorAll<HTMLElement>('[data-text], [data-label]')) {
+  for (const node of document.querySelectorAll<HTMLElement>(
+    '[data-text], [data-label], [data-placeholder]',
+  )) {
     const { text, label, title, placeholder } = node.dataset as Partial<Record<string, StringKey>>;
     if (text) node.textContent = word(text);
     if (label) node.ariaLabel = word(label);

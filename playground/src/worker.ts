@@ -1,9 +1,6 @@
-import { localize } from '../../src/diagnostics/catalogue.js';
-import { describeCalls } from '../../src/diagnostics/diagnostic.js';
-import { Lines } from '../../src/diagnostics/lines.js';
-import { titleOfEdit } from '../../src/diagnostics/suggest.js';
 import { LANGUAGES } from '../../src/languages/all.js';
 import { lintSource } from '../../src/lint/lint.js';
+import { withRemedy } from '../../src/lint/run-remedy.js';
 import type { Program } from '../../src/model/nodes.js';
 import type { Problem } from '../../src/model/problem.js';
 import { evaluate } from '../../src/runtime/evaluator.js';
@@ -12,27 +9,20 @@ import { load } from '../../src/runtime/load.js';
 import { isHidden, watch } from '../../src/runtime/trace.js';
 import { formatSource } from '../../src/syntax/format.js';
 import { translateSource } from '../../src/translate/translate.js';
+import { findingOf } from './messages/finding.js';
 import type { Finding, Rewritten, RunReport, RunRequest, Text, ToolRequest } from './protocol.js';
 
 /** Output is sent this often, and the page's answer paces an endless one. */
 const REPORT_EVERY_MS = 40;
 const MAX_UNREPORTED = 50_000;
 
-function findingOf(
-  { start, end, severity, code, message, hint, fix, suggestion, calls }: Problem,
-  { source, locale }: Text,
-): Finding {
-  const edit = fix ?? suggestion;
-  return {
-    start,
-    end,
-    severity,
-    code,
-    message: localize(message, locale),
-    hint: hint && localize(hint, locale),
-    calls: calls && describeCalls(calls, new Lines(source), locale).map((call) => call.message),
-    fix: edit && { ...edit, title: localize(titleOfEdit(edit), locale) },
-  };
+/** Marks the errors that the lint reports too, so that the page shows each once. */
+function refusalsOf(problems: readonly Problem[], text: Text): Finding[] {
+  const listed = lintSource(text.source, LANGUAGES[text.language]).problems;
+  return problems.map((problem) => ({
+    ...findingOf(problem, text),
+    isListed: listed.some(({ code, start }) => code === problem.code && start === problem.start),
+  }));
 }
 
 function useTool(request: ToolRequest): Rewritten {
@@ -44,9 +34,12 @@ function useTool(request: ToolRequest): Rewritten {
       : request.tool === 'format'
         ? formatSource(source, language, {}, true)
         : translateSource(source, language, LANGUAGES[request.to], {
+            ...request.options,
             locale,
             input: request.input,
           });
+  if (request.tool === 'translate' && text === undefined)
+    return { findings: refusalsOf(problems, request) };
   return { text, findings: problems.map((problem) => findingOf(problem, request)) };
 }
 
@@ -77,7 +70,8 @@ function advance(stepping: boolean, line?: string): RunReport {
     }
     return { state: 'ended', output };
   } catch (thrown) {
-    return { state: 'ended', output, finding: findingOf(problemOf(thrown, program), text) };
+    const failure = withRemedy(problemOf(thrown, program), text.source, LANGUAGES[text.language]);
+    return { state: 'ended', output, finding: findingOf(failure, text) };
   }
 }
 
@@ -85,7 +79,7 @@ function answer(request: ToolRequest | RunRequest): Rewritten | RunReport {
   if (request.tool === 'resume') return advance(request.stepping, request.line);
   if (request.tool !== 'run') return useTool(request);
   const { program, problems } = load(request.source, LANGUAGES[request.language]);
-  if (!program) return { state: 'ended', output: '', finding: findingOf(problems[0]!, request) };
+  if (!program) return { state: 'ended', output: '', finding: refusalsOf(problems, request)[0] };
   run = { text: request, program, events: evaluate(program, { stepping: true }) };
   return advance(request.stepping);
 }

@@ -1,31 +1,8 @@
 import { request } from 'node:http';
 import test from 'ava';
-import { startPlayground } from './browser.js';
+import { link, usePlayground } from './page.js';
 
-const { url, browser, stop } = await startPlayground();
-test.after.always(stop);
-
-const link = (from, to, source) =>
-  `#v=1&from=${from}&to=${to}&code=${Buffer.from(source).toString('base64url')}`;
-
-async function open(t, fragment = '', options = {}) {
-  const context = await browser.newContext({ locale: 'en-US', ...options });
-  t.teardown(() => context.close());
-  const page = await context.newPage();
-  page.on('pageerror', (thrown) => t.fail(thrown.stack));
-  page.on('request', (sent) => sent.url().includes(url) || t.fail(`request to ${sent.url()}`));
-  await page.goto(url + fragment);
-  const shows = async (selector, text) => {
-    await page.locator(selector).filter({ hasText: text }).first().waitFor();
-    t.pass();
-  };
-  return {
-    page,
-    context,
-    shows,
-    code: async (side) => (await page.locator(`#${side} .cm-line`).allTextContents()).join('\n'),
-  };
-}
+const { url, open } = await usePlayground(test);
 
 test('the first example is highlighted, translated, and prints the same on both sides', async (t) => {
   const { page, shows } = await open(t);
@@ -53,7 +30,7 @@ test('a run-time error comes with its hint and its calls', async (t) => {
   const source = '<FUNCTION> f(n)\nRETORNA 1 / n\n</FUNCTION>\n<MAIN>\n<< f(0)\n</MAIN>\n';
   const { page, shows } = await open(t, link('val', 'bfs', source));
   await page.click('#run');
-  await shows('#source .output', /`n` is 0 here[^]*in f\(n = 0\), called on line 5/);
+  await shows('#source .output', /n is 0 here[^]*in f\(n = 0\), called on line 5/);
 });
 
 test('a difference is shown as one', async (t) => {
@@ -107,39 +84,10 @@ test('lint marks and fixes follow the typing, and Format tidies', async (t) => {
   await page.keyboard.press('Control+End');
   await page.keyboard.type('show totl');
   await shows('.cm-lintRange-error', 'totl');
-  await page.locator('#source').getByRole('button', { name: 'Change to `total`' }).click();
+  await page.locator('#source').getByRole('button', { name: 'Change to total' }).click();
   await page.click('#format');
   await shows('#source .cm-content', 'total = 1');
   t.is(await code('source'), 'var total = 1\nshow total\n');
-});
-
-test('a draft survives a reload, a change of language and an example', async (t) => {
-  const { page, code } = await open(t, link('gb', 'val', '#Imprime (meu)'));
-  await page.selectOption('#from', 'bfs');
-  await page.reload();
-  await page.selectOption('#from', 'gb');
-  t.is(await code('source'), '#Imprime (meu)');
-  await page.selectOption('#example', 'troco.gb');
-  await page.reload();
-  await page.selectOption('#example', 'My previous program');
-  t.is(await code('source'), '#Imprime (meu)');
-});
-
-test('version 1 links and drafts open, Share writes such a link, and a bad one says so', async (t) => {
-  const fragment = '#v=1&from=krauts&to=bfs&code=cHJ0ICJhw6fDo28g8J-YgA';
-  const { page, code, shows } = await open(t, fragment);
-  t.is(await code('source'), 'prt "ação 😀');
-  await page.click('#share');
-  t.is(page.url(), url + fragment);
-  await page.evaluate(() =>
-    localStorage.setItem(
-      'quinteto.draft.v1',
-      '{"from":"gb","to":"val","programs":{"gb":"#Var a;"}}',
-    ),
-  );
-  await page.goto(`${url}?again#v=2&code=x`);
-  await shows('#notice', 'newer version');
-  t.is(await code('source'), '#Var a;');
 });
 
 test('program text, output and messages are never HTML', async (t) => {

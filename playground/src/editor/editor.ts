@@ -1,20 +1,24 @@
-import {
-  defaultKeymap,
-  history,
-  historyKeymap,
-  indentWithTab,
-  isolateHistory,
-} from '@codemirror/commands';
-import { indentUnit } from '@codemirror/language';
-import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { isolateHistory, toggleComment } from '@codemirror/commands';
+import { setDiagnostics } from '@codemirror/lint';
+import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { LANGUAGES } from '../../../src/languages/all.js';
 import type { LanguageId } from '../../../src/languages/registry.js';
-import { highlighting } from './highlight.js';
+import type { Span } from '../../../src/model/span.js';
+import { element } from '../dom.js';
+import { withCode, withoutCodeMarks } from '../messages/with-code.js';
 import type { Finding } from '../protocol.js';
+import { currentLocale } from '../strings.js';
+import { editing } from './editing.js';
+import { highlighting } from './highlight.js';
+import { PORTUGUESE_PHRASES } from './phrases.js';
+import { placeExample } from './place-example.js';
 
 /** One CodeMirror editor. With no `onEdit` it is read-only. */
 export class Editor {
+  /** As of the last findings that were marked. */
+  hasErrors = false;
   private readonly view: EditorView;
   private readonly currentLine = new Compartment();
   private readonly label = new Compartment();
@@ -33,38 +37,38 @@ export class Editor {
   /** Starts afresh, with nothing to undo. */
   open(doc: string, language: LanguageId, label: string): void {
     const { onEdit } = this;
-    const editing: Extension = onEdit
+    const behaviour: Extension = onEdit
       ? [
-          history(),
-          lintGutter(),
-          indentUnit.of('    '),
-          keymap.of([
-            ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
-            ...historyKeymap,
-            ...lintKeymap.filter(({ key }) => key !== 'F8'),
-            indentWithTab,
-          ]),
+          editing(LANGUAGES[language]),
           EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
         ]
       : EditorState.readOnly.of(true);
+    this.hasErrors = false;
     this.view.setState(
       EditorState.create({
         doc,
         extensions: [
           lineNumbers(),
-          highlighting(language),
+          highlighting(LANGUAGES[language]),
+          search({ top: true }),
+          keymap.of(searchKeymap),
           this.currentLine.of([]),
           this.label.of([]),
-          editing,
+          behaviour,
         ],
       }),
     );
     this.relabel(label);
+    this.view.scrollDOM.scrollTo(0, 0);
   }
 
+  /** Also puts the editor's own words in the page's locale. */
   relabel(label: string): void {
     this.view.dispatch({
-      effects: this.label.reconfigure(EditorView.contentAttributes.of({ 'aria-label': label })),
+      effects: this.label.reconfigure([
+        EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+        EditorState.phrases.of(currentLocale() === 'pt-BR' ? PORTUGUESE_PHRASES : {}),
+      ]),
     });
   }
 
@@ -76,11 +80,52 @@ export class Editor {
     });
   }
 
+  /** One step to undo, which leaves the cursor after the example's last line. */
+  insertExample(example: string, language: LanguageId): void {
+    const { state } = this.view;
+    const { doc, selection } = state;
+    // At the very start, the cursor has most likely not been placed.
+    const cursorLine = selection.main.head > 0 ? this.lineAt(selection.main.head) - 1 : undefined;
+    const changes = placeExample(
+      doc.toJSON(),
+      cursorLine,
+      example.split('\n'),
+      LANGUAGES[language],
+    ).map(({ before, lines }) =>
+      before > 0
+        ? { from: doc.line(before).to, insert: `\n${lines.join('\n')}` }
+        : { from: 0, insert: `${lines.join('\n')}\n` },
+    );
+    this.view.dispatch({
+      changes,
+      selection: { anchor: state.changes(changes).mapPos(changes.at(-1)!.from, 1) },
+      scrollIntoView: true,
+      annotations: isolateHistory.of('full'),
+    });
+    this.view.focus();
+  }
+
+  /** For when something below has grown, and may have covered the line being written. */
+  keepCursorInView(): void {
+    const { view } = this;
+    if (view.hasFocus)
+      view.dispatch({ effects: EditorView.scrollIntoView(view.state.selection.main.head) });
+  }
+
+  toggleComment(): void {
+    toggleComment(this.view);
+    this.view.focus();
+  }
+
+  search(): void {
+    openSearchPanel(this.view);
+  }
+
   lineAt(offset: number): number {
     return this.view.state.doc.lineAt(Math.min(offset, this.view.state.doc.length)).number;
   }
 
-  focus(at?: Finding): void {
+  focus(at?: Span): void {
     const { length } = this.view.state.doc;
     if (at)
       this.view.dispatch({
@@ -92,15 +137,18 @@ export class Editor {
 
   mark(findings: readonly Finding[]): void {
     const { text } = this;
+    this.hasErrors = findings.some(({ severity }) => severity === 'error');
     const diagnostics = findings.map(({ start, end, severity, message, hint, fix }) => ({
       from: start,
       to: end,
       severity,
-      message: hint ? `${message}\n${hint}` : message,
+      message: withoutCodeMarks(message),
+      renderMessage: () =>
+        element('span', '', ...withCode(message), element('div', 'hint', ...withCode(hint ?? ''))),
       actions: fix
         ? [
             {
-              name: fix.title,
+              name: withoutCodeMarks(fix.title),
               apply: () => this.text === text && this.replace(fix.text, fix.start, fix.end),
             },
           ]

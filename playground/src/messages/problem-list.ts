@@ -2,6 +2,8 @@ import { element } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import type { Finding } from '../protocol.js';
 import { word } from '../strings.js';
+import { placeButton, remedyButtons } from './finding-view.js';
+import { withCode } from './with-code.js';
 
 const MAX_LISTED = 30;
 
@@ -11,25 +13,25 @@ export function listFindings(
   findings: readonly Finding[],
   editor: Editor,
 ): void {
-  const { text } = editor;
-  const button = (label: string, onclick: () => void) =>
-    Object.assign(element('button', '', label), { onclick });
-  const item = (finding: Finding) => {
-    const { start, severity, code, message, fix } = finding;
-    const hint = code === 'no-input' ? word('runToBuildIn') : finding.hint;
-    const mend = () => {
-      if (fix && editor.text === text) editor.replace(fix.text, fix.start, fix.end);
-      editor.focus();
-    };
-    const place = button(`${word('line')} ${editor.lineAt(start)}`, () => editor.focus(finding));
-    return element(
+  const item = (finding: Finding) =>
+    element(
       'li',
       '',
-      place,
-      element('span', severity, `${message} [${code}] `),
-      element('span', 'hint', hint ? `${hint} ` : ''),
-      ...(fix ? [button(fix.title, mend)] : []),
+      placeButton(finding, editor),
+      element('span', finding.severity, ...withCode(finding.message), ' '),
+      element('small', '', `[${finding.code}] `),
+      element(
+        'div',
+        'hint',
+        ...withCode(finding.hint ?? ''),
+        ' ',
+        ...remedyButtons(finding, editor),
+      ),
     );
-  };
-  list.replaceChildren(...findings.slice(0, MAX_LISTED).map(item));
+  const unlisted = findings.length - MAX_LISTED;
+  list.replaceChildren(
+    ...findings.slice(0, MAX_LISTED).map(item),
+    ...(unlisted > 0 ? [element('li', 'hint', word('andMore', String(unlisted)))] : []),
+  );
+  list.ariaBusy = 'false';
 }

@@ -25,13 +25,14 @@ export class OutputPane {
   }
 
   /** What is not the program's output: the user's input, or why the run ended. */
-  show(text: string, style: string): void {
+  show(text: string | HTMLElement, style: string): void {
     const { pane } = this;
     const startsLine =
       style === 'error' && /[^\n]$/.test(pane.lastChild?.textContent?.slice(-1) ?? '');
-    pane.append(element('span', style, startsLine ? `\n${text}` : text));
+    const piece = element('span', style, startsLine ? '\n' : '', text);
+    pane.append(piece);
     for (
-      this.shown += text.length;
+      this.shown += piece.textContent.length;
       this.shown > MAX_SHOWN && pane.childNodes.length > 2;
       pane.firstChild!.remove()
     )

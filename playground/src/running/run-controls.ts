@@ -2,8 +2,9 @@ import { sameOutput } from '../../../src/translate/compare-output.js';
 import { element, find } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import { Helper } from '../helper.js';
+import { failureView } from '../messages/finding-view.js';
 import { OutputPane } from './output-pane.js';
-import type { Finding, Rewritten, RunReport, Text } from '../protocol.js';
+import type { Rewritten, RunReport, Text } from '../protocol.js';
 import { runProgram } from './run.js';
 import { word, type StringKey } from '../strings.js';
 
@@ -12,9 +13,6 @@ export interface Programs {
   /** Shows the translation, with these answers built in if the target cannot read. */
   translate(input: string): Promise<Rewritten & Pick<Text, 'language'>>;
 }
-
-const inFull = ({ message, hint, calls = [] }: Finding): string =>
-  [message, ...(hint ? [hint] : []), ...calls].join('\n  ');
 
 /** Run, Step and Stop: the source runs first, and then its translation on the same input. */
 export class RunControls {
@@ -44,10 +42,23 @@ export class RunControls {
     this.finish();
   }
 
-  /** The program has changed, so the last verdict no longer holds. */
+  /** The program or its translation has changed, so the last verdict no longer holds. */
   invalidate(): void {
     this.stop();
+    this.right.clear();
     this.showVerdict();
+  }
+
+  /** The output stays, since its error is what the user is mending, but says that it is old. */
+  markOutputOld(): void {
+    find('#old-output').hidden = !find('#source .output').hasChildNodes();
+    for (const fix of document.querySelectorAll('#source .output button')) fix.remove();
+  }
+
+  clearOutput(): void {
+    this.finish();
+    this.left.clear();
+    this.markOutputOld();
   }
 
   private finish(): void {
@@ -78,6 +89,8 @@ export class RunControls {
     const run = (this.current = {});
     const source = this.programs.source();
     for (const pane of [left, right]) pane.clear();
+    find('#old-output').hidden = true;
+    find('#source .console').scrollIntoView({ block: 'nearest' });
     this.showVerdict();
     this.showButtons();
 
@@ -87,11 +100,7 @@ export class RunControls {
       readLine: () => this.ask(typed),
       pause: (at) => this.pause(at),
     });
-    if (failure)
-      left.show(
-        `${word('line')} ${this.editor.lineAt(failure.start)}: ${inFull(failure)}`,
-        'error',
-      );
+    if (failure) left.show(failureView(failure, this.editor), 'error');
     const { text, language, findings } = await this.programs.translate(typed.join('\n'));
     if (this.current !== run) return;
     if (text !== undefined) {
@@ -99,7 +108,14 @@ export class RunControls {
         output: right,
         readLine: () => Promise.resolve(typed.shift()),
       });
-      if (stopped) right.show(inFull(stopped), 'error');
+      if (stopped) {
+        // At a bound, the translation fails on purpose: how it does so would only mislead.
+        const isBounded =
+          !failure &&
+          findings.some(({ code }) => code === 'bounded') &&
+          /--max-(array|depth)/.test(right.printed ?? '');
+        right.show(isBounded ? word('stoppedAtBound') : failureView(stopped), 'error');
+      }
       if (!failure && left.printed !== undefined && right.printed !== undefined) {
         const same = !stopped && sameOutput(left.printed, right.printed, findings);
         this.showVerdict(

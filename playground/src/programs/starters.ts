@@ -1,0 +1,27 @@
+import { LANGUAGES } from '../../../src/languages/all.js';
+import type { LanguageId } from '../../../src/languages/registry.js';
+import { INDENT } from '../editor/blocks.js';
+import type { Program } from '../storage/program.js';
+import { word } from '../strings.js';
+
+/** What a new program is made from. */
+export type Starter = Pick<Program, 'name' | 'language' | 'source'> &
+  Partial<Pick<Program, 'to' | 'options'>>;
+
+export const examplesOf = (language: LanguageId): Starter[] =>
+  EXAMPLES[language].map(({ name, source }) => ({
+    name: name.replace(/\.\w+$/, ''),
+    language,
+    source,
+  }));
+
+export const firstExample = (language: LanguageId): Starter => examplesOf(language)[0]!;
+
+/** The least that runs and prints, and the place to go on writing. */
+export function skeletonOf(language: LanguageId): Starter & { cursor: number } {
+  const { phrases, functions, blocks } = LANGUAGES[language];
+  const [greeting] = phrases.print([{ text: word('hello') }])!;
+  const head = functions ? `${phrases.main}\n${INDENT}${greeting}\n${INDENT}` : `${greeting}\n`;
+  const tail = functions ? `\n${blocks[functions.keywords[0]!]!.close}\n` : '';
+  return { name: word('untitled'), language, source: head + tail, cursor: head.length };
+}

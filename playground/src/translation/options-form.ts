@@ -1,0 +1,46 @@
+import { LANGUAGES } from '../../../src/languages/all.js';
+import { LIMITS } from '../../../src/model/limits.js';
+import { find } from '../dom.js';
+import { optionsIn, type Program, type TranslationOptions } from '../storage/program.js';
+import { word } from '../strings.js';
+
+const hasEditions = ({ to }: Program): boolean => LANGUAGES[to].originalProfile !== undefined;
+
+/** The program's options, less an edition that its target does not have. */
+export const optionsInForce = (program: Program): TranslationOptions => ({
+  ...program.options,
+  ...(!hasEditions(program) && { edition: undefined }),
+});
+
+/** The bounds and the edition of the translation. */
+export class OptionsForm {
+  private readonly maxArray = find<HTMLInputElement>('#max-array');
+  private readonly maxDepth = find<HTMLInputElement>('#max-depth');
+  private readonly edition = find<HTMLSelectElement>('#edition');
+
+  constructor(onChange: (options: TranslationOptions) => void) {
+    const { maxArray, maxDepth, edition } = this;
+    const [form, toggle] = [find<HTMLFormElement>('#options'), find('#show-options')];
+    maxArray.max = maxDepth.max = String(LIMITS.boundOption);
+    toggle.onclick = () => {
+      form.hidden = !form.hidden;
+      toggle.ariaExpanded = String(!form.hidden);
+    };
+    form.onsubmit = (event) => event.preventDefault();
+    form.oninput = () => {
+      find('#bad-bound').textContent = form.checkValidity() ? '' : word('badBound', maxArray.max);
+      onChange(
+        optionsIn({ maxArray: maxArray.value, maxDepth: maxDepth.value, edition: edition.value }),
+      );
+    };
+  }
+
+  show(program: Program): void {
+    const { maxArray = '', maxDepth = '', edition = 'manual' } = optionsInForce(program);
+    this.maxArray.value = String(maxArray);
+    this.maxDepth.value = String(maxDepth);
+    this.edition.value = edition;
+    this.edition.disabled = !hasEditions(program);
+    find('#bad-bound').textContent = '';
+  }
+}

@@ -1,0 +1,85 @@
+import { LANGUAGE_IDS, REGISTRY, type LanguageId } from '../../../src/languages/registry.js';
+import { copyCode } from '../clipboard.js';
+import { find } from '../dom.js';
+import { Editor } from '../editor/editor.js';
+import { Helper } from '../helper.js';
+import { listFindings } from '../messages/problem-list.js';
+import type { Workspace } from '../programs/workspace.js';
+import type { Rewritten, Text } from '../protocol.js';
+import { currentLocale, word } from '../strings.js';
+import { OptionsForm, optionsInForce } from './options-form.js';
+
+/** The translation of the open program, or why there is none; never that of an earlier text. */
+export class TranslationPane {
+  private readonly viewer = new Editor(find('#translation .editor'));
+  private readonly translator = new Helper((message) => this.showState(message));
+  private readonly target = find<HTMLSelectElement>('#to');
+  private readonly options: OptionsForm;
+  private viewed?: LanguageId;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly editor: Editor,
+    onChoice: () => void,
+  ) {
+    this.options = new OptionsForm((options) => (workspace.update({ options }), onChoice()));
+    this.target.onchange = () => {
+      workspace.update({ to: this.target.value as LanguageId });
+      this.options.show(workspace.program);
+      onChoice();
+    };
+    find('#copy-translation').onclick = () => copyCode(this.viewer.text);
+    find('#edit-translation').onclick = () => {
+      const { name, language, to } = workspace.program;
+      workspace.create({
+        name: word('nameIn', name, REGISTRY[to].name),
+        language: to,
+        source: this.viewer.text,
+        to: language,
+      });
+      editor.focus();
+    };
+  }
+
+  showChoices(): void {
+    const { program } = this.workspace;
+    const targets = LANGUAGE_IDS.filter((id) => id !== program.language);
+    this.target.replaceChildren(...targets.map((id) => new Option(REGISTRY[id].name, id)));
+    this.target.value = program.to;
+    this.options.show(program);
+    this.viewer.relabel(word('translation'));
+  }
+
+  /** What is shown, or on its way, is no longer this program's. */
+  invalidate(): void {
+    this.translator.cancel();
+    this.showState(word('translating'), true);
+  }
+
+  /** With these answers built in, if the target cannot read. */
+  async translate(input?: string): Promise<Rewritten & Pick<Text, 'language'>> {
+    const { source, language, to } = this.workspace.program;
+    const options = optionsInForce(this.workspace.program);
+    const request = { source, language, to, options, input, locale: currentLocale() };
+    const translation = await this.translator.ask({ ...request, tool: 'translate' });
+    const { text = '', findings } = translation;
+    if (text !== this.viewer.text || to !== this.viewed)
+      this.viewer.open(text, (this.viewed = to), word('translation'));
+    const own = findings.filter(({ isListed }) => !isListed);
+    const whyNot = own.length > 0 ? word('refused', REGISTRY[to].name) : word('mendToTranslate');
+    this.showState(translation.text === undefined ? whyNot : '');
+    listFindings(find('#translation .problems'), own, this.editor);
+    return { ...translation, language: to };
+  }
+
+  /** A message takes the place of the code. */
+  private showState(message: string, isBusy = false): void {
+    find('#translation-state').textContent = message;
+    find('#translation .editor').classList.toggle('veiled', message !== '');
+    for (const part of ['.editor', '.problems'])
+      find(`#translation ${part}`).ariaBusy = String(isBusy);
+    if (!isBusy) find('#translation .problems').replaceChildren();
+    for (const id of ['#copy-translation', '#edit-translation'])
+      find<HTMLButtonElement>(id).disabled = message !== '';
+  }
+}

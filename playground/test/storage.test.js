@@ -1,0 +1,103 @@
+import { deflateRawSync } from 'node:zlib';
+import test from 'ava';
+import { bundle } from './bundle.js';
+
+/** The page's storage, in a browser whose `isFull` can be switched. */
+function browserWith(items = {}) {
+  const localStorage = {
+    isFull: false,
+    getItem: (key) => items[key] ?? null,
+    setItem(key, value) {
+      if (this.isFull) throw new Error('quota');
+      items[key] = value;
+    },
+    removeItem: (key) => delete items[key],
+    key: (at) => Object.keys(items)[at],
+    get length() {
+      return Object.keys(items).length;
+    },
+  };
+  return { items, localStorage, ...bundle('storage.ts', { localStorage }).load() };
+}
+
+const TITLES = { programs: 'Draft', replaced: 'Earlier' };
+const DRAFT = {
+  'quinteto.draft.v1':
+    '{"from":"blank","to":"bfs","locale":"pt-BR","dark":true,"programs":{"blank":"show 1","bfs":"# ação"},"replaced":{"blank":"show 0"}}',
+};
+const PROGRAM = { id: 'a', name: 'a', language: 'gb', source: '1', to: 'val', options: {} };
+const outline = (library) =>
+  library
+    .all()
+    .map((it) => `${it.name}: ${it.source}`)
+    .sort();
+
+test('a draft becomes programs and settings, once', (t) => {
+  const { items, Library, migrateDraft, loadSettings } = browserWith({ ...DRAFT });
+  migrateDraft(new Library(), TITLES);
+  t.false('quinteto.draft.v1' in items);
+  migrateDraft(new Library(), TITLES);
+  Object.assign(items, DRAFT);
+  migrateDraft(new Library(), TITLES);
+  t.deepEqual(outline(new Library()), [
+    'Draft BFS: # ação',
+    'Draft Blank: show 1',
+    'Earlier Blank: show 0',
+  ]);
+  const { last, ...settings } = loadSettings();
+  t.deepEqual(settings, { locale: 'pt-BR', dark: true });
+  t.like(new Library().get(last), { source: 'show 1', to: 'bfs' });
+});
+
+test('with no room for its programs, a draft opens and stays', (t) => {
+  const { items, localStorage, Library, migrateDraft } = browserWith({ ...DRAFT });
+  localStorage.isFull = true;
+  const library = new Library();
+  migrateDraft(library, TITLES);
+  t.is(library.unsaved.length, 3);
+  t.deepEqual(items, DRAFT);
+});
+
+test('a damaged item hides no other, and no source that it still has', (t) => {
+  const { Library } = browserWith({
+    'quinteto.program.v1.a': '{"name":',
+    'quinteto.program.v1.b':
+      '{"name":7,"language":"gb","source":"x","to":"gb","options":{"maxArray":-1}}',
+  });
+  t.deepEqual(new Library().all(), [
+    { id: 'b', name: 'gb', language: 'gb', source: 'x', to: 'blank', options: {}, changed: 0 },
+  ]);
+});
+
+test("a program that waited for room does not overwrite another tab's version", (t) => {
+  const { localStorage, Library } = browserWith();
+  const [one, other] = [new Library(), new Library()];
+  one.put(PROGRAM);
+  localStorage.isFull = true;
+  one.put({ ...PROGRAM, source: 'mine' });
+  localStorage.isFull = false;
+  other.put({ ...PROGRAM, source: 'theirs' });
+  one.put({ ...PROGRAM, source: 'mine, later' });
+  t.deepEqual(outline(other), ['a (2): theirs', 'a: mine, later']);
+});
+
+test('a link is compressed, and holds the name and the options', (t) => {
+  const { fragmentOf, readFragment } = browserWith();
+  const source = Array.from({ length: 2000 }, (_, at) => `show "ação 😀 ${at}"\n`).join('');
+  const options = { maxDepth: 9, edition: 'original' };
+  const shared = { from: 'blank', to: 'gb', source, name: 'a & b #1', options };
+  const fragment = fragmentOf(shared);
+  t.true(fragment.length < source.length / 4);
+  t.deepEqual(readFragment(fragment), shared);
+  t.is(readFragment(fragmentOf({ ...shared, source: '' })).source, '');
+  for (const lost of [4, 40, 2000]) t.is(readFragment(fragment.slice(0, -lost)), undefined);
+});
+
+test('a link holds at most 1 MiB, however well that compresses', (t) => {
+  const { fragmentOf, readFragment } = browserWith();
+  const linkOf = (size) =>
+    `#v=2&from=gb&to=val&code=${deflateRawSync(Buffer.alloc(size, 'a')).toString('base64url')}`;
+  t.is(readFragment(linkOf(2 ** 20)).source.length, 2 ** 20);
+  t.is(readFragment(linkOf(2 ** 20 + 1)), undefined);
+  t.is(fragmentOf({ from: 'gb', to: 'val', source: 'a'.repeat(2 ** 20 + 1) }), undefined);
+});
