@@ -109,17 +109,39 @@ const CALLS = [
   ['translate', '// a\nshow 1', { from: 'blank', to: 'gb' }],
 ];
 
-const shared = { from: 'val', to: 'gb', source: '<MAIN>\n    << "Olá, ação? ~>>"\n</MAIN>\n' };
-const draft = {
-  from: 'blank',
-  to: 'bfs',
-  locale: 'pt-BR',
-  dark: true,
-  programs: { blank: 'show "meu"\n', krauts: 'prt "também\n' },
-  replaced: { blank: 'show "antigo"\n' },
+const shared = {
+  from: 'val',
+  to: 'gb',
+  source: '<MAIN>\n    << "Olá, ação? ~>>"\n</MAIN>\n',
+  name: 'Lição 1',
+  options: { maxArray: 8, maxDepth: 4, edition: 'original' },
 };
+const programs = [
+  {
+    id: 'a',
+    name: 'Lição 2',
+    language: 'blank',
+    source: 'show "meu"\n',
+    to: 'gb',
+    options: shared.options,
+    changed: 2,
+  },
+  {
+    id: 'b',
+    name: 'antigo',
+    language: 'krauts',
+    source: 'prt "também\n',
+    to: 'bfs',
+    options: {},
+    changed: 1,
+    deleted: true,
+  },
+];
+const settings = { locale: 'pt-BR', dark: true, showsHelp: false, last: 'a' };
 const items = {};
-release.storage(items).saveDraft(draft);
+const storage = release.storage(items);
+for (const program of programs) new storage.Library().put(program);
+storage.saveSettings(settings);
 
 const each = (list, observe) => Promise.all(list.map(observe));
 const sources = [
@@ -146,7 +168,7 @@ const record = {
     text: await release.format(source, language),
   })),
   link: { fragment: release.storage().fragmentOf(shared), shared },
-  draft: { items, draft },
+  stored: { items, programs, settings },
 };
 
 // One entry a line keeps the file short and its differences readable.

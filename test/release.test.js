@@ -43,8 +43,12 @@ for (const name of readdirSync(join(ROOT, 'test/releases'))) {
       t.is(await today.format(text, language), text);
   });
 
-  test(`${version}: its playground link and draft open whole`, (t) => {
+  test(`${version}: its playground link and stored work open whole`, (t) => {
     t.deepEqual(today.storage().readFragment(record.link.fragment), record.link.shared);
-    t.deepEqual(today.storage({ ...record.draft.items }).loadDraft(), record.draft.draft);
+    const storage = today.storage({ ...(record.draft ?? record.stored).items });
+    if (record.draft) return t.deepEqual(storage.loadDraft(), record.draft.draft);
+    const stored = { programs: new storage.Library().all(), settings: storage.loadSettings() };
+    const { programs, settings } = record.stored;
+    t.deepEqual(keysOf({ programs, settings }, stored), { programs, settings });
   });
 }

@@ -87,6 +87,11 @@ export class Release {
     const localStorage = {
       getItem: (key) => items[key] ?? null,
       setItem: (key, value) => (items[key] = value),
+      removeItem: (key) => delete items[key],
+      key: (at) => Object.keys(items)[at] ?? null,
+      get length() {
+        return Object.keys(items).length;
+      },
     };
     return new Function('localStorage', `${text}; return storage`)(localStorage);
   }
