@@ -52,7 +52,9 @@ export class RunControls {
   /** The output stays, since its error is what the user is mending, but says that it is old. */
   markOutputOld(): void {
     find('#old-output').hidden = !find('#source .output').hasChildNodes();
-    for (const fix of document.querySelectorAll('#source .output button')) fix.remove();
+    // Its buttons point into the old text.
+    for (const old of document.querySelectorAll('#source .output button'))
+      old.replaceWith(old.matches('.fix') ? '' : `${old.textContent}: `);
   }
 
   clearOutput(): void {
@@ -114,7 +116,10 @@ export class RunControls {
           !failure &&
           findings.some(({ code }) => code === 'bounded') &&
           /--max-(array|depth)/.test(right.printed ?? '');
-        right.show(isBounded ? word('stoppedAtBound') : failureView(stopped), 'error');
+        right.show(
+          isBounded ? element('span', 'failure', word('stoppedAtBound')) : failureView(stopped),
+          'error',
+        );
       }
       if (!failure && left.printed !== undefined && right.printed !== undefined) {
         const same = !stopped && sameOutput(left.printed, right.printed, findings);
