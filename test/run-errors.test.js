@@ -163,6 +163,7 @@ test('no message fakes a plural', (t) => {
 test('a run says what the source shows of the cause', (t) => {
   const hintOf = (language, text, options) => stop(language, text, options).hint;
   t.regex(hintOf('val', 'v(1, 2) | <RT> [i(0); i <= v.TAM; i++] | << v[i] | </RT>'), /i < v\.TAM/);
+  t.notRegex(hintOf('val', define('f(n)', '<< 4 / n') + main('f(0)')), /since line/);
   t.regex(hintOf('blank', 'var n = 0 | show 4 / n'), /`n` has been 0 since line 1/);
   t.regex(
     hintOf('krauts', 'new n | while lt n 3 | atr n sub n 1 | done', { maxSteps: 99 }),

@@ -12,7 +12,7 @@ function whyZero(divisor: Expression, { analysis, lines }: Subject): Message {
     reads.some(({ start }) => start === divisor.start),
   );
   return divisor.kind === 'Variable' &&
-    binding &&
+    binding?.role === 'variable' &&
     binding.writes.every(({ start }) => start === binding.declaration.start)
     ? say('divisorNeverChanges', {
         name: quote(binding.name),
