@@ -19,12 +19,19 @@ export interface Frame {
   depth: number;
 }
 
-/** Something that was just done: a simple statement, or a test with its outcome. */
+/** A simple statement or a test that comes `next` or was just done, or a call that has `returned`. */
 export interface Step {
-  type: 'step';
+  type: 'step' | 'next' | 'returned';
   node: N.Statement | N.Expression;
   outcome?: boolean;
   frame: Frame;
+}
+
+/** Sees what no step shows. */
+export interface Watcher {
+  entered(frame: Frame, args: readonly Value[]): void;
+  left(result: Value): void;
+  stored(array: Value[], index: number): void;
 }
 
 /** A `read` is answered with the next line of input, or with nothing at its end. */
@@ -36,6 +43,8 @@ export interface EvaluatorOptions {
   decimals?: number;
   /** Report each step as an event. */
   stepping?: boolean;
+  /** With one, `next` and `returned` are reported too. */
+  watcher?: Watcher;
 }
 
 /** How a statement ends, other than by going on to the next. */
@@ -67,7 +76,9 @@ class Evaluator {
 
   private *call(fn: N.FunctionDefinition, args: Value[], depth: number): Evaluation<Value> {
     const variables = new Map(fn.parameters.map(({ target }, at) => [target.name, args[at]!]));
-    const exit = yield* this.block(fn.body, { fn, variables, depth });
+    const frame = { fn, variables, depth };
+    this.options.watcher?.entered(frame, args);
+    const exit = yield* this.block(fn.body, frame);
     return typeof exit === 'object' ? exit.result : null;
   }
 
@@ -75,9 +86,10 @@ class Evaluator {
     for (const node of body) {
       if (isTrivia(node)) continue;
       this.countStep(node);
+      const isStep = this.options.stepping && node.kind !== 'If' && node.kind !== 'While';
+      if (isStep && this.options.watcher) yield { type: 'next', node, frame };
       const exit = yield* this.statement(node, frame);
-      if (this.options.stepping && node.kind !== 'If' && node.kind !== 'While')
-        yield { type: 'step', node, frame };
+      if (isStep) yield { type: 'step', node, frame };
       if (exit) return exit;
     }
     return undefined;
@@ -88,14 +100,13 @@ class Evaluator {
       case 'Assign':
         frame.variables.set(node.target.name, yield* this.value(node.value, frame));
         return undefined;
-      case 'Store':
-        operations.store(
-          node,
-          yield* this.value(node.array, frame),
-          yield* this.value(node.index, frame),
-          yield* this.value(node.value, frame),
-        );
+      case 'Store': {
+        const array = yield* this.value(node.array, frame);
+        const index = yield* this.value(node.index, frame);
+        operations.store(node, array, index, yield* this.value(node.value, frame));
+        this.options.watcher?.stored(array as Value[], index as number);
         return undefined;
+      }
       case 'Print':
         yield {
           type: 'write',
@@ -138,6 +149,7 @@ class Evaluator {
   }
 
   private *holds(test: N.Expression, frame: Frame): Evaluation<boolean> {
+    if (this.options.watcher) yield { type: 'next', node: test, frame };
     const outcome = (yield* this.value(test, frame)) === true;
     if (this.options.stepping) yield { type: 'step', node: test, outcome, frame };
     return outcome;
@@ -187,7 +199,10 @@ class Evaluator {
         operations.checkCall(node, frame.depth);
         const callee = this.call(this.functions.get(node.name)!, args, frame.depth + 1);
         try {
-          return (yield new Invoke(callee)) as Value;
+          const result = (yield new Invoke(callee)) as Value;
+          this.options.watcher?.left(result);
+          if (this.options.watcher) yield { type: 'returned', node, frame };
+          return result;
         } catch (thrown) {
           throw leaving(thrown, node, args);
         }
