@@ -2,6 +2,7 @@ import type { Message, MessageArgument } from '../model/problem.js';
 import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
 import { gradingMessages } from './messages/grading.js';
+import { debugMessages } from './messages/debug.js';
 import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
 import { originalMessages } from './messages/original.js';
@@ -21,6 +22,7 @@ export const catalogue = {
   ...habitMessages,
   ...analysisMessages,
   ...runtimeMessages,
+  ...debugMessages,
   ...translateMessages,
   ...originalMessages,
   ...lintMessages,

@@ -1,9 +1,8 @@
-import { isTemporary, writtenName } from '../model/names.js';
+import { isTemporary } from '../model/names.js';
 import type { Semantics } from '../model/semantics.js';
-import { brief, type Room } from './brief.js';
+import { brief } from './brief.js';
 import type { Step } from './evaluator.js';
-
-const IN_A_CELL: Room = { characters: 60, elements: 20 };
+import { displayName, IN_A_CELL } from './stepper/display.js';
 
 export interface Watched {
   /** Unique within its function. */
@@ -12,10 +11,6 @@ export interface Watched {
   value: string;
   changed: boolean;
 }
-
-/** A variable that hides another of its name gets a prime for each. */
-export const displayName = (unique: string): string =>
-  writtenName(unique) + "'".repeat(Number(unique.split('#')[1] ?? 1) - 1);
 
 /** Steps that only the toolkit sees: the zeroes a program starts with, and its own temporaries. */
 export const isHidden = ({ node }: Step): boolean =>

@@ -1,0 +1,223 @@
+import type { Program } from '../../model/nodes.js';
+import type { EvaluatorOptions } from '../evaluator.js';
+import { Inspector } from './inspector.js';
+import { Outline } from './outline.js';
+import type {
+  CallView,
+  Exchange,
+  Motion,
+  Reference,
+  Row,
+  Status,
+  StepperState,
+  VariableView,
+} from './state.js';
+import { SteppedRun, type Stop } from './stepped-run.js';
+import { Transcript } from './transcript.js';
+
+const CALLS_IN_A_STATE = 50;
+/** Evaluator events, of which a statement makes two or three. */
+const SLICE = 5000;
+
+export interface StepperOptions extends Omit<EvaluatorOptions, 'stepping' | 'watcher'> {
+  /** How many of the table's last rows the state holds. None by default, as they slow a run. */
+  tableRows?: number;
+  /** Gives up going back, and so keeps no answers. */
+  forwardOnly?: boolean;
+  /** These two hear of what happens going forwards, and of nothing while it goes back. */
+  onExchange?(exchange: Exchange): void;
+  onRow?(row: Row): void;
+}
+
+type Journey = Generator<'running' | 'reading', void, void>;
+
+/**
+ * Runs a program under a user's control. It never waits: `move` sets a goal, and each `resume` does
+ * a slice of the way there. A program does the same again on the same answers, so going back is a
+ * new run up to an earlier stop, which takes time but no memory.
+ */
+export class Stepper {
+  private readonly outline: Outline;
+  private run!: SteppedRun;
+  private transcript!: Transcript;
+  private table!: Row[];
+  /** Every line given so far. `undefined` is the end of the input. */
+  private answers: (string | undefined)[] = [];
+  private answersTaken = 0;
+  private breakpoints = new Set<number>();
+  private journey?: Journey;
+  private fuel = 0;
+  private isPausing = false;
+  /** While it goes back: the first stop whose rows may still be in the table on arrival. */
+  private replayRowsFrom?: number;
+
+  /** It starts paused ahead of the first line of `program`, the elaborated form of `source`. */
+  constructor(
+    program: Program,
+    source: string,
+    private readonly options: StepperOptions = {},
+  ) {
+    this.outline = new Outline(program, source);
+    this.restart();
+  }
+
+  get status(): Status {
+    const { run } = this;
+    if (this.journey) return run.needsAnswer && !this.hasAnswer ? 'reading' : 'running';
+    return run.problem ? 'failed' : run.isOver ? 'ended' : 'paused';
+  }
+
+  get state(): StepperState {
+    const { run, status } = this;
+    const reason = this.isAtBreakpoint
+      ? 'breakpoint'
+      : run.stop?.kind === 'return'
+        ? 'return'
+        : 'step';
+    return {
+      status,
+      reason: status === 'paused' ? reason : undefined,
+      canGoBack: !this.options.forwardOnly && this.previousStop > 0,
+      stack: this.calls(0, CALLS_IN_A_STATE),
+      test: run.changes.test,
+      transcript: this.transcript.tail(),
+      table: this.table.slice(Math.max(this.table.length - (this.options.tableRows ?? 0), 0)),
+      answersAhead: this.answers.slice(this.answersTaken).filter((line) => line !== undefined),
+      problem: run.problem,
+    };
+  }
+
+  /** Replaces the breakpoints. Gives the line that each has moved to: the first with code from it on. */
+  setBreakpoints(lines: readonly number[]): (number | undefined)[] {
+    const placed = lines.map((line) => this.outline.codeLineFrom(line));
+    this.breakpoints = new Set(placed.filter((line) => line !== undefined));
+    return placed;
+  }
+
+  /** Sets the goal, in place of any other, for `resume` to go to. */
+  move(motion: Motion): void {
+    const goesBack = motion === 'back' || motion === 'reverse';
+    if (this.replayRowsFrom !== undefined || (goesBack && this.options.forwardOnly)) return;
+    this.isPausing = false;
+    if (motion === 'back') this.journey = this.rewind(this.previousStop);
+    else if (motion === 'reverse') this.journey = this.rewindToBreakpoint(this.previousStop);
+    else this.journey = this.forwards(motion, this.run.stack.length);
+  }
+
+  /** Goes on towards the goal, for a few milliseconds. Call it again while it gives `running`. */
+  resume(slice = SLICE): Status {
+    this.fuel = slice;
+    if (this.journey?.next().done) this.journey = undefined;
+    return this.status;
+  }
+
+  /** Makes the next stop the goal, or pauses at once if it waits for an answer. Going back is not cut short. */
+  pause(): void {
+    this.isPausing = true;
+    if (this.status === 'reading') this.journey = undefined;
+  }
+
+  /** Adds a line of input, now or ahead of its read. No line ends the input. */
+  answer(line: string | undefined): void {
+    this.answers.push(line);
+  }
+
+  /** Drops the answers ahead, so that the next read asks again. */
+  forgetAnswers(): void {
+    if (this.replayRowsFrom === undefined) this.answers.length = this.answersTaken;
+  }
+
+  /** Innermost first. */
+  calls(skip: number, count: number): CallView[] {
+    return new Inspector(this.run, this.outline).calls(skip, count);
+  }
+
+  elements(vector: Reference, start: number, count: number): VariableView[] {
+    return new Inspector(this.run, this.outline).elements(vector, start, count);
+  }
+
+  /** A variable of the call at `depth`, or an element such as `m[i][2]`. It runs no code. */
+  lookUp(text: string, depth: number): VariableView | undefined {
+    return new Inspector(this.run, this.outline).lookUp(text, depth);
+  }
+
+  private get hasAnswer(): boolean {
+    return this.answersTaken < this.answers.length;
+  }
+
+  private get isAtBreakpoint(): boolean {
+    const { stop } = this.run;
+    return stop?.kind === 'line' && this.breakpoints.has(stop.line);
+  }
+
+  private get previousStop(): number {
+    return this.run.stops - (this.run.stop ? 1 : 0);
+  }
+
+  private restart(): void {
+    const { tableRows = 0, onExchange, onRow } = this.options;
+    this.transcript = new Transcript();
+    this.table = [];
+    this.answersTaken = 0;
+    this.run = new SteppedRun(this.outline, this.options, {
+      wantsRows: () =>
+        this.replayRowsFrom === undefined
+          ? tableRows > 0 || onRow !== undefined
+          : tableRows > 0 && this.run.stops >= this.replayRowsFrom,
+      row: (row) => {
+        if (this.table.push(row) > 2 * tableRows) this.table.splice(0, tableRows + 1);
+        if (this.replayRowsFrom === undefined) onRow?.(row);
+      },
+      exchange: (exchange) => {
+        this.transcript.add(exchange);
+        if (this.replayRowsFrom === undefined) onExchange?.(exchange);
+      },
+    });
+    while (!this.run.stop && !this.run.isOver) this.run.advance();
+  }
+
+  private *until(isGoal: (stop: Stop) => boolean): Journey {
+    const { run } = this;
+    while (!run.isOver) {
+      if (this.fuel-- <= 0) yield 'running';
+      if (run.needsAnswer) {
+        while (!this.hasAnswer) yield 'reading';
+        run.supply(
+          this.options.forwardOnly ? this.answers.shift() : this.answers[this.answersTaken++],
+        );
+      }
+      run.advance();
+      if (run.stop && isGoal(run.stop)) return;
+    }
+  }
+
+  private forwards(motion: Motion, calls: number): Journey {
+    return this.until(({ kind }) => {
+      if (motion === 'into' || this.isPausing || this.isAtBreakpoint) return true;
+      const { length } = this.run.stack;
+      if (motion === 'continue') return false;
+      return length < calls || (motion === 'over' && length === calls && kind === 'line');
+    });
+  }
+
+  private *rewind(target: number, visit?: () => void): Journey {
+    // Nearly every stop makes a row.
+    this.replayRowsFrom = target - 2 * (this.options.tableRows ?? 0);
+    this.restart();
+    if (target > 1)
+      yield* this.until(() => {
+        visit?.();
+        return this.run.stops === target;
+      });
+    this.replayRowsFrom = undefined;
+  }
+
+  private *rewindToBreakpoint(latest: number): Journey {
+    let target = 1;
+    if (this.breakpoints.size > 0)
+      yield* this.rewind(latest, () => {
+        if (this.isAtBreakpoint) target = this.run.stops;
+      });
+    yield* this.rewind(target);
+  }
+}
