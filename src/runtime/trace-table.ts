@@ -1,106 +1,123 @@
-import { localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
+import { localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { printable } from '../diagnostics/code-frame.js';
-import { Lines } from '../diagnostics/lines.js';
-import { isTemporary } from '../model/names.js';
-import type { FunctionDefinition, Program } from '../model/nodes.js';
-import { variablesOf } from '../model/queries.js';
-import type { Step } from './evaluator.js';
-import { displayName, isHidden, watch } from './trace.js';
+import type { Message } from '../model/problem.js';
+import type { Row } from './stepper/state.js';
+import { fitColumns, gridLines, gridRule, wrapped, type GridCell } from './text-grid.js';
 
-/** Rows are held back so that their columns line up, but only so many, as a program may not end. */
-const PAGE_ROWS = 200;
+type StepRow = Row & { kind: 'step' };
 
-/** The desk-check table (teste de mesa): a row for each step. */
+interface Column {
+  title: string;
+  cell(row: StepRow): GridCell;
+}
+
+/** The columns of one function, wide enough for all its rows on a page. */
+interface Grid {
+  header: string[];
+  lines(row: StepRow): string[];
+}
+
+const MAX_INDENTED_CALLS = 8;
+
+const variableColumns = ({ columns }: StepRow): Column[] =>
+  columns.map((title, at) => ({
+    title,
+    cell: ({ cells: { [at]: cell } }) => ({
+      text: cell?.marked ?? cell?.value ?? '',
+      repeats: !cell?.marked,
+    }),
+  }));
+
+/** Writes the desk-check table (teste de mesa) as text, no wider than `width`. */
 export class TraceTable {
-  private readonly lines: Lines;
-  private readonly columns = new Map<FunctionDefinition, string[]>();
-  private rows: string[][] = [];
-  private shown?: { fn: FunctionDefinition; depth: number };
-  private output = '';
-  private steps = 0;
-
   constructor(
-    private readonly program: Program,
-    source: string,
     private readonly locale: Locale,
-    private readonly write: (text: string) => void,
-  ) {
-    this.lines = new Lines(source);
+    private readonly width: number,
+  ) {}
+
+  /** Rows are written a page at a time, so that their columns line up. */
+  page(rows: readonly Row[]): string {
+    const steps = rows.filter((row) => row.kind === 'step');
+    const grids = new Map<string, Grid>();
+    const lines: string[] = [];
+    const gap = () => lines.length > 0 && lines.push('');
+    let owner: string | undefined;
+    rows.forEach((row, at) => {
+      if (row.kind !== 'step') {
+        const next = rows[at + 1];
+        if (row.kind === 'call' && next?.kind === 'step' && next.owner !== owner) gap();
+        return void lines.push(...this.arrow(row));
+      }
+      if (!grids.has(row.owner))
+        grids.set(row.owner, this.grid(steps.filter((it) => it.owner === row.owner)));
+      const grid = grids.get(row.owner)!;
+      if (row.owner !== owner) {
+        if (rows[at - 1]?.kind !== 'call' && (at > 0 || row.call)) {
+          gap();
+          const title = row.call ? say('traceInCall', { call: row.call }) : say('traceInMain');
+          lines.push(...wrapped(this.words(title), this.width));
+        }
+        lines.push(...grid.header);
+      }
+      owner = row.owner;
+      lines.push(...grid.lines(row));
+    });
+    return lines.map((line) => `${line}\n`).join('');
   }
 
-  noteOutput(text: string): void {
-    this.output += text;
+  private words(message: Message): string {
+    return printable(localize(message, this.locale));
   }
 
-  add(step: Step): void {
-    if (isHidden(step)) return;
-    const { fn, depth } = step.frame;
-    if (this.shown?.fn !== fn || this.shown.depth !== depth || this.rows.length >= PAGE_ROWS)
-      this.flush();
-    this.shown = { fn, depth };
-    const cells = new Map(
-      watch(step, this.program.semantics).map(({ key, value, changed }) => [
-        key,
-        changed ? `*${value}` : value,
-      ]),
+  private arrow(row: Exclude<Row, StepRow>): string[] {
+    const { call, line, depth } = row;
+    const message =
+      row.kind === 'call'
+        ? say('traceCall', { call, line })
+        : row.value === undefined
+          ? say('traceEnds', { call })
+          : say('traceReturns', { call, value: row.value });
+    const indent = '  '.repeat(Math.min(depth - 1, MAX_INDENTED_CALLS, Math.floor(this.width / 8)));
+    const arrow = row.kind === 'call' ? '→' : '←';
+    return wrapped(this.words(message), Math.max(this.width - indent.length - 2, 1)).map(
+      (text, at) => `${indent}${at === 0 ? arrow : ' '} ${text}`,
     );
-    const outcome =
-      step.outcome === undefined ? '' : this.word(step.outcome ? 'traceTrue' : 'traceFalse');
-    const output = this.output.replace(/\n$/, '').replaceAll('\n', '\\n');
-    this.rows.push([
-      String(++this.steps),
-      String(this.lines.lineOf(step.node.start)),
-      ...this.variablesOf(fn).map((key) => cells.get(key) ?? ''),
-      outcome,
-      output,
-    ]);
-    this.output = '';
   }
 
-  /** Writes the rows so far: before a read, at the end, and when another call takes over. */
-  flush(): void {
-    if (!this.shown || this.rows.length === 0) return;
-    const { fn, depth } = this.shown;
-    const header = [
-      this.word('traceStep'),
-      this.word('traceLine'),
-      ...this.variablesOf(fn).map(displayName),
-      this.word('traceCondition'),
-      this.word('traceOutput'),
-    ];
-    const rows = [header, ...this.rows].map((row) => row.map(printable));
-    const widths = header.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-    const [top, ...rest] = rows.map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column]!))
-        .join(' | ')
-        .trimEnd(),
-    );
-    const title = fn.main ? [] : [`${fn.name} (${depth})`];
-    const gap = this.steps > this.rows.length ? [''] : [];
-    this.write(
-      [
-        ...gap,
-        ...title,
-        top,
-        widths.map((width) => '-'.repeat(width)).join('-+-'),
-        ...rest,
-        '',
-      ].join('\n'),
-    );
-    this.rows = [];
-  }
-
-  private word(key: MessageKey & `trace${string}`): string {
-    return localize(say(key), this.locale);
-  }
-
-  private variablesOf(fn: FunctionDefinition): string[] {
-    if (!this.columns.has(fn))
-      this.columns.set(
-        fn,
-        [...variablesOf(fn)].filter((name) => !isTemporary(name)),
+  private grid(rows: StepRow[]): Grid {
+    const column = (title: Message, text: (row: StepRow) => string | undefined): Column[] =>
+      rows.some((row) => text(row) !== undefined)
+        ? [{ title: this.words(title), cell: (row) => ({ text: text(row) ?? '' }) }]
+        : [];
+    const around = (middle: Column[]) => {
+      const columns = [
+        ...column(say('traceStep'), ({ number }) => String(number)),
+        ...column(say('traceLine'), ({ line }) => String(line)),
+        ...middle,
+        ...column(say('traceCondition'), ({ outcome }) =>
+          outcome === undefined ? undefined : this.words(say(outcome ? 'traceTrue' : 'traceFalse')),
+        ),
+        ...column(say('traceOutput'), ({ output }) =>
+          output?.replace(/(?<=.)\n$/, '').replaceAll('\n', '\\n'),
+        ),
+      ];
+      const titles = columns.map(({ title }) => ({ text: title }));
+      const cells = new Map(
+        rows.map((row) => [
+          row,
+          columns.map(({ cell }) => cell(row)).map((it) => ({ ...it, text: printable(it.text) })),
+        ]),
       );
-    return this.columns.get(fn)!;
+      return { titles, cells, ...fitColumns([titles, ...cells.values()], this.width) };
+    };
+    const whole = around(variableColumns(rows[0]!));
+    // With no room for a column a variable, one column says what each step changed.
+    const { titles, cells, widths } = whole.fits
+      ? whole
+      : around(column(say('traceChange'), ({ change }) => change));
+    return {
+      header: [...gridLines(titles, widths), gridRule(widths)],
+      lines: (row) => gridLines(cells.get(row)!, widths),
+    };
   }
 }
