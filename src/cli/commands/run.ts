@@ -1,9 +1,7 @@
 import { readSource, type SourceFile } from '../../files/source-file.js';
-import { isClosed, streamsAreJoined, writeError } from '../../files/streams.js';
 import type { LanguageId } from '../../languages/registry.js';
 import { execute, type ExecuteOptions } from '../../runtime/execute.js';
 import { load } from '../../runtime/load.js';
-import { TraceTable } from '../../runtime/trace-table.js';
 import { ConsoleHost, OutputClosed } from '../console-host.js';
 import type { Reporter } from '../reporter.js';
 
@@ -22,30 +20,12 @@ export async function runFile(
   const { program, problems } = load(file.text, file.language, flags);
   if (!program) return reporter.problems(problems, file);
 
-  const table = flags.trace
-    ? new TraceTable(program, file.text, reporter.locale, writeError)
-    : undefined;
-  const tracing = table && {
-    write(text: string) {
-      table.noteOutput(text);
-      console.write(text);
-    },
-    readLine() {
-      table.flush();
-      return console.readLine();
-    },
-  };
+  const tracing = flags.trace && (await import('../trace.js'));
   let problem;
   try {
-    problem = execute(program, tracing ?? console, {
-      ...flags,
-      onStep:
-        table &&
-        ((step) => {
-          if (isClosed(2) && streamsAreJoined()) throw new OutputClosed();
-          table.add(step);
-        }),
-    });
+    problem = tracing
+      ? tracing.trace(program, file.text, flags, reporter.locale, console)
+      : execute(program, console, flags);
     if (problem) console.makeWayForError();
   } catch (thrown) {
     if (thrown instanceof OutputClosed) return;
@@ -53,7 +33,6 @@ export async function runFile(
     throw thrown;
   } finally {
     console.flush();
-    table?.flush();
   }
   if (problem) {
     const { withRemedy } = await import('../../lint/run-remedy.js');
