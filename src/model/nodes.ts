@@ -147,6 +147,8 @@ export type Expression =
 
 interface StatementNode<Name extends string> extends Span, Commented {
   kind: Name;
+  /** Hint: printed at the end of its first line and again of its last, to find where it lands. */
+  mark?: string;
 }
 
 export interface Declarator {

@@ -13,6 +13,10 @@ const { hardlineWithoutBreakParent: hardline, indent, join, lineSuffix, literall
 
 const verbatim = (text: string): Doc => join(literalline, text.split(/\r\n?|\n/));
 
+/** A line's suffix takes no room, so the marks move no line break. */
+const marked = ({ mark }: Statement, doc: Doc): Doc =>
+  mark === undefined ? doc : [lineSuffix(mark), doc, lineSuffix(mark)];
+
 /** Splits a line comment into its run of marker characters and its text. */
 export function readLineComment(
   marker: RegExp,
@@ -107,11 +111,14 @@ export abstract class BlockPrinter {
         lineHasCode = node.kind !== 'Comment';
         if (node.kind === 'Comment') {
           const atMargin = node.atMargin && this.keepsMargin;
-          parts.push(atMargin ? builders.dedentToRoot(hardline) : hardline, this.comment(node));
+          parts.push(
+            atMargin ? builders.dedentToRoot(hardline) : hardline,
+            marked(node, this.comment(node)),
+          );
         } else {
           const kept = keepsNext || this.asksToBeKept(body, at) ? this.asWritten(node) : undefined;
           if (kept !== undefined) keptUntil = node.end;
-          parts.push(hardline, kept ?? this.formatted(node));
+          parts.push(hardline, marked(node, kept ?? this.formatted(node)));
         }
       }
       lineHasRoom = node.kind !== 'Comment' || node.closed === true;
