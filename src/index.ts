@@ -16,10 +16,11 @@ import { MAX_DECIMALS } from './runtime/show-number.js';
 import { formatSource } from './syntax/format.js';
 import { invalidLayoutKey } from './syntax/layout.js';
 import { parseProgram } from './syntax/parse.js';
+import { LineMapper, type LineMap } from './translate/line-map/line-mapper.js';
 import { portabilityCheck } from './translate/portability.js';
 import { translateSource } from './translate/translate.js';
 
-export type { Diagnostic, LanguageId, Locale, SyntaxNode };
+export type { Diagnostic, LanguageId, LineMap, Locale, SyntaxNode };
 
 export interface ParseOptions {
   language: LanguageId;
@@ -46,6 +47,8 @@ export interface TranslateOptions {
   maxDepth?: number;
   /** Refuse instead of warning. */
   strict?: boolean;
+  /** Also tell which line of the source each line of the translation comes from. */
+  lineMap?: boolean;
 }
 
 export interface RunOptions extends ParseOptions {
@@ -151,7 +154,10 @@ export function lint(
 }
 
 /** Writes a program in another language. Each departure from its output is a warning. */
-export function translate(source: string, options: TranslateOptions): TextResult {
+export function translate(
+  source: string,
+  options: TranslateOptions,
+): TextResult & { lineMap?: LineMap } {
   const report = reporting(source, options);
   const [from, to] = [languageFor(options.from), languageFor(options.to)];
   expect(
@@ -161,8 +167,9 @@ export function translate(source: string, options: TranslateOptions): TextResult
   );
   expectCount('maxArray', options.maxArray, LIMITS.boundOption);
   expectCount('maxDepth', options.maxDepth, LIMITS.boundOption);
-  const { text, problems } = translateSource(source, from, to, options);
-  return { text, diagnostics: report(problems) };
+  const mapper = options.lineMap ? new LineMapper(source, to) : undefined;
+  const { text, problems } = translateSource(source, from, to, { ...options, mapper });
+  return { text, diagnostics: report(problems), ...(mapper && { lineMap: mapper.mapOf(text) }) };
 }
 
 /** Runs a program. `output` is what it printed, up to the error if one stopped it. */

@@ -24,6 +24,8 @@ export interface TranslateSettings {
   /** The language of the names and messages that the translator adds. */
   locale?: Locale;
   layout?: Partial<Layout>;
+  /** For the line map: sees the program that is printed and, if passes ran, what they began and ended with. */
+  mapper?: { see(printed: Program, passes?: { source: Program; lowered: Program }): void };
 }
 
 export function refuse(code: string, at: Span, message: Message, hint?: Message): never {

@@ -45,6 +45,7 @@ function write(source: Program, context: Context): string {
       say('reportBug'),
     );
 
+  settings.mapper?.see(surface, { source, lowered });
   const text = render(target.print(surface), settings.layout);
   if (text.length > LIMITS.sourceBytes)
     refuse(
@@ -67,8 +68,11 @@ export function translateProgram(
   settings: TranslateSettings = {},
   source?: string,
 ): Translation {
-  if (from === to && settings.edition !== 'original')
-    return { text: render(to.print(useManualSpelling(program)), settings.layout), problems: [] };
+  if (from === to && settings.edition !== 'original') {
+    const respelt = useManualSpelling(program);
+    settings.mapper?.see(respelt);
+    return { text: render(to.print(respelt), settings.layout), problems: [] };
+  }
   const { elaborated, problems } = analyze(program, {
     origin: source === undefined ? undefined : { source, language: from },
   });
