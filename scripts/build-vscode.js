@@ -48,6 +48,17 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 appendFileSync(join(dist, 'licenses.txt'), `\n\n${licensesOf(metafile, root)}`);
+const adapter = await build({
+  absWorkingDir: root,
+  entryPoints: [join(home, 'src/debug-adapter.ts')],
+  outfile: join(dist, 'debug-adapter.cjs'),
+  bundle: true,
+  metafile: true,
+  minify: true,
+  platform: 'node',
+  logLevel: 'warning',
+});
+appendFileSync(join(dist, 'licenses.txt'), `\n\n${licensesOf(adapter.metafile, root)}`);
 copyFileSync(join(root, 'LICENSE'), join(dist, 'LICENSE'));
 execFileSync(
   process.execPath,

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { localeFor } from '../../../src/diagnostics/catalogue.js';
 import { LANGUAGE_IDS, REGISTRY } from '../../../src/languages/registry.js';
+import { registerDebugger } from './debugger.js';
 import { ProgramTerminal } from './program-terminal.js';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
@@ -59,5 +60,6 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     { documentSelector: LANGUAGE_IDS.map((language) => ({ language })) },
   );
   context.subscriptions.push(output, client, command('run', run), command('translate', translate));
+  registerDebugger(context);
   await client.start();
 }

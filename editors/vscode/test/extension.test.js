@@ -20,6 +20,7 @@ async function activate(document) {
   const vscode = {
     env: { language: 'pt-br' },
     ViewColumn: {},
+    debug: new Proxy({}, { get: () => () => {} }),
     EventEmitter: class extends EventEmitter {
       event = (listener) => this.on('fire', listener);
       fire = (value) => this.emit('fire', value);
