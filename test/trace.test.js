@@ -69,3 +69,13 @@ test('the table fits the width, and loses no value that a step set', async (t) =
   t.regex(wrapped, /^step \| line \| v +\| a +\| b +\| c +\| output\n[^]*\*7\)/);
   t.regex(narrow, /^step \| line \| change +\| output\n[^]*v\[5\] = 7/);
 });
+
+test('an endless trace ends when nobody reads its output', async (t) => {
+  const child = sandbox(t, { 'a.blk': `loop (1)\nshow "${'x'.repeat(999)}"\nendloop\n` }).start(
+    'run --trace a.blk',
+  );
+  t.teardown(() => child.kill());
+  child.stderr.resume();
+  child.stdout.once('data', () => child.stdout.destroy());
+  t.deepEqual(await once(child, 'exit'), [0, null]);
+});

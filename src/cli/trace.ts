@@ -41,7 +41,7 @@ class Screen {
     // A call stays on the page of its first step.
     const isFull = this.rows.push(row) >= PAGE_ROWS && row.kind !== 'call';
     if (isFull || this.heldLength > PAGE_CHARACTERS) this.flush();
-    if (isClosed(2) && this.isShared) throw new OutputClosed();
+    if (isClosed(1) || (isClosed(2) && this.isShared)) throw new OutputClosed();
   }
 
   addExchange(exchange: Exchange): void {
@@ -70,7 +70,7 @@ class Screen {
       }
       if (text !== '') this.lineIsOpen = !text.endsWith('\n');
     }
-    this.console.flush();
+    if (held.length > 0) this.console.flush();
   }
 
   startDialogue(): void {
