@@ -3,6 +3,7 @@ import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
 import { gradingMessages } from './messages/grading.js';
 import { debugMessages } from './messages/debug.js';
+import { exportMessages } from './messages/exports.js';
 import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
 import { originalMessages } from './messages/original.js';
@@ -25,6 +26,7 @@ export const catalogue = {
   ...debugMessages,
   ...translateMessages,
   ...originalMessages,
+  ...exportMessages,
   ...lintMessages,
   ...cliMessages,
   ...gradingMessages,
