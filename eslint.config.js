@@ -13,6 +13,7 @@ const LAYERS = [
   ['languages'],
   ['analysis'],
   ['runtime', 'lint'],
+  ['exports'],
   ['translate', 'explain', 'grading'],
   ['files'],
   ['cli', 'lsp'],

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { createPatch } from 'diff';
 import { localize } from '../dist/lib/diagnostics/catalogue.js';
+import { ALL_TARGETS } from '../dist/lib/exports/all.js';
 import { LANGUAGES } from '../dist/lib/languages/all.js';
 import { languageOfPath } from '../dist/lib/languages/registry.js';
 import { load } from '../dist/lib/runtime/load.js';
@@ -22,8 +23,8 @@ const { values, positionals } = parseArgs({
   options: { diff: { type: 'boolean' }, input: { type: 'string' }, edition: { type: 'string' } },
 });
 const [path = '', target] = positionals;
-const [from, to] = [LANGUAGES[languageOfPath(path)], LANGUAGES[target]];
-if (!from || !to) fail(`Give a program and a target: ${Object.keys(LANGUAGES).join(', ')}.`);
+const [from, to] = [LANGUAGES[languageOfPath(path)], ALL_TARGETS[target]];
+if (!from || !to) fail(`Give a program and a target: ${Object.keys(ALL_TARGETS).join(', ')}.`);
 const { program, problems } = load(readFileSync(path, 'utf8'), from);
 if (!program) fail(localize(problems[0].message, 'en'));
 

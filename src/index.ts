@@ -1,6 +1,8 @@
 import { LOCALES, localize, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
 import { withinMemory } from './diagnostics/raise.js';
+import { ALL_TARGETS } from './exports/all.js';
+import { isTargetId, TARGET_IDS, TARGETS, type TargetId } from './exports/registry.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
@@ -20,7 +22,7 @@ import { LineMapper, type LineMap } from './translate/line-map/line-mapper.js';
 import { portabilityCheck } from './translate/portability.js';
 import { translateSource } from './translate/translate.js';
 
-export type { Diagnostic, LanguageId, LineMap, Locale, SyntaxNode };
+export type { Diagnostic, LanguageId, LineMap, Locale, SyntaxNode, TargetId };
 
 export interface ParseOptions {
   language: LanguageId;
@@ -37,7 +39,7 @@ export interface FormatOptions extends ParseOptions {
 
 export interface TranslateOptions {
   from: LanguageId;
-  to: LanguageId;
+  to: TargetId;
   /** The language of the diagnostics, and of the names that the translator adds. */
   locale?: Locale;
   edition?: 'manual' | 'original';
@@ -83,6 +85,10 @@ export const languages: readonly { id: LanguageId; name: string; extensions: rea
     name: REGISTRY[id].name,
     extensions: [...REGISTRY[id].extensions],
   }));
+
+/** What `translate` can write: the languages, and then the exports, which cannot be read. */
+export const targets: readonly { id: TargetId; name: string; extensions: readonly string[] }[] =
+  TARGET_IDS.map((id) => ({ id, name: TARGETS[id].name, extensions: [...TARGETS[id].extensions] }));
 
 // A fault in the program is a diagnostic; only a fault in the options is thrown.
 
@@ -159,7 +165,9 @@ export function translate(
   options: TranslateOptions,
 ): TextResult & { lineMap?: LineMap } {
   const report = reporting(source, options);
-  const [from, to] = [languageFor(options.from), languageFor(options.to)];
+  const from = languageFor(options.from);
+  expect(isTargetId(options.to), `the target language must be one of ${TARGET_IDS.join(', ')}`);
+  const to = ALL_TARGETS[options.to];
   expect(
     (options.edition ?? 'manual') === 'manual' ||
       (options.edition === 'original' && to.originalProfile !== undefined),

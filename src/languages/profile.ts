@@ -8,20 +8,28 @@ export interface Profile {
   countedLoop?: 'for' | 'range';
   break: boolean;
   functions: boolean;
-  arrays: 'vectors' | 'fixed' | 'none';
+  /** `both` has vectors that grow, and can make one of a given size. */
+  arrays: 'vectors' | 'fixed' | 'both' | 'none';
   textVariables: boolean;
-  input: 'untyped' | 'typed' | 'numbers' | 'none';
+  /** `every` has each kind of read, and sample answers. */
+  input: 'untyped' | 'typed' | 'numbers' | 'every' | 'none';
   /** Reading is an expression, not a statement. */
   readsInExpressions?: boolean;
   /**
    * `auto` ends the line unless it ends in a blank; `template` can also leave any line open;
-   * `line` always ends it; `piece` ends it after one text or one number.
+   * `line` always ends it; `piece` ends it after one text or one number; `every` has
+   * each line ending.
    */
-  output: 'auto' | 'template' | 'line' | 'piece';
+  output: 'auto' | 'template' | 'line' | 'piece' | 'every';
   operators: ReadonlySet<BinaryOperator | UnaryOperator>;
   /** A condition is exactly one comparison, and a comparison is nothing else. */
   singleComparisons?: boolean;
-  declarations: 'none' | 'bare' | 'valued' | 'typed';
+  /** It can end a program with an error of its own. */
+  stops?: boolean;
+  /** Its style wants one test where nested or neighbouring `if`s can share one. */
+  mergesTests?: boolean;
+  /** `scoped` has untyped constants and variables, which last as long as their block. */
+  declarations: 'none' | 'bare' | 'valued' | 'typed' | 'scoped';
   comments: boolean;
   /** What no text can hold, line breaks aside. */
   unwritable?: RegExp;

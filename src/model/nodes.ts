@@ -162,7 +162,7 @@ export interface Declarator {
 export interface Declare extends StatementNode<'Declare'> {
   declared?: DeclaredType;
   declarators: Declarator[];
-  /** Hint: a type name or `parenthesized`, where the language has two ways to declare. */
+  /** Hint: a type name, `parenthesized` or `constant`, where the language has two ways to declare. */
   spelling?: string;
 }
 export interface Assign extends StatementNode<'Assign'> {
@@ -221,6 +221,8 @@ export interface For extends StatementNode<'For'> {
   body: Statement[];
   /** Hint: the step was written before the test. */
   stepFirst?: boolean;
+  /** Set for an export: nothing outside the loop uses a value that it gives its counter. */
+  ownsCounter?: boolean;
 }
 /** Counts up to a bound that, like the step, is evaluated once. */
 export interface Range extends StatementNode<'Range'> {

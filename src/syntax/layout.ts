@@ -42,7 +42,15 @@ export function render(doc: Doc, layout: Partial<Layout> = {}, source = ''): str
     endOfLine = 'lf',
   } = layout;
   const { formatted } = printer.printDocToString(doc, { tabWidth, useTabs, printWidth });
+  return withLineBreaks(formatted, endOfLine, source);
+}
+
+export function withLineBreaks(
+  text: string,
+  endOfLine: Layout['endOfLine'] = 'lf',
+  source = '',
+): string {
   const lineBreak =
     endOfLine === 'auto' ? (/\r\n?/.exec(source)?.[0] ?? '\n') : LINE_BREAKS[endOfLine];
-  return lineBreak === '\n' ? formatted : formatted.replaceAll('\n', lineBreak);
+  return lineBreak === '\n' ? text : text.replaceAll('\n', lineBreak);
 }

@@ -1,6 +1,8 @@
 /** In characters, as in `0.0000012345678901234567`. */
 export const LONGEST_NUMBER = 24;
 
+const LONGEST_INTEGER = 309;
+
 const EXACT_DIGITS = 14;
 
 function exactPartOf(value: number): { digits: string; exponent: number } {
@@ -27,10 +29,18 @@ function numbersAt(text: string, at: number): string[] {
   );
 }
 
+/** Each whole number past 2^53 that may start here, written with all its digits, as Python does. */
+function exactIntegersAt(text: string, at: number): string[] {
+  const [run = ''] = /^[1-9]\d*/.exec(text.slice(at, at + LONGEST_INTEGER)) ?? [];
+  return Array.from(run, (_, end) => run.slice(0, end + 1)).filter(
+    (it) => Number(it) > 2 ** 53 && Number(it) < Infinity,
+  );
+}
+
 /** Where two numbers end that start at these offsets, and differ only from their 15th significant digit on. */
 export function closeNumbersAt(a: string, i: number, b: string, j: number): [number, number][] {
   const followsDigits = /\d\.?$/.test(a.slice(Math.max(i - 2, 0), i));
-  const others = numbersAt(b, j);
+  const others = [...numbersAt(b, j), ...exactIntegersAt(b, j)];
   return numbersAt(a, i).flatMap((x) =>
     others
       .filter((y) => x !== y && areClose(Number(x), Number(y)))

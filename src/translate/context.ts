@@ -1,6 +1,6 @@
 import { localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { error, ProblemError, warning } from '../diagnostics/raise.js';
-import type { Language } from '../languages/language.js';
+import type { Target } from '../exports/export.js';
 import type { Profile } from '../languages/profile.js';
 import { variable } from '../model/build.js';
 import { LIMITS } from '../model/limits.js';
@@ -50,7 +50,7 @@ export class Context {
   private serial = 0;
 
   constructor(
-    readonly target: Language,
+    readonly target: Target,
     readonly settings: TranslateSettings,
     /** Elaborated, as it was before any pass. */
     readonly source: Program,
@@ -68,7 +68,12 @@ export class Context {
 
   /** Whether one variable of the target can hold a number, a text, a truth value or a vector. */
   get targetMixesKinds(): boolean {
-    return this.profile.arrays === 'vectors';
+    return this.profile.arrays === 'vectors' || this.profile.arrays === 'both';
+  }
+
+  /** Whether the target can leave to run time what an operator does with each kind of value. */
+  get targetKeepsOperators(): boolean {
+    return this.profile.operators.has('truthy');
   }
 
   /** Whether the target declares types, and the source did not. */

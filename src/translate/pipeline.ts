@@ -21,11 +21,13 @@ import { divideToStop } from './failures/divide-to-stop.js';
 import { prune } from './failures/prune.js';
 import { chainBranches } from './idioms/chain-branches.js';
 import { findFlags } from './idioms/find-flags.js';
+import { mergeTests } from './idioms/merge-tests.js';
 import { pairOppositeTests } from './idioms/pair-opposite-tests.js';
 import { simplifyNegations } from './idioms/simplify-negations.js';
 import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
+import { proveNumericReads } from './input/prove-numeric-reads.js';
 import { settleAnswers } from './input/settle-answers.js';
 import { settleAllReads, settleReads } from './input/settle-reads.js';
 import {
@@ -35,6 +37,7 @@ import {
   needsOneKind,
 } from './mixed-types/branch-on-kinds.js';
 import { resolveDynamicOperators } from './mixed-types/resolve-dynamic-operators.js';
+import { resolveKnownOperators } from './mixed-types/resolve-known-operators.js';
 import { separateKinds } from './mixed-types/separate-kinds.js';
 import { unwrapHandles } from './mixed-types/unwrap-handles.js';
 import { checkTexts } from './original/check-texts.js';
@@ -52,6 +55,7 @@ import { printInPieces } from './output/print-in-pieces.js';
 import { printTemplates } from './output/print-templates.js';
 import { printWholeLines } from './output/print-whole-lines.js';
 import { printWithAutoEnding } from './output/print-with-auto-ending.js';
+import { settleEndings } from './output/settle-endings.js';
 import { repeatWhile, when, type Condition, type Step } from './pass.js';
 import { loopSingleCalls } from './recursion/loop-single-calls.js';
 import { loopTailCalls } from './recursion/loop-tail-calls.js';
@@ -69,6 +73,7 @@ import { shareTemporaries } from './tidying/share-temporaries.js';
 import { takeOverVariables } from './tidying/take-over-variables.js';
 import { checkSizes } from './vectors/check-sizes.js';
 import { fillRowsFirst } from './vectors/fill-rows-first.js';
+import { findAppends } from './vectors/find-appends.js';
 import { flattenMatrices } from './vectors/flatten-matrices.js';
 import { makeVectors } from './vectors/make-vectors.js';
 import { proveStores } from './vectors/prove-stores.js';
@@ -99,6 +104,7 @@ export const PIPELINE: readonly Step[] = [
   prune,
   readCounts,
   settleReads,
+  proveNumericReads,
   when(getsAnswersBuiltIn, settleAnswers, prune),
   proveStores,
   pairOppositeTests,
@@ -141,6 +147,7 @@ export const PIPELINE: readonly Step[] = [
   fixArrayStorage,
   splitArrays,
   makeVectors,
+  findAppends,
 
   // MIXED TYPES. Each element is a variable by now, so it can have a tag of its own.
   when(
@@ -155,6 +162,7 @@ export const PIPELINE: readonly Step[] = [
     unwrapHandles,
   ),
   resolveDynamicOperators,
+  resolveKnownOperators,
 
   // CHOICES, which truth values and text queries have just written. They become branches before
   // texts are numbered, so that a word that is only printed needs no variable.
@@ -186,6 +194,7 @@ export const PIPELINE: readonly Step[] = [
   printWholeLines,
   printInPieces,
   printTemplates,
+  settleEndings,
   isolateReads,
   dropDeadStores,
   takeOverVariables,
@@ -214,6 +223,8 @@ export const PIPELINE: readonly Step[] = [
 
   // TIDYING AND NAMING. No variable is added from here on. Only variables of one declared type share.
   dropDeadDefaults,
+  // A default that is gone may leave an `if` alone in another.
+  mergeTests,
   declareTypes,
   shareTemporaries,
   chooseNames,

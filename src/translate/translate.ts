@@ -1,13 +1,14 @@
 import { analyze } from '../analysis/analyze.js';
 import { say } from '../diagnostics/catalogue.js';
 import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/raise.js';
+import { isExport, type Target } from '../exports/export.js';
 import type { Language } from '../languages/language.js';
 import { LIMITS } from '../model/limits.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { countStatements } from '../model/queries.js';
 import { NOWHERE } from '../model/span.js';
-import { render } from '../syntax/layout.js';
+import { render, withLineBreaks } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
@@ -17,6 +18,7 @@ import { fitSurface } from './original/fit-surface.js';
 import { runSteps } from './pass.js';
 import { PIPELINE } from './pipeline.js';
 import { inspect } from './writing/check-profile.js';
+import { exportSurfaceOf } from './writing/export-surface.js';
 import { useManualSpelling } from './writing/manual-spelling.js';
 import { surfaceOf } from './writing/surface.js';
 
@@ -33,7 +35,9 @@ function write(source: Program, context: Context): string {
   const { target, profile, settings } = context;
   const lowered = runSteps(PIPELINE, typedInPlace(context.source), context);
   checkSize(countStatements(lowered.body), NOWHERE);
-  const surface = fitSurface(surfaceOf(lowered, source, context), context);
+  const surface = isExport(target)
+    ? exportSurfaceOf(lowered, source, context)
+    : fitSurface(surfaceOf(lowered, source, context), context);
   const { leftover, mayBeTooDeep } = inspect(surface, profile);
   if (leftover)
     refuse(
@@ -46,6 +50,13 @@ function write(source: Program, context: Context): string {
     );
 
   settings.mapper?.see(surface, { source, lowered });
+  if (isExport(target)) {
+    const text = target.write(surface, {
+      locale: context.locale,
+      warn: context.warn.bind(context),
+    });
+    return withLineBreaks(text, settings.layout?.endOfLine);
+  }
   const text = render(target.print(surface), settings.layout);
   if (text.length > LIMITS.sourceBytes)
     refuse(
@@ -64,14 +75,14 @@ function write(source: Program, context: Context): string {
 export function translateProgram(
   program: Program,
   from: Language,
-  to: Language,
+  to: Target,
   settings: TranslateSettings = {},
   source?: string,
 ): Translation {
   if (from === to && settings.edition !== 'original') {
     const respelt = useManualSpelling(program);
     settings.mapper?.see(respelt);
-    return { text: render(to.print(respelt), settings.layout), problems: [] };
+    return { text: render(from.print(respelt), settings.layout), problems: [] };
   }
   const { elaborated, problems } = analyze(program, {
     origin: source === undefined ? undefined : { source, language: from },
@@ -96,7 +107,7 @@ export function translateProgram(
 export function translateSource(
   source: string,
   from: Language,
-  to: Language,
+  to: Target,
   settings?: TranslateSettings,
 ): Translation {
   const { program, problems } = parseProgram(source, from);

@@ -20,6 +20,12 @@ interface Side {
   language: Language;
 }
 
+/** Runs a translation that only another program can, on the lines that the source read. */
+export interface OutsideRunner {
+  /** A run that is cut short gives an `unproved` problem. */
+  outcomeOn(input: string, maxOutput: number): Pick<Outcome, 'output' | 'problem'>;
+}
+
 export interface VerifyOptions {
   /** Gives a reader that starts at the first line of the input. It is told the output so far. */
   openInput(): (printed: string) => string | undefined;
@@ -30,6 +36,8 @@ export interface VerifyOptions {
 
 interface Outcome {
   output: string;
+  /** The lines that it read. */
+  input: string;
   problem?: Problem;
   /** The print that put out the character at an offset. */
   placeOf(offset: number): Span;
@@ -41,18 +49,22 @@ function outcomeOf(
   maxSteps: number,
 ): Outcome {
   const { program, problems } = load(text, language);
-  let output = '';
-  const run = (write: Host['write'], onStep?: (step: { node: Span }) => void) => {
-    const read = openInput();
-    return (
-      program && execute(program, { write, readLine: () => read(output) }, { maxSteps, onStep })
-    );
-  };
+  let [output, input] = ['', ''];
+  function run(write: Host['write'], onStep?: (step: { node: Span }) => void) {
+    const next = openInput();
+    const readLine = () => {
+      const line = next(output);
+      if (line !== undefined) input += `${line}\n`;
+      return line;
+    };
+    return program && execute(program, { write, readLine }, { maxSteps, onStep });
+  }
   const problem = run((piece) => {
     if ((output += piece).length > MAX_OUTPUT) throw new OutOfSteps(NOWHERE, maxSteps);
   });
   return {
     output,
+    input,
     problem: problems[0] ?? problem,
     placeOf(offset) {
       let [length, place] = [0, NOWHERE];
@@ -79,12 +91,15 @@ const lineAt = (text: string, offset: number) =>
  */
 export function verify(
   source: Side,
-  translation: Side,
+  translation: Side | OutsideRunner,
   options: VerifyOptions,
 ): Problem | undefined {
   const limit = options.maxSteps ?? DEFAULT_STEPS;
   const wanted = outcomeOf(source, options, limit);
-  const found = outcomeOf(translation, options, limit * TRANSLATION_ALLOWANCE);
+  const found =
+    'outcomeOn' in translation
+      ? translation.outcomeOn(wanted.input, MAX_OUTPUT)
+      : outcomeOf(translation, options, limit * TRANSLATION_ALLOWANCE);
   const [i, j] = firstDifference(wanted.output, found.output, options.warnings);
   const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < found.output.length];
   const outOfSteps = [wanted, found].some(({ problem }) => problem?.code === 'step-limit');
@@ -104,6 +119,7 @@ export function verify(
       }),
     );
   }
+  if (found.problem?.code === 'unproved' && !wanted.problem) return found.problem;
   if (outOfSteps)
     return warning(
       'unproved',

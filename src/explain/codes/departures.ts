@@ -140,8 +140,8 @@ export const DEPARTURES: readonly Explanation[] = [
       'Os números da tradução podem ser diferentes a partir do 15º algarismo significativo.',
     ],
     remedy: [
-      'A language with no powers finds a square root by iteration. Perfect squares are exact, and `--verify` allows the difference. To compare distances exactly, compare their squares.',
-      'Uma linguagem sem potência calcula a raiz quadrada por aproximações. Quadrados perfeitos dão o valor exato, e `--verify` tolera a diferença. Para comparar distâncias com exatidão, compare os quadrados delas.',
+      'A language with no powers finds a square root by iteration. Perfect squares are exact, and `--verify` allows the difference. To compare distances exactly, compare their squares. Python keeps every digit of a whole number past 2^53, where the source rounds, so a remainder or a comparison of such numbers may differ altogether.',
+      'Uma linguagem sem potência calcula a raiz quadrada por aproximações. Quadrados perfeitos dão o valor exato, e `--verify` tolera a diferença. Para comparar distâncias com exatidão, compare os quadrados delas. O Python guarda todos os algarismos de um inteiro acima de 2^53, que o original arredonda; por isso, um resto ou uma comparação de números desse tamanho pode dar outro resultado.',
     ],
     example: {
       language: 'val',

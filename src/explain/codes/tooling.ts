@@ -32,8 +32,8 @@ export const TOOLING: readonly Explanation[] = [
   {
     code: 'io',
     what: [
-      'A file, a folder or a port cannot be used.',
-      'Não foi possível usar um arquivo, uma pasta ou uma porta.',
+      'A file, a folder, a port or an interpreter cannot be used.',
+      'Não foi possível usar um arquivo, uma pasta, uma porta ou um interpretador.',
     ],
     remedy: [
       'The message gives the reason. Check the spelling, and the folder that the terminal is in. A name with spaces needs quotes.',

@@ -10,9 +10,10 @@ import { lowerStatements } from '../rewriting/lower.js';
 /** What some target's texts cannot hold, or would take for something else. */
 const TROUBLESOME = /["~\\()$`]/g;
 
-/** No language can end a program on purpose, so a stop says why and then divides by zero. */
+/** Where a program cannot be ended on purpose, a stop says why and then divides by zero. */
 export const divideToStop: Pass = {
   name: 'divide to stop',
+  isFor: ({ profile }) => !profile.stops,
   removes: ['Fail'],
   run: (program, context) =>
     lowerStatements(program, (node) => {

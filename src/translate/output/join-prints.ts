@@ -46,6 +46,7 @@ export const joinPrints: Pass = {
   name: 'join prints',
   isFor: ({ profile, source }) =>
     profile.output !== 'template' &&
+    profile.output !== 'every' &&
     !(profile.output === 'auto' && source.semantics.truth === 'boolean'),
   removes: [],
   worksOn: ['Print'],

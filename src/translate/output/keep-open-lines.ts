@@ -150,7 +150,7 @@ class LineWriter {
 export const keepOpenLines: Pass = {
   name: 'keep open lines',
   // The authors' interpreters cannot store a join.
-  isFor: ({ profile }) => profile.textVariables && !profile.original,
+  isFor: ({ profile }) => profile.output !== 'every' && profile.textVariables && !profile.original,
   removes: [],
   worksOn: ['open print', 'auto print'],
   run(source, context) {

@@ -48,7 +48,8 @@ const run: Pass['run'] = (source, context) => {
 /** The length and the order of texts, worked out for each literal that a text can be. */
 export const tabulateTextQueries: Pass = {
   name: 'tabulate text queries',
-  isFor: ({ sourceIsDynamic, target }) => sourceIsDynamic || !target.semantics.ordersTexts,
+  isFor: ({ sourceIsDynamic, target, targetKeepsOperators }) =>
+    !targetKeepsOperators && (sourceIsDynamic || !target.semantics.ordersTexts),
   removes: [],
   worksOn: ['Text', 'any read', 'text read', 'char read', 'function besides main'],
   run,

@@ -37,7 +37,10 @@ function allAreUsed(body: readonly N.Statement[]): boolean {
 const run: Pass['run'] = (source, { profile }) => {
   // Only texts need their types from here on.
   if ((isTyped(source) || !profile.textVariables) && allAreUsed(source.body)) return source;
-  const keepsLines = keepsDeclarationLines(source) && profile.declarations !== 'none';
+  const keepsLines =
+    keepsDeclarationLines(source) &&
+    profile.declarations !== 'none' &&
+    profile.declarations !== 'scoped';
   return mapFunctions(inferTypes(source, { flagDefaults: true }).program, ({ body }) => {
     const [needed, assigned] = [new Set<string>(), new Set<string>()];
     eachExpression(

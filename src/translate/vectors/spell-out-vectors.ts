@@ -148,6 +148,7 @@ const run: Pass['run'] = (source, context) => {
 /** Leaves vectors only indexed, stored into, measured, passed on, and compared with other vectors. */
 export const spellOutVectors: Pass = {
   name: 'spell out vectors',
+  isFor: ({ targetKeepsOperators }) => !targetKeepsOperators,
   removes: [],
   worksOn: 'anything',
   run,

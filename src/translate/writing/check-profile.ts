@@ -14,11 +14,15 @@ function allowsExpression(profile: Profile, node: N.Expression): boolean {
       return profile.arrays !== 'none';
     case 'Vector':
     case 'Null':
-      return profile.arrays === 'vectors';
+      return profile.arrays === 'vectors' || profile.arrays === 'both';
+    case 'NewArray':
+      return profile.arrays === 'both';
+    case 'Fail':
+      return profile.stops === true;
     case 'Read':
       return profile.readsInExpressions === true;
     default:
-      return node.kind !== 'NewArray' && node.kind !== 'Choose' && node.kind !== 'Fail';
+      return node.kind !== 'Choose';
   }
 }
 

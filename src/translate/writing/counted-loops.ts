@@ -17,7 +17,7 @@ import {
 import { rewriteBlocks } from '../../model/rewrite.js';
 import { spanOf } from '../../model/span.js';
 import { someExpression, someStatement } from '../../model/walk.js';
-import { Context } from '../context.js';
+import type { Context } from '../context.js';
 
 /** How far above a loop the counter's start may stand. */
 const MAX_DISTANCE = 30;
@@ -83,8 +83,15 @@ function asFor(loop: N.While, init: N.Assign, step: N.Assign, body: N.Statement[
   };
 }
 
-/** A loop that starts a counter, tests it and ends by stepping it is written as a counted one. */
-export function withCountedLoops(fn: N.FunctionDefinition, { profile }: Context): N.Statement[] {
+/**
+ * A loop that starts a counter, tests it and ends by stepping it is written as a counted one. `owning`
+ * has the steps of the loops whose counter is not read afterwards.
+ */
+export function withCountedLoops(
+  fn: N.FunctionDefinition,
+  { profile }: Context,
+  owning?: ReadonlySet<N.Assign>,
+): N.Statement[] {
   if (!profile.countedLoop) return fn.body;
   return rewriteBlocks(fn.body, (block) => {
     if (!block.some(({ kind }) => kind === 'While')) return block;
@@ -103,6 +110,8 @@ export function withCountedLoops(fn: N.FunctionDefinition, { profile }: Context)
         profile.countedLoop === 'range'
           ? asRange(node, start, body, fn.variables)
           : asFor(node, start, step, body);
+      if (counted?.kind === 'For' && owning?.has(step))
+        counted.ownsCounter = !mentions(start.value, step.target.name);
       if (counted) result.splice(at, 1);
       result.push(counted ?? node);
     }

@@ -1,0 +1,37 @@
+import type { Locale } from '../diagnostics/catalogue.js';
+import type { Language } from '../languages/language.js';
+import type { Program } from '../model/nodes.js';
+import type { Message } from '../model/problem.js';
+import type { Span } from '../model/span.js';
+
+export interface WriteOptions {
+  /** The language of the helpers' names and comments. */
+  locale: Locale;
+  warn(code: string, at: Span, message: Message): void;
+}
+
+/** What runs an export's files. */
+export interface Interpreter {
+  /** To try in turn. None means the Node that runs Quinteto. */
+  commands?: readonly string[];
+  /** Arguments with which a command succeeds only if it is the real thing, and new enough. */
+  probe?: readonly string[];
+  /** Arguments that go before the file. */
+  flags: readonly string[];
+  /** An extension under which a file means the same in any folder. */
+  extension: string;
+}
+
+/** A language that is written and never read. */
+export interface Export extends Pick<
+  Language,
+  'title' | 'semantics' | 'profile' | 'originalProfile'
+> {
+  interpreter: Interpreter;
+  /** Every expression of the program has its type, and `semantics` is still the source's. */
+  write(program: Program, options: WriteOptions): string;
+}
+
+export type Target = Language | Export;
+
+export const isExport = (target: Target): target is Export => 'write' in target;

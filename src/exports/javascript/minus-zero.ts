@@ -1,0 +1,21 @@
+import type * as N from '../../model/nodes.js';
+import { isNeverNegative, mayBeZero } from '../facts/numbers.js';
+import { spread, type TraitRule } from '../facts/spread.js';
+
+const makesMinusZero: TraitRule = (node, has) => {
+  if (node.kind === 'Number') return Object.is(node.value, -0);
+  if (!mayBeZero(node)) return false;
+  if (node.kind === 'Unary') return node.operator === 'negate';
+  if (node.kind !== 'Binary') return node.kind === 'Read';
+  const { operator, left, right } = node;
+  const isSigned = (operand: N.Expression) => has(operand) || !isNeverNegative(operand);
+  if (operator === 'add' || operator === 'plus') return has(left) && has(right);
+  if (operator === 'subtract') return has(left) && mayBeZero(right);
+  return (
+    isSigned(left) || (isSigned(right) && ['multiply', 'divide', 'quotient'].includes(operator))
+  );
+};
+
+/** The expressions that may be minus zero, which `console.log` alone prints with its sign. */
+export const minusZeroesOf = (program: N.Program): ReadonlySet<N.Expression> =>
+  spread(program, makesMinusZero);
