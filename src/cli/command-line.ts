@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LOCALES, localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
 import { printable } from '../diagnostics/code-frame.js';
+import { TARGET_IDS } from '../exports/registry.js';
 import { writeError, writeOut } from '../files/streams.js';
 import { COMPARISONS } from '../grading/settings.js';
 import { LANGUAGE_IDS, languageOfPath } from '../languages/registry.js';
@@ -162,7 +163,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     'translate <paths...>',
     'helpTranslate',
     [
-      oneOf('--to <language>', 'helpTo', LANGUAGE_IDS),
+      oneOf('--to <language>', 'helpTo', TARGET_IDS),
       option('-o, --output <path>', 'helpOutput'),
       option('--run', 'helpRunResult'),
       option('--verify', 'helpVerify'),

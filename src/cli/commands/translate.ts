@@ -1,24 +1,28 @@
 import { say } from '../../diagnostics/catalogue.js';
+import { isExport } from '../../exports/export.js';
+import { loadTarget, type TargetId } from '../../exports/registry.js';
 import { usage } from '../../files/failure.js';
 import { layoutFor } from '../../files/prettier-config.js';
 import { readSource, readText, STDIN } from '../../files/source-file.js';
 import { writeOut } from '../../files/streams.js';
 import { isSameFile, writeAtomically } from '../../files/write-file.js';
-import { loadLanguage, REGISTRY, type LanguageId } from '../../languages/registry.js';
+import type { LanguageId } from '../../languages/registry.js';
 import type { Message } from '../../model/problem.js';
 import type { TranslateSettings } from '../../translate/context.js';
 import { translateSource } from '../../translate/translate.js';
 import { verify } from '../../translate/verify.js';
 import { ConsoleHost } from '../console-host.js';
+import { ExportRunner } from '../export-runner.js';
 import { warnOfRedirection } from '../powershell.js';
 import { withQuickCompiles } from '../quick-compiles.js';
 import { prompting, replayable, type OpenInput } from '../replayed-input.js';
 import type { Reporter } from '../reporter.js';
+import { extensionOf } from '../targets.js';
 import { runFile } from './run.js';
 
 export interface TranslateFlags extends Omit<TranslateSettings, 'locale'> {
   from?: LanguageId;
-  to: LanguageId;
+  to: TargetId;
   output?: string;
   run?: boolean;
   verify?: boolean;
@@ -42,7 +46,7 @@ export async function translate(
 ): Promise<void> {
   // As a path, /dev/stdout would lead to the file that the shell redirected it to, and replace that.
   const output = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
-  const target = await loadLanguage(flags.to);
+  const target = await loadTarget(flags.to);
   if (flags.edition === 'original' && !target.originalProfile)
     throw usage(say('noOriginalEdition', { language: target.title }));
   if (path === STDIN && flags.input === STDIN) throw usage(say('stdinTwice'));
@@ -55,7 +59,7 @@ export async function translate(
   const file = await readSource(path, flags.from);
   const input =
     batch?.input ?? (flags.input === undefined ? undefined : readText(flags.input).text);
-  const name = output ?? `translation${REGISTRY[flags.to].extensions[0]}`;
+  const name = output ?? `translation${extensionOf(flags.to)}`;
   const layout = output ? await layoutFor(output) : undefined;
   const { text, problems } = withQuickCompiles(file.text, () =>
     translateSource(file.text, file.language, target, {
@@ -68,7 +72,9 @@ export async function translate(
   await reporter.problems(problems, file);
   if (text === undefined) return;
 
-  const translation = { ...file, path: output ?? `<${name}>`, text, language: target };
+  const translation = isExport(target)
+    ? new ExportRunner(target, text)
+    : { ...file, path: output ?? `<${name}>`, text, language: target };
   const openInput = batch?.openInput ?? replayable(input);
   if (flags.verify) {
     const problem = verify(file, translation, {
@@ -85,5 +91,7 @@ export async function translate(
     warnOfRedirection(text, '-o', reporter);
     writeOut(text);
   }
-  if (flags.run) await runFile(translation, flags, reporter, new ConsoleHost(openInput()));
+  if (!flags.run) return;
+  if (translation instanceof ExportRunner) translation.run(input, reporter);
+  else await runFile(translation, flags, reporter, new ConsoleHost(openInput()));
 }
