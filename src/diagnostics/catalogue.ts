@@ -46,6 +46,28 @@ export function say<Key extends MessageKey>(key: Key, ...[args]: Arguments<Key>)
   return { key, args };
 }
 
+type Template = readonly [string, string];
+
+/** Entries to use in place of the catalogue's. A function chooses one by the message's arguments. */
+export type Rewording = Partial<
+  Record<MessageKey, Template | ((args: Record<string, MessageArgument>) => Template)>
+>;
+
+let rewording: Rewording = {};
+
+/**
+ * For a front end with no command line, to name its own controls where a message names a flag. It
+ * holds from then on, everywhere, because some messages are written into translated programs.
+ */
+export function reword(entries: Rewording): void {
+  rewording = entries;
+}
+
+function templateOf({ key, args = {} }: Message): Template {
+  const entry = rewording[key as MessageKey] ?? catalogue[key as MessageKey];
+  return typeof entry === 'function' ? entry(args) : entry;
+}
+
 export function localize(value: MessageArgument, locale: Locale): string {
   if (typeof value !== 'object') return String(value);
   if (Array.isArray(value)) {
@@ -55,7 +77,7 @@ export function localize(value: MessageArgument, locale: Locale): string {
       ? localize(say('either', { first: items.join(', '), last }), locale)
       : last;
   }
-  const template = catalogue[value.key as MessageKey][LOCALES.indexOf(locale)]!;
+  const template = templateOf(value)[LOCALES.indexOf(locale)]!;
   return template.replace(
     /\{(\w+)(?::([^|{}]*)\|([^{}]*))?\}/g,
     (_, name: string, one?: string, many?: string) => {

@@ -1,0 +1,14 @@
+import { catalogue, localize, LOCALES, reword } from '../../dist/lib/diagnostics/catalogue.js';
+
+const COMMAND_LINE = /--[a-z]|\bquinteto [a-z]|\bnpm run\b/;
+
+/** The keys of the messages that, so reworded, still name a flag or a command in some locale. */
+export function commandLineMessages(rewording = {}) {
+  const args = { option: '--max-array' };
+  reword(rewording);
+  const keys = Object.keys(catalogue).filter((key) =>
+    LOCALES.some((locale) => COMMAND_LINE.test(localize({ key, args }, locale))),
+  );
+  reword({});
+  return keys;
+}
