@@ -1,3 +1,4 @@
+import type { Statement } from '../../model/nodes.js';
 import { Lesson } from '../mend/lessons.js';
 import type { Failure, Syntax } from '../syntax.js';
 import { TokenParser } from '../token-parser.js';
@@ -41,6 +42,11 @@ export class Cursor {
 
   get innermost(): OpenBlock | undefined {
     return this.open.at(-1);
+  }
+
+  /** The statements that were fed, once the end of the file has been. */
+  get body(): Statement[] | undefined {
+    return this.parser.results?.[0];
   }
 
   /** How many more of a closer the file needs than it has. */

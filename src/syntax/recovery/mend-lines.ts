@@ -176,9 +176,14 @@ export class LineMender {
     };
   }
 
-  /** The tokens of some lines, all placed where the lines that they replace start. */
-  private tokensOf(lines: readonly string[], offset: number): Token[] {
-    const { syntax } = this.cursor;
+  /** The tokens of some lines, placed where the stretch that they replace starts. A name in both keeps its place. */
+  private tokensOf(lines: readonly string[], { start, end }: Span): Token[] {
+    const { syntax, source } = this.cursor;
+    const words = [...source.slice(start, end).matchAll(/[\p{L}\p{M}\p{N}_]+/gu)];
+    const placeOf = (name: string): number => {
+      const at = words.findIndex(([word]) => word === name);
+      return at < 0 ? start : start + words.splice(at, 1)[0]!.index;
+    };
     // A line at a time, so that no indentation closes a block.
     const tokens = lines
       .flatMap((line) => syntax.tokenize(line))
@@ -189,18 +194,18 @@ export class LineMender {
           ? 'functionName'
           : type,
       text,
-      offset,
+      offset: type === 'name' || type === 'functionName' ? placeOf(text) : start,
     }));
   }
 
   private accept(mend: Mend, lines: readonly string[], extent: Span): boolean {
     const { cursor } = this;
-    const tokens = this.tokensOf(lines, extent.start);
+    const tokens = this.tokensOf(lines, extent);
     const isWhole = cursor.syntax.lineBased || /^[;{}]$/.test(tokens.at(-1)?.type ?? ';');
     if (!isWhole || !cursor.could(() => cursor.attempt(tokens))) return false;
 
     const before = cursor.innermost;
-    const fed = mend.standIn ? this.tokensOf(mend.standIn, extent.start) : tokens;
+    const fed = mend.standIn ? this.tokensOf(mend.standIn, extent) : tokens;
     cursor.attempt(fed);
     cursor.count(fed, 1);
     const continuesBlock =

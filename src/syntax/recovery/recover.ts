@@ -18,13 +18,13 @@ const MAX_FAULTY_LINES = 2000;
  * Reads a faulty program again, a unit at a time. After an error the parser is given the corrected
  * line, or else something that keeps the blocks in balance, so that one mistake is reported once.
  */
-class Recovery {
+export class Recovery {
   private readonly lessons: Lesson[] = [];
   private readonly report = (lesson: Lesson): void => void this.lessons.push(lesson);
   private readonly lines: LineMender;
   private readonly blocks: BlockMender;
 
-  constructor(private readonly cursor: Cursor) {
+  constructor(protected readonly cursor: Cursor) {
     this.lines = new LineMender(cursor, this.report);
     this.blocks = new BlockMender(cursor, (token) => this.lines.topicAt(token), this.report);
   }
@@ -53,7 +53,7 @@ class Recovery {
     return this.lessons.at(-1)!;
   }
 
-  private mend(failure: Failure, start: number): void {
+  protected mend(failure: Failure, start: number): void {
     if (this.supplySemicolon(failure, start)) return;
     const mend = this.lines.mend(failure, start);
     if (mend === 'mended') return;
@@ -92,7 +92,7 @@ class Recovery {
   }
 
   /** Goes past a unit that could not be mended, and opens a block if it seems to. */
-  private skip({ unit, at }: Failure, start: number, lesson: Lesson): void {
+  protected skip({ unit, at }: Failure, start: number, lesson: Lesson): void {
     const { cursor } = this;
     const { blocks, lineBased, functions, branches, phrases } = cursor.syntax;
     const first = unit[0]!;
@@ -128,7 +128,7 @@ class Recovery {
   }
 
   /** Finds where the next statement starts, in a language whose statements may span lines. */
-  private resynchronize(start: number, at: number): void {
+  protected resynchronize(start: number, at: number): void {
     const { cursor } = this;
     const { tokens, layout } = cursor;
     const failed = tokens[start + at]!;
