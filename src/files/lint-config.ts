@@ -41,11 +41,13 @@ export function readConfiguration(location: string): Configuration {
   throw failure(reasonOf(mistake), (mistake.path.length === 1 ? node?.parent : node)?.offset ?? 0);
 }
 
+/** Where a folder's configuration may be, nearest first. */
+export const configurationPathsFor = (folder: string): string[] =>
+  foldersAbove(join(folder, FILE_NAME)).map((above) => join(above, FILE_NAME));
+
 /** The nearest one, in the folder or above it. */
 export function configurationIn(folder: string): Configuration {
-  const path = foldersAbove(join(folder, FILE_NAME))
-    .map((above) => join(above, FILE_NAME))
-    .find((it) => existsSync(onDisk(it)));
+  const path = configurationPathsFor(folder).find((it) => existsSync(onDisk(it)));
   return path ? readConfiguration(relative('.', path)) : {};
 }
 

@@ -9,7 +9,7 @@ import { readText } from './source-file.js';
 const CONFIG_NAME =
   /^(\.prettierrc(\..+)?|prettier\.config\..+|package\.(json|yaml)|\.editorconfig)$/;
 
-type Settings = Record<string, unknown>;
+export type Settings = Record<string, unknown>;
 
 function readJson(path: string): Settings | undefined {
   try {
@@ -39,26 +39,35 @@ function plainSettings(folder: string): Settings | undefined {
   return settings && !('overrides' in settings) ? settings : undefined;
 }
 
-async function settingsByPrettier(path: string, useCache: boolean): Promise<Settings> {
-  const { resolveConfig } = await import('prettier');
+/** Prettier's `resolveConfig`. */
+export type Resolver = (path: string, options: { editorconfig: true }) => Promise<Settings | null>;
+
+const resolveOnce: Resolver = async (path, options) =>
+  (await import('prettier')).resolveConfig(path, options);
+
+/** A first line that ends in a colon only names the file; the reason is on the next. */
+function reasonIn(thrown: unknown): string {
+  const [first = '', second = ''] = String(thrown instanceof Error ? thrown.message : thrown).split(
+    '\n',
+  );
+  return first.endsWith(':') ? `${first} ${second}`.trim().replace(/:$/, '') : first;
+}
+
+async function settingsByPrettier(path: string, resolver = resolveOnce): Promise<Settings> {
   try {
-    return (await resolveConfig(path, { editorconfig: true, useCache })) ?? {};
+    return (await resolver(path, { editorconfig: true })) ?? {};
   } catch (thrown) {
-    throw new Failure(
-      'config',
-      say('badPrettierConfig', { reason: String((thrown as Error).message).split('\n')[0]! }),
-      path,
-    );
+    throw new Failure('config', say('badPrettierConfig', { reason: reasonIn(thrown) }), path);
   }
 }
 
 const cachedSettings = perFolder(plainSettings);
 
-/** The layout that Prettier would use for this file. A long-lived caller turns the cache off. */
-export async function layoutFor(path: string, useCache = true): Promise<Partial<Layout>> {
+/** The layout that Prettier would use for this file. A long-lived caller gives a resolver that remembers nothing. */
+export async function layoutFor(path: string, afresh?: Resolver): Promise<Partial<Layout>> {
   const settings =
-    (useCache ? cachedSettings : plainSettings)(dirname(resolve(path))) ??
-    (await settingsByPrettier(path, useCache));
+    (afresh ? plainSettings : cachedSettings)(dirname(resolve(path))) ??
+    (await settingsByPrettier(path, afresh));
   const key = invalidLayoutKey(settings);
   if (key)
     throw new Failure(

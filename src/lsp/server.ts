@@ -1,73 +1,69 @@
-import * as lsp from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { localeFor, localize, say, type Locale } from '../diagnostics/catalogue.js';
-import { titleOfEdit } from '../diagnostics/suggest.js';
-import { layoutFor } from '../files/prettier-config.js';
-import type { Subject } from '../lint/subject.js';
-import type { MessageArgument, Problem } from '../model/problem.js';
-import { formatSource } from '../syntax/format.js';
+import * as lsp from 'vscode-languageserver/node';
+import { localeFor, localize, reword, type Locale } from '../diagnostics/catalogue.js';
+import { Failure } from '../files/failure.js';
+import type { Message } from '../model/problem.js';
+import { clientWith, type Client } from './client.js';
 import { completionsAt } from './completion.js';
-import { symbolsOf } from './document-symbols.js';
-import { hoverFor } from './hover.js';
+import { diagnosticsOf, placedReason } from './diagnostics.js';
+import { flattened, symbolsOf } from './document-symbols.js';
+import { formattingOf } from './formatting.js';
+import { hoverAt } from './hover.js';
+import { inLifecycleOrder } from './lifecycle.js';
+import { APPLY_FIX, fixesByCommand, quickFixesIn } from './quick-fixes.js';
 import { rangeOf } from './range.js';
-import { renameObstacle } from './rename.js';
+import type { Reading } from './reading.js';
+import { doubtAbout, renameObstacle } from './rename.js';
 import { namedAt } from './symbols.js';
-import { pathOf, Workspace, type Checked } from './workspace.js';
+import { EDITOR_WORDING } from './wording.js';
+import { Workspace, type Checked } from './workspace.js';
 
 const TYPING_PAUSE_MS = 100;
 
-const CAPABILITIES: lsp.ServerCapabilities = {
+const capabilitiesFor = (client: Client): lsp.ServerCapabilities => ({
   textDocumentSync: lsp.TextDocumentSyncKind.Incremental,
   documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [lsp.CodeActionKind.QuickFix] },
+  codeActionProvider: client.takesCodeActions
+    ? { codeActionKinds: [lsp.CodeActionKind.QuickFix] }
+    : client.appliesEdits,
+  executeCommandProvider: fixesByCommand(client) ? { commands: [APPLY_FIX] } : undefined,
   hoverProvider: true,
   definitionProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: client.preparesRename ? { prepareProvider: true } : true,
   completionProvider: { triggerCharacters: ['#', '<'] },
   documentSymbolProvider: true,
-};
+});
 
 /** Serves one editor over standard input and output. Its language wins over the system's, but not over `--locale`. */
 export function serve(startLocale: Locale, localeIsChosen: boolean): void {
-  const connection = lsp.createConnection(process.stdin, process.stdout);
-  const documents = new lsp.TextDocuments(TextDocument);
-  const workspace = new Workspace();
-  const timers = new Map<string, NodeJS.Timeout>();
-  let locale = startLocale;
-  const text = (message: MessageArgument) => localize(message, locale);
-
-  const diagnosticOf = (document: TextDocument, problem: Problem): lsp.Diagnostic => ({
-    range: rangeOf(document, problem),
-    severity:
-      problem.severity === 'error' ? lsp.DiagnosticSeverity.Error : lsp.DiagnosticSeverity.Warning,
-    code: problem.code,
-    source: 'quinteto',
-    message: text(problem.message) + (problem.hint ? `\n${text(problem.hint)}` : ''),
+  reword(EDITOR_WORDING);
+  const writer = new lsp.StreamMessageWriter(process.stdout);
+  const connection = lsp.createConnection(new lsp.StreamMessageReader(process.stdin), writer, {
+    messageStrategy: inLifecycleOrder(writer),
   });
+  const documents = new lsp.TextDocuments(TextDocument);
+  const workspace = new Workspace(publishSoon);
+  const timers = new Map<string, NodeJS.Timeout>();
+  let client = clientWith({}, startLocale);
+  let isShutDown = false;
 
   async function publish(document: TextDocument): Promise<void> {
     const { uri, version } = document;
-    const { problems = [], badConfiguration: bad } = (await workspace.check(document)) ?? {};
-    const settings: Problem[] = bad
-      ? [
-          {
-            code: bad.code,
-            severity: 'error',
-            start: 0,
-            end: 0,
-            message: say('hasType', {
-              name: [bad.path, bad.position?.line, bad.position?.column].filter(Boolean).join(':'),
-              type: bad.reason,
-            }),
-          },
-        ]
-      : [];
-    if (documents.get(uri)?.version === version)
-      await connection.sendDiagnostics({
-        uri,
-        version,
-        diagnostics: [...settings, ...problems].map((it) => diagnosticOf(document, it)),
-      });
+    const checked = await workspace.check(document);
+    if (isShutDown || documents.get(uri)?.version !== version) return;
+    const diagnostics = checked ? diagnosticsOf(document, checked, client.locale) : [];
+    await connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  function publishSoon(document: TextDocument): void {
+    clearTimeout(timers.get(document.uri));
+    timers.set(
+      document.uri,
+      setTimeout(
+        () => publish(document).catch((thrown) => connection.console.error(String(thrown))),
+        TYPING_PAUSE_MS,
+      ),
+    );
   }
 
   /** Answers `null` for a document that is not open, or not in one of the languages. */
@@ -88,74 +84,74 @@ export function serve(startLocale: Locale, localeIsChosen: boolean): void {
     answer: (
       document: TextDocument,
       named: NonNullable<ReturnType<typeof namedAt>>,
-      subject: Subject,
+      reading: Reading,
       params: Params,
     ) => Result,
   ) =>
-    about((document, { subject }, params: Params) => {
-      const named = subject && namedAt(subject, document.offsetAt(params.position));
-      return named ? answer(document, named, subject, params) : null;
+    about((document, checked, params: Params) => {
+      const reading = checked.reading();
+      const named = reading && namedAt(reading.subject, document.offsetAt(params.position));
+      return named ? answer(document, named, reading, params) : null;
     });
+  function refuseFor(obstacle: Message | undefined): void {
+    if (obstacle)
+      throw new lsp.ResponseError(
+        lsp.LSPErrorCodes.RequestFailed,
+        localize(obstacle, client.locale),
+      );
+  }
 
-  connection.onInitialize((params) => {
-    if (params.locale && !localeIsChosen) locale = localeFor(params.locale);
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'quinteto' } };
-  });
-  documents.onDidChangeContent(({ document }) => {
-    clearTimeout(timers.get(document.uri));
-    timers.set(
-      document.uri,
-      setTimeout(
-        () => publish(document).catch((thrown) => connection.console.error(String(thrown))),
-        TYPING_PAUSE_MS,
-      ),
+  connection.onInitialize(({ capabilities, locale }) => {
+    client = clientWith(
+      capabilities ?? {},
+      locale && !localeIsChosen ? localeFor(locale) : startLocale,
     );
+    return { capabilities: capabilitiesFor(client), serverInfo: { name: 'quinteto' } };
   });
+  connection.onShutdown(() => void (isShutDown = true));
+  // The library sees to this only when it is given the bare streams.
+  for (const event of ['end', 'close'])
+    process.stdin.on(event, () => process.exit(isShutDown ? 0 : 1));
+
+  documents.onDidOpen(({ document }) => workspace.open(document));
+  documents.onDidChangeContent(({ document }) => publishSoon(document));
   documents.onDidClose(({ document }) => {
     clearTimeout(timers.get(document.uri));
-    workspace.forget(document);
+    workspace.close(document);
     void connection.sendDiagnostics({ uri: document.uri, diagnostics: [] });
   });
+  connection.onDidChangeWatchedFiles(() => documents.all().forEach((it) => workspace.refresh(it)));
 
   connection.onDocumentFormatting(
     about(async (document, { language }) => {
-      const path = pathOf(document);
-      const layout = path ? await layoutFor(path, false) : {};
-      const source = document.getText();
-      const formatted = formatSource(source, language, layout, true).text;
-      return formatted === undefined || formatted === source
-        ? []
-        : [{ range: rangeOf(document, { start: 0, end: source.length }), newText: formatted }];
+      try {
+        return await formattingOf(document, language);
+      } catch (thrown) {
+        if (!(thrown instanceof Failure)) throw thrown;
+        // Of a failed request, VS Code shows only that it failed. Of a message, it makes `[a](b)` a link.
+        const message = localize(placedReason(thrown), client.locale).replaceAll('](', '] (');
+        await connection.sendNotification(lsp.ShowMessageNotification.type, {
+          type: lsp.MessageType.Error,
+          message,
+        });
+        return null;
+      }
     }),
   );
   connection.onCodeAction(
-    about((document, { problems }, { range }: lsp.CodeActionParams) =>
-      problems
-        .filter(
-          ({ fix, suggestion, start, end }) =>
-            (fix ?? suggestion) &&
-            start <= document.offsetAt(range.end) &&
-            document.offsetAt(range.start) <= end,
-        )
-        .map((problem): lsp.CodeAction => {
-          const edit = (problem.fix ?? problem.suggestion)!;
-          const changes = {
-            [document.uri]: [{ range: rangeOf(document, edit), newText: edit.text }],
-          };
-          return {
-            title: text(titleOfEdit(edit)),
-            kind: lsp.CodeActionKind.QuickFix,
-            diagnostics: [diagnosticOf(document, problem)],
-            edit: { changes },
-          };
-        }),
+    about((document, checked, params: lsp.CodeActionParams) =>
+      quickFixesIn(document, params, checked, client),
     ),
   );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_FIX && lsp.WorkspaceEdit.is(edit))
+      await connection.workspace.applyEdit(edit);
+    return null;
+  });
   connection.onHover(
-    aboutName((document, named, subject) => ({
-      contents: { kind: lsp.MarkupKind.PlainText, value: text(hoverFor(named, subject)) },
-      range: rangeOf(document, named.at),
-    })),
+    about((document, checked, { position }: lsp.HoverParams) =>
+      hoverAt(document, position, checked, client),
+    ),
   );
   connection.onDefinition(
     aboutName((document, { places }) => ({
@@ -163,28 +159,33 @@ export function serve(startLocale: Locale, localeIsChosen: boolean): void {
       range: rangeOf(document, places[0]!),
     })),
   );
-  connection.onPrepareRename(aboutName((document, { at }) => rangeOf(document, at)));
+  connection.onPrepareRename(
+    aboutName((document, named, reading) => {
+      refuseFor(doubtAbout(named, reading));
+      return rangeOf(document, named.at);
+    }),
+  );
   connection.onRenameRequest(
-    aboutName((document, named, subject, { newName }: lsp.RenameParams) => {
-      const obstacle = renameObstacle(named, newName, subject);
-      if (obstacle) throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, text(obstacle));
-      return {
-        changes: {
-          [document.uri]: named.places.map((place) => ({
-            range: rangeOf(document, place),
-            newText: newName,
-          })),
-        },
-      };
+    aboutName((document, named, reading, { newName }: lsp.RenameParams) => {
+      refuseFor(renameObstacle(named, newName, reading));
+      const edits = named.places.map((place) => ({
+        range: rangeOf(document, place),
+        newText: newName,
+      }));
+      return { changes: { [document.uri]: edits } };
     }),
   );
   connection.onCompletion(
-    about((document, checked, { position }: lsp.CompletionParams) =>
-      completionsAt(document, position, checked),
+    about((document, checked, params: lsp.CompletionParams) =>
+      completionsAt(document, params, checked, client),
     ),
   );
   connection.onDocumentSymbol(
-    about((document, { subject }) => (subject ? symbolsOf(document, subject) : [])),
+    about((document, { reading }) => {
+      const subject = reading()?.subject;
+      const symbols = subject ? symbolsOf(document, subject) : [];
+      return client.takesSymbolTree ? symbols : flattened(symbols, document.uri);
+    }),
   );
 
   documents.listen(connection);

@@ -3,6 +3,7 @@ import type { Subject } from '../lint/subject.js';
 import type * as N from '../model/nodes.js';
 import { nameSpanOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
+import { composed } from '../syntax/scan.js';
 
 /** A variable or a function, and every place that names it. The first is its definition. */
 export interface Named {
@@ -37,9 +38,18 @@ export function namesIn({ analysis: { names }, functions, source }: Subject): Na
   ];
 }
 
+/** Whether the name is there, and was not made up to fill a gap in a faulty line. */
+export const isWrittenAt = (name: string, { start, end }: Span, source: string): boolean =>
+  end > start && composed(source.slice(start, end)) === name;
+
 export function namedAt(subject: Subject, offset: number): (Named & { at: Span }) | undefined {
   for (const named of namesIn(subject)) {
-    const at = named.places.find(({ start, end }) => start <= offset && offset <= end);
+    const at = named.places.find(
+      (place) =>
+        place.start <= offset &&
+        offset <= place.end &&
+        isWrittenAt(named.name, place, subject.source),
+    );
     if (at) return { ...named, at };
   }
   return undefined;

@@ -1,32 +1,29 @@
 import { dirname } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Failure } from '../files/failure.js';
 import { configurationIn, settingsFrom } from '../files/lint-config.js';
 import type { Language } from '../languages/language.js';
 import { isLanguageId, languageOfPath, loadLanguage } from '../languages/registry.js';
-import { lintSource, type Linted } from '../lint/lint.js';
-import type { Subject } from '../lint/subject.js';
+import { lintSource } from '../lint/lint.js';
+import type { Problem } from '../model/problem.js';
+import { pathOf } from './path-of.js';
+import { partialReading, wholeReading, type Reading } from './reading.js';
+import { watchConfiguration } from './watch-configuration.js';
 
-export interface Checked extends Linted {
+export interface Checked {
   language: Language;
-  /** From the last version that had no syntax error, to complete names in the middle of an edit. */
-  lastSubject?: Subject;
+  problems: Problem[];
   badConfiguration?: Failure;
+  /** A faulty program is read again for this, so it waits until a request needs it. */
+  reading: () => Reading | undefined;
 }
 
-export const pathOf = ({ uri }: TextDocument): string | undefined =>
-  uri.startsWith('file:') ? fileURLToPath(uri) : undefined;
-
-async function check(
-  document: TextDocument,
-  previous: Promise<Checked | undefined> | undefined,
-): Promise<Checked | undefined> {
+async function check(document: TextDocument): Promise<Checked | undefined> {
   const text = document.getText();
   const id = isLanguageId(document.languageId) ? document.languageId : languageOfPath(document.uri);
   if (!id) return undefined;
   const language = await loadLanguage(id);
-  const path = pathOf(document);
+  const path = pathOf(document.uri);
   let [configuration, badConfiguration] = [{}, undefined as Failure | undefined];
   try {
     if (path) configuration = configurationIn(dirname(path));
@@ -34,12 +31,13 @@ async function check(
     if (!(thrown instanceof Failure)) throw thrown;
     badConfiguration = thrown;
   }
-  const linted = lintSource(text, language, await settingsFrom([configuration]));
+  const { problems, subject } = lintSource(text, language, await settingsFrom([configuration]));
+  let reading = subject && wholeReading(subject);
   return {
-    ...linted,
     language,
+    problems,
     badConfiguration,
-    lastSubject: linted.subject ?? (await previous)?.lastSubject,
+    reading: () => (reading ??= partialReading(text, language)),
   };
 }
 
@@ -49,16 +47,36 @@ export class Workspace {
     string,
     { version: number; checked: Promise<Checked | undefined> }
   >();
+  private readonly unwatchers = new Map<string, () => void>();
+
+  /** `onStale` hears of a document whose configuration has changed. */
+  constructor(private readonly onStale: (document: TextDocument) => void) {}
+
+  open(document: TextDocument): void {
+    this.close(document);
+    const path = pathOf(document.uri);
+    if (path)
+      this.unwatchers.set(
+        document.uri,
+        watchConfiguration(path, () => this.refresh(document)),
+      );
+  }
 
   check(document: TextDocument): Promise<Checked | undefined> {
     const { uri, version } = document;
-    const last = this.known.get(uri);
-    if (last?.version !== version)
-      this.known.set(uri, { version, checked: check(document, last?.checked) });
+    if (this.known.get(uri)?.version !== version)
+      this.known.set(uri, { version, checked: check(document) });
     return this.known.get(uri)!.checked;
   }
 
-  forget({ uri }: TextDocument): void {
+  refresh(document: TextDocument): void {
+    this.known.delete(document.uri);
+    this.onStale(document);
+  }
+
+  close({ uri }: TextDocument): void {
     this.known.delete(uri);
+    this.unwatchers.get(uri)?.();
+    this.unwatchers.delete(uri);
   }
 }

@@ -156,6 +156,16 @@ export const lintMessages = {
   ],
   addCode: ['Add {word}', 'Acrescentar {word}'],
   applyHint: ['Correct as the hint says', 'Corrigir como diz a dica'],
+  bothLines: ['{first} and {second}', '{first} e {second}'],
+  andMoreLines: [
+    '{first} and {count} more {count:line|lines}',
+    '{first} e mais {count} {count:linha|linhas}',
+  ],
+  andCorrectMore: [
+    '{first}, and correct {count} more {count:line|lines}',
+    '{first} e corrigir mais {count} {count:linha|linhas}',
+  ],
+  removeCode: ['Remove {word}', 'Remover {word}'],
   removeStatement: ['Remove this statement', 'Remover este comando'],
   changeTo: ['Change to {word}', 'Trocar por {word}'],
   hasType: ['{name}: {type}', '{name}: {type}'],
@@ -169,6 +179,14 @@ export const lintMessages = {
   nameTaken: [
     '{name} would clash with another name, or break a rule for names',
     '{name} entraria em conflito com outro nome, ou quebraria uma regra de nomes',
+  ],
+  renameAfterMending: [
+    'correct line {line} first: it has a syntax error, and {name} is on it',
+    'corrija antes a linha {line}: ela tem um erro de sintaxe, e {name} aparece nela',
+  ],
+  renameAfterBlocks: [
+    'correct the syntax errors first: it is unclear where the blocks end, and so which {name} is which',
+    'corrija antes os erros de sintaxe: sem saber onde os blocos terminam, não dá para distinguir um {name} do outro',
   ],
   unknownRule: ['there is no rule {code}', 'não existe a regra {code}'],
   listRules: ['`quinteto explain` lists the rules.', '`quinteto explain` lista as regras.'],
