@@ -15,7 +15,10 @@ const vsce = join(home, 'node_modules/@vscode/vsce/vsce');
 
 if (!existsSync(vsce)) npm(['ci', '--ignore-scripts'], home);
 rmSync(dist, { recursive: true, force: true });
-await bundleCli(root, join(dist, 'quinteto.cjs'), { prettierPath: './prettier/index.cjs' });
+await bundleCli(root, join(dist, 'quinteto.cjs'), {
+  entry: join(home, 'src/command-line.ts'),
+  prettierPath: './prettier/index.cjs',
+});
 for (const name of [
   'index.cjs',
   'index.mjs',

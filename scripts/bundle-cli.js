@@ -20,7 +20,11 @@ const lazyChildProcess = {
  * The command line as one file, in which each command and language starts only when it is used.
  * Prettier's Doc printer is inside; the rest of it, at `prettierPath`, only resolves configuration.
  */
-export async function bundleCli(root, outfile, { external = [], prettierPath = 'prettier' } = {}) {
+export async function bundleCli(
+  root,
+  outfile,
+  { entry = 'src/bin/main.ts', external = [], prettierPath = 'prettier' } = {},
+) {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const externalPrettier = {
     name: 'external-prettier',
@@ -29,7 +33,7 @@ export async function bundleCli(root, outfile, { external = [], prettierPath = '
   };
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ['src/bin/main.ts'],
+    entryPoints: [entry],
     outfile,
     bundle: true,
     metafile: true,

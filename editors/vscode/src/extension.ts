@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
-import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { localeFor } from '../../../src/diagnostics/catalogue.js';
 import { LANGUAGE_IDS, REGISTRY } from '../../../src/languages/registry.js';
 import { registerDebugger } from './debugger.js';
-import { ProgramTerminal } from './program-terminal.js';
+import { Runner } from './runner.js';
+import { translationOf } from './translation.js';
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   // The editor's own executable is the Node that runs the bundled command line.
@@ -18,15 +18,11 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const start = (...args: string[]) => spawn(process.execPath, [...cli, ...args], options);
   const output = vscode.window.createOutputChannel('Quinteto');
 
-  async function run({ document }: vscode.TextEditor): Promise<void> {
-    if (document.isUntitled)
-      return void (await vscode.commands.executeCommand('workbench.action.files.save'));
-    if (document.isDirty && !(await document.save())) return;
-    const pty = new ProgramTerminal(() =>
-      start('run', '--from', document.languageId, document.fileName),
-    );
-    vscode.window.createTerminal({ name: 'Quinteto', pty }).show();
-  }
+  const runner = new Runner((args, cwd) =>
+    spawn(process.execPath, [...cli, ...args], { ...options, cwd }),
+  );
+  context.subscriptions.push(runner);
+  const run = ({ document }: vscode.TextEditor) => runner.run(document);
 
   async function translate({ document }: vscode.TextEditor): Promise<void> {
     const target = await vscode.window.showQuickPick(
@@ -36,9 +32,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
       })),
     );
     if (!target) return;
-    const child = start('translate', '-', '--from', document.languageId, '--to', target.id);
-    child.stdin.on('error', () => child.kill()).end(document.getText());
-    const [content, messages] = await Promise.all([text(child.stdout), text(child.stderr)]);
+    const { content, messages } = await translationOf(document, target.id, start);
     output.replace(messages.replace(/^<stdin>/gm, () => document.fileName));
     if (messages) output.show(true);
     if (content)
@@ -61,5 +55,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   );
   context.subscriptions.push(output, client, command('run', run), command('translate', translate));
   registerDebugger(context);
+  // VS Code cuts a notification to one line, unless it has a button.
+  client.onNotification('window/showMessage', ({ message }: { message: string }) => {
+    void vscode.window.showErrorMessage(message, 'OK');
+  });
   await client.start();
 }
