@@ -15,6 +15,6 @@ export default async function translate(code) {
   await code.page.locator('.tab', { hasText: 'a.val' }).click();
   await code.command(`Quinteto: ${code.either('Translate to…', 'Traduzir para…')}`);
   await code.choose('GB');
-  await code.sees('panel', /bounded.* 60 [^]*quinteto\.translate\.maxDepth/);
+  await code.sees('panel', /bounded[^]* 60\s[^]*quinteto\.translate\.maxDepth/);
   await code.screenshot('translate');
 }
