@@ -73,7 +73,7 @@ test('a long file, which is read with lookahead, gives the same result and the s
     t.is(format(`${once}\n`.repeat(150), { language }).text, `${once}\n`.repeat(150).slice(0, -1));
   }
   t.like(format(`${'show 1\n'.repeat(900)}show\n`, { language: 'blank' }).diagnostics, [
-    { line: 901, message: 'expected a value, but found the end of the line' },
+    { line: 901, message: '`show` needs something to print' },
   ]);
 });
 

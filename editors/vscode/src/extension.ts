@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import * as vscode from 'vscode';
 import { LanguageClient } from 'vscode-languageclient/node';
 import { localeFor } from '../../../src/diagnostics/catalogue.js';
-import { LANGUAGE_IDS, REGISTRY } from '../../../src/languages/registry.js';
+import { TARGET_IDS, TARGETS } from '../../../src/exports/registry.js';
+import { LANGUAGE_IDS } from '../../../src/languages/registry.js';
 import { registerDebugger } from './debugger.js';
 import { Runner } from './runner.js';
 import { translationOf } from './translation.js';
@@ -26,9 +27,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
 
   async function translate({ document }: vscode.TextEditor): Promise<void> {
     const target = await vscode.window.showQuickPick(
-      LANGUAGE_IDS.filter((id) => id !== document.languageId).map((id) => ({
+      TARGET_IDS.filter((id) => id !== document.languageId).map((id) => ({
         id,
-        label: REGISTRY[id].name,
+        label: TARGETS[id].name,
       })),
     );
     if (!target) return;
