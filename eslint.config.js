@@ -62,7 +62,7 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
 export default defineConfig(
   { ignores: ['**/dist/', 'src/languages/*/grammar.ts'] },
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['playground/test/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],

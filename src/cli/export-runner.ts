@@ -52,7 +52,7 @@ export class ExportRunner implements OutsideRunner {
   outcomeOn(input: string, maxOutput: number): ReturnType<OutsideRunner['outcomeOn']> {
     if (input !== '') this.consumed = input;
     const result = this.start({
-      input,
+      input: Buffer.from(input),
       timeout: VERIFY_SECONDS * 1000,
       killSignal: 'SIGKILL',
       maxBuffer: BYTES_A_CHARACTER * maxOutput,
@@ -77,7 +77,7 @@ export class ExportRunner implements OutsideRunner {
   run(given: string | undefined, reporter: Reporter): void {
     const input = given ?? this.consumed;
     const { status } = this.start({
-      input,
+      input: input === undefined ? undefined : Buffer.from(input),
       stdio: [input === undefined ? 'inherit' : 'pipe', 'inherit', 'inherit'],
     });
     if (status !== 0) reporter.raise(PROGRAM_PROBLEM);

@@ -1,10 +1,7 @@
 import { extname } from 'node:path';
-import { TARGET_IDS, TARGETS } from '../exports/registry.js';
-import type { TranslateFlags } from './commands/translate.js';
+import { TARGET_IDS, TARGETS, type TargetId } from '../exports/registry.js';
 
-export type Target = TranslateFlags['to'];
-
-export const targetOfPath = (path: string): Target | undefined =>
+export const targetOfPath = (path: string): TargetId | undefined =>
   TARGET_IDS.find((id) => TARGETS[id].extensions.includes(extname(path).toLowerCase()));
 
-export const extensionOf = (target: Target): string => TARGETS[target].extensions[0]!;
+export const extensionOf = (target: TargetId): string => TARGETS[target].extensions[0]!;

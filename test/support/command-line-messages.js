@@ -1,11 +1,14 @@
 import { catalogue, localize, LOCALES, reword } from '../../dist/lib/diagnostics/catalogue.js';
 import { cliMessages } from '../../dist/lib/diagnostics/messages/cli.js';
+import { gradingMessages } from '../../dist/lib/diagnostics/messages/grading.js';
+import { originalMessages } from '../../dist/lib/diagnostics/messages/original.js';
 
 const COMMAND_LINE = /--[a-z]|\bquinteto [a-z]|\bnpm run\b/;
 
-/** The command line's own messages, and those of `explain` and `--verify`, which no editor runs. */
+/** The command line's own messages, and those of what no editor runs: `explain`, `test`, `--verify`, an edition or an export. */
 export const ONLY_ON_THE_COMMAND_LINE = new Set([
-  ...Object.keys(cliMessages),
+  ...[cliMessages, gradingMessages, originalMessages].flatMap(Object.keys),
+  'noInterpreter',
   'hasFix',
   'raiseSteps',
 ]);

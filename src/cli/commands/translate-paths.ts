@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
 import { sep } from 'node:path';
 import { say } from '../../diagnostics/catalogue.js';
+import type { TargetId } from '../../exports/registry.js';
 import { usage } from '../../files/failure.js';
 import { isFolder } from '../../files/file-kinds.js';
 import { mayBeGlob } from '../../files/glob.js';
 import type { Reporter } from '../reporter.js';
-import { extensionOf, targetOfPath, type Target } from '../targets.js';
+import { extensionOf, targetOfPath } from '../targets.js';
 import { translate, type TranslateFlags } from './translate.js';
 
-export type TranslatePathsFlags = Omit<TranslateFlags, 'to'> & { to?: Target };
+export type TranslatePathsFlags = Omit<TranslateFlags, 'to'> & { to?: TargetId };
 
 const namesFolder = (path: string): boolean =>
   path.endsWith('/') || path.endsWith(sep) || isFolder(path);

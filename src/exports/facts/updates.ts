@@ -1,7 +1,7 @@
 import type * as N from '../../model/nodes.js';
 import { hasEffects, keyOf } from '../../model/queries.js';
 import { isOnly, TEXT } from '../../model/type.js';
-import { piecesOf } from '../writing/texts.js';
+import { piecesOf } from '../printing/texts.js';
 
 /** Whether an operand is the place that a statement assigns, and reading it once is as good as twice. */
 export const isPlace = (operand: N.Expression, place: N.Expression): boolean =>

@@ -13,8 +13,8 @@ import {
 } from '../facts/numbers.js';
 import { truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
-import type { Names } from '../writing/names.js';
-import { escaped, piecesOf, quoteFor } from '../writing/texts.js';
+import type { Names } from '../printing/names.js';
+import { escaped, piecesOf, quoteFor } from '../printing/texts.js';
 import type { Helper, Needs } from './helpers.js';
 import { alwaysBreaks, binary, call, flat, member, name, unary, type Js } from './layout.js';
 

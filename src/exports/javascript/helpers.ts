@@ -1,6 +1,6 @@
 import type { Semantics } from '../../model/semantics.js';
 import { ARRAY, BOOLEAN, NULL } from '../../model/type.js';
-import type { Helpers } from '../writing/names.js';
+import type { Helpers } from '../printing/names.js';
 
 export type Helper =
   | 'unread'

@@ -6,8 +6,8 @@ import type * as N from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
 import { unexpected } from '../../model/walk.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
-import { LineWriter, type Code } from '../writing/lines.js';
-import { piecesOf } from '../writing/texts.js';
+import { LineWriter, type Code } from '../printing/lines.js';
+import { piecesOf } from '../printing/texts.js';
 import { string, type Expressions } from './expressions.js';
 import {
   assignment,

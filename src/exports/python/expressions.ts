@@ -17,8 +17,8 @@ import { printNumber } from '../../syntax/print-number.js';
 import { isLiterally, isNeverNegative, isWholeNumber } from '../facts/numbers.js';
 import { truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
-import type { Names } from '../writing/names.js';
-import { piecesOf } from '../writing/texts.js';
+import type { Names } from '../printing/names.js';
+import { piecesOf } from '../printing/texts.js';
 import type { Helper, Needs } from './helpers.js';
 import {
   atLeast,

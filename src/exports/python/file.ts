@@ -8,8 +8,8 @@ import { eachOwnExpression, eachPart, eachStatement } from '../../model/walk.js'
 import type { WriteOptions } from '../export.js';
 import { mayCallDeeperThan } from '../facts/call-depth.js';
 import { elementsIn } from '../facts/elements.js';
-import { Names, withoutCaptures } from '../writing/names.js';
-import { sectionsOf, withTitle } from '../writing/sections.js';
+import { Names, withoutCaptures } from '../printing/names.js';
+import { sectionsOf, withTitle } from '../printing/sections.js';
 import { Expressions } from './expressions.js';
 import { helpers, type Helper, type Needs } from './helpers.js';
 import { warnOfPrecision } from './precision.js';

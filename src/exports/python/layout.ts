@@ -130,7 +130,11 @@ export function power(base: Phrase, exponent: Phrase): Phrase {
   ];
   const hugs = operands.every(({ skeleton }) => /^-?[\p{XID_Continue}.]+(-\d+)?$/u.test(skeleton));
   return hugs
-    ? { ...word(operands.map(({ skeleton }) => skeleton).join('**')), level: LEVEL.power }
+    ? {
+        ...word(operands.map(flat).join('**')),
+        doc: group(join([softline, '**', ifBreak(' ')], operands.map(flat))),
+        level: LEVEL.power,
+      }
     : chained(LEVEL.power, operands, ['**']);
 }
 

@@ -10,6 +10,7 @@ import {
   hasEffects,
   isOrdering,
   isStop,
+  isVariable,
   lastCodeIndex,
   looksInArrays,
   parameterNames,
@@ -19,8 +20,8 @@ import { somePart, someStatement, unexpected } from '../../model/walk.js';
 import { namesAssignedIn } from '../facts/assignments.js';
 import { isLiterally, isNeverNegative, isWholeNumber } from '../facts/numbers.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
-import { LineWriter, type Code } from '../writing/lines.js';
-import { piecesOf } from '../writing/texts.js';
+import { LineWriter, type Code } from '../printing/lines.js';
+import { piecesOf } from '../printing/texts.js';
 import type { Expressions } from './expressions.js';
 import {
   atLeast,
@@ -190,6 +191,19 @@ export class PythonPrinter extends LineWriter {
   private counted(node: N.For): void {
     const { name } = node.init.target;
     const range = this.parameters.includes(name) ? undefined : rangeOf(node, this.functions);
+    const [only, other] = codeOf(node.body);
+    const collects =
+      !other &&
+      only?.kind === 'Store' &&
+      only.fills &&
+      only.array.kind === 'Variable' &&
+      isVariable(only.value, name);
+    if (range && collects) {
+      this.statements(asComments(node.body));
+      return this.line(
+        call(`${flat(this.expressions.value(only.array))}.extend`, this.range(range)).doc,
+      );
+    }
     if (range)
       return this.loop(
         [`for ${this.expressions.variable(name)} in `, this.range(range).doc, ':'],

@@ -1,4 +1,4 @@
-import { escaped, quoteFor } from '../writing/texts.js';
+import { escaped, quoteFor } from '../printing/texts.js';
 
 const inside = (text: string, quote: string): string =>
   escaped(text, (hex) => `\\U${hex.padStart(8, '0')}`).replaceAll(quote, `\\${quote}`);
