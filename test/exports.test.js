@@ -49,6 +49,10 @@ const TRAPS = [
     'int _i; | array int _v[4] = {1, 2, 3, 4}; | for (_i = 0, _v[3]) { | _v[3] = 0; | if (_i == 2) { break; } | } | SysOut(_i % _v[3]);',
   ],
   ['val', 'v() | <RT> [i(0); i < 3; i++] | v[i](i) | </RT> | << v | << "m: " + [[1, 2], [3, 4]]'],
+  [
+    'val',
+    '## t |  | <FUNCTION> f() | c(0) | <RT> [i(5); i < 8; i++] | << c | c++ | </RT> | </FUNCTION> | <MAIN> | f() | </MAIN>',
+  ],
   ['krauts', 'prt mod -7.5 3 | prt xor 1 0 | prt add 0 gt 2 1 | prt mod 1 0.5'],
 ].flatMap(([language, text, input]) =>
   ['en', 'pt-BR'].map((locale) => ({

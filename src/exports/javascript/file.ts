@@ -35,7 +35,7 @@ function write(program: N.Program, names: Names<Helper>, { locale }: WriteOption
   return withTitle(
     printer.section(sections.title),
     rest,
-    sections.titleIsAttached && definitions.length === 0,
+    sections.titleIsAttached && definitions.length === 0 ? 0 : 1,
   );
 }
 

@@ -44,13 +44,13 @@ export function sectionsOf({ body }: N.Program): Sections {
         ...above,
         ...node.body.map((it, at) => (at === 0 && it.kind === 'Comment' ? onItsOwnLine(it) : it)),
       ];
-    else sections.functions.push(withoutOuterBlanks([...above, node]));
+    else sections.functions.push([...withoutOuterBlanks(above), node]);
     above = [];
   }
   return { ...sections, main: withoutOuterBlanks([...sections.main, ...above]) };
 }
 
-export function withTitle(title: string, rest: string, isAttached: boolean): string {
-  const text = [title, rest].filter(Boolean).join(isAttached ? '\n' : '\n\n');
+export function withTitle(title: string, rest: string, blankLines: number): string {
+  const text = [title, rest].filter(Boolean).join('\n'.repeat(blankLines + 1));
   return text && `${text}\n`;
 }

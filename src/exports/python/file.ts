@@ -14,6 +14,7 @@ import { Expressions } from './expressions.js';
 import { helpers, type Helper, type Needs } from './helpers.js';
 import { warnOfPrecision } from './precision.js';
 import { PythonPrinter } from './printer.js';
+import { waiversOfCounters } from './waivers.js';
 
 /** Of Python's 1,000 calls, the rest are left for the helpers. */
 const USUAL_DEPTH = 500;
@@ -89,7 +90,7 @@ function write(program: N.Program, names: Names<Helper>, { locale }: WriteOption
   const imports = Object.entries(IMPORTS).flatMap(([name, line]) =>
     names.builtIns.has(name) ? [line] : [],
   );
-  const waivers = [...expressions.waivers].sort();
+  const waivers = [...new Set([...expressions.waivers, ...waiversOfCounters(program)])].sort();
   const opening = [
     waivers.length > 0 ? `# ruff: noqa: ${waivers.join(', ')}` : '',
     imports.join('\n'),
@@ -101,10 +102,12 @@ function write(program: N.Program, names: Names<Helper>, { locale }: WriteOption
     all.length === 0
       ? [[...opening, main].filter(Boolean).join('\n\n')]
       : [opening.join('\n\n'), ...all, main];
+  const rest = blocks.filter(Boolean).join('\n\n\n');
+  const isAttached = sections.titleIsAttached && opening.length + definitions.length === 0;
   return withTitle(
     printer.section(sections.title),
-    blocks.filter(Boolean).join('\n\n\n'),
-    sections.titleIsAttached && opening.length + definitions.length === 0,
+    rest,
+    isAttached ? 0 : rest.startsWith('def ') ? 2 : 1,
   );
 }
 

@@ -1,5 +1,7 @@
+import { fixedStepOf } from '../../analysis/counting.js';
 import type * as N from '../../model/nodes.js';
-import { keyOf } from '../../model/queries.js';
+import { countReads, functionsOf, keyOf } from '../../model/queries.js';
+import { someStatement } from '../../model/walk.js';
 import { flat, type Phrase } from './layout.js';
 
 // Ruff has rules against what an author may write on purpose, such as `1 < 2` or `vdd E falso` in a
@@ -32,4 +34,23 @@ export function waiversOfLogic(decisive: boolean, tests: readonly N.Expression[]
   );
   if (denied) codes.push(decisive ? 'SIM221' : 'SIM220', IF_NEEDED);
   return codes;
+}
+
+/** A second counter that only its loop reads could be `enumerate`'s. */
+export function waiversOfCounters(program: N.Program): string[] {
+  const countsAlong = ({ body }: N.FunctionDefinition) => {
+    const reads = countReads(body);
+    return someStatement(
+      body,
+      (loop) =>
+        loop.kind === 'For' &&
+        loop.body.some(
+          (it) =>
+            it.kind === 'Assign' &&
+            fixedStepOf(it) === 1 &&
+            countReads(loop.body).get(it.target.name) === reads.get(it.target.name),
+        ),
+    );
+  };
+  return functionsOf(program).some(countsAlong) ? ['SIM113', IF_NEEDED] : [];
 }
