@@ -1,8 +1,16 @@
 import test from 'ava';
 import * as quinteto from 'quinteto';
 
-test('the public surface is six names', (t) => {
-  t.deepEqual(Object.keys(quinteto), ['format', 'languages', 'lint', 'parse', 'run', 'translate']);
+test('the public surface is seven names', (t) => {
+  t.deepEqual(Object.keys(quinteto), [
+    'format',
+    'languages',
+    'lint',
+    'parse',
+    'run',
+    'targets',
+    'translate',
+  ]);
   t.deepEqual(quinteto.languages[3], { id: 'val', name: 'VAL', extensions: ['.val', '.pg'] });
 });
 
