@@ -8,18 +8,27 @@ const MILLISECONDS = 10_000;
 function run({ text, input }) {
   const bytes = Buffer.from(input);
   let [output, at] = ['', 0];
-  const readSync = (_, into) => (at < bytes.length ? bytes.copy(into, 0, at, ++at) : 0);
+  const readSync = (_, into) =>
+    at < bytes.length ? bytes.copy(into, 0, at, ++at) : 0;
   globalThis.host = [
     () => ({ readSync }),
     { log: (...values) => (output += `${format(...values)}\n`) },
-    { execArgv: process.execArgv, stdout: { write: (piece) => (output += Buffer.from(piece)) } },
+    {
+      execArgv: process.execArgv,
+      stdout: { write: (piece) => (output += Buffer.from(piece)) },
+    },
   ];
   try {
-    runInThisContext(`((require, console, process) => {{\n${text}}})(...host)`, { timeout: MILLISECONDS });
+    runInThisContext(
+      `((require, console, process) => {{\n${text}}})(...host)`,
+      { timeout: MILLISECONDS },
+    );
     return { output };
   } catch (thrown) {
     return { output, error: String(thrown) };
   }
 }
 
-process.stdout.write(JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(run)));
+process.stdout.write(
+  JSON.stringify(JSON.parse(readFileSync(0, 'utf8')).map(run)),
+);
