@@ -33,16 +33,24 @@ const keptIfSame = <Item>(old: Item[], next: Item[]): Item[] =>
   old.length === next.length && old.every((item, at) => item === next[at]) ? old : next;
 
 /** The commonest nodes are spelt out, with no hints: a spread is several times slower. */
-const rejoined = (node: Binary, left: Expression, right: Expression): Binary => ({
+const rejoined = (
+  node: Binary,
+  left: Expression,
+  right: Expression,
+  operator = node.operator,
+): Binary => ({
   kind: 'Binary',
   start: node.start,
   end: node.end,
   type: node.type,
-  operator: node.operator,
+  operator,
   left,
   right,
   int32: node.int32,
 });
+
+export const withOperator = (node: Binary, operator: Binary['operator']): Binary =>
+  rejoined(node, node.left, node.right, operator);
 
 const renamed = ({ start, end, type, unassigned }: Variable, name: string): Variable => ({
   kind: 'Variable',
@@ -305,4 +313,13 @@ export function substitute(
     const target = change(node.target);
     return reassigned(node, target.kind === 'Variable' ? target : node.target, visit(node.value));
   });
+}
+
+/** The same, but that no statement stands in two places. Cheaper than a copy, where expressions may be shared. */
+export function withOwnPlaces(body: Statement[]): Statement[] {
+  const seen = new Set<Statement>();
+  const place = (node: Statement): Statement =>
+    seen.size === seen.add(node).size ? { ...copyStatement(node) } : mapBodies(node, block);
+  const block = (statements: Statement[]) => mapList(statements, place);
+  return block(body);
 }

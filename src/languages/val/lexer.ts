@@ -115,8 +115,9 @@ function breakAroundTags(tokens: readonly Token[]): Token[] {
 
 export function tokenize(source: string): Token[] {
   const tokens = breakAroundTags(oneBreakPerLine(scan(lexer, source), source.length));
-  const code = tokens.filter(({ type }) => type !== 'comment');
+  const [code, comments]: [Token[], Token[]] = [[], []];
+  for (const token of tokens) (token.type === 'comment' ? comments : code).push(token);
   markFunctionNames(code);
   markSteps(code);
-  return [...markPrompts(code, source), ...tokens.filter(({ type }) => type === 'comment')];
+  return (source.includes('>>') ? markPrompts(code, source) : code).concat(comments);
 }

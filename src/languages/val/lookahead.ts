@@ -8,7 +8,7 @@ import { endOf, virtual, type Token } from '../../syntax/token.js';
 export function markFunctionNames(tokens: readonly Token[]): void {
   const functions = new Set<string>();
   tokens.forEach(
-    (token, at) => tokens[at - 1]?.type === '<FUNCTION>' && functions.add(composed(token.text)),
+    ({ type }, at) => type === '<FUNCTION>' && functions.add(composed(tokens[at + 1]?.text ?? '')),
   );
   if (functions.size === 0) return;
   tokens.forEach((token, at) => {

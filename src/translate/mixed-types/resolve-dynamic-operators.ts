@@ -4,8 +4,8 @@
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isEquality, isOperation, mustRun } from '../../model/queries.js';
-import { mapExpressions } from '../../model/rewrite.js';
+import { isEquality, isOperation, mustRun, uses } from '../../model/queries.js';
+import { mapExpressions, withOperator } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { operandsOf } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
@@ -55,7 +55,10 @@ const run: Pass['run'] = (source, context) => {
   const isDropped = (node: N.Expression, parent: N.Expression | N.Statement) =>
     (isNull(node) && parent.kind !== 'Return') ||
     (parent.kind === 'Binary' && !isDynamic && decided(parent) !== undefined);
-  const program = !context.sourceIsDynamic
+  const dropsOperands =
+    context.sourceIsDynamic &&
+    uses(typed(source), (node) => isNull(node) || decided(node) !== undefined);
+  const program = !dropsOperands
     ? typed(source)
     : hoistAndLower(
         typed(source),
@@ -75,7 +78,7 @@ const run: Pass['run'] = (source, context) => {
     if (outcome !== undefined) return build.boolean(outcome, node);
     if (node.operator === 'join' || (isOperation(node, 'plus') && operandsOf(node).some(isText)))
       return { ...node, operator: 'join', left: shown(node.left), right: shown(node.right) };
-    return node.operator === 'plus' ? { ...node, operator: 'add' } : node;
+    return node.operator === 'plus' ? withOperator(node, 'add') : node;
   });
   const printed = lowerStatements(lowered, (node) =>
     node.kind === 'Print' ? mapExpressions(node, shown) : node,

@@ -117,9 +117,11 @@ const run: Pass['run'] = (program, context) => {
     const namer = new Namer(context, new Set(taken));
     const names = namer.nameAll(variablesOf(fn));
     const keepsNames = [...names].every(([name, chosen]) => name === chosen);
+    const variables = new Map<string, N.Variable>();
+    if (!keepsNames) names.forEach((chosen, name) => variables.set(name, build.variable(chosen)));
     const body = keepsNames
       ? fn.body
-      : substitute(fn.body, (name) => build.variable(names.get(name) ?? namer.bare(name)));
+      : substitute(fn.body, (name) => variables.get(name) ?? build.variable(namer.bare(name)));
     return {
       ...fn,
       name: functions.get(fn.name) ?? fn.name,

@@ -56,7 +56,7 @@ const run: Pass['run'] = (source) => {
   }
 
   function operate(node: N.Expression, int: boolean): N.Expression {
-    if (node.kind === 'Number') return { ...node, float: !int };
+    if (node.kind === 'Number') return !node.float === int ? node : { ...node, float: !int };
     if (node.kind === 'Index') return { ...node, index: lower(node.index, true) };
     if (node.kind === 'Call') {
       const callee = functions.get(node.name)!;
@@ -103,16 +103,14 @@ const run: Pass['run'] = (source) => {
       if (node.kind === 'Return')
         return mapExpressions(node, (value) => lower(value, numbers.isIntSlot(resultOf(fn.name))));
       if (node.kind !== 'Assign') return mapExpressions(node, (value) => lower(value));
+      if (node.value.kind !== 'NewArray') return mapExpressions(node, into(node.target));
       return {
         ...node,
-        value:
-          node.value.kind === 'NewArray'
-            ? {
-                ...node.value,
-                size: lower(node.value.size, true),
-                elements: node.value.elements.map(into(node.target)),
-              }
-            : into(node.target)(node.value),
+        value: {
+          ...node.value,
+          size: lower(node.value.size, true),
+          elements: node.value.elements.map(into(node.target)),
+        },
       };
     });
     const parameters = fn.parameters.map((it) => ({

@@ -1,7 +1,7 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isTrivia, parameterNames } from '../../model/queries.js';
-import { copyOf, mapBodies, replaceEach } from '../../model/rewrite.js';
+import { mapBodies, replaceEach, withOwnPlaces } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import {
@@ -39,7 +39,7 @@ export function withDeclarations(fn: N.FunctionDefinition, context: Context): N.
   const typed = declarations === 'typed';
   // Elsewhere a default is left only where it is used, and then a reader wants to see it.
   const keepsBare = keepsDeclarationLines(context.source);
-  const body = copyOf(fn.body);
+  const body = withOwnPlaces(fn.body);
   const parameters = parameterNames(fn);
   const inPlace = new Set<N.Statement>();
   const ahead = new Map<N.Statement, string[]>();

@@ -10,7 +10,7 @@ import { isText, joined, piecesOf } from '../rewriting/pieces.js';
 /** A whole number serves as a `float` wherever one is wanted, so only two together need a point. */
 const withoutPoint = (node: N.NumberLiteral): N.NumberLiteral =>
   node.float && Number.isInteger(node.value) && Math.abs(node.value) <= INT_MAX
-    ? { ...node, float: false }
+    ? build.number(node.value, node)
     : node;
 
 const isFloat = (node: N.Expression): boolean | undefined =>
@@ -147,12 +147,29 @@ export class Speller {
       if (!isText(node.left) && !isText(node.right))
         left = build.binary(operator, build.text('', node), left);
     }
+    const spelling = operator === 'unequal' ? original?.spellings?.unequal : undefined;
+    const first = build.clarified(left, node);
+    const second = needsPoint
+      ? { ...right, float: isFloat(node.right) }
+      : build.clarified(right, node);
+    if (
+      operator === node.operator &&
+      first === node.left &&
+      second === node.right &&
+      spelling === node.spelling
+    )
+      return node;
+    const { start, end, type, inner } = node;
     return {
-      ...node,
+      kind: 'Binary',
+      start,
+      end,
+      type,
       operator,
-      left: build.clarified(left, node),
-      right: needsPoint ? { ...right, float: isFloat(node.right) } : build.clarified(right, node),
-      spelling: operator === 'unequal' ? original?.spellings?.unequal : undefined,
+      left: first,
+      right: second,
+      spelling,
+      inner,
     };
   }
 
