@@ -1,4 +1,5 @@
 import type { Locale } from '../../src/diagnostics/catalogue.js';
+import type { TargetId } from '../../src/exports/registry.js';
 import type { LanguageId } from '../../src/languages/registry.js';
 import type { Edit } from '../../src/model/problem.js';
 import type { Watched } from '../../src/runtime/trace.js';
@@ -39,7 +40,7 @@ export type ToolRequest = Text &
   (
     | { tool: 'lint' }
     | { tool: 'format' }
-    | { tool: 'translate'; to: LanguageId; input?: string; options: TranslationOptions }
+    | { tool: 'translate'; to: TargetId; input?: string; options: TranslationOptions }
   );
 
 /** A run waits after each report, until it is told to go on. */

@@ -124,6 +124,11 @@ export const STRINGS = {
   ],
   editTranslation: ['Edit this translation', 'Editar esta tradução'],
   copyTranslation: ['Copy the translation', 'Copiar a tradução'],
+  downloadTranslation: ['Download the translation', 'Baixar a tradução'],
+  shownOnly: [
+    'This page does not run {0}. Download the translation, and run it on your computer.',
+    'Esta página não executa {0}. Baixe a tradução e execute-a no seu computador.',
+  ],
   translationOutput: ['Output of the translation', 'Saída da tradução'],
   nameIn: ['{0} in {1}', '{0} em {1}'],
   options: ['Options', 'Opções'],

@@ -1,3 +1,4 @@
+import { ALL_TARGETS } from '../../src/exports/all.js';
 import { LANGUAGES } from '../../src/languages/all.js';
 import { lintSource } from '../../src/lint/lint.js';
 import { withRemedy } from '../../src/lint/run-remedy.js';
@@ -33,7 +34,7 @@ function useTool(request: ToolRequest): Rewritten {
       ? lintSource(source, language)
       : request.tool === 'format'
         ? formatSource(source, language, {}, true)
-        : translateSource(source, language, LANGUAGES[request.to], {
+        : translateSource(source, language, ALL_TARGETS[request.to], {
             ...request.options,
             locale,
             input: request.input,

@@ -3,8 +3,9 @@ import { setDiagnostics } from '@codemirror/lint';
 import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import type { TargetId } from '../../../src/exports/registry.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
-import type { LanguageId } from '../../../src/languages/registry.js';
+import { isLanguageId, type LanguageId } from '../../../src/languages/registry.js';
 import type { Span } from '../../../src/model/span.js';
 import { element } from '../dom.js';
 import { withCode, withoutCodeMarks } from '../messages/with-code.js';
@@ -35,21 +36,23 @@ export class Editor {
   }
 
   /** Starts afresh, with nothing to undo. */
-  open(doc: string, language: LanguageId, label: string): void {
+  open(doc: string, id: TargetId, label: string): void {
     const { onEdit } = this;
-    const behaviour: Extension = onEdit
-      ? [
-          editing(LANGUAGES[language]),
-          EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
-        ]
-      : EditorState.readOnly.of(true);
+    const language = isLanguageId(id) ? LANGUAGES[id] : undefined;
+    const behaviour: Extension =
+      onEdit && language
+        ? [
+            editing(language),
+            EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+          ]
+        : EditorState.readOnly.of(true);
     this.hasErrors = false;
     this.view.setState(
       EditorState.create({
         doc,
         extensions: [
           lineNumbers(),
-          highlighting(LANGUAGES[language]),
+          language ? highlighting(language) : [],
           search({ top: true }),
           keymap.of(searchKeymap),
           this.currentLine.of([]),

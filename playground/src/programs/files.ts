@@ -1,3 +1,4 @@
+import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import {
   LANGUAGE_IDS,
@@ -54,9 +55,17 @@ async function openFiles(files: File[], workspace: Workspace): Promise<void> {
   notify(notes.join(' '));
 }
 
-export function download({ name, language, source }: Starter): void {
+export function download({
+  name,
+  language,
+  source,
+}: {
+  name: string;
+  language: TargetId;
+  source: string;
+}): void {
   const link = element('a', '');
-  const extension = languageOfPath(name) === language ? '' : REGISTRY[language].extensions[0];
+  const extension = languageOfPath(name) === language ? '' : TARGETS[language].extensions[0];
   link.download = name.replace(/[\\/:*?"<>|]/g, '-') + extension;
   // Of a type that no browser adds `.txt` to.
   link.href = URL.createObjectURL(new Blob([source], { type: 'application/octet-stream' }));

@@ -1,3 +1,5 @@
+import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
+import { isLanguageId } from '../../../src/languages/registry.js';
 import { sameOutput } from '../../../src/translate/compare-output.js';
 import { element, find } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
@@ -11,7 +13,7 @@ import { word, type StringKey } from '../strings.js';
 export interface Programs {
   source(): Text;
   /** Shows the translation, with these answers built in if the target cannot read. */
-  translate(input: string): Promise<Rewritten & Pick<Text, 'language'>>;
+  translate(input: string): Promise<Rewritten & { language: TargetId }>;
 }
 
 /** Run, Step and Stop: the source runs first, and then its translation on the same input. */
@@ -105,7 +107,9 @@ export class RunControls {
     if (failure) left.show(failureView(failure, this.editor), 'error');
     const { text, language, findings } = await this.programs.translate(typed.join('\n'));
     if (this.current !== run) return;
-    if (text !== undefined) {
+    if (text !== undefined && !isLanguageId(language))
+      right.show(element('span', 'failure hint', word('shownOnly', TARGETS[language].name)), '');
+    else if (text !== undefined && isLanguageId(language)) {
       const stopped = await runProgram({ ...source, source: text, language }, false, helper, {
         output: right,
         readLine: () => Promise.resolve(typed.shift()),

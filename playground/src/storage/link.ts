@@ -1,4 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
+import { isTargetId, type TargetId } from '../../../src/exports/registry.js';
 import { isLanguageId, type LanguageId } from '../../../src/languages/registry.js';
 import { optionsIn, type TranslationOptions } from './program.js';
 
@@ -9,7 +10,7 @@ const PIECE_BYTES = 512;
 
 export interface Shared {
   from: LanguageId;
-  to: LanguageId;
+  to: TargetId;
   source: string;
   name?: string;
   options?: TranslationOptions;
@@ -52,7 +53,7 @@ export function fragmentOf({ from, to, source, name, options = {} }: Shared): st
 export function readFragment(fragment: string): Shared | undefined {
   const fields = Object.fromEntries(new URLSearchParams(fragment.slice(1)));
   const { v, from, to, name, code } = fields;
-  if (!isLanguageId(from) || !isLanguageId(to) || code === undefined) return undefined;
+  if (!isLanguageId(from) || !isTargetId(to) || code === undefined) return undefined;
   try {
     const bytes = fromBase64Url(code);
     if (v === '1') return { from, to, source: strictUtf8().decode(bytes) };

@@ -1,3 +1,4 @@
+import { isTargetId, type TargetId } from '../../../src/exports/registry.js';
 import { isLanguageId, LANGUAGE_IDS, type LanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import type { TranslateSettings } from '../../../src/translate/context.js';
@@ -12,7 +13,7 @@ export interface Program {
   name: string;
   language: LanguageId;
   source: string;
-  to: LanguageId;
+  to: TargetId;
   options: TranslationOptions;
   /** Milliseconds since 1970. */
   changed: number;
@@ -25,8 +26,8 @@ export const newId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('-');
 
 /** The first of these that the language can be translated to. */
-export const targetFor = (language: LanguageId, ...wanted: unknown[]): LanguageId =>
-  [...wanted, ...LANGUAGE_IDS].filter(isLanguageId).find((id) => id !== language)!;
+export const targetFor = (language: LanguageId, ...wanted: unknown[]): TargetId =>
+  [...wanted, ...LANGUAGE_IDS].filter(isTargetId).find((id) => id !== language)!;
 
 export const tidyName = (name: string): string =>
   [...name.replace(/[\s\p{Cc}]+/gu, ' ').trim()].slice(0, MAX_NAME_LENGTH).join('');

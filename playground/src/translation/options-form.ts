@@ -1,15 +1,18 @@
 import { LANGUAGES } from '../../../src/languages/all.js';
+import { isLanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import { find } from '../dom.js';
 import { optionsIn, type Program, type TranslationOptions } from '../storage/program.js';
 import { word } from '../strings.js';
 
-const hasEditions = ({ to }: Program): boolean => LANGUAGES[to].originalProfile !== undefined;
+const hasEditions = ({ to }: Program): boolean =>
+  isLanguageId(to) && LANGUAGES[to].originalProfile !== undefined;
 
-/** The program's options, less an edition that its target does not have. */
+/** The program's options, less those that its target does not have. */
 export const optionsInForce = (program: Program): TranslationOptions => ({
   ...program.options,
   ...(!hasEditions(program) && { edition: undefined }),
+  ...(!isLanguageId(program.to) && { maxArray: undefined, maxDepth: undefined }),
 });
 
 /** The bounds and the edition of the translation. */
@@ -36,10 +39,12 @@ export class OptionsForm {
   }
 
   show(program: Program): void {
-    const { maxArray = '', maxDepth = '', edition = 'manual' } = optionsInForce(program);
+    const { maxArray = '', maxDepth = '' } = program.options;
+    const { edition = 'manual' } = optionsInForce(program);
     this.maxArray.value = String(maxArray);
     this.maxDepth.value = String(maxDepth);
     this.edition.value = edition;
+    this.maxArray.disabled = this.maxDepth.disabled = !isLanguageId(program.to);
     this.edition.disabled = !hasEditions(program);
     find('#bad-bound').textContent = '';
   }

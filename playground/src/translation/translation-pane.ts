@@ -1,11 +1,13 @@
-import { LANGUAGE_IDS, REGISTRY, type LanguageId } from '../../../src/languages/registry.js';
+import { TARGET_IDS, TARGETS, type TargetId } from '../../../src/exports/registry.js';
+import { isLanguageId } from '../../../src/languages/registry.js';
 import { copyCode } from '../clipboard.js';
 import { find } from '../dom.js';
 import { Editor } from '../editor/editor.js';
 import { Helper } from '../helper.js';
 import { listFindings } from '../messages/problem-list.js';
+import { download } from '../programs/files.js';
 import type { Workspace } from '../programs/workspace.js';
-import type { Rewritten, Text } from '../protocol.js';
+import type { Rewritten } from '../protocol.js';
 import { currentLocale, word } from '../strings.js';
 import { OptionsForm, optionsInForce } from './options-form.js';
 
@@ -15,7 +17,7 @@ export class TranslationPane {
   private readonly translator = new Helper((message) => this.showState(message));
   private readonly target = find<HTMLSelectElement>('#to');
   private readonly options: OptionsForm;
-  private viewed?: LanguageId;
+  private viewed?: TargetId;
 
   constructor(
     private readonly workspace: Workspace,
@@ -24,15 +26,20 @@ export class TranslationPane {
   ) {
     this.options = new OptionsForm((options) => (workspace.update({ options }), onChoice()));
     this.target.onchange = () => {
-      workspace.update({ to: this.target.value as LanguageId });
-      this.options.show(workspace.program);
+      workspace.update({ to: this.target.value as TargetId });
+      this.showTargetsControls();
       onChoice();
     };
     find('#copy-translation').onclick = () => copyCode(this.viewer.text);
+    find('#download-translation').onclick = () => {
+      const { name, to } = workspace.program;
+      download({ name, language: to, source: this.viewer.text });
+    };
     find('#edit-translation').onclick = () => {
       const { name, language, to } = workspace.program;
+      if (!isLanguageId(to)) return;
       workspace.create({
-        name: word('nameIn', name, REGISTRY[to].name),
+        name: word('nameIn', name, TARGETS[to].name),
         language: to,
         source: this.viewer.text,
         to: language,
@@ -43,10 +50,10 @@ export class TranslationPane {
 
   showChoices(): void {
     const { program } = this.workspace;
-    const targets = LANGUAGE_IDS.filter((id) => id !== program.language);
-    this.target.replaceChildren(...targets.map((id) => new Option(REGISTRY[id].name, id)));
+    const targets = TARGET_IDS.filter((id) => id !== program.language);
+    this.target.replaceChildren(...targets.map((id) => new Option(TARGETS[id].name, id)));
     this.target.value = program.to;
-    this.options.show(program);
+    this.showTargetsControls();
     this.viewer.relabel(word('translation'));
   }
 
@@ -57,7 +64,7 @@ export class TranslationPane {
   }
 
   /** With these answers built in, if the target cannot read. */
-  async translate(input?: string): Promise<Rewritten & Pick<Text, 'language'>> {
+  async translate(input?: string): Promise<Rewritten & { language: TargetId }> {
     const { source, language, to } = this.workspace.program;
     const options = optionsInForce(this.workspace.program);
     const request = { source, language, to, options, input, locale: currentLocale() };
@@ -66,10 +73,18 @@ export class TranslationPane {
     if (text !== this.viewer.text || to !== this.viewed)
       this.viewer.open(text, (this.viewed = to), word('translation'));
     const own = findings.filter(({ isListed }) => !isListed);
-    const whyNot = own.length > 0 ? word('refused', REGISTRY[to].name) : word('mendToTranslate');
+    const whyNot = own.length > 0 ? word('refused', TARGETS[to].name) : word('mendToTranslate');
     this.showState(translation.text === undefined ? whyNot : '');
     listFindings(find('#translation .problems'), own, this.editor);
     return { ...translation, language: to };
+  }
+
+  /** An export is only for taking away. */
+  private showTargetsControls(): void {
+    const { program } = this.workspace;
+    this.options.show(program);
+    find('#edit-translation').hidden = !isLanguageId(program.to);
+    find('#download-translation').hidden = isLanguageId(program.to);
   }
 
   /** A message takes the place of the code. */
@@ -79,7 +94,7 @@ export class TranslationPane {
     for (const part of ['.editor', '.problems'])
       find(`#translation ${part}`).ariaBusy = String(isBusy);
     if (!isBusy) find('#translation .problems').replaceChildren();
-    for (const id of ['#copy-translation', '#edit-translation'])
+    for (const id of ['#copy-translation', '#download-translation', '#edit-translation'])
       find<HTMLButtonElement>(id).disabled = message !== '';
   }
 }
