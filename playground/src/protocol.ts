@@ -14,7 +14,7 @@ export interface Text {
 }
 
 /** The id of a control that a hint names. */
-export type Control = 'max-array' | 'max-depth' | 'help';
+export type Control = 'max-array' | 'max-depth' | 'edition' | 'help';
 
 export interface Finding {
   start: number;

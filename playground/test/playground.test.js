@@ -30,7 +30,7 @@ test('a run-time error comes with its hint and its calls', async (t) => {
   const source = '<FUNCTION> f(n)\nRETORNA 1 / n\n</FUNCTION>\n<MAIN>\n<< f(0)\n</MAIN>\n';
   const { page, shows } = await open(t, link('val', 'bfs', source));
   await page.click('#run');
-  await shows('#source .output', /n has been 0[^]*in f\(n = 0\), called on line 5/);
+  await shows('#source .output', /n is 0 here[^]*in f\(n = 0\), called on line 5/);
 });
 
 test('a difference is shown as one', async (t) => {

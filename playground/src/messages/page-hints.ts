@@ -10,6 +10,14 @@ interface PageHint {
   control?: Control;
 }
 
+const orChangeEdition = (english: string, portuguese: string) => (): PageHint => ({
+  text: [
+    `${english}, or set {edition} to {manualEdition} under {options}.`,
+    `${portuguese}, ou mude {edition} para {manualEdition} em {options}.`,
+  ],
+  control: 'edition',
+});
+
 /** The page's wording of each message that names a flag or a command. */
 const PAGE_HINTS: Partial<Record<MessageKey, (args: Message['args']) => PageHint>> = {
   raiseBound(args) {
@@ -30,6 +38,19 @@ const PAGE_HINTS: Partial<Record<MessageKey, (args: Message['args']) => PageHint
     ],
     control: 'max-array',
   }),
+  shrinkItOrChangeEdition: orChangeEdition(
+    'Use smaller arrays, lower {maxArray} or {maxDepth}',
+    'Use vetores menores, diminua {maxArray} ou {maxDepth}',
+  ),
+  compareNumbers: orChangeEdition(
+    'Ask for a number, such as 1 for yes and 2 for no',
+    'Peça um número, como 1 para sim e 2 para não',
+  ),
+  joinInPrint: orChangeEdition(
+    'Join the pieces in the print itself',
+    'Junte os pedaços na própria impressão',
+  ),
+  changeCharacterOrEdition: orChangeEdition('Use another character', 'Use outro caractere'),
   buildAnswersIn: () => ({
     text: [
       'Press {run}, and the answers you type are built in.',
