@@ -1,4 +1,15 @@
-import type { Rewritten, RunReport, RunRequest, ToolRequest } from './protocol.js';
+import type { VariableView } from '../../src/runtime/stepper/state.js';
+import type {
+  DebugReport,
+  DebugRequest,
+  ElementsRequest,
+  Reply,
+  Request,
+  Rewritten,
+  RunReport,
+  RunRequest,
+  ToolRequest,
+} from './protocol.js';
 
 /** A worker that answers one request at a time. A request that is overtaken is never answered. */
 export class Helper {
@@ -9,14 +20,16 @@ export class Helper {
 
   ask(request: ToolRequest): Promise<Rewritten>;
   ask(request: RunRequest): Promise<RunReport>;
-  ask(request: ToolRequest | RunRequest): Promise<Rewritten | RunReport> {
+  ask(request: DebugRequest): Promise<DebugReport>;
+  ask(request: ElementsRequest): Promise<VariableView[]>;
+  ask(request: Request): Promise<Reply> {
     if (this.busy) this.cancel();
     const worker = (this.worker ??= new Worker(workerUrl));
     this.busy = true;
     worker.onerror = ({ message }) => this.onCrash(message);
     worker.postMessage(request);
     return new Promise((resolve) => {
-      worker.onmessage = ({ data }: MessageEvent<Rewritten | RunReport>) => {
+      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
         this.busy = false;
         resolve(data);
       };

@@ -14,7 +14,8 @@ import { setUpProgramList } from './programs/program-list.js';
 import { setUpSharing } from './programs/sharing.js';
 import { setUpUnsavedWarning } from './programs/unsaved-warning.js';
 import { Workspace } from './programs/workspace.js';
-import type { Text } from './protocol.js';
+import type { Runnable } from './protocol.js';
+import { setUpRunKeys } from './running/keys.js';
 import { RunControls } from './running/run-controls.js';
 import { Library, migrateDraft } from './storage.js';
 import { currentLocale, word } from './strings.js';
@@ -30,22 +31,25 @@ const workspace = new Workspace(library);
 const editor = new Editor(find('#source .editor'), edited);
 const translation = new TranslationPane(workspace, editor, () => refresh(TYPING_PAUSE_MS));
 const [linter, formatter] = [new Helper(notify), new Helper(notify)];
-const source = (): Text => ({
+const source = (): Runnable => ({
   source: editor.text,
   language: workspace.program.language,
   locale: currentLocale(),
+  decimals: workspace.program.options.decimals,
 });
 const controls = new RunControls(
-  editor,
   {
+    editors: { source: editor, translation: translation.viewer },
+    counterparts: translation.counterparts,
     source,
+    translation: () => translation.runnable && { ...source(), ...translation.runnable },
     translate: (input) => (clearTimeout(pause), void lint(), translation.translate(input)),
   },
   notify,
 );
 const help = new HelpPanel({
   insert: (example) => editor.insertExample(example.source, example.language),
-  run: (example) => (openExample(workspace, example), controls.go(false)),
+  run: (example) => (openExample(workspace, example), controls.run()),
 });
 let pause: number | undefined;
 
@@ -89,9 +93,13 @@ function showProgram(): void {
   refresh();
 }
 
-find('#run').onclick = () => controls.go(false);
-find('#step').onclick = () => controls.go(true);
-find('#stop').onclick = () => (controls.stop(), find('#run').focus());
+find('#run').onclick = () => controls.run();
+find('#step').onclick = () => controls.step('into');
+find('#step-translation').onclick = () => controls.debug('translation');
+find('#stop').onclick = find('#close-debugger').onclick = () => (
+  controls.stop(),
+  find('#run').focus()
+);
 find('#search').onclick = () => editor.search();
 find('#comment').onclick = () => editor.toggleComment();
 find('#copy').onclick = () => copyCode(editor.text);
@@ -101,12 +109,7 @@ find('#format').onclick = async () => {
   if (text === undefined) notify(word('cannotFormat'));
   else if (request.source === editor.text && text !== editor.text) editor.replace(text);
 };
-addEventListener('keydown', (event) => {
-  const runs = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
-  if (!runs && event.key !== 'F8') return;
-  event.preventDefault();
-  controls.go(!runs);
-});
+setUpRunKeys(controls);
 
 workspace.on('opened', showProgram);
 workspace.on('adopted', () => editor.replace(workspace.program.source));

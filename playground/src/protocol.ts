@@ -2,7 +2,13 @@ import type { Locale } from '../../src/diagnostics/catalogue.js';
 import type { TargetId } from '../../src/exports/registry.js';
 import type { LanguageId } from '../../src/languages/registry.js';
 import type { Edit } from '../../src/model/problem.js';
-import type { Watched } from '../../src/runtime/trace.js';
+import type {
+  Motion,
+  Reference,
+  StepperState,
+  VariableView,
+} from '../../src/runtime/stepper/state.js';
+import type { LineMap } from '../../src/translate/line-map/line-mapper.js';
 import type { TranslationOptions } from './storage/program.js';
 
 // What the page and its workers say to each other.
@@ -12,6 +18,12 @@ export interface Text {
   language: LanguageId;
   locale: Locale;
 }
+
+export interface Runnable extends Text {
+  decimals?: number;
+}
+
+export type Side = 'source' | 'translation';
 
 /** The id of a control that a hint names. */
 export type Control = 'max-array' | 'max-depth' | 'edition' | 'help';
@@ -34,6 +46,7 @@ export interface Finding {
 export interface Rewritten {
   text?: string;
   findings: Finding[];
+  lineMap?: LineMap;
 }
 
 export type ToolRequest = Text &
@@ -44,18 +57,37 @@ export type ToolRequest = Text &
   );
 
 /** A run waits after each report, until it is told to go on. */
-export type RunRequest =
-  | ({ tool: 'run'; stepping: boolean } & Text)
-  | { tool: 'resume'; stepping: boolean; line?: string };
+export type RunRequest = ({ tool: 'run' } & Runnable) | { tool: 'resume'; line?: string };
 
 export type RunReport = { output: string } & (
-  | { state: 'running' | 'reading' }
-  | {
-      state: 'paused';
-      offset: number;
-      inFunction?: string;
-      outcome?: boolean;
-      variables: Watched[];
-    }
-  | { state: 'ended'; finding?: Finding }
+  { state: 'running' | 'reading' } | { state: 'ended'; finding?: Finding }
 );
+
+export type DebugCommand =
+  | { do: 'start'; program: Runnable; runsToBreakpoint: boolean }
+  | { do: 'move'; motion: Motion }
+  | { do: 'answer'; line?: string }
+  | { do: 'resume' | 'pause' | 'forgetAnswers' };
+
+export interface DebugRequest {
+  tool: 'debug';
+  command: DebugCommand;
+  breakpoints: number[];
+}
+
+export interface DebugReport {
+  /** Absent if the program has errors, and so cannot start. */
+  state?: Omit<StepperState, 'problem'>;
+  finding?: Finding;
+  /** Each has moved down to a line with code, if there is one. */
+  breakpoints: number[];
+}
+
+export interface ElementsRequest {
+  tool: 'elements';
+  vector: Reference;
+  start: number;
+}
+
+export type Request = ToolRequest | RunRequest | DebugRequest | ElementsRequest;
+export type Reply = Rewritten | RunReport | DebugReport | VariableView[];

@@ -61,23 +61,6 @@ test('Stop ends an endless loop, even with no network', async (t) => {
   t.true((await page.textContent('#source .output')).length < 50_000);
 });
 
-test('Step shows the line and the variables, and Continue finishes', async (t) => {
-  const { page, shows } = await open(t, link('blank', 'val', 'var a = 1\nvar b = a + 1\nshow b\n'));
-  await page.click('#step');
-  await shows('.current-line', 'var a');
-  await page.keyboard.press('F8');
-  await shows('.current-line', 'var b');
-  t.deepEqual(
-    [
-      await page.locator('#variables div').allTextContents(),
-      await page.textContent('#variables .changed'),
-    ],
-    [['a1', 'b2'], 'b2'],
-  );
-  await page.getByRole('button', { name: 'Continue' }).click();
-  await shows('#verdict', 'Same output');
-});
-
 test('lint marks and fixes follow the typing, and Format tidies', async (t) => {
   const { page, shows, code } = await open(t, link('blank', 'gb', 'var total=1\n'));
   await page.click('#source .cm-content');
@@ -94,7 +77,10 @@ test('program text, output and messages are never HTML', async (t) => {
   const html = '<img id=injected src=x>';
   const { page, shows } = await open(t, link('blank', 'val', `var a = "${html}"\nshow a\n`));
   await page.click('#step');
-  await shows('#variables', html);
+  await shows('.current-line', 'var a');
+  await page.click('#step');
+  await shows('#stack', html);
+  await shows('#desk-check', html);
   await page.click('#run');
   await shows('#translation .output', html);
   await page.goto(url + link('blank', 'val', `show 1 "${html}"`));

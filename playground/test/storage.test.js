@@ -84,13 +84,23 @@ test("a program that waited for room does not overwrite another tab's version", 
 test('a link is compressed, and holds the name and the options', (t) => {
   const { fragmentOf, readFragment } = browserWith();
   const source = Array.from({ length: 2000 }, (_, at) => `show "ação 😀 ${at}"\n`).join('');
-  const options = { maxDepth: 9, edition: 'original' };
+  const options = { maxDepth: 9, edition: 'original', decimals: 0 };
   const shared = { from: 'blank', to: 'gb', source, name: 'a & b #1', options };
   const fragment = fragmentOf(shared);
   t.true(fragment.length < source.length / 4);
   t.deepEqual(readFragment(fragment), shared);
   t.is(readFragment(fragmentOf({ ...shared, source: '' })).source, '');
   for (const lost of [4, 40, 2000]) t.is(readFragment(fragment.slice(0, -lost)), undefined);
+});
+
+test('decimals are kept only if they are a count, and older programs have none', (t) => {
+  const stored = (decimals) =>
+    new (browserWith({
+      'quinteto.program.v1.a': JSON.stringify({ ...PROGRAM, options: { maxDepth: 3, decimals } }),
+    }).Library)().get('a').options;
+  for (const decimals of [0, 20]) t.deepEqual(stored(decimals), { maxDepth: 3, decimals });
+  for (const decimals of [undefined, null, '', -1, 1.5, 21, {}])
+    t.deepEqual(stored(decimals), { maxDepth: 3 });
 });
 
 test('a link holds at most 1 MiB, however well that compresses', (t) => {

@@ -2,26 +2,35 @@ import { isolateHistory, toggleComment } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
-import { Decoration, EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { TargetId } from '../../../src/exports/registry.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import { isLanguageId, type LanguageId } from '../../../src/languages/registry.js';
 import type { Span } from '../../../src/model/span.js';
+import type { GeneratedBlock } from '../../../src/translate/line-map/generated-blocks.js';
 import { element } from '../dom.js';
 import { withCode, withoutCodeMarks } from '../messages/with-code.js';
 import type { Finding } from '../protocol.js';
 import { currentLocale } from '../strings.js';
+import { breakpointGutter, breakpointsIn, setBreakpoints } from './breakpoints.js';
 import { editing } from './editing.js';
+import { foldBlocks, unfoldLine } from './folds.js';
 import { highlighting } from './highlight.js';
+import { lineMark, revealLine } from './line-marks.js';
 import { PORTUGUESE_PHRASES } from './phrases.js';
 import { placeExample } from './place-example.js';
+import { pointing, type PointingListener } from './pointing.js';
+
+const CURRENT_LINE = lineMark('current-line');
+const COUNTERPART = lineMark('counterpart');
 
 /** One CodeMirror editor. With no `onEdit` it is read-only. */
 export class Editor {
   /** As of the last findings that were marked. */
   hasErrors = false;
+  /** It takes effect at the next `open`. */
+  pointingListener?: PointingListener;
   private readonly view: EditorView;
-  private readonly currentLine = new Compartment();
   private readonly label = new Compartment();
 
   constructor(
@@ -35,6 +44,14 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
+  get breakpoints(): number[] {
+    return breakpointsIn(this.view.state);
+  }
+
+  set breakpoints(lines: readonly number[]) {
+    this.view.dispatch({ effects: setBreakpoints.of(lines) });
+  }
+
   /** Starts afresh, with nothing to undo. */
   open(doc: string, id: TargetId, label: string): void {
     const { onEdit } = this;
@@ -45,17 +62,19 @@ export class Editor {
             editing(language),
             EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
           ]
-        : EditorState.readOnly.of(true);
+        : // A tap on it must not bring up a phone's keyboard.
+          [EditorState.readOnly.of(true), EditorView.contentAttributes.of({ inputmode: 'none' })];
     this.hasErrors = false;
     this.view.setState(
       EditorState.create({
         doc,
         extensions: [
-          lineNumbers(),
-          language ? highlighting(language) : [],
+          language ? [breakpointGutter, highlighting(language)] : lineNumbers(),
           search({ top: true }),
           keymap.of(searchKeymap),
-          this.currentLine.of([]),
+          CURRENT_LINE.extension,
+          COUNTERPART.extension,
+          this.pointingListener ? pointing(this.pointingListener) : [],
           this.label.of([]),
           behaviour,
         ],
@@ -160,20 +179,22 @@ export class Editor {
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 
-  /** With no offset, no line is marked. */
-  showCurrent(offset?: number): void {
-    const from = offset === undefined ? undefined : this.view.state.doc.lineAt(offset).from;
-    const marked =
-      from === undefined
-        ? []
-        : EditorView.decorations.of(
-            Decoration.set(Decoration.line({ class: 'current-line' }).range(from)),
-          );
-    this.view.dispatch({
-      effects: [
-        this.currentLine.reconfigure(marked),
-        ...(from === undefined ? [] : [EditorView.scrollIntoView(from, { yMargin: 40 })]),
-      ],
-    });
+  /** The line that the debugger is at, if any. */
+  showCurrent(line?: number): void {
+    if (line) unfoldLine(this.view, line);
+    CURRENT_LINE.put(this.view, line ? [line] : []);
+    if (line) this.reveal(line);
+  }
+
+  light(lines: readonly number[]): void {
+    COUNTERPART.put(this.view, lines);
+  }
+
+  reveal(line: number): void {
+    revealLine(this.view, line);
+  }
+
+  fold(blocks: readonly GeneratedBlock[]): void {
+    foldBlocks(this.view, blocks);
   }
 }

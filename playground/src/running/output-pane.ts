@@ -1,3 +1,4 @@
+import type { Exchange } from '../../../src/runtime/stepper/state.js';
 import { element } from '../dom.js';
 
 const MAX_SHOWN = 20_000;
@@ -8,12 +9,30 @@ export class OutputPane {
   /** Absent once it has grown too long to keep. */
   printed?: string = '';
   private shown = 0;
+  /** The transcript that is all that the pane shows, if one is. */
+  private drawn?: string;
 
   constructor(private readonly pane: HTMLElement) {}
 
   clear(): void {
     [this.printed, this.shown] = ['', 0];
+    this.drawn = undefined;
     this.pane.replaceChildren();
+  }
+
+  /** Going back takes output away, so the debugger gives all of it each time. */
+  redraw(transcript: readonly Exchange[]): void {
+    const drawn = JSON.stringify(transcript);
+    // A screen reader would read it all again.
+    if (drawn === this.drawn) return;
+    this.clear();
+    for (const { kind, text } of transcript) {
+      if (kind === 'output') this.print(text);
+      else this.show(text, 'typed');
+    }
+    // A long transcript may have lost its start.
+    if (drawn.length > MAX_SHOWN) this.printed = undefined;
+    this.drawn = drawn;
   }
 
   print(text: string): void {
@@ -27,6 +46,7 @@ export class OutputPane {
   /** What is not the program's output: the user's input, or why the run ended. */
   show(text: string | HTMLElement, style: string): void {
     const { pane } = this;
+    this.drawn = undefined;
     const startsLine =
       style === 'error' && /[^\n]$/.test(pane.lastChild?.textContent?.slice(-1) ?? '');
     const piece = element('span', style, startsLine ? '\n' : '', text);

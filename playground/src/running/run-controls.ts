@@ -1,54 +1,89 @@
-import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
-import { isLanguageId } from '../../../src/languages/registry.js';
-import { sameOutput } from '../../../src/translate/compare-output.js';
-import { element, find } from '../dom.js';
+import type { Motion } from '../../../src/runtime/stepper/state.js';
+import { Debugger } from '../debugger/debugger.js';
+import { find } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import { Helper } from '../helper.js';
 import { failureView } from '../messages/finding-view.js';
+import type { Runnable, Side } from '../protocol.js';
+import { word } from '../strings.js';
+import type { Counterparts } from '../translation/counterparts.js';
+import { AnswerForm } from './answer-form.js';
+import { Comparison, type Translate } from './comparison.js';
 import { OutputPane } from './output-pane.js';
-import type { Rewritten, RunReport, Text } from '../protocol.js';
 import { runProgram } from './run.js';
-import { word, type StringKey } from '../strings.js';
 
 export interface Programs {
-  source(): Text;
-  /** Shows the translation, with these answers built in if the target cannot read. */
-  translate(input: string): Promise<Rewritten & { language: TargetId }>;
+  editors: Record<Side, Editor>;
+  counterparts: Counterparts;
+  source(): Runnable;
+  /** As it is shown, if it can run. */
+  translation(): Runnable | undefined;
+  translate: Translate;
 }
 
 /** Run, Step and Stop: the source runs first, and then its translation on the same input. */
 export class RunControls {
   private readonly helper: Helper;
-  private readonly left = new OutputPane(find('#source .output'));
-  private readonly right = new OutputPane(find('#translation .output'));
-  private readonly form = find<HTMLFormElement>('.ask');
-  /** Stands for the run in progress, so that a stopped one can tell. */
+  private readonly outputs = {
+    source: new OutputPane(find('#source .output')),
+    translation: new OutputPane(find('#translation .output')),
+  };
+  private readonly form = new AnswerForm();
+  private readonly comparison: Comparison;
+  private readonly debugger: Debugger;
+  /** Stands for the run in progress outside the debugger, so that a stopped one can tell. */
   private current?: object;
-  private resume?: (stepping: boolean) => void;
 
   constructor(
-    private readonly editor: Editor,
     private readonly programs: Programs,
     onCrash: (message: string) => void,
   ) {
-    this.helper = new Helper((message) => (this.finish(), onCrash(message)));
+    const crashed = (message: string) => (this.finish(), onCrash(message));
+    this.helper = new Helper(crashed);
+    this.comparison = new Comparison(this.helper, this.outputs.translation, programs.translate);
+    this.debugger = new Debugger(new Helper(crashed), {
+      ...programs,
+      outputs: this.outputs,
+      form: this.form,
+      comparison: this.comparison,
+      onChange: () => this.showButtons(),
+    });
   }
 
-  go(stepping: boolean): void {
-    if (this.resume) this.resume(stepping);
-    else if (!this.current) void this.start(stepping);
+  /** With a breakpoint in the program, or else in its translation, it runs in the debugger. */
+  run(): void {
+    const { editors } = this.programs;
+    if (this.debugger.isUnderWay) this.debugger.move('continue');
+    else if (this.current) return;
+    else if (editors.source.breakpoints.length > 0) this.debug('source', true);
+    else if (this.programs.translation() && editors.translation.breakpoints.length > 0)
+      this.debug('translation', true);
+    else void this.start();
+  }
+
+  /** A step forwards starts the debugger, if need be. */
+  step(motion: Motion): void {
+    if (this.debugger.isOpen) this.debugger.move(motion);
+    else if (!this.current && motion !== 'back') this.debug('source');
+  }
+
+  debug(side: Side, runsToBreakpoint = false): void {
+    const program = this.programs[side]();
+    if (!program) return;
+    this.clear(side);
+    this.debugger.start(side, program, runsToBreakpoint);
   }
 
   stop(): void {
-    if (this.current) this.left.show(word('stopped'), 'error');
+    const side = this.current ? 'source' : this.debugger.isUnderWay && this.debugger.side;
+    if (side) this.outputs[side].show(word('stopped'), 'error');
     this.finish();
   }
 
   /** The program or its translation has changed, so the last verdict no longer holds. */
   invalidate(): void {
     this.stop();
-    this.right.clear();
-    this.showVerdict();
+    this.comparison.clear();
   }
 
   /** The output stays, since its error is what the user is mending, but says that it is old. */
@@ -61,123 +96,62 @@ export class RunControls {
 
   clearOutput(): void {
     this.finish();
-    this.left.clear();
+    this.outputs.source.clear();
     this.markOutputOld();
+  }
+
+  private clear(side: Side): void {
+    if (side === 'source') this.clearOutput();
+    else this.stop();
+    this.comparison.clear();
   }
 
   private finish(): void {
     this.helper.cancel();
-    this.current = this.resume = undefined;
-    this.form.hidden = find('#watch').hidden = true;
+    this.comparison.cancel();
+    this.debugger.close();
+    this.form.close();
+    this.current = undefined;
     this.showButtons();
-    // Not at once: this may be called from inside the editor's own update.
-    queueMicrotask(() => this.editor.showCurrent());
   }
 
   private showButtons(): void {
-    find<HTMLButtonElement>('#stop').disabled = !this.current;
-    const run = find('#run');
-    run.dataset.text = this.resume ? 'goOn' : 'run';
-    run.textContent = word(run.dataset.text as StringKey);
+    find<HTMLButtonElement>('#stop').disabled = !this.current && !this.debugger.isOpen;
+    const [run, label] = [find('#run'), this.debugger.isUnderWay ? 'goOn' : 'run'] as const;
+    run.dataset.text = label;
+    run.textContent = word(label);
   }
 
-  private showVerdict(key?: StringKey): void {
-    Object.assign(find('#verdict'), {
-      textContent: key ? word(key) : '',
-      className: key === 'different' ? 'different' : 'same',
-    });
-  }
-
-  private async start(stepping: boolean): Promise<void> {
-    const { left, right, helper } = this;
+  private async start(): Promise<void> {
+    const output = this.outputs.source;
+    this.clear('source');
     const run = (this.current = {});
-    const source = this.programs.source();
-    for (const pane of [left, right]) pane.clear();
-    find('#old-output').hidden = true;
+    const program = this.programs.source();
     find('#source .console').scrollIntoView({ block: 'nearest' });
-    this.showVerdict();
     this.showButtons();
 
     const typed: string[] = [];
-    const failure = await runProgram(source, stepping, helper, {
-      output: left,
+    const failure = await runProgram(program, this.helper, {
+      output,
       readLine: () => this.ask(typed),
-      pause: (at) => this.pause(at),
     });
-    if (failure) left.show(failureView(failure, this.editor), 'error');
-    const { text, language, findings } = await this.programs.translate(typed.join('\n'));
-    if (this.current !== run) return;
-    if (text !== undefined && !isLanguageId(language))
-      right.show(element('span', 'failure hint', word('shownOnly', TARGETS[language].name)), '');
-    else if (text !== undefined && isLanguageId(language)) {
-      const stopped = await runProgram({ ...source, source: text, language }, false, helper, {
-        output: right,
-        readLine: () => Promise.resolve(typed.shift()),
-      });
-      if (stopped) {
-        // At a bound, the translation fails on purpose: how it does so would only mislead.
-        const isBounded =
-          !failure &&
-          findings.some(({ code }) => code === 'bounded') &&
-          /--max-(array|depth)/.test(right.printed ?? '');
-        right.show(
-          isBounded ? element('span', 'failure', word('stoppedAtBound')) : failureView(stopped),
-          'error',
-        );
-      }
-      if (!failure && left.printed !== undefined && right.printed !== undefined) {
-        const same = !stopped && sameOutput(left.printed, right.printed, findings);
-        this.showVerdict(
-          !same ? 'different' : left.printed === right.printed ? 'same' : 'sameButBlanks',
-        );
-      }
+    if (failure) output.show(failureView(failure, this.programs.editors.source), 'error');
+    await this.comparison.run({
+      program,
+      typed,
+      printed: output.printed,
+      hasFailed: failure !== undefined,
+    });
+    if (this.current === run) this.finish();
+  }
+
+  private async ask(typed: string[]): Promise<string | undefined> {
+    const line = await this.form.ask('source');
+    if (line !== undefined) {
+      typed.push(line);
+      this.outputs.source.show(`${line}\n`, 'typed');
     }
-    this.finish();
-  }
-
-  private ask(typed: string[]): Promise<string | undefined> {
-    const { form } = this;
-    const input = form.querySelector('input')!;
-    [form.hidden, input.value] = [false, ''];
-    input.focus();
-    return new Promise((resolve) => {
-      const answer = (line?: string) => {
-        form.hidden = true;
-        if (line !== undefined) this.left.show(`${typed[typed.push(line) - 1]}\n`, 'typed');
-        find(find('#watch').hidden ? '#run' : '#step').focus({ preventScroll: true });
-        resolve(line);
-      };
-      form.onsubmit = (event) => (event.preventDefault(), answer(input.value));
-      find('.ask .end').onclick = () => answer();
-    });
-  }
-
-  private pause({
-    offset,
-    variables,
-    inFunction,
-    outcome,
-  }: Extract<RunReport, { state: 'paused' }>): Promise<boolean> {
-    this.editor.showCurrent(offset);
-    find('#watch').hidden = false;
-    const notes = [
-      `${word('after')} ${this.editor.lineAt(offset)}`,
-      inFunction && `${inFunction}()`,
-      outcome !== undefined && word(outcome ? 'testTrue' : 'testFalse'),
-    ];
-    find('#watch-title').textContent = notes.filter(Boolean).join(' · ');
-    find('#variables').replaceChildren(
-      ...variables.map(({ name, value, changed }) =>
-        element('div', changed ? 'changed' : '', element('dt', '', name), element('dd', '', value)),
-      ),
-    );
-    return new Promise((resolve) => {
-      this.resume = (stepping) => {
-        this.resume = undefined;
-        if (!stepping) this.showButtons();
-        resolve(stepping);
-      };
-      this.showButtons();
-    });
+    find('#run').focus({ preventScroll: true });
+    return line;
   }
 }

@@ -1,12 +1,15 @@
 import { isTargetId, type TargetId } from '../../../src/exports/registry.js';
 import { isLanguageId, LANGUAGE_IDS, type LanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
+import type { ExecuteOptions } from '../../../src/runtime/execute.js';
+import { MAX_DECIMALS } from '../../../src/runtime/show-number.js';
 import type { TranslateSettings } from '../../../src/translate/context.js';
 import { fieldsOf } from './items.js';
 
 export const MAX_NAME_LENGTH = 80;
 
-export type TranslationOptions = Pick<TranslateSettings, 'maxArray' | 'maxDepth' | 'edition'>;
+export type TranslationOptions = Pick<TranslateSettings, 'maxArray' | 'maxDepth' | 'edition'> &
+  Pick<ExecuteOptions, 'decimals'>;
 
 export interface Program {
   id: string;
@@ -35,13 +38,20 @@ export const tidyName = (name: string): string =>
 const isBound = (value: number): boolean =>
   Number.isInteger(value) && value >= 1 && value <= LIMITS.boundOption;
 
-/** Those of the fields that are valid options. A bound may be given as a text. */
+/** By its digits, since `Number` would take an empty field for 0. */
+const isDecimals = (value: unknown): boolean =>
+  (typeof value === 'number' || typeof value === 'string') &&
+  /^\d+$/.test(String(value)) &&
+  Number(value) <= MAX_DECIMALS;
+
+/** Those of the fields that are valid options. A number may be given as a text. */
 export function optionsIn(fields: Record<string, unknown> = {}): TranslationOptions {
   const [maxArray, maxDepth] = [Number(fields.maxArray), Number(fields.maxDepth)];
   return {
     ...(isBound(maxArray) && { maxArray }),
     ...(isBound(maxDepth) && { maxDepth }),
     ...(fields.edition === 'original' && { edition: 'original' }),
+    ...(isDecimals(fields.decimals) && { decimals: Number(fields.decimals) }),
   };
 }
 

@@ -1,6 +1,7 @@
 import { LANGUAGES } from '../../../src/languages/all.js';
 import { isLanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
+import { MAX_DECIMALS } from '../../../src/runtime/show-number.js';
 import { find } from '../dom.js';
 import { optionsIn, type Program, type TranslationOptions } from '../storage/program.js';
 import { word } from '../strings.js';
@@ -15,34 +16,46 @@ export const optionsInForce = (program: Program): TranslationOptions => ({
   ...(!isLanguageId(program.to) && { maxArray: undefined, maxDepth: undefined }),
 });
 
-/** The bounds and the edition of the translation. */
+/** The bounds and the edition of the translation, and the decimals that both sides print. */
 export class OptionsForm {
   private readonly maxArray = find<HTMLInputElement>('#max-array');
   private readonly maxDepth = find<HTMLInputElement>('#max-depth');
   private readonly edition = find<HTMLSelectElement>('#edition');
+  private readonly decimals = find<HTMLInputElement>('#decimals');
 
   constructor(onChange: (options: TranslationOptions) => void) {
-    const { maxArray, maxDepth, edition } = this;
+    const { maxArray, maxDepth, edition, decimals } = this;
     const [form, toggle] = [find<HTMLFormElement>('#options'), find('#show-options')];
     maxArray.max = maxDepth.max = String(LIMITS.boundOption);
+    decimals.max = String(MAX_DECIMALS);
     toggle.onclick = () => {
       form.hidden = !form.hidden;
       toggle.ariaExpanded = String(!form.hidden);
     };
     form.onsubmit = (event) => event.preventDefault();
     form.oninput = () => {
-      find('#bad-bound').textContent = form.checkValidity() ? '' : word('badBound', maxArray.max);
+      find('#bad-bound').textContent = form.checkValidity()
+        ? ''
+        : decimals.validity.valid
+          ? word('badBound', maxArray.max)
+          : word('badDecimals', decimals.max);
       onChange(
-        optionsIn({ maxArray: maxArray.value, maxDepth: maxDepth.value, edition: edition.value }),
+        optionsIn({
+          maxArray: maxArray.value,
+          maxDepth: maxDepth.value,
+          edition: edition.value,
+          decimals: decimals.value,
+        }),
       );
     };
   }
 
   show(program: Program): void {
-    const { maxArray = '', maxDepth = '' } = program.options;
+    const { maxArray = '', maxDepth = '', decimals = '' } = program.options;
     const { edition = 'manual' } = optionsInForce(program);
     this.maxArray.value = String(maxArray);
     this.maxDepth.value = String(maxDepth);
+    this.decimals.value = String(decimals);
     this.edition.value = edition;
     this.maxArray.disabled = this.maxDepth.disabled = !isLanguageId(program.to);
     this.edition.disabled = !hasEditions(program);

@@ -7,23 +7,28 @@ import { Helper } from '../helper.js';
 import { listFindings } from '../messages/problem-list.js';
 import { download } from '../programs/files.js';
 import type { Workspace } from '../programs/workspace.js';
-import type { Rewritten } from '../protocol.js';
+import type { Rewritten, Text } from '../protocol.js';
 import { currentLocale, word } from '../strings.js';
+import { Counterparts } from './counterparts.js';
 import { OptionsForm, optionsInForce } from './options-form.js';
 
 /** The translation of the open program, or why there is none; never that of an earlier text. */
 export class TranslationPane {
-  private readonly viewer = new Editor(find('#translation .editor'));
+  readonly viewer = new Editor(find('#translation .editor'));
+  readonly counterparts: Counterparts;
+  /** What is shown, unless it is out of date or an export. */
+  runnable?: Pick<Text, 'source' | 'language'>;
   private readonly translator = new Helper((message) => this.showState(message));
   private readonly target = find<HTMLSelectElement>('#to');
   private readonly options: OptionsForm;
-  private viewed?: TargetId;
+  private viewed?: string;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly editor: Editor,
     onChoice: () => void,
   ) {
+    this.counterparts = new Counterparts({ source: editor, translation: this.viewer });
     this.options = new OptionsForm((options) => (workspace.update({ options }), onChoice()));
     this.target.onchange = () => {
       workspace.update({ to: this.target.value as TargetId });
@@ -60,6 +65,8 @@ export class TranslationPane {
   /** What is shown, or on its way, is no longer this program's. */
   invalidate(): void {
     this.translator.cancel();
+    this.counterparts.forget();
+    this.runnable = undefined;
     this.showState(word('translating'), true);
   }
 
@@ -69,9 +76,19 @@ export class TranslationPane {
     const options = optionsInForce(this.workspace.program);
     const request = { source, language, to, options, input, locale: currentLocale() };
     const translation = await this.translator.ask({ ...request, tool: 'translate' });
-    const { text = '', findings } = translation;
-    if (text !== this.viewer.text || to !== this.viewed)
-      this.viewer.open(text, (this.viewed = to), word('translation'));
+    const { text = '', findings, lineMap } = translation;
+    // The titles of the folds are in the page's locale.
+    const view = `${to} ${request.locale}`;
+    if (text !== this.viewer.text || view !== this.viewed) {
+      this.viewed = view;
+      this.viewer.open(text, to, word('translation'));
+      this.viewer.fold(lineMap?.generated ?? []);
+    }
+    this.counterparts.follow(lineMap);
+    this.runnable =
+      translation.text !== undefined && isLanguageId(to)
+        ? { source: text, language: to }
+        : undefined;
     const own = findings.filter(({ isListed }) => !isListed);
     const whyNot = own.length > 0 ? word('refused', TARGETS[to].name) : word('mendToTranslate');
     this.showState(translation.text === undefined ? whyNot : '');
@@ -83,7 +100,8 @@ export class TranslationPane {
   private showTargetsControls(): void {
     const { program } = this.workspace;
     this.options.show(program);
-    find('#edit-translation').hidden = !isLanguageId(program.to);
+    for (const id of ['#edit-translation', '#step-translation'])
+      find(id).hidden = !isLanguageId(program.to);
     find('#download-translation').hidden = isLanguageId(program.to);
   }
 
@@ -94,7 +112,12 @@ export class TranslationPane {
     for (const part of ['.editor', '.problems'])
       find(`#translation ${part}`).ariaBusy = String(isBusy);
     if (!isBusy) find('#translation .problems').replaceChildren();
-    for (const id of ['#copy-translation', '#download-translation', '#edit-translation'])
+    for (const id of [
+      '#copy-translation',
+      '#download-translation',
+      '#edit-translation',
+      '#step-translation',
+    ])
       find<HTMLButtonElement>(id).disabled = message !== '';
   }
 }
