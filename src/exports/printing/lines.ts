@@ -82,11 +82,17 @@ export abstract class LineWriter {
       }
       if (wantsBlank) this.lines.push('');
       wantsBlank = false;
+      const start = this.lines.length;
       const isSimple = node.kind !== 'If' && !('body' in node);
       if (node.kind === 'Comment') this.add([this.comment(node)]);
       else if (isSimple && next?.kind === 'Comment' && next.sameLine)
         this.statement(node, body[++at] as N.Comment);
       else this.statement(node);
+      // Added to lines that are already laid out, so that a mark moves no line break.
+      if (node.mark !== undefined && this.lines.length > start) {
+        this.lines[start] += node.mark;
+        this.append(node.mark);
+      }
     }
   }
 }
