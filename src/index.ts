@@ -2,7 +2,6 @@ import { LOCALES, localize, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
 import { withinMemory } from './diagnostics/raise.js';
 import { ALL_TARGETS } from './exports/all.js';
-import { isExport } from './exports/export.js';
 import { isTargetId, TARGET_IDS, TARGETS, type TargetId } from './exports/registry.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
@@ -176,7 +175,7 @@ export function translate(
   );
   expectCount('maxArray', options.maxArray, LIMITS.boundOption);
   expectCount('maxDepth', options.maxDepth, LIMITS.boundOption);
-  const mapper = options.lineMap && !isExport(to) ? new LineMapper(source, to) : undefined;
+  const mapper = options.lineMap ? new LineMapper(source, to) : undefined;
   const { text, problems } = translateSource(source, from, to, { ...options, mapper });
   return { text, diagnostics: report(problems), ...(mapper && { lineMap: mapper.mapOf(text) }) };
 }

@@ -96,6 +96,59 @@ test('branches, closers, comments and broken lines have their own origins', (t) 
   ]);
 });
 
+test('an export maps its lines too, with its functions ahead of its main program', (t) => {
+  const source =
+    '<MAIN> | <SE> [f(2) > 1] | << "a" | </SE> | <SENAO> | << "b" | </SENAO> | </MAIN> | <FUNCTION> f(n) | RETORNA n + 1 | </FUNCTION>';
+  const code = (to) => listing(mapped('val', source, to)).filter((line) => line !== '- ');
+  t.deepEqual(code('python'), [
+    '9 def f(n):',
+    '10 return n + 1',
+    '2 if f(2) > 1:',
+    '3 print("a")',
+    '5 else:',
+    '6 print("b")',
+  ]);
+  t.deepEqual(code('javascript'), [
+    '9 function f(n) {',
+    '10 return n + 1;',
+    '11 }',
+    '2 if (f(2) > 1) {',
+    '3 console.log("a");',
+    '5 } else {',
+    '6 console.log("b");',
+    '7 }',
+  ]);
+});
+
+test("in every fixture's exports, the prints are mapped, and only added functions fold", (t) => {
+  const PRINT = /^\s*(print|console\.log|process\.stdout\.write)\(/;
+  const wrong = [];
+  let folds = 0;
+  for (const { name, source, language: from, input } of FIXTURES) {
+    const printing = printsOf(source, from, input).map(({ line }) => line);
+    for (const [to, locale] of [
+      ['python', 'pt-BR'],
+      ['javascript', 'en'],
+    ]) {
+      const { text, lineMap } = translate(source, { from, to, locale, lineMap: true });
+      if (text === undefined) continue;
+      const { sourceLines, generated } = lineMap;
+      const lines = text.split('\n').slice(0, -1);
+      folds += generated.length;
+      lines.forEach((line, at) => {
+        const isFolded = generated.some(({ first, last }) => first <= at + 1 && at < last);
+        const isMapped = sourceLines[at] !== null;
+        if (isFolded ? isMapped : PRINT.test(line) && !isMapped)
+          wrong.push(`${name} → ${to}: ${line}`);
+      });
+      for (const line of new Set(printing))
+        if (!sourceLines.includes(line)) wrong.push(`${name} → ${to}: nothing for line ${line}`);
+    }
+  }
+  t.deepEqual(wrong, []);
+  t.true(folds > 0);
+});
+
 test('an array block folds under its comment, and has the same title in GB, which has none', (t) => {
   const source = 'v(5, 6, 7) | <RT> [i(0); i < 3; i++] | << v[i] | </RT>';
   for (const [to, head, tail] of [

@@ -11,6 +11,8 @@ for (const [to, name, extension, line] of [
   test(`${name} is shown and downloaded, and is neither run nor edited`, async (t) => {
     const { page, press, shows } = await open(t, link('blank', to, 'show "oi"\n'));
     await shows('#translation .cm-content', line);
+    await page.hover('#source .cm-line');
+    await shows('#translation .counterpart', line);
     await page.reload();
     await press('Run');
     await shows('#translation .output', `does not run ${name}`);

@@ -25,7 +25,9 @@ export interface TranslateSettings {
   locale?: Locale;
   layout?: Partial<Layout>;
   /** For the line map: sees the program that is printed and, if passes ran, what they began and ended with. */
-  mapper?: { see(printed: Program, passes?: { source: Program; lowered: Program }): void };
+  mapper?: {
+    see(printed: Program, passes?: { source: Program; lowered: Program; locale: Locale }): void;
+  };
 }
 
 export function refuse(code: string, at: Span, message: Message, hint?: Message): never {

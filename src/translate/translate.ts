@@ -49,7 +49,7 @@ function write(source: Program, context: Context): string {
       say('reportBug'),
     );
 
-  settings.mapper?.see(surface, { source, lowered });
+  settings.mapper?.see(surface, { source, lowered, locale: context.locale });
   if (isExport(target)) {
     const text = target.write(surface, {
       locale: context.locale,

@@ -1,5 +1,4 @@
 import { ALL_TARGETS } from '../../../src/exports/all.js';
-import { isExport } from '../../../src/exports/export.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import { lintSource } from '../../../src/lint/lint.js';
 import type { Problem } from '../../../src/model/problem.js';
@@ -13,12 +12,12 @@ import { refusalsOf } from './failures.js';
 function translate(request: ToolRequest & { tool: 'translate' }): Rewritten {
   const { source, language, options, locale, input } = request;
   const to = ALL_TARGETS[request.to];
-  const mapper = isExport(to) ? undefined : new LineMapper(source, to);
+  const mapper = new LineMapper(source, to);
   const settings = { ...options, locale, input, mapper };
   const { text, problems } = translateSource(source, LANGUAGES[language], to, settings);
   if (text === undefined) return { findings: refusalsOf(problems, request) };
   const findings = problems.map((problem) => findingOf(problem, request));
-  return { text, findings, lineMap: mapper?.mapOf(text) };
+  return { text, findings, lineMap: mapper.mapOf(text) };
 }
 
 export function useTool(request: ToolRequest): Rewritten {

@@ -1,6 +1,8 @@
+import type { Locale } from '../../diagnostics/catalogue.js';
+import { isExport, type Target } from '../../exports/export.js';
 import type { Program } from '../../model/nodes.js';
-import type { Layout } from '../../syntax/layout.js';
-import type { Syntax } from '../../syntax/syntax.js';
+import { render, type Layout } from '../../syntax/layout.js';
+import { addedFunctions } from './added-functions.js';
 import { generatedBlocks, type GeneratedBlock, type Passes } from './generated-blocks.js';
 import { locate } from './locate.js';
 import { originsOf } from './origins.js';
@@ -15,16 +17,16 @@ export interface LineMap {
 
 /** Follows one translation, as its `mapper` setting. A translation with none pays nothing. */
 export class LineMapper {
-  private passes?: Passes;
+  private passes?: Passes & { locale: Locale };
   private printed?: Program;
 
   constructor(
     private readonly source: string,
-    private readonly target: Pick<Syntax, 'print'>,
+    private readonly target: Target,
     private readonly layout?: Partial<Layout>,
   ) {}
 
-  see(printed: Program, passes?: Passes): void {
+  see(printed: Program, passes?: Passes & { locale: Locale }): void {
     this.printed = printed;
     this.passes = passes;
   }
@@ -32,10 +34,17 @@ export class LineMapper {
   /** `text` is the translation; a refused one has no map. */
   mapOf(text: string | undefined): LineMap | undefined {
     if (text === undefined || !this.printed) return undefined;
-    const located = locate(this.printed, text, this.target, this.layout);
-    return {
-      sourceLines: originsOf(located, text, this.source),
-      generated: this.passes ? generatedBlocks(located, this.passes) : [],
-    };
+    const located = locate(this.printed, text, (marked) => this.print(marked));
+    const sourceLines = originsOf(located, text, this.source);
+    if (isExport(this.target)) return { sourceLines, generated: addedFunctions(text, sourceLines) };
+    return { sourceLines, generated: this.passes ? generatedBlocks(located, this.passes) : [] };
+  }
+
+  private print(program: Program): string {
+    const { target } = this;
+    // The translation itself has given the warnings.
+    return isExport(target)
+      ? target.write(program, { locale: this.passes!.locale, warn: () => undefined })
+      : render(target.print(program), { ...this.layout, endOfLine: 'lf' });
   }
 }

@@ -1,7 +1,5 @@
 import type { Program, Statement } from '../../model/nodes.js';
 import { mapBodies } from '../../model/rewrite.js';
-import { render, type Layout } from '../../syntax/layout.js';
-import type { Syntax } from '../../syntax/syntax.js';
 
 /** Lines of the translation, from 1. `last` is included. */
 export interface LineRange {
@@ -20,8 +18,7 @@ export interface Located {
 export function locate(
   program: Program,
   text: string,
-  target: Pick<Syntax, 'print'>,
-  layout?: Partial<Layout>,
+  print: (marked: Program) => string,
 ): Located {
   // A user's text may hold any character, but not a longer run of this one than the whole has.
   let fence = '\0';
@@ -33,7 +30,7 @@ export function locate(
 
   const ranges = new Map<string | undefined, LineRange>();
   const marks = new RegExp(`<${fence}\\d+>`, 'g');
-  render(target.print({ ...program, body }), { ...layout, endOfLine: 'lf' })
+  print({ ...program, body })
     .split('\n')
     .forEach((line, at) => {
       for (const mark of line.match(marks) ?? [])

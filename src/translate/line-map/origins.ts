@@ -32,6 +32,8 @@ export function originsOf(
     const unplaced = declarationsAhead(block);
     for (const node of block) {
       const range = rangeOf(node);
+      // An export writes the main program's body with nothing around it.
+      if (!range && node.kind === 'Function') visit(node.body);
       if (!range || unplaced.has(node)) continue;
       const parts = node.kind === 'If' ? node.branches : hasBody(node) ? [node] : [];
       origins.fill(firstLineOf(node), range.first - 1, range.last);
