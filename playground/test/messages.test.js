@@ -69,7 +69,7 @@ test('the edition is offered where there is one', async (t) => {
   const { page, press, shows } = await open(t, link('blank', 'krauts', 'show "fim"'));
   await press('Options');
   await page.selectOption('#edition', 'original');
-  await shows('#translation .problems', '[original]');
+  await shows('#translation .cm-content', "keeps the authors' interpreter");
   await page.selectOption('#to', 'val');
   await shows('#translation .cm-content', '<MAIN>');
   t.true(await page.isDisabled('#edition'));
