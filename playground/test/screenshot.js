@@ -3,10 +3,19 @@ import { fileURLToPath } from 'node:url';
 import { startPlayground } from './browser.js';
 
 const { url, browser, stop } = await startPlayground();
-const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1100, height: 720 } });
+const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1200, height: 800 } });
 await page.goto(url);
+await page.click('#show-help');
+await page.selectOption('#from', 'val');
+await page.selectOption('#example', 'bolha');
+await page.selectOption('#to', 'blank');
+await page.waitForSelector('#translation .fold');
+await page.click('#source .cm-lineNumbers >> text="4"');
 await page.click('#run');
-await page.getByText('Same output').waitFor();
+await page.getByText('breakpoint on line 4').waitFor();
+await page.keyboard.press('Shift+F8');
+await page.getByText('Line 3 runs next').waitFor();
+await page.waitForSelector('#translation .counterpart');
 await page.screenshot({
   path: fileURLToPath(new URL('../../docs/playground.png', import.meta.url)),
 });
