@@ -78,6 +78,9 @@ export class Debugger {
     this.showLine(state.status === 'running' ? undefined : state.stack[0]?.place?.line);
     if (state.status === 'reading') void this.ask(session);
     else form.close();
+    // On a phone, the panel may be covering the question or the error.
+    if (state.status === 'reading' || finding)
+      find(`#${side} .console`).scrollIntoView({ block: 'nearest' });
     this.page.onChange();
     if (side !== 'source') return;
     if (this.isUnderWay) return comparison.clear();
