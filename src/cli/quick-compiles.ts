@@ -3,15 +3,18 @@ const LONG_SOURCE = 20_000;
 
 /**
  * Work on a long program is over before V8 has optimized the code for it, as inlining makes each
- * function slow to compile. A running program needs inlining, so it comes back afterwards.
+ * function slow to compile, and the compiler wants the core that a parallel scavenge would take. A
+ * running program needs both, so they come back afterwards.
  */
 export function withQuickCompiles<Result>(source: string, work: () => Result): Result {
   if (source.length < LONG_SOURCE) return work();
   const { setFlagsFromString } = process.getBuiltinModule('node:v8');
   setFlagsFromString('--no-turbo-inlining');
+  setFlagsFromString('--no-parallel-scavenge');
   try {
     return work();
   } finally {
     setFlagsFromString('--turbo-inlining');
+    setFlagsFromString('--parallel-scavenge');
   }
 }

@@ -25,20 +25,16 @@ function separateComments(
   all: readonly Token[],
   syntax: Syntax,
 ): { tokens: Token[]; comments: Comment[] } {
-  const tokens: Token[] = [];
-  const comments: Comment[] = [];
-  for (const token of all) {
-    if (token.type !== 'comment') tokens.push(token);
-    else
-      comments.push({
-        kind: 'Comment',
-        start: token.offset,
-        end: endOf(token),
-        sameLine: false,
-        ...syntax.readComment!(token.text),
-      });
-  }
-  return { tokens, comments };
+  const comments = all
+    .filter(({ type }) => type === 'comment')
+    .map((token): Comment => ({
+      kind: 'Comment',
+      start: token.offset,
+      end: endOf(token),
+      sameLine: false,
+      ...syntax.readComment!(token.text),
+    }));
+  return { tokens: all.filter(({ type }) => type !== 'comment'), comments };
 }
 
 /** Each corrected line has been parsed where it stands; the only one of a file must also mend the file. */

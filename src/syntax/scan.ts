@@ -56,13 +56,12 @@ export function scan(lexer: moo.Lexer, source: string): Token[] {
 
 /** Leaves exactly one line break after each line of code, and none elsewhere. */
 export function oneBreakPerLine(tokens: readonly Token[], sourceLength: number): Token[] {
-  const result: Token[] = [];
   let inLine = false;
-  for (const token of tokens) {
-    if (token.type === 'newline' && !inLine) continue;
-    if (token.type !== 'comment') inLine = token.type !== 'newline';
-    result.push(token);
-  }
+  const result = tokens.filter(({ type }) => {
+    if (type === 'newline' && !inLine) return false;
+    if (type !== 'comment') inLine = type !== 'newline';
+    return true;
+  });
   if (inLine) result.push(virtual('newline', sourceLength));
   return result;
 }

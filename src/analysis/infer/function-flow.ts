@@ -189,7 +189,9 @@ export class FunctionFlow {
     reserveNode();
     if (this.impossible > 0) this.facts.unreached.add(node);
     else if (this.facts.unreached.size > 0) this.facts.unreached.delete(node);
-    return (node.type = this.derive(node));
+    const type = (node.type = this.derive(node));
+    if (type.bits === 0) this.facts.mayFail = true;
+    return type;
   }
 
   private derive(node: N.Expression): Type {

@@ -28,6 +28,8 @@ export class ProgramFacts {
   readonly exactDivisions = new Set<N.Expression>();
   /** Set when a fact that was already used has grown, so the program must be walked again. */
   stale = false;
+  /** Unless this is set, every expression gives a value. */
+  mayFail = false;
 
   private readonly siteIds = new Map<N.Expression, number>();
 

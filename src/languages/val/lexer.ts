@@ -99,7 +99,7 @@ const WHOLE_LINE_TAGS = new Set([
 function breakAroundTags(tokens: readonly Token[]): Token[] {
   const result: Token[] = [];
   let previous = 'newline';
-  for (const token of tokens) {
+  tokens.forEach((token) => {
     const isCode = token.type !== 'newline' && token.type !== 'comment';
     if (
       isCode &&
@@ -109,14 +109,14 @@ function breakAroundTags(tokens: readonly Token[]): Token[] {
       result.push(virtual('newline', token.offset));
     if (token.type !== 'comment') previous = token.type;
     result.push(token);
-  }
+  });
   return result;
 }
 
 export function tokenize(source: string): Token[] {
   const tokens = breakAroundTags(oneBreakPerLine(scan(lexer, source), source.length));
   const [code, comments]: [Token[], Token[]] = [[], []];
-  for (const token of tokens) (token.type === 'comment' ? comments : code).push(token);
+  tokens.forEach((token) => (token.type === 'comment' ? comments : code).push(token));
   markFunctionNames(code);
   markSteps(code);
   return (source.includes('>>') ? markPrompts(code, source) : code).concat(comments);

@@ -3,6 +3,7 @@ export class DisjointSets<Item> {
   private readonly parents = new Map<Item, Item>();
 
   find(item: Item): Item {
+    if (this.parents.size === 0) return item;
     let root = item;
     for (let parent; (parent = this.parents.get(root)) !== undefined; root = parent) {
       // Halving the path keeps later searches short.
@@ -13,11 +14,12 @@ export class DisjointSets<Item> {
   }
 
   join(items: readonly Item[]): void {
-    if (items.length < 2) return;
-    const root = this.find(items[0]!);
-    for (let at = 1; at < items.length; at++) {
-      const other = this.find(items[at]!);
-      if (root !== other) this.parents.set(other, root);
-    }
+    for (let at = 1; at < items.length; at++) this.joinTwo(items[0]!, items[at]!);
+  }
+
+  joinTwo(a: Item, b: Item): void {
+    const root = this.find(a);
+    const other = this.find(b);
+    if (root !== other) this.parents.set(other, root);
   }
 }

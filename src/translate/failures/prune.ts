@@ -183,7 +183,8 @@ const run: Pass['run'] = (source, context) => {
       functionsOf(program).length < functionsOf(types.program).length
     )
       return run(program, context);
-    if (!uses(program, (node) => givesNothing(node) || isSettledTest(node)))
+    const mayNeedWork = types.facts.mayFail || has(program, 'is');
+    if (!mayNeedWork || !uses(program, (node) => givesNothing(node) || isSettledTest(node)))
       return { ...program, lenient: true };
     if (first) report({ ...types, program }, context);
     const unfinished = (node: N.Statement) =>

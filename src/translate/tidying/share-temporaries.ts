@@ -1,6 +1,7 @@
 // value = a + 1; print(value)     →  value = a + 1; print(value)
 // value2 = b + 1; print(value2)      value = b + 1; print(value)
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
@@ -53,6 +54,13 @@ function share(fn: N.FunctionDefinition, isTyped: boolean): N.Statement[] {
 export const shareTemporaries: Pass = {
   name: 'share temporaries',
   removes: [],
-  worksOn: ['invented variable'],
-  run: (program, { needsTypes }) => mapFunctions(program, (fn) => share(fn, needsTypes)),
+  worksOn: 'anything',
+  run: (program, { needsTypes }) =>
+    mapFunctions(program, (fn) => {
+      // Declared types list the names, which saves a walk.
+      const hasAny = needsTypes
+        ? [...fn.variables!.keys()].some(isInvented)
+        : has(program, 'invented variable');
+      return hasAny ? share(fn, needsTypes) : fn.body;
+    }),
 };

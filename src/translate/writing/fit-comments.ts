@@ -3,7 +3,7 @@ import { blankLine } from '../../model/build.js';
 import { commentsOf, onItsOwnLine } from '../../model/comments.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf } from '../../model/queries.js';
-import { mapBodies } from '../../model/rewrite.js';
+import { mapBodies, mapList } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 
 /** As line comments, with the target's own marker. */
@@ -48,11 +48,19 @@ export function withComments(
   const isInTitle = (node: N.Comment) =>
     !node.about && node.start < (title.findLast(({ kind }) => kind === 'Comment')?.end ?? 0);
 
+  const isPlain = (node: N.Statement) =>
+    node.kind !== 'Comment' && !(node.kind === 'BlankLine' && original?.noBlankLines);
+  const inside = (node: N.Statement) => mapBodies(node, fit);
   const fit = (block: N.Statement[]): N.Statement[] =>
-    block.flatMap((node): N.Statement[] => {
-      if (node.kind === 'Comment') return hasComments && !isInTitle(node) ? respelt(node) : [];
-      return node.kind === 'BlankLine' && original?.noBlankLines ? [] : [mapBodies(node, fit)];
-    });
+    block.every(isPlain)
+      ? mapList(block, inside)
+      : block.flatMap((node) =>
+          isPlain(node)
+            ? inside(node)
+            : node.kind === 'Comment' && hasComments && !isInTitle(node)
+              ? respelt(node)
+              : [],
+        );
   const rest = fit([...body, ...all.filter(({ start }) => !kept.has(start)).map(onItsOwnLine)]);
   if (!hasComments) return rest;
   // A helper is not what the title is about.

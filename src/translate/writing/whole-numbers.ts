@@ -13,6 +13,9 @@ const MAX_COUNTER_STEP = 10;
 /** Something that has a declared type: a variable, an array's elements, or a function's result. */
 type Slot = string;
 
+/** What can be in a group of numbers that share a type. */
+type Member = Slot | N.Expression;
+
 export const slotOf = (fn: N.FunctionDefinition, name: string): Slot => `${fn.name} ${name}`;
 export const resultOf = (name: string): Slot => name;
 
@@ -51,28 +54,33 @@ export class WholeNumbers {
   /** Slots that may hold more than a counter would. */
   private readonly large = new Set<Slot>();
   private readonly pinned = new Set<Slot>();
-  private readonly groups = new DisjointSets<Slot | N.Expression>();
-  private readonly floats = new Set<Slot | N.Expression>();
+  private readonly groups = new DisjointSets<Member>();
+  private readonly floats = new Set<Member>();
   private readonly pinnedNodes = new Map<N.Expression, boolean>();
 
   constructor({ program }: Typed) {
     this.collect(program);
     this.findLarge();
     if (this.indexes.length > 0) this.pinIndexes();
-    const seeds: (Slot | N.Expression)[] = [];
-    const meet = (items: (Slot | N.Expression)[]) => {
-      const open = items.filter((item) => typeof item === 'string' || !this.isPinned(item));
-      this.groups.join(
-        open.map((item) => (typeof item === 'string' ? item : (this.slotAt(item) ?? item))),
-      );
-      for (const item of open)
-        if (typeof item !== 'string' && !this.mayBeInt(item)) seeds.push(this.slotAt(item) ?? item);
+    const seeds: Member[] = [];
+    /** Joins a number to those met so far, and gives one of them. */
+    const meet = (met: Member | undefined, node: N.Expression): Member | undefined => {
+      if (this.isPinned(node)) return met;
+      const member = this.slotAt(node) ?? node;
+      if (!this.mayBeInt(node)) seeds.push(member);
+      if (met) this.groups.joinTwo(met, member);
+      return met ?? member;
     };
-    for (const node of this.operations) meet([node, ...operandsOf(node)]);
-    for (const node of this.compared) meet([node.left, node.right]);
-    for (const [slot, values] of this.assigned)
-      if (!this.pinned.has(this.arrays.find(slot)))
-        for (const value of values) meet([this.arrays.find(slot), value]);
+    this.operations.forEach((node) =>
+      node.kind === 'Unary'
+        ? meet(meet(undefined, node), node.operand)
+        : meet(meet(meet(undefined, node), node.left), node.right),
+    );
+    this.compared.forEach(({ left, right }) => meet(meet(undefined, left), right));
+    this.assigned.forEach((values, written) => {
+      const slot = this.arrays.find(written);
+      if (!this.pinned.has(slot)) values.forEach((value) => meet(slot, value));
+    });
     for (const seed of seeds) this.floats.add(this.groups.find(seed));
   }
 
@@ -161,15 +169,14 @@ export class WholeNumbers {
       }
     }
     // Whoever compares a counter with a constant beyond an `int` means it to get there.
-    for (const { left, right } of this.compared) {
-      for (const [node, bound] of [
-        [left, right],
-        [right, left],
-      ] as const) {
-        const slot = this.slotAt(node);
-        if (slot && Math.abs(T.constantOf(bound.type) ?? 0) >= INT_MAX) this.large.add(slot);
-      }
-    }
+    const approaches = (node: N.Expression, bound: N.Expression) => {
+      const slot = Math.abs(T.constantOf(bound.type) ?? 0) >= INT_MAX && this.slotAt(node);
+      if (slot) this.large.add(slot);
+    };
+    this.compared.forEach(({ left, right }) => {
+      approaches(left, right);
+      approaches(right, left);
+    });
     for (const slot of this.large)
       for (const follower of followers.get(slot) ?? []) this.large.add(follower);
   }
@@ -228,12 +235,16 @@ export class WholeNumbers {
     if (node.kind === 'Number' || node.kind === 'Read') return fits(node);
     if (node.kind === 'Variable')
       return this.pinned.size > 0 && this.pinned.has(this.slotAt(node)!);
-    if (!this.pinnedNodes.has(node)) {
+    let isPinned = this.pinnedNodes.get(node);
+    if (isPinned === undefined) {
       const slot = this.slotAt(node);
-      const plain =
-        isArithmetic(node) && operandsOf(node).every((operand) => this.isPinned(operand));
-      this.pinnedNodes.set(node, slot ? this.pinned.has(slot) : plain && fits(node));
+      isPinned = slot
+        ? this.pinned.has(slot)
+        : isArithmetic(node) &&
+          fits(node) &&
+          operandsOf(node).every((operand) => this.isPinned(operand));
+      this.pinnedNodes.set(node, isPinned);
     }
-    return this.pinnedNodes.get(node)!;
+    return isPinned;
   }
 }
