@@ -11,6 +11,9 @@ import { languageOfPath } from '../languages/registry.js';
 const asPath = (arg: string): string =>
   arg.startsWith('-') && languageOfPath(arg) && existsSync(arg) ? `./${arg}` : arg;
 
+/** The commands that may still have a server or another process at work when they return. */
+const MAY_GO_ON = ['lsp', 'playground', 'test'];
+
 const args = process.argv.slice(2).map(asPath);
 const reporter = new Reporter(chooseLocale(args));
 
@@ -31,4 +34,8 @@ void commandLine(reporter, async (...settings) =>
   .catch(report)
   // Standard error itself has failed, so only the exit code is left.
   .catch(() => reporter.raise(USAGE_OR_IO))
-  .then(() => (process.exitCode = reporter.exitCode));
+  .then(() => {
+    process.exitCode = reporter.exitCode;
+    // All output is out by now, and Node would spend a while taking a large heap apart.
+    if (!args.some((arg) => MAY_GO_ON.includes(arg))) process.exit();
+  });
