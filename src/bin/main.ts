@@ -11,8 +11,8 @@ import { languageOfPath } from '../languages/registry.js';
 const asPath = (arg: string): string =>
   arg.startsWith('-') && languageOfPath(arg) && existsSync(arg) ? `./${arg}` : arg;
 
-/** The commands that may still have a server or another process at work when they return. */
-const MAY_GO_ON = ['lsp', 'playground', 'test'];
+/** The commands that have no server or other process at work once they return. */
+const DONE_ON_RETURN = new Set<string | undefined>(['format', 'lint', 'translate']);
 
 const args = process.argv.slice(2).map(asPath);
 const reporter = new Reporter(chooseLocale(args));
@@ -37,5 +37,5 @@ void commandLine(reporter, async (...settings) =>
   .then(() => {
     process.exitCode = reporter.exitCode;
     // All output is out by now, and Node would spend a while taking a large heap apart.
-    if (!args.some((arg) => MAY_GO_ON.includes(arg))) process.exit();
+    if (DONE_ON_RETURN.has(args[0])) process.exit();
   });
