@@ -1,5 +1,5 @@
 // Looks at a built checkout as a program written against it would. `scripts/record-release.js` keeps
-// what it sees of a release, and test/release.test.js looks for the same in this one.
+// what it sees of a release, and test/integration/release.test.js looks for the same in this one.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';

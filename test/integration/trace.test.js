@@ -2,8 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import test from 'ava';
-import { CLI, ENVIRONMENT, sandbox } from './support/cli.js';
-import { program } from './support/programs.js';
+import { CLI, ENVIRONMENT, sandbox } from '../support/cli.js';
+import { program } from '../support/programs.js';
 
 const FACTORIAL =
   '<FUNCTION> fat(n) | <SE> [n <= 1] | RETORNA 1 | </SE> | RETORNA n * fat(n - 1) | </FUNCTION> | <MAIN> | >> n("N: ") | << fat(n) | </MAIN>';

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import test from 'ava';
 import { createMessageConnection } from 'vscode-languageserver/node';
-import { sandbox } from './support/cli.js';
+import { sandbox } from '../support/cli.js';
 
 const range = (line, from, to) => ({
   start: { line, character: from },

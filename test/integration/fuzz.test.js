@@ -1,5 +1,5 @@
 import test from 'ava';
-import { assertSurvives, assertToolsCope, mutants } from './support/fuzz.js';
+import { assertSurvives, assertToolsCope, mutants } from '../support/fuzz.js';
 
 test('a damaged program that still parses can be linted, run and translated', (t) => {
   const valid = [...mutants(600, 7000)].filter(assertSurvives);

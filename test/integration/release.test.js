@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { ROOT } from './support/fixtures.js';
-import { Release } from './support/release.js';
+import { ROOT } from '../support/fixtures.js';
+import { Release } from '../support/release.js';
 
 const today = new Release(ROOT);
 const missing = (recorded, present) => recorded.filter((it) => !present.includes(it));

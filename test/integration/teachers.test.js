@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { sandbox } from './support/cli.js';
-import { ROOT } from './support/fixtures.js';
+import { sandbox } from '../support/cli.js';
+import { ROOT } from '../support/fixtures.js';
 
 for (const name of ['teachers.md', 'teachers.pt-BR.md']) {
   test(`the example of ${name} prints what the page shows`, async (t) => {

@@ -5,7 +5,7 @@ import Ajv from 'ajv';
 import AjvDraft4 from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
 import test from 'ava';
-import { sandbox } from './support/cli.js';
+import { sandbox } from '../support/cli.js';
 
 const MESSY = 'show  1+2\n';
 const TIDY = 'show 1 + 2\n';

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
-import { format, translate } from '../dist/lib/index.js';
-import { generated } from '../scripts/generate-docs.js';
-import { CLI, execute } from './support/cli.js';
-import { ROOT } from './support/fixtures.js';
+import { format, translate } from '../../dist/lib/index.js';
+import { generated } from '../../scripts/generate-docs.js';
+import { CLI, execute } from '../support/cli.js';
+import { ROOT } from '../support/fixtures.js';
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
