@@ -53,3 +53,17 @@ test('the script shows the model after each pass that changed it', async (t) => 
   t.regex(modelAfter('rebuild divisions'), / % /);
   t.false(parts.includes('remove breaks'));
 });
+
+// The suites of an area share a process: loading and warming up the library takes longer than most of them.
+test('each area of the tests imports every suite in its folder', (t) => {
+  const names = readdirSync(join(ROOT, 'test'));
+  const areas = names.filter((name) => names.includes(`${name}.test.js`));
+  t.not(areas.length, 0);
+  for (const area of areas)
+    t.deepEqual(
+      readFileSync(join(ROOT, 'test', `${area}.test.js`), 'utf8').match(/(?<=^import ').*(?=';)/gm),
+      readdirSync(join(ROOT, 'test', area))
+        .map((suite) => `./${area}/${suite}`)
+        .sort(),
+    );
+});

@@ -2,18 +2,20 @@ import test from 'ava';
 import { run, translate } from '../../dist/lib/index.js';
 import { sandbox } from '../support/cli.js';
 
+const env = { NODE_OPTIONS: '--max-old-space-size=1024' };
+
 test('100,000 lines format, lint, translate and run within a 1 GB heap', async (t) => {
   const { quinteto } = sandbox(t, {
     'a.blk': `var a = 0\n${'if (a >= 0 && a < 1000000)\n    a = a + 1\nelse\n    show a\nendif\n'.repeat(20_000)}show a\n`,
   });
-  t.like(await quinteto('run a.blk'), { code: 0, out: '20000\n' });
+  t.like(await quinteto('run a.blk', { env }), { code: 0, out: '20000\n' });
   for (const line of [
     'format --check a.blk',
     'lint a.blk',
     'translate a.blk --to krauts',
     'translate a.blk --to bfs',
   ])
-    t.is((await quinteto(line)).code, 0, line);
+    t.is((await quinteto(line, { env })).code, 0, line);
 });
 
 test('a long chain of copies or of calls is followed to its end', (t) => {

@@ -44,11 +44,10 @@ export function sandbox(t, files) {
     write,
     read: (name, encoding = 'utf8') => readFileSync(path(name), encoding),
     quinteto: (line, options) =>
-      execute(
-        process.execPath,
-        ['--max-old-space-size=1024', CLI, ...(Array.isArray(line) ? line : line.split(' '))],
-        { cwd: folder, ...options },
-      ),
+      execute(process.execPath, [CLI, ...(Array.isArray(line) ? line : line.split(' '))], {
+        cwd: folder,
+        ...options,
+      }),
     start: (line) =>
       spawn(process.execPath, [CLI, ...line.split(' ')], { cwd: folder, env: ENVIRONMENT }),
   };

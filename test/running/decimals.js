@@ -1,6 +1,6 @@
 import test from 'ava';
-import { run } from '../dist/lib/index.js';
-import { assertEnginesAgree } from './support/properties.js';
+import { run } from '../../dist/lib/index.js';
+import { assertEnginesAgree } from '../support/properties.js';
 
 const printed = (source, language, options) => assertEnginesAgree(source, language, options).output;
 

@@ -1,12 +1,12 @@
 // What the language server answers in the middle of an edit. In each source, `|` is the cursor.
 import test from 'ava';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { localize, LOCALES } from '../../dist/lib/diagnostics/catalogue.js';
-import { LANGUAGES } from '../../dist/lib/languages/all.js';
-import { CHEAT_SHEETS } from '../../dist/lib/languages/cheat-sheets.js';
-import { parseProgram } from '../../dist/lib/syntax/parse.js';
-import { commandLineMessages, ONLY_ON_THE_COMMAND_LINE } from '../support/command-line-messages.js';
-import { importFrontEnd } from '../support/front-end.js';
+import { localize, LOCALES } from '../dist/lib/diagnostics/catalogue.js';
+import { LANGUAGES } from '../dist/lib/languages/all.js';
+import { CHEAT_SHEETS } from '../dist/lib/languages/cheat-sheets.js';
+import { parseProgram } from '../dist/lib/syntax/parse.js';
+import { commandLineMessages, ONLY_ON_THE_COMMAND_LINE } from './support/command-line-messages.js';
+import { importFrontEnd } from './support/front-end.js';
 
 const {
   clientWith,

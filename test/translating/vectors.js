@@ -1,6 +1,6 @@
 import test from 'ava';
-import { run, translate } from '../dist/lib/index.js';
-import { program } from './support/programs.js';
+import { run, translate } from '../../dist/lib/index.js';
+import { program } from '../support/programs.js';
 
 /** The translation, which must print what the source does on each input. */
 function translated(t, from, text, to, inputs = [''], options = {}) {

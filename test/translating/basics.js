@@ -1,8 +1,8 @@
 import test from 'ava';
-import { run, translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { verify } from '../dist/lib/translate/verify.js';
-import { program } from './support/programs.js';
+import { run, translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { verify } from '../../dist/lib/translate/verify.js';
+import { program } from '../support/programs.js';
 
 const to = (from, text, target, options) =>
   translate(program(from, text), { from, to: target, ...options });

@@ -1,9 +1,9 @@
 import test from 'ava';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { load } from '../dist/lib/runtime/load.js';
-import { Stepper } from '../dist/lib/runtime/stepper/stepper.js';
-import { FIXTURES } from './support/fixtures.js';
-import { program } from './support/programs.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { load } from '../../dist/lib/runtime/load.js';
+import { Stepper } from '../../dist/lib/runtime/stepper/stepper.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
 
 const stepperFor = (source, language, options) =>
   new Stepper(load(source, LANGUAGES[language]).program, source, options);

@@ -1,9 +1,9 @@
 import test from 'ava';
-import { applied } from '../dist/lib/analysis/advice/correction.js';
-import { lint, run, translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { lintSource } from '../dist/lib/lint/lint.js';
-import { program } from './support/programs.js';
+import { applied } from '../../dist/lib/analysis/advice/correction.js';
+import { lint, run, translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { lintSource } from '../../dist/lib/lint/lint.js';
+import { program } from '../support/programs.js';
 
 const val = (head, body, main) =>
   `<FUNCTION> ${head} | ${body} | </FUNCTION> | <MAIN> | ${main} | </MAIN>`;

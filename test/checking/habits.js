@@ -1,12 +1,12 @@
-// Each line of habits/<id>.txt is a program with one mistake of a beginner's.
+// Each line of test/habits/<id>.txt is a program with one mistake of a beginner's.
 import test from 'ava';
-import { parse } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { parseProgram } from '../dist/lib/syntax/parse.js';
-import { assertSurvives } from './support/fuzz.js';
-import { habitsOf, muddles } from './support/muddle.js';
-import { program } from './support/programs.js';
-import { matchSnapshot } from './support/snapshot.js';
+import { parse } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { parseProgram } from '../../dist/lib/syntax/parse.js';
+import { assertSurvives } from '../support/fuzz.js';
+import { habitsOf, muddles } from '../support/muddle.js';
+import { program } from '../support/programs.js';
+import { matchSnapshot } from '../support/snapshot.js';
 
 /** The program after the quick fix of its one error. */
 function fixed(source, language) {

@@ -1,10 +1,10 @@
 import test from 'ava';
-import { format, translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { formatSource } from '../dist/lib/syntax/format.js';
-import { FIXTURES } from './support/fixtures.js';
-import { program } from './support/programs.js';
-import { assertFormats } from './support/properties.js';
+import { format, translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { formatSource } from '../../dist/lib/syntax/format.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
+import { assertFormats } from '../support/properties.js';
 
 const CASES = [
   [

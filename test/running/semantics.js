@@ -1,6 +1,6 @@
 import test from 'ava';
-import { program } from './support/programs.js';
-import { assertEnginesAgree, assertTranslates, IDS } from './support/properties.js';
+import { program } from '../support/programs.js';
+import { assertEnginesAgree, assertTranslates, IDS } from '../support/properties.js';
 
 // [language, program, output, input]
 const RULINGS = [

@@ -1,10 +1,10 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { format } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { fixSource, lintSource } from '../dist/lib/lint/lint.js';
-import { programs } from './support/generate.js';
-import { program } from './support/programs.js';
+import { format } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { fixSource, lintSource } from '../../dist/lib/lint/lint.js';
+import { programs } from '../support/generate.js';
+import { program } from '../support/programs.js';
 
 /** Indentation is what `format` is there to change, and line numbers move with it. */
 const findingsIn = (source, language) =>

@@ -1,11 +1,11 @@
 import test from 'ava';
-import { compareExactly, compareLines } from '../dist/lib/grading/compare-lines.js';
-import { compareNumbers } from '../dist/lib/grading/compare-numbers.js';
-import { shortened } from '../dist/lib/grading/difference.js';
-import { grade } from '../dist/lib/grading/grade.js';
-import { hintFor } from '../dist/lib/grading/near-misses.js';
-import { withDefaults } from '../dist/lib/grading/settings.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
+import { compareExactly, compareLines } from '../../dist/lib/grading/compare-lines.js';
+import { compareNumbers } from '../../dist/lib/grading/compare-numbers.js';
+import { shortened } from '../../dist/lib/grading/difference.js';
+import { grade } from '../../dist/lib/grading/grade.js';
+import { hintFor } from '../../dist/lib/grading/near-misses.js';
+import { withDefaults } from '../../dist/lib/grading/settings.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
 
 const unhurried = (_, work) => work(() => true);
 

@@ -1,7 +1,7 @@
 import test from 'ava';
-import { run, translate } from '../dist/lib/index.js';
-import { program } from './support/programs.js';
-import { IDS } from './support/properties.js';
+import { run, translate } from '../../dist/lib/index.js';
+import { program } from '../support/programs.js';
+import { IDS } from '../support/properties.js';
 
 const HUGE = 'h(10 ^ 400) | ';
 

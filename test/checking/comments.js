@@ -1,8 +1,8 @@
 import test from 'ava';
-import { translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { program } from './support/programs.js';
-import { assertFormats } from './support/properties.js';
+import { translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { program } from '../support/programs.js';
+import { assertFormats } from '../support/properties.js';
 
 const BFS =
   'function int _f ( int _a , array int _b [ ] ) { int _c = ( 1 + _a ) * ( 2 ) , _d ; array int _e [ 2 ] = { 1 , - 2 } ; for ( _c = 0 , 3 ) { if ( not ( true ) or _a < 1 ) { break ; } elif ( false ) { _b [ ( 0 ) ] = ( ( 1 ) ) ; } else { SysIn ( _b [ 0 ] , _d ) ; } } while ( true ) { SysOut ( ) ; } return _g ( ) + _f ( 1 , _b ) ; }';

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { localize, reword, say } from '../dist/lib/diagnostics/catalogue.js';
-import { commandLineMessages } from './support/command-line-messages.js';
+import { localize, reword, say } from '../../dist/lib/diagnostics/catalogue.js';
+import { commandLineMessages } from '../support/command-line-messages.js';
 
 test('a front end rewords a message, also inside another and by its arguments', (t) => {
   const hint = say('raiseBound', { option: '--max-depth' });

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { lines, printsAlike, translated } from './support/translating.js';
+import { lines, printsAlike, translated } from '../support/translating.js';
 
 const calling = (definition, use, to = 'blank') =>
   translated('bfs', `${definition} function main() { int _n; SysIn(_n); ${use} }`, to);

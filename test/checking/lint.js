@@ -1,15 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import Ajv from 'ajv';
 import test from 'ava';
 import fc from 'fast-check';
-import { run } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { mistakeIn } from '../dist/lib/lint/configuration.js';
-import { fixSource, lintSource } from '../dist/lib/lint/lint.js';
-import { RULES } from '../dist/lib/lint/rules.js';
-import { generated } from '../scripts/generate-docs.js';
-import { FIXTURES } from './support/fixtures.js';
-import { programs } from './support/generate.js';
-import { findingsOf, program } from './support/programs.js';
+import { run } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { mistakeIn } from '../../dist/lib/lint/configuration.js';
+import { fixSource, lintSource } from '../../dist/lib/lint/lint.js';
+import { RULES } from '../../dist/lib/lint/rules.js';
+import { FIXTURES, ROOT } from '../support/fixtures.js';
+import { programs } from '../support/generate.js';
+import { findingsOf, program } from '../support/programs.js';
 
 const fn = (head, body, main) =>
   `<FUNCTION> ${head} | ${body} | </FUNCTION> | <MAIN> | ${main} | </MAIN>`;
@@ -393,7 +394,7 @@ for (const language of Object.keys(LANGUAGES)) {
 }
 
 test('the schema and the linter accept the same configurations', (t) => {
-  const validate = new Ajv().compile(JSON.parse(generated['schema.json']));
+  const validate = new Ajv().compile(JSON.parse(readFileSync(join(ROOT, 'schema.json'), 'utf8')));
   const good = [
     {},
     {

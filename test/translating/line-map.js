@@ -1,12 +1,12 @@
 import test from 'ava';
-import { Lines } from '../dist/lib/diagnostics/lines.js';
-import { translate } from '../dist/lib/index.js';
-import { LANGUAGES } from '../dist/lib/languages/all.js';
-import { execute } from '../dist/lib/runtime/execute.js';
-import { memoryHost } from '../dist/lib/runtime/host.js';
-import { load } from '../dist/lib/runtime/load.js';
-import { FIXTURES } from './support/fixtures.js';
-import { program } from './support/programs.js';
+import { Lines } from '../../dist/lib/diagnostics/lines.js';
+import { translate } from '../../dist/lib/index.js';
+import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { execute } from '../../dist/lib/runtime/execute.js';
+import { memoryHost } from '../../dist/lib/runtime/host.js';
+import { load } from '../../dist/lib/runtime/load.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
 
 /** Each print that a run makes: its line, and how many visible characters it gave. */
 function printsOf(source, language, input) {

@@ -1,6 +1,6 @@
 import test from 'ava';
-import { assertOriginalEdition } from './support/original-editions.js';
-import { lines, printsAlike, translated } from './support/translating.js';
+import { assertOriginalEdition } from '../support/original-editions.js';
+import { lines, printsAlike, translated } from '../support/translating.js';
 
 const original = (from, text, to, options) =>
   translated(from, text, to, { ...options, edition: 'original' });

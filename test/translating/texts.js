@@ -1,9 +1,9 @@
 import test from 'ava';
-import { run, translate } from '../dist/lib/index.js';
-import { FIXTURES } from './support/fixtures.js';
-import { program } from './support/programs.js';
-import { IDS } from './support/properties.js';
-import { assertComesBack } from './support/round-trip.js';
+import { run, translate } from '../../dist/lib/index.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
+import { IDS } from '../support/properties.js';
+import { assertComesBack } from '../support/round-trip.js';
 
 const INPUTS = ['0', '1', '2', '6', '11'].map((first) => `${first} 4 5 6 7 8 9 1 2 3 4 5`);
 const ASIDES = ['input-type', 'comments-dropped'];

@@ -1,9 +1,9 @@
 import test from 'ava';
-import { catalogue } from '../dist/lib/diagnostics/catalogue.js';
-import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
-import { sandbox } from './support/cli.js';
-import { program } from './support/programs.js';
-import { assertEnginesAgree } from './support/properties.js';
+import { catalogue } from '../../dist/lib/diagnostics/catalogue.js';
+import { renderDiagnostics } from '../../dist/lib/diagnostics/code-frame.js';
+import { sandbox } from '../support/cli.js';
+import { program } from '../support/programs.js';
+import { assertEnginesAgree } from '../support/properties.js';
 
 const stop = (language, text, options) =>
   assertEnginesAgree(program(language, text), language, options).diagnostics[0];

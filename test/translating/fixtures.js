@@ -1,15 +1,15 @@
 import test from 'ava';
-import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
-import { format, run, translate } from '../dist/lib/index.js';
-import { FIXTURES } from './support/fixtures.js';
+import { renderDiagnostics } from '../../dist/lib/diagnostics/code-frame.js';
+import { format, run, translate } from '../../dist/lib/index.js';
+import { FIXTURES } from '../support/fixtures.js';
 import {
   assertEachPassKeepsOutput,
   assertEnginesAgree,
   assertFormats,
   assertTranslates,
   IDS,
-} from './support/properties.js';
-import { matchSnapshot, section } from './support/snapshot.js';
+} from '../support/properties.js';
+import { matchSnapshot, section } from '../support/snapshot.js';
 
 const SAVED_AS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),

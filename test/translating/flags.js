@@ -1,5 +1,5 @@
 import test from 'ava';
-import { lines, printsAlike, translated } from './support/translating.js';
+import { lines, printsAlike, translated } from '../support/translating.js';
 
 const INPUTS = ['-1', '0', '1', '2', '4', '6', '7', '9'];
 const search = (text, to = 'blank') => translated('bfs', `int _n, _i; SysIn(_n); ${text}`, to);

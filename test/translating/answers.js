@@ -1,5 +1,5 @@
 import test from 'ava';
-import { lines, printsAlike, translated } from './support/translating.js';
+import { lines, printsAlike, translated } from '../support/translating.js';
 
 const builtIn = (from, text, input) => translated(from, text, 'krauts', { input });
 

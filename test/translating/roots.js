@@ -1,6 +1,6 @@
 import test from 'ava';
-import { sameOutput } from '../dist/lib/translate/compare-output.js';
-import { lines, printsAlike, translated } from './support/translating.js';
+import { sameOutput } from '../../dist/lib/translate/compare-output.js';
+import { lines, printsAlike, translated } from '../support/translating.js';
 
 const PRECISION = [{ code: 'precision' }];
 const fromVal = (text, to, options) => translated('val', text, to, options);

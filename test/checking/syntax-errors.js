@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
-import { catalogue } from '../dist/lib/diagnostics/catalogue.js';
-import { renderDiagnostics } from '../dist/lib/diagnostics/code-frame.js';
-import { parse } from '../dist/lib/index.js';
-import { program } from './support/programs.js';
-import { assertEnginesAgree } from './support/properties.js';
-import { matchSnapshot, section } from './support/snapshot.js';
+import { catalogue } from '../../dist/lib/diagnostics/catalogue.js';
+import { renderDiagnostics } from '../../dist/lib/diagnostics/code-frame.js';
+import { parse } from '../../dist/lib/index.js';
+import { program } from '../support/programs.js';
+import { assertEnginesAgree } from '../support/properties.js';
+import { matchSnapshot, section } from '../support/snapshot.js';
 
 const MISTAKES = {
   blank: [
@@ -123,7 +123,7 @@ test("a program's control characters do not reach the terminal", (t) => {
 });
 
 test('no two files of the catalogue have one key', (t) => {
-  const folder = new URL('../src/diagnostics/messages/', import.meta.url);
+  const folder = new URL('../../src/diagnostics/messages/', import.meta.url);
   const keys = readdirSync(folder).flatMap((name) =>
     readFileSync(new URL(name, folder), 'utf8').match(/^ {2}\w+(?=: \[)/gm),
   );

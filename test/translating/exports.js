@@ -1,9 +1,9 @@
 import test from 'ava';
-import { languages, targets, translate } from '../dist/lib/index.js';
-import { checkExports, EXPORTS, generated } from './support/exporting.js';
-import { FIXTURES } from './support/fixtures.js';
-import { program } from './support/programs.js';
-import { matchSnapshot, section } from './support/snapshot.js';
+import { languages, targets, translate } from '../../dist/lib/index.js';
+import { checkExports, EXPORTS, generated } from '../support/exporting.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
+import { matchSnapshot, section } from '../support/snapshot.js';
 
 /** Where the plain form would print something else: a language, a program and its input. */
 const TRAPS = [
