@@ -31,7 +31,7 @@ const STAGES = readdirSync(new URL('src/translate', import.meta.url)).filter(
   (name) => !name.endsWith('.ts') && name !== 'facts' && name !== 'rewriting',
 );
 const otherStage = {
-  regex: `^\\.\\./(${STAGES.join('|')})/`,
+  regex: `^(\\.\\./)+(${STAGES.join('|')})/`,
   message: 'Order passes in pipeline.ts; share helpers through facts/ or rewriting/.',
 };
 

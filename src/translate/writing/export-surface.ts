@@ -3,7 +3,7 @@ import { mapFunctions, withBody } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import { withCountedLoops } from './counted-loops.js';
-import { withScopedDeclarations } from './declare-scoped.js';
+import { withScopedDeclarations } from './declarations/declare-scoped.js';
 import { withComments } from './fit-comments.js';
 import { loopsOwningCounters } from './own-counters.js';
 

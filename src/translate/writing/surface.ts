@@ -2,7 +2,7 @@ import type * as N from '../../model/nodes.js';
 import { withBody } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import { withCountedLoops } from './counted-loops.js';
-import { withDeclarations } from './declare.js';
+import { withDeclarations } from './declarations/declare.js';
 import { withComments } from './fit-comments.js';
 import { Speller } from './spell.js';
 

@@ -1,10 +1,10 @@
-import type { Typed } from '../../analysis/infer/infer-types.js';
-import { INT_MAX, INT_MIN } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
-import { functionsOf, functionTable, isComparison } from '../../model/queries.js';
-import * as T from '../../model/type.js';
-import { eachOwnExpression, eachPart, eachStatement, operandsOf } from '../../model/walk.js';
-import { DisjointSets } from '../facts/disjoint-sets.js';
+import type { Typed } from '../../../analysis/infer/infer-types.js';
+import { INT_MAX, INT_MIN } from '../../../model/limits.js';
+import type * as N from '../../../model/nodes.js';
+import { functionsOf, functionTable, isComparison } from '../../../model/queries.js';
+import * as T from '../../../model/type.js';
+import { eachOwnExpression, eachPart, eachStatement, operandsOf } from '../../../model/walk.js';
+import { DisjointSets } from '../../facts/disjoint-sets.js';
 
 // A counter starts small and moves in small steps, so it takes some 200 million of them to overflow.
 const MAX_COUNTER_START = 2 ** 24;

@@ -1,16 +1,16 @@
-import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
-import { isTrivia, parameterNames } from '../../model/queries.js';
-import { mapBodies, replaceEach, withOwnPlaces } from '../../model/rewrite.js';
-import { eachStatement } from '../../model/walk.js';
-import type { Context } from '../context.js';
+import * as build from '../../../model/build.js';
+import type * as N from '../../../model/nodes.js';
+import { isTrivia, parameterNames } from '../../../model/queries.js';
+import { mapBodies, replaceEach, withOwnPlaces } from '../../../model/rewrite.js';
+import { eachStatement } from '../../../model/walk.js';
+import type { Context } from '../../context.js';
 import {
   alwaysInitializes,
   homesOf,
   initializes,
   keepsDeclarationLines,
   type Place,
-} from '../facts/homes.js';
+} from '../../facts/homes.js';
 
 const MAX_NAMES_A_LINE = 8;
 

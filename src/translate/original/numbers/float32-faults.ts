@@ -1,12 +1,12 @@
-import { say } from '../../diagnostics/catalogue.js';
-import type { NumberLimits } from '../../languages/original-limits.js';
-import type * as N from '../../model/nodes.js';
-import type { Message } from '../../model/problem.js';
-import { isOperation } from '../../model/queries.js';
-import { constantOf } from '../../model/type.js';
-import { operandsOf } from '../../model/walk.js';
+import { say } from '../../../diagnostics/catalogue.js';
+import type { NumberLimits } from '../../../languages/original-limits.js';
+import type * as N from '../../../model/nodes.js';
+import type { Message } from '../../../model/problem.js';
+import { isOperation } from '../../../model/queries.js';
+import { constantOf } from '../../../model/type.js';
+import { operandsOf } from '../../../model/walk.js';
+import { largestSize, mayBeFraction, mayBeNegativeFraction } from '../ranges.js';
 import type { LeastSize } from './least-sizes.js';
-import { largestSize, mayBeFraction, mayBeNegativeFraction } from './ranges.js';
 
 /** A decimal of so many digits comes back the same from 32 bits. */
 const SAFE_DIGITS = 6;

@@ -1,21 +1,21 @@
 // print(n * n)   →  the same, with a warning if the result may be too large to come out right
 
-import { say } from '../../diagnostics/catalogue.js';
-import type { NumberLimits, OriginalLimits } from '../../languages/original-limits.js';
-import type * as N from '../../model/nodes.js';
-import type { Message } from '../../model/problem.js';
-import { isComparison, isOperation } from '../../model/queries.js';
-import type { Span } from '../../model/span.js';
-import * as T from '../../model/type.js';
-import { bodiesOf, eachOperand, eachOwnExpression } from '../../model/walk.js';
-import { dividesByZero } from '../facts/halts.js';
-import { typed } from '../facts/typed.js';
-import type { Pass } from '../pass.js';
-import { printedPieces } from '../rewriting/pieces.js';
+import { say } from '../../../diagnostics/catalogue.js';
+import type { NumberLimits, OriginalLimits } from '../../../languages/original-limits.js';
+import type * as N from '../../../model/nodes.js';
+import type { Message } from '../../../model/problem.js';
+import { isComparison, isOperation } from '../../../model/queries.js';
+import type { Span } from '../../../model/span.js';
+import * as T from '../../../model/type.js';
+import { bodiesOf, eachOperand, eachOwnExpression } from '../../../model/walk.js';
+import { dividesByZero } from '../../facts/halts.js';
+import { typed } from '../../facts/typed.js';
+import type { Pass } from '../../pass.js';
+import { printedPieces } from '../../rewriting/pieces.js';
+import { largestSize, mayBeFraction, mayBeZero } from '../ranges.js';
 import { float32Fault } from './float32-faults.js';
 import { leastSizesIn, type LeastSize } from './least-sizes.js';
 import { minusZerosIn } from './minus-zero.js';
-import { largestSize, mayBeFraction, mayBeZero } from './ranges.js';
 
 type Fault = [message: Message, hint?: Message];
 

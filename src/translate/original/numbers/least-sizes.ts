@@ -1,6 +1,6 @@
-import type * as N from '../../model/nodes.js';
-import { eachStatement } from '../../model/walk.js';
-import { largestSize, mayBeFraction } from './ranges.js';
+import type * as N from '../../../model/nodes.js';
+import { eachStatement } from '../../../model/walk.js';
+import { largestSize, mayBeFraction } from '../ranges.js';
 
 /** A variable that still shrinks after so many walks is taken to shrink without end. */
 const PATIENT_WALKS = 3;

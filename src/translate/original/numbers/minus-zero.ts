@@ -1,6 +1,6 @@
-import type * as N from '../../model/nodes.js';
-import { eachStatement } from '../../model/walk.js';
-import { mayBeNegative, mayBeZero } from './ranges.js';
+import type * as N from '../../../model/nodes.js';
+import { eachStatement } from '../../../model/walk.js';
+import { mayBeNegative, mayBeZero } from '../ranges.js';
 
 /** A negation gives none, as it is written `0 - x`. */
 function mayBeMinusZero(node: N.Expression, holders: ReadonlySet<string>): boolean {

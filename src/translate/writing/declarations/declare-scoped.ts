@@ -1,10 +1,10 @@
-import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
-import { parameterNames } from '../../model/queries.js';
-import { mapBodies } from '../../model/rewrite.js';
-import { spanOf } from '../../model/span.js';
-import { bodiesOf, eachOwnExpression, eachPart, hasBody } from '../../model/walk.js';
-import { alwaysInitializes, initializes } from '../facts/homes.js';
+import * as build from '../../../model/build.js';
+import type * as N from '../../../model/nodes.js';
+import { parameterNames } from '../../../model/queries.js';
+import { mapBodies } from '../../../model/rewrite.js';
+import { spanOf } from '../../../model/span.js';
+import { bodiesOf, eachOwnExpression, eachPart, hasBody } from '../../../model/walk.js';
+import { alwaysInitializes, initializes } from '../../facts/homes.js';
 
 /** The statements around one, from the outermost in, each with the block that it stands in. */
 type Path = readonly { block: readonly N.Statement[]; node: N.Statement }[];

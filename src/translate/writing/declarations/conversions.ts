@@ -1,11 +1,11 @@
-import { CallGraph } from '../../analysis/call-graph.js';
-import * as build from '../../model/build.js';
-import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
-import { NOWHERE } from '../../model/span.js';
-import { isWithin } from '../../model/type.js';
-import { bodiesOf, eachExpression, eachOwnExpression, eachPart } from '../../model/walk.js';
-import { countUp } from '../rewriting/branching.js';
+import { CallGraph } from '../../../analysis/call-graph.js';
+import * as build from '../../../model/build.js';
+import { LIMITS } from '../../../model/limits.js';
+import type * as N from '../../../model/nodes.js';
+import { NOWHERE } from '../../../model/span.js';
+import { isWithin } from '../../../model/type.js';
+import { bodiesOf, eachExpression, eachOwnExpression, eachPart } from '../../../model/walk.js';
+import { countUp } from '../../rewriting/branching.js';
 
 const { assign, binary, giveBack, loop, when } = build;
 

@@ -2,14 +2,19 @@
 // x = i / 2        float x = toFloat(i) / 2.0
 // print(v[i])      print(v[i])
 
-import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
-import { functionTable, givesValue, isComparison, keyOf } from '../../model/queries.js';
-import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
-import * as T from '../../model/type.js';
-import { eachExpression, eachStatement, operandsOf, somePart } from '../../model/walk.js';
-import { inferred } from '../facts/typed.js';
-import type { Pass } from '../pass.js';
+import * as build from '../../../model/build.js';
+import type * as N from '../../../model/nodes.js';
+import { functionTable, givesValue, isComparison, keyOf } from '../../../model/queries.js';
+import {
+  mapExpressions,
+  mapOperands,
+  rewriteStatements,
+  withBody,
+} from '../../../model/rewrite.js';
+import * as T from '../../../model/type.js';
+import { eachExpression, eachStatement, operandsOf, somePart } from '../../../model/walk.js';
+import { inferred } from '../../facts/typed.js';
+import type { Pass } from '../../pass.js';
 import { Conversions, outsideLoops } from './conversions.js';
 import { isArithmetic, resultOf, slotOf, WholeNumbers } from './whole-numbers.js';
 
