@@ -1,6 +1,7 @@
 // Builds dist/; with --if-stale, only if its sources have changed.
 // Prints nothing on standard output, which `npm pack --json` and hooks read.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -20,12 +21,15 @@ if (isCurrent && process.argv.includes('--if-stale')) process.exit();
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 compileGrammars(root);
 
-// Types are checked by CI, not at every install.
+// Types are checked by CI, not at every install. The bundles are made meanwhile.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-execFileSync(process.execPath, [tsc, '--noCheck', '-p', 'tsconfig.build.json'], {
-  cwd: root,
-  stdio: ['ignore', 2, 2],
-});
+const library = once(
+  spawn(process.execPath, [tsc, '--noCheck', '-p', 'tsconfig.build.json'], {
+    cwd: root,
+    stdio: ['ignore', 2, 2],
+  }),
+  'exit',
+);
 
 const cli = join(root, 'dist/cli/quinteto.cjs');
 await build({
@@ -62,4 +66,7 @@ for (const args of [
 // pre-commit installs hooks in a nodeenv, and a hook has no use for the playground.
 if (!process.env.NODE_VIRTUAL_ENV || process.argv.includes('--playground'))
   await buildPlayground(root);
-writeFileSync(stampFile, stamp);
+
+const [status] = await library;
+if (status === 0) writeFileSync(stampFile, stamp);
+else process.exitCode = 1;
