@@ -14,13 +14,20 @@ const TOKENS_WORTH_LOOKAHEAD = 2000;
 const plainGrammars = new WeakMap<Syntax, nearley.Grammar>();
 
 interface Chart {
-  table: unknown[];
+  table: (Column | undefined)[];
   current: number;
 }
 
 /** What `Parser.save` returns. */
 interface Column {
+  states: { isComplete: boolean; left?: unknown }[];
   scannable: { dot: number; rule: { symbols: Terminal[] } }[];
+}
+
+/** A finished rule has its value, but nearley keeps the way to it, and so the chart of the whole file. */
+function forgetDerivations({ states }: Column): void {
+  for (let at = 0; at < states.length; at++)
+    if (states[at]!.isComplete) states[at]!.left = undefined;
 }
 
 class QuietParser extends nearley.Parser {
@@ -56,6 +63,7 @@ export class TokenParser {
         // Nearley would `delete` the column, which is slow.
         const { table, current } = this.parser as unknown as Chart;
         if (current > 0) table[current - 1] = undefined;
+        forgetDerivations(table[current]!);
         return token;
       },
       save: () => ({}),
