@@ -8,6 +8,7 @@ import { encode } from '../../syntax/encoding.js';
 import { formatSource } from '../../syntax/format.js';
 import { eachSource } from '../find-sources.js';
 import { warnOfRedirection } from '../powershell.js';
+import { withQuickCompiles } from '../quick-compiles.js';
 import type { Reporter } from '../reporter.js';
 
 export interface FormatFlags {
@@ -53,7 +54,9 @@ export async function format(
     async (file, location) => {
       const { path, language } = file;
       const layout = await layoutFor(location ?? `stdin${REGISTRY[language.id].extensions[0]}`);
-      const { text, problems } = formatSource(file.text, language, layout, write);
+      const { text, problems } = withQuickCompiles(file.text, () =>
+        formatSource(file.text, language, layout, write),
+      );
       await reporter.problems(problems, file);
       if (text === undefined) return void counts.failed++;
       if (onlyPrints && location) warnOfRedirection(text, '--write', reporter);
