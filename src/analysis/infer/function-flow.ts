@@ -191,6 +191,7 @@ export class FunctionFlow {
     else if (this.facts.unreached.size > 0) this.facts.unreached.delete(node);
     const type = (node.type = this.derive(node));
     if (type.bits === 0) this.facts.mayFail = true;
+    else if (T.isMixed(type)) this.facts.mayMix = true;
     return type;
   }
 

@@ -30,6 +30,8 @@ export class ProgramFacts {
   stale = false;
   /** Unless this is set, every expression gives a value. */
   mayFail = false;
+  /** Unless this is set, every expression is of one kind. */
+  mayMix = false;
 
   private readonly siteIds = new Map<N.Expression, number>();
 

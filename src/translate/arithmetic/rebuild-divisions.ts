@@ -4,7 +4,7 @@
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isAtom, mustRun } from '../../model/queries.js';
+import { isAtom, mustRun, uses } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
@@ -104,27 +104,34 @@ const run: Pass['run'] = (source, context) => {
     isForeign(parent) &&
     (parent.operator === 'quotient' ||
       (needsSteps(parent) && (native !== 'remainder' || !isWhole(node) || mustRun(node))));
-  const stepped = hoistAndLower(
-    typed(source),
-    (node, parent) => needsSteps(node) || (!isAtom(node) && isRepeated(node, parent)),
-    context,
-    (node) => {
-      if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !needsSteps(node.value))
-        return node;
-      const { value } = node;
-      const out: N.Statement[] = [];
-      const result =
-        native === 'remainder'
-          ? binary(
-              'remainder',
-              floored(value.left, out, context),
-              floored(value.right, out, context),
-              value,
-            )
-          : realRemainder(value, out, context);
-      return [...out, { ...node, value: result }];
-    },
-  );
+  const inSteps = (node: N.Statement): N.Statement | N.Statement[] => {
+    if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !needsSteps(node.value))
+      return node;
+    const { value } = node;
+    const out: N.Statement[] = [];
+    const result =
+      native === 'remainder'
+        ? binary(
+            'remainder',
+            floored(value.left, out, context),
+            floored(value.right, out, context),
+            value,
+          )
+        : realRemainder(value, out, context);
+    return [...out, { ...node, value: result }];
+  };
+  const program = typed(source);
+  const stepped = uses(
+    program,
+    (node) => (isForeign(node) && node.operator === 'quotient') || needsSteps(node),
+  )
+    ? hoistAndLower(
+        program,
+        (node, parent) => needsSteps(node) || (!isAtom(node) && isRepeated(node, parent)),
+        context,
+        inSteps,
+      )
+    : program;
   return lowerExpressions(stepped, (node) => {
     if (!isForeign(node)) return node;
     const remainder = binary(native, node.left, node.right, node);

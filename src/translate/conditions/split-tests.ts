@@ -13,6 +13,7 @@ import {
   mentions,
   mustRun,
 } from '../../model/queries.js';
+import { mapExpressions } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -159,18 +160,8 @@ const run: Pass['run'] = (source, context) => {
   );
   return lowerStatements(
     hoistAndLower(bare, needsFlag, context, (node) => lower(node, context)),
-    (node) => {
-      if (node.kind === 'While') return { ...node, test: comparison(node.test) };
-      return node.kind === 'If'
-        ? {
-            ...node,
-            branches: node.branches.map((branch) => ({
-              ...branch,
-              test: branch.test && comparison(branch.test),
-            })),
-          }
-        : node;
-    },
+    (node) =>
+      node.kind === 'While' || node.kind === 'If' ? mapExpressions(node, comparison) : node,
   );
 };
 

@@ -9,7 +9,7 @@ import { isOperation, isOrdering, uses } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, expressionsOf, operandsOf } from '../../model/walk.js';
 import { refuse } from '../context.js';
-import { typed } from '../facts/typed.js';
+import { inferred, typed } from '../facts/typed.js';
 import type { Condition, Pass } from '../pass.js';
 import { firstOf } from '../rewriting/branching.js';
 import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
@@ -68,7 +68,8 @@ function firstUnsettled(program: N.Program): N.Expression | undefined {
 
 /** Whether the arrays' lowering has left kind tests, or values that cannot be, for pruning to settle. */
 export const hasLooseEnds: Condition = (program) =>
-  has(program, 'is') || uses(typed(program), ({ type }) => type!.bits === 0);
+  has(program, 'is') ||
+  (inferred(program).facts.mayFail && uses(typed(program), ({ type }) => type!.bits === 0));
 
 /** Whether the target must be told the kind of each value. */
 export const needsOneKind: Condition = (source, { target, profile }) =>
@@ -83,7 +84,7 @@ export const needsOneKind: Condition = (source, { target, profile }) =>
   );
 
 export const hasMixedValues: Condition = (program, _, round) => {
-  const unsettled = firstUnsettled(typed(program));
+  const unsettled = inferred(program).facts.mayMix ? firstUnsettled(typed(program)) : undefined;
   if (unsettled && round === MAX_ROUNDS)
     refuse('unsettled-type', unsettled, say('unsettledType'), say('oneKind'));
   return unsettled !== undefined;

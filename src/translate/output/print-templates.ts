@@ -1,13 +1,14 @@
 // print("n: " & n + 1)   →  value = n + 1
 //                           print("n: ", value)
 
+import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isAtom, isOperation } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { someStatement } from '../../model/walk.js';
 import type { Pass } from '../pass.js';
-import { hoistAndLower } from '../rewriting/hoist.js';
+import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
 import { lowerStatements } from '../rewriting/lower.js';
 import { linesOf, merged, outputOf } from '../rewriting/pieces.js';
 
@@ -28,17 +29,21 @@ function unambiguous(pieces: readonly N.Expression[], endsName: RegExp): N.Expre
   return runs.filter((run) => run.length > 0);
 }
 
+const isComputedPiece: Wanted = (node, parent) =>
+  (parent.kind === 'Print' || isOperation(parent, 'join')) &&
+  !isAtom(node) &&
+  !isOperation(node, 'join');
+
+const printsOnlyAtoms = (program: N.Program): boolean =>
+  !has(program, 'join') &&
+  !someStatement(program.body, (node) => node.kind === 'Print' && !node.parts.every(isAtom));
+
 const run: Pass['run'] = (source, context) => {
   const explicit = context.profile.original?.explicitTemplates ?? false;
   const endsName = explicit ? /^ / : /^[^\p{L}\p{M}\p{N}_]/u;
-  const program = hoistAndLower(
-    source,
-    (node, parent) =>
-      (parent.kind === 'Print' || isOperation(parent, 'join')) &&
-      !isAtom(node) &&
-      !isOperation(node, 'join'),
-    context,
-  );
+  const program = printsOnlyAtoms(source)
+    ? source
+    : hoistAndLower(source, isComputedPiece, context);
   const piecesOf = (node: N.Print) =>
     merged(
       outputOf(node).pieces.map((piece) =>

@@ -19,7 +19,7 @@ const isRenaming = (node: N.Expression, lowered: N.Expression): boolean =>
 
 /** The same print with another way to end its line. */
 const printsSame = (node: N.Statement, lowered: N.Statement | N.Statement[]): boolean => {
-  const [only, other] = [lowered].flat();
+  const [only, other] = Array.isArray(lowered) ? lowered : [lowered];
   return (
     node.kind === 'Print' &&
     only?.kind === 'Print' &&

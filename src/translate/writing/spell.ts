@@ -3,7 +3,7 @@ import * as build from '../../model/build.js';
 import { INT_MAX } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { isComparison, isCondition, isLogic, isOperation } from '../../model/queries.js';
-import { mapBodies, mapExpressions, mapOperands } from '../../model/rewrite.js';
+import { mapBodies, mapExpressions, mapList, mapOperands } from '../../model/rewrite.js';
 import { refuse, type Context } from '../context.js';
 import { isText, joined, piecesOf } from '../rewriting/pieces.js';
 
@@ -24,22 +24,14 @@ export class Speller {
     this.truthIsNumber = context.target.semantics.truth === 'number';
   }
 
-  block = (body: N.Statement[]): N.Statement[] => body.map((node) => this.statement(node));
+  block = (body: N.Statement[]): N.Statement[] => mapList(body, (node) => this.statement(node));
 
   private statement(node: N.Statement): N.Statement {
     const { block, value, test } = this;
     switch (node.kind) {
       case 'If':
-        return {
-          ...node,
-          branches: node.branches.map((branch) => ({
-            ...branch,
-            test: branch.test && test(branch.test),
-            body: block(branch.body),
-          })),
-        };
       case 'While':
-        return { ...node, test: test(node.test), body: block(node.body) };
+        return mapBodies(mapExpressions(node, test), block);
       case 'For':
         return {
           ...node,
