@@ -98,7 +98,7 @@ const SECTIONS = {
     const { peer, ...ours } = measure(
       { peer: babel(file('medium', 'js', 10_000)), ...Object.fromEntries(directions) },
       folder,
-      7,
+      11,
     );
     for (const [direction, result] of Object.entries(ours))
       row(`Translate 10,000 lines, ${direction}`, result, 'Babel', peer, 0.65);
