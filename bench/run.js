@@ -72,7 +72,7 @@ const SECTIONS = {
       21,
     );
     for (const it of LANGUAGES)
-      row(`Format 10,000 lines, ${it}`, results[it], 'Prettier', results.peer, 0.6);
+      row(`Format 10,000 lines, ${it}`, results[it], 'Prettier', results.peer, 0.5);
     row('Format 10,000 lines, bfs', results.bfs, 'Biome', results.floor);
   },
   lint() {
