@@ -1,8 +1,11 @@
+import { chmodSync } from 'node:fs';
 import test from 'ava';
 import { execute, sandbox } from '../support/cli.js';
 import { checkExports, EXPORTS, generated } from '../support/exporting.js';
 import { program } from '../support/programs.js';
 import { IDS } from '../support/properties.js';
+
+const posix = process.platform === 'win32' ? test.skip : test;
 
 const FILES = {
   'dobro.blk': 'show "é " . ask * 2\n',
@@ -59,4 +62,18 @@ test('a missing Python is a clear error', async (t) => {
   });
   t.is(code, 2);
   t.regex(err, /error\[io\]: Python is needed.*`python3`, `python` or `py`/);
+});
+
+posix('an export that never ends is stopped, and proves nothing', async (t) => {
+  const { quinteto, path, folder } = sandbox(t, {
+    ...FILES,
+    // A Python that answers the probe for its version, and hangs on any program.
+    python3: `#!${process.execPath}\nif (!process.argv.includes('-c')) setInterval(() => {}, 1000);\n`,
+  });
+  chmodSync(path('python3'), 0o755);
+  const { err } = await quinteto('translate dobro.blk --to python --verify', {
+    input: '1\n',
+    env: { PATH: folder },
+  });
+  t.regex(err, /warning\[unproved\].*10 seconds/);
 });
