@@ -267,7 +267,7 @@ class Elaborator {
     if (step.kind !== 'Number' || step.value <= 0) {
       setup.push(
         build.when(build.binary('atMost', step, 0), [
-          build.stop(error('invalid-step', step, say('badStep'))),
+          build.stop(error('invalid-step', step, say('badStep'), say('countDownWithWhile'))),
         ]),
       );
     }

@@ -1,5 +1,6 @@
 import type { Rule } from './rule.js';
 import { assignmentLikeCall } from './rules/assignment-like-call.js';
+import { backwardFor } from './rules/backward-for.js';
 import { bareAlternative } from './rules/bare-alternative.js';
 import { chainedComparison } from './rules/chained-comparison.js';
 import { constantCondition } from './rules/constant-condition.js';
@@ -38,6 +39,7 @@ export const RULES: readonly Rule[] = [
   unreachableCode,
   missingReturn,
   infiniteLoop,
+  backwardFor,
   constantCondition,
   divisionByZero,
   indexOutOfRange,

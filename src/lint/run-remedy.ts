@@ -8,6 +8,7 @@ import { givesValue } from '../model/queries.js';
 import { someStatement } from '../model/walk.js';
 import { parseProgram } from '../syntax/parse.js';
 import type { Rule } from './rule.js';
+import { backwardFor } from './rules/backward-for.js';
 import { divisionByZero } from './rules/division-by-zero.js';
 import { indexOutOfRange } from './rules/index-out-of-range.js';
 import { infiniteLoop } from './rules/infinite-loop.js';
@@ -21,6 +22,7 @@ const RULE_FOR: Record<string, Rule | undefined> = {
   'division-by-zero': divisionByZero,
   unassigned: maybeUnassigned,
   'step-limit': infiniteLoop,
+  'invalid-step': backwardFor,
 };
 
 /** A function that calls itself with no test anywhere lacks a base case. */

@@ -142,6 +142,17 @@ const CASES = {
       ['blank', 'if (ask) | endif'],
     ],
   ],
+  'backward-for': [
+    [
+      ['bfs', 'int _i, _n; SysIn(_n); for (_i = _n, 0, ~1) { SysOut(_i); }'],
+      ['bfs', 'int _i; for (_i = 3, -1) { SysOut(_i); }'],
+      ['bfs', 'for (5, 1) { SysOut(1); }'],
+    ],
+    [
+      ['bfs', 'int _i; for (_i = ~3, ~1) { SysOut(_i); }'],
+      ['bfs', 'int _i, _n; SysIn(_n); for (_i = _n, 0, 2) { SysOut(_i); }'],
+    ],
+  ],
   'division-by-zero': [
     [
       ['krauts', 'prt mod 1 0.5'],

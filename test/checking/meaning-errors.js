@@ -104,6 +104,7 @@ test('run and translate give the hint that lint gives', (t) => {
   const hints = ({ diagnostics }) => diagnostics.map(({ hint }) => hint);
   for (const [language, text] of [
     ['bfs', 'int _n = 0.5; | SysOut(_n);'],
+    ['bfs', 'int _i; | for (_i = 3, 0, ~1) { |     SysOut(_i); | }'],
     ['val', '<< len("abc")'],
     ['blank', 'show "n: " + 1'],
   ]) {
@@ -115,6 +116,18 @@ test('run and translate give the hint that lint gives', (t) => {
     translate(source, { from: 'bfs', to: 'val' }).diagnostics,
     lint(source, { language: 'bfs' }).diagnostics,
   );
+});
+
+test('a `for` that counts down is corrected to a `while` that does', (t) => {
+  for (const [header, output] of [
+    ['for (_i = 3, 0)', '3\n2\n1\n'],
+    ['for (_i, 0, ~2)', '5\n3\n1\n'],
+    ['for (_i = 7, 1, (-3))', '7\n4\n'],
+  ]) {
+    const source = program('bfs', `int _i = 5; | ${header} { |     SysOut(_i); | }`);
+    const [{ suggestion }] = lintSource(source, LANGUAGES.bfs).problems;
+    t.like(run(applied(source, suggestion), { language: 'bfs' }), { output, diagnostics: [] });
+  }
 });
 
 test('a wrong argument count shows the header', (t) => {

@@ -47,6 +47,14 @@ export const lintMessages = {
     '{name} only shrinks, so this loop never ends',
     '{name} só diminui, então este laço nunca termina',
   ],
+  startsAboveBound: [
+    'this loop never runs: it starts at {from}, and goes on only while below {to}',
+    'este laço nunca roda: ele começa em {from} e só continua enquanto estiver abaixo de {to}',
+  ],
+  countDownWithWhile: [
+    'A `for` only counts up; a countdown takes a `while`.',
+    'O `for` só conta em ordem crescente; uma contagem regressiva pede um `while`.',
+  ],
   divisorNeverChanges: [
     '{name} has been 0 since line {line}: nothing changes it. Is it meant to count something, or to be read?',
     '{name} vale 0 desde a linha {line}, e nada muda esse valor. Faltou contar alguma coisa, ou ler a variável?',
