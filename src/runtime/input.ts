@@ -41,6 +41,12 @@ export const cleanLine = (line: string): string => line.normalize('NFC').trim();
 
 export const splitLines = (text: string): string[] => text.split(/\r\n?|\n/);
 
+function wantedFor(kind: ReadKind, token: string): Message | string[] {
+  if (kind === 'bool') return ['`true`', '`false`'];
+  if (kind !== 'int') return say('aNumber');
+  return say(Number.isInteger(numberIn(token)) ? 'anIntInRange' : 'aWholeNumber');
+}
+
 function howToAnswer(kind: ReadKind, token: string): Message | undefined {
   if (kind === 'bool') return undefined;
   const value = numberIn(token);
@@ -98,14 +104,10 @@ export class Input {
     )
       texts.add(answer);
     if (answer !== undefined) return answer;
-    const wanted =
-      node.as === 'bool'
-        ? ['`true`', '`false`']
-        : say(node.as === 'int' ? 'aWholeNumber' : 'aNumber');
     return fail(
       'invalid-input',
       node,
-      say('badInput', { wanted, found: quote(token) }),
+      say('badInput', { wanted: wantedFor(node.as, token), found: quote(token) }),
       howToAnswer(node.as, token),
     );
   }

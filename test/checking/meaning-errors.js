@@ -118,6 +118,32 @@ test('run and translate give the hint that lint gives', (t) => {
   );
 });
 
+test('a loop that counts from 1 is corrected to reach the first element too', (t) => {
+  for (const [language, text, output] of [
+    ['bfs', 'array int _v[2] = {4, 5}; | int _i; | for (_i = 1, 3) { SysOut(_v[_i]); }', '4\n5\n'],
+    ['val', 'v(4, 5) | <RT> [i(1); i <= v.TAM; i++] | << v[i] | </RT>', '4\n5\n'],
+    ['val', 'v(4, 5) | i(1) | <ENQ> [i <= 2] | << v[i] | i++ | </ENQ>', '4\n5\n'],
+    ['val', 'v(4, 5) | << v[0] | <RT> [i(1); i <= v.TAM; i++] | << v[i] | </RT>', '4\n5\n'],
+  ]) {
+    const source = program(language, text);
+    const [{ suggestion }] = lintSource(source, LANGUAGES[language]).problems;
+    t.like(run(applied(source, suggestion), { language }), { output, diagnostics: [] }, text);
+  }
+});
+
+test("a parameter of another function is said to be that function's", (t) => {
+  const source = program(
+    'bfs',
+    bfs('int _f(int _n)', 'return _n;', 'int _r = _f(1); | SysOut(_n);'),
+  );
+  t.like(lint(source, { language: 'bfs' }).diagnostics, [
+    {
+      message: '`_n` exists only in the function `_f`',
+      hint: 'Did you mean `_r`? Write `SysOut(_r);`',
+    },
+  ]);
+});
+
 test('a `for` that counts down is corrected to a `while` that does', (t) => {
   for (const [header, output] of [
     ['for (_i = 3, 0)', '3\n2\n1\n'],

@@ -1,6 +1,6 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import type { Edit } from '../../model/problem.js';
+import type { Edit, Message } from '../../model/problem.js';
 import { codeOf, givesValue } from '../../model/queries.js';
 import { staticTypeOf } from '../check-types.js';
 import { targetsOf, type Binding } from '../resolve-names.js';
@@ -69,13 +69,15 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
   yield { message, reason };
 }
 
+export const belongsElsewhere = ({ name, owner }: Binding): Message =>
+  say('belongsElsewhere', {
+    name: quote(name),
+    owner: owner!.main ? say('theMainBlock') : say('theFunction', { name: quote(owner!.name) }),
+  });
+
 function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding): Corrections {
   const [here, there] = [written.ownerOf(node)!, binding.owner!];
-  const name = quote(node.name);
-  const message = say('belongsElsewhere', {
-    name,
-    owner: there.main ? say('theMainBlock') : say('theFunction', { name: quote(there.name) }),
-  });
+  const message = belongsElsewhere(binding);
   const callsOf = (callee: N.FunctionDefinition) =>
     written.names.calls.filter((call) => call.name === callee.name);
   const append = (close: number, isFirst: boolean, text: string) =>

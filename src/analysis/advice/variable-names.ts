@@ -5,7 +5,7 @@ import { isEquality, nameSpanOf, parameterNames } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import { targetsOf } from '../resolve-names.js';
 import type { Corrections } from './correction.js';
-import { declaredElsewhere, declaring } from './declarations.js';
+import { belongsElsewhere, declaredElsewhere, declaring } from './declarations.js';
 import { foreignCommand, foreignValue } from './foreign-habits.js';
 import { foreignMeaning } from './foreign-words.js';
 import { replace, type Written } from './written.js';
@@ -166,9 +166,15 @@ export function* undefinedVariable(
   const isOwnVariable =
     withoutDigits(meant ?? '') === withoutDigits(node.name) ||
     (writes.length > 0 && new Set(uses.map((use) => written.statementOf(use))).size > 1);
-  if (meant && !isOwnVariable) yield* misspelt(node.name, meant, places);
   const [spare, another] = unusedBefore(written, node);
-  if (writes.length === 0 && spare && !another) yield* misspelt(node.name, spare, places);
+  const guesses = [!isOwnVariable && meant, writes.length === 0 && !another && spare];
+  // Whoever sees the name in another function must first be told why it does not count.
+  const namesake = written.names.bindings.find(
+    ({ name, owner }) => name === node.name && owner !== written.ownerOf(node),
+  );
+  for (const guess of guesses)
+    for (const correction of guess ? misspelt(node.name, guess, places) : [])
+      yield { ...correction, message: namesake && belongsElsewhere(namesake) };
   if (writes.length === 0 && uses.length === 1) yield* unquotedText(written, node);
   yield* declaring(written, node, uses);
 }

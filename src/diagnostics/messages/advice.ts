@@ -56,8 +56,8 @@ export const adviceMessages = {
     'Maiúsculas e acentos contam: o nome é {word}.',
   ],
   whyVariableOrText: [
-    'If it is a variable, create it first, with {code}; but a text needs quotes.',
-    'Se for uma variável, crie-a antes, com {code}; mas um texto precisa de aspas.',
+    'A text needs quotes; a variable would have to be created first, with {code}.',
+    'Um texto precisa de aspas; uma variável teria de ser criada antes, com {code}.',
   ],
   whySpaceAfterName: [
     'Letters right after a name count as part of it.',
@@ -188,8 +188,8 @@ export const adviceMessages = {
     'Números inteiros dão um `int`, mesmo na divisão; com ponto decimal, são `float`.',
   ],
   whyDeclareFloat: [
-    '`int` and `float` never mix, so declare these numbers as `float`.',
-    '`int` e `float` nunca se misturam, então declare estes números como `float`.',
+    '`int` and `float` never mix, so use `float` for the whole calculation.',
+    '`int` e `float` nunca se misturam, então use `float` na conta toda.',
   ],
   whyCountInFloat: [
     'Nothing turns an `int` into a `float`, and what a `for` or an index uses must stay an `int`, so count a `float` up to it.',
@@ -238,8 +238,12 @@ export const adviceMessages = {
     'Um vetor cresce quando se atribui à posição seguinte à última.',
   ],
   whySizeCounts: ['The size is the number of elements.', 'O tamanho é o número de elementos.'],
+  whyFirstIndex: [
+    'Indexes start at 0, so the loop must start there too, and stop one sooner.',
+    'Os índices começam em 0, então o laço também deve começar em 0 e parar uma posição antes.',
+  ],
   whyLastIndex: [
-    'Indexes start at 0, so the last is the size less one.',
+    'Indexes start at 0, so the last is the size minus one.',
     'Os índices começam em 0, então o último é o tamanho menos um.',
   ],
 

@@ -113,6 +113,10 @@ export const habitMessages = {
   ],
   unclosedBracket: ['this {open} is not closed', 'este {open} não foi fechado'],
   addBracket: ['It needs a {close}.', 'Falta um {close}.'],
+  closeAfterFirstPart: [
+    'It needs a `)` after the part that is to be worked out first.',
+    'Falta um `)` depois da parte que deve ser calculada primeiro.',
+  ],
   strayBracket: ['this {found} closes nothing', 'este {found} não fecha nada'],
   noBrackets: [
     '{language} uses no brackets or commas',
@@ -141,7 +145,7 @@ export const habitMessages = {
     'em {language} todo nome começa com {prefix}',
   ],
   nameHasSigil: [
-    'in {language} a name is written here without {sigil}',
+    'in {language}, a name takes no {sigil} here',
     'em {language}, aqui o nome se escreve sem {sigil}',
   ],
   reservedWord: [
@@ -155,7 +159,7 @@ export const habitMessages = {
     'números decimais levam ponto, e não vírgula',
   ],
   zeroFirst: ['a number needs a digit before its point', 'falta um dígito antes do ponto'],
-  useInstead: ['The right one is {right}.', 'O certo é {right}.'],
+  useInstead: ['Use {right}.', 'O certo é {right}.'],
   notAnOperator: [
     '{found} is not an operator in {language}',
     '{found} não é um operador de {language}',
@@ -202,6 +206,7 @@ export const habitMessages = {
     'in {language} an operator stands between its operands',
     'em {language} o operador fica entre os operandos',
   ],
+  multiplyByItself: ['Multiply the number by itself.', 'Multiplique o número por ele mesmo.'],
   noPower: [
     'There are no powers or roots: multiply, in a loop if need be.',
     'Não há potência nem raiz: multiplique, em um laço se for preciso.',
@@ -243,8 +248,8 @@ export const habitMessages = {
     'em {language} as variáveis só guardam números',
   ],
   textsOnlyPrinted: [
-    'A text can only be printed, with {print}.',
-    'Um texto só pode ser impresso, com {print}.',
+    'A text can only be printed, with {print}. Here, let a number stand for it, such as 1 for yes.',
+    'Um texto só pode ser impresso, com {print}. Aqui, use um número no lugar dele, como 1 para sim.',
   ],
   noFunctions: ['{language} has no functions', '{language} não tem funções'],
   writeInPlace: [
@@ -369,7 +374,7 @@ export const habitMessages = {
     'em {language} o bloco não começa com {found}',
   ],
   semicolonAfter: [
-    'there is no `;` between {keyword} and its block',
+    'no `;` goes between {keyword} and its block',
     'não vai `;` entre {keyword} e o seu bloco',
   ],
   needsBraces: [

@@ -186,9 +186,13 @@ export const runtimeMessages = {
     'expected {wanted} in the input, but found {found}',
     'esperava {wanted} na entrada, mas foi digitado {found}',
   ],
-  aWholeNumber: ['a whole number that fits in an `int`', 'um número inteiro que caiba em um `int`'],
+  aWholeNumber: ['a whole number', 'um número inteiro'],
+  anIntInRange: ['a number that fits in an `int`', 'um número que caiba em um `int`'],
   typeNumber: ['Type only the number, such as 7 or 4.5.', 'Digite só o número, como 7 ou 4,5.'],
-  typeWholeNumber: ['Type only the number, such as 7.', 'Digite só o número, como 7.'],
+  typeWholeNumber: [
+    'Type only the number, such as 7. To read a text, declare the variable as a `string`.',
+    'Digite só o número, como 7. Para ler um texto, declare a variável como `string`.',
+  ],
   readAFloat: [
     'To accept decimals, declare the variable as a `float`.',
     'Para aceitar casas decimais, declare a variável como `float`.',

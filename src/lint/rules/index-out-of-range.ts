@@ -1,11 +1,11 @@
 import type { Corrections } from '../../analysis/advice/correction.js';
-import { replace, Written } from '../../analysis/advice/written.js';
+import { contains, replace, Written } from '../../analysis/advice/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, codeOf, isVariable, keyOf } from '../../model/queries.js';
+import { assignedIn, codeOf, isOperation, isVariable, keyOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import * as T from '../../model/type.js';
-import { eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
+import { eachPart, expressionsOf, hasBody, somePart, someStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
 /** In a loop that counts by one up to and including a bound, the accesses that every round makes with its counter. */
@@ -76,21 +76,47 @@ function* lastElement(
     yield { reason, edits: [replace(index, String(index.value - 1))] };
 }
 
+/** The 1 that a loop's counter starts from, unless something else sees to the first element. */
+function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
+  const reachesFirst = ({ index }: N.Index | N.Store) =>
+    index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
+  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
+  const accesses = [...written.expressions, ...written.statements].filter(
+    (it) => it.kind === 'Index' || it.kind === 'Store',
+  );
+  if (!loop || accesses.some(reachesFirst)) return undefined;
+  const start = startOf(written, loop);
+  return start?.kind === 'Number' && start.value === 1 ? start : undefined;
+}
+
+function startOf(written: Written, loop: N.Statement): N.Expression | undefined {
+  if (loop.kind === 'Range') return loop.from;
+  if (loop.kind === 'For') return loop.init.value;
+  const counter = loop.kind === 'While' && loop.test.kind === 'Binary' && loop.test.left;
+  if (!counter || counter.kind !== 'Variable') return undefined;
+  return written.expressions
+    .filter((it): it is N.Variable => isVariable(it, counter.name) && it.end < loop.start)
+    .map((target) => written.valueGiven(target))
+    .findLast((value) => value !== undefined);
+}
+
 function* earlierStop(
   written: Written,
   bound: N.Expression,
   inclusive: boolean,
   excess: number,
 ): Corrections {
-  const reason = say('whyLastIndex');
+  const start = excess === 1 ? startAtOne(written, bound) : undefined;
+  const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
+  const sooner = start ? [replace(start, '0')] : [];
   const sign = /<=\s*$/.exec(written.source.slice(Math.max(bound.start - 8, 0), bound.start))?.[0];
   if (inclusive && sign && excess === 1)
     yield {
       reason,
-      edits: [replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
+      edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
     };
   else if (bound.kind === 'Number' && Number.isFinite(excess))
-    yield { reason, edits: [replace(bound, String(bound.value - excess))] };
+    yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
 }
 
 export const indexOutOfRange: Rule = {
@@ -101,7 +127,7 @@ export const indexOutOfRange: Rule = {
       'Um índice que certamente está fora do vetor, ou um laço que passa um elemento do fim.',
     ],
     why: [
-      'Indexes count from 0, so the last one is the size less one. The program stops there.',
+      'Indexes count from 0, so the last one is the size minus one. The program stops there.',
       'Os índices começam em 0, então o último é o tamanho menos um. O programa para ali.',
     ],
     language: 'val',

@@ -2,8 +2,9 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { spanOf, type Span } from '../../model/span.js';
-import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, OPERATOR_WORDS, TYPES } from './habits.js';
+import { CONSTANTS, LENGTHS, NEGATIONS, operationOf, TYPES } from './habits.js';
 import type { Cause, Scene } from './mend.js';
+import { operatorMeant } from './operator-words.js';
 import { isPrefixWord, treeOf, writtenTree, type Tree } from './trees.js';
 import {
   closingAt,
@@ -74,8 +75,8 @@ export class ExpressionMender {
   }
 
   private operatorWord = (word: Word, at: number, words: Words): Word => {
-    const right = OPERATOR_WORDS.get(plain(word.text));
-    if (!right || !isValue(words[at + 1]) || this.scene.isKnown(word.text)) return word;
+    const right = operatorMeant(words, at, this.scene);
+    if (!right) return word;
     this.note(
       word,
       say('notAnOperator', { ...this.scene.named, found: quote(word.text) }),
@@ -268,13 +269,13 @@ export class ExpressionMender {
           between(own[0]!);
           if (next) words = words.with(at + 1, { ...next, space: ' ' });
           this.noteOperator(word, own[0]!);
-        } else if (operation === 'power' && next?.text === '2' && isValue(last)) {
-          this.note(word, say('lacks', { ...named, found: quote(word.text) }), LACKING.power);
-          result.push({
-            ...between(phrases.operators.multiply![0]!),
-            kind: 'name',
-            text: last!.text,
-          });
+        } else if (operation === 'power' && /^[23]$/.test(next?.text ?? '')) {
+          this.note(
+            word,
+            say('lacks', { ...named, found: quote(word.text) }),
+            say('multiplyByItself'),
+          );
+          result.push(this.product(result, Number(next!.text)));
           at++;
           continue;
         } else
@@ -295,6 +296,18 @@ export class ExpressionMender {
       }
     }
     return result;
+  }
+
+  /** Takes the last operand off the words, and gives it multiplied by itself. */
+  private product(words: Word[], factors: number): Word {
+    const opening = words.findLastIndex(
+      (it, at) => isOpener(it) && closingAt(words, at) === words.length - 1,
+    );
+    const isNamed = words[opening]?.space === '' && words[opening - 1]?.kind === 'name';
+    const base = words.splice(opening < 0 ? -1 : opening - Number(isNamed));
+    const sign = this.scene.phrases.operators.multiply![0]!;
+    const text = Array<string>(factors).fill(textOf(base)).join(` ${sign} `);
+    return inPlaceOf(base, /^[/%]$/.test(words.at(-1)?.text ?? '') ? `(${text})` : text, 'name');
   }
 
   private noteOperator(word: Word, right: string): void {

@@ -1,8 +1,19 @@
 // Mistakes in the small things of a line, whatever its command: comments, quotes, brackets and semicolons.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { operationOf } from './habits.js';
 import { replacing, typeIn, type Mend, type Scene } from './mend.js';
-import { CLOSER_OF, isCloser, isOpener, isValue, textOf, type Word } from './words.js';
+import {
+  CLOSER_OF,
+  closingAt,
+  isCloser,
+  isOpener,
+  isValue,
+  placesOf,
+  textOf,
+  type Word,
+  type Words,
+} from './words.js';
 
 const COMMENT_MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
 
@@ -57,8 +68,13 @@ export function* quotes(scene: Scene): Iterable<Mend> {
   const open = words.at(-1)!;
   if (open.kind !== 'openText' || !phrases.quotes) return;
   const { text } = open;
-  const [, content, ending] = /^.(.*?)([\s);\]]*)$/u.exec(text)!;
   const previous = words.at(-2);
+  // The blank that ends a prompt belongs to it, unless the brackets are padded.
+  const parts =
+    isOpener(previous) && open.space === ''
+      ? /^.(.*?)([);\]][\s);\]]*|)$/u
+      : /^.(.*?)([\s);\]]*)$/u;
+  const [, content, ending] = parts.exec(text)!;
   if (
     content === '' ||
     (isValue(previous) &&
@@ -113,6 +129,31 @@ export function* innerQuotes(scene: Scene): Iterable<Mend> {
   };
 }
 
+/**
+ * In `(a + b / 2`, the bracket would do nothing at the end of the line, so it was meant for the sum.
+ * Only if the terms are alike, as `(a + a * 10 / 100` may well be meant whole.
+ */
+function dividendIn(words: Words): { opener: Word; end: number } | undefined {
+  const code = words.filter(({ text }) => text !== ';');
+  for (const [at, opener] of code.entries()) {
+    const startsValue = /^(?:[=([,.&+]|<<)$/.test(code[at - 1]?.text ?? '');
+    if (opener.text !== '(' || !startsValue || ![-1, code.length - 1].includes(closingAt(code, at)))
+      continue;
+    const inside = code.slice(at + 1);
+    const signs = placesOf(
+      inside,
+      (word) =>
+        (operationOf(word) !== undefined && word.kind === 'sign') ||
+        word.text === 'X' ||
+        word.text === ',',
+    );
+    const shape = signs.map((place) => inside[place]!.text.replace('X', '*')).join('');
+    const [sum] = /^(\**)(?:[+-]\1)+(?=\/)/.exec(shape) ?? [];
+    if (sum) return { opener, end: inside[signs[sum.length]! - 1]!.end };
+  }
+  return undefined;
+}
+
 export function* brackets(scene: Scene): Iterable<Mend> {
   const { syntax, found } = scene;
   const words = scene.words.filter(({ text }) => text !== '{' && text !== '}');
@@ -147,6 +188,14 @@ export function* brackets(scene: Scene): Iterable<Mend> {
     message: say('unclosedBracket', { open: quote(open.at(-1)!.text) }),
     advice: say('addBracket', { close: quote(closers[0]!) }),
   };
+  const dividend = closers === ')' ? dividendIn(words) : undefined;
+  if (dividend)
+    yield {
+      at: dividend.opener,
+      message: cause.message,
+      advice: say('closeAfterFirstPart'),
+      lines: [replacing(scene, { start: dividend.end, end: dividend.end }, ')')],
+    };
   const last = scene.words.findLast(
     ({ text }) => text !== ';' && (syntax.lineBased || text !== '{'),
   )!;

@@ -11,7 +11,7 @@ import { declaring } from './statements/declarations.js';
 import { defining } from './statements/functions.js';
 import { printing } from './statements/prints.js';
 import { reading } from './statements/reads.js';
-import { spanOfWords, wordsOf } from './words.js';
+import { placesOf, spanOfWords, wordsOf } from './words.js';
 
 function draftOf(intent: Intent, scene: Scene, mender: ExpressionMender): Draft | undefined {
   const { phrases, named, block } = scene;
@@ -34,8 +34,11 @@ function draftOf(intent: Intent, scene: Scene, mender: ExpressionMender): Draft 
     case 'read':
       if (
         head.text === commands.read &&
-        rest[0]?.kind === 'text' &&
-        phrases.operators.join?.includes(rest[1]?.text ?? '')
+        placesOf(rest, ({ kind }) => kind === 'text').some((at) =>
+          [rest[at - 1], rest[at + 1]].some(
+            (it) => it && phrases.operators.join?.includes(it.text),
+          ),
+        )
       )
         return {
           lines: [`${commands.print} ${mender.mend(rest)}`],

@@ -45,15 +45,15 @@ export class BlockMender {
     return this.closeInnermost(this.lastBefore(next), this.closerTakenFor(block));
   }
 
-  /** A block that its indentation ends is not over if the next line ends it in another language's words. */
+  /** A block that its indentation ends is not over if the next line ends it with the wrong word. */
   private dropsSuppliedCloser(indentation: number): boolean {
     const { cursor } = this;
     const after = cursor.tokens[cursor.next + 2];
-    const isForeign =
+    const isWrong =
       after?.text &&
-      !cursor.closers.has(after.type) &&
+      (!cursor.closers.has(after.type) || cursor.missing(after.type) < 0) &&
       cursor.layout.indentationAt(after.offset) === indentation;
-    if (!isForeign || !this.goesOn(after)) return false;
+    if (!isWrong || !this.goesOn(after)) return false;
     cursor.count(cursor.takeUnit(), -1);
     return true;
   }

@@ -3,6 +3,7 @@ import { ExpressionMender } from '../expressions.js';
 import { operationOf } from '../habits.js';
 import type { Intent } from '../intent.js';
 import { typeIn, type Draft, type Scene } from '../mend.js';
+import { isOperand, operatorMeant } from '../operator-words.js';
 import { quoted, type Shown } from '../phrasebook.js';
 import { isPrefixWord } from '../trees.js';
 import {
@@ -82,11 +83,18 @@ function shownOf(pieces: Words[], mender: ExpressionMender): Shown[] {
   return result;
 }
 
+/** `mult n 2`: operands, after a word that may be meant for an operator. */
+const isOperation = (words: Words, scene: Scene): boolean =>
+  words.length > 2 &&
+  words.slice(1).every((word) => isOperand(word, scene)) &&
+  operatorMeant(words, 0, scene) !== undefined;
+
 /** Words in a row, none of them a variable, are a sentence that lacks its quotes. */
 const isSentence = (words: Words, scene: Scene): boolean =>
   words.length > 1 &&
   words[0]!.kind === 'name' &&
   !isPrefixWord(words[0]) &&
+  !(scene.phrases.isPrefix && isOperation(words, scene)) &&
   words.every(
     ({ kind, text }) => kind === 'name' || kind === 'number' || /^[,.:!?-]$/.test(text),
   ) &&
