@@ -70,18 +70,26 @@ const isConjunction = (test: N.Expression, depth = 0): boolean =>
       isConjunction(test.left, depth + 1)
     : isCondition(test) || test.kind === 'Variable';
 
+/** A variable that takes a test's outcome: as a truth value, or as the number 1 or 0. */
+interface Flag {
+  variable: N.Variable;
+  isNumber?: boolean;
+}
+
+const outcomeFor = ({ variable, isNumber }: Flag, value: boolean): N.Expression =>
+  isNumber ? build.number(Number(value), variable) : build.boolean(value, variable);
+
 /** `known` is the value that the flag has already. */
 function evaluateInto(
-  flag: N.Variable,
+  flag: Flag,
   test: N.Expression,
   known: boolean | undefined,
   mayNest: boolean,
 ): N.Statement[] {
+  const set = (value: boolean) => build.assign(flag.variable, outcomeFor(flag, value));
+  const cleared = known === false ? [] : [set(false)];
   if (isShortCircuit(test) && mayNest && isConjunction(test))
-    return [
-      ...(known === false ? [] : [setFlag(flag, false)]),
-      nested(build.when(test, [setFlag(flag, true)])),
-    ];
+    return [...cleared, nested(build.when(test, [set(true)]))];
   if (
     isShortCircuit(test) &&
     test.operator === 'or' &&
@@ -98,27 +106,27 @@ function evaluateInto(
     return [
       ...evaluateInto(flag, test.left, known, mayNest),
       build.when(
-        build.binary('equal', flag, build.boolean(goesOn, flag)),
+        build.binary('equal', flag.variable, outcomeFor(flag, goesOn)),
         evaluateInto(flag, test.right, goesOn, mayNest),
       ),
     ];
   }
   if (!isCondition(test) && !(known === false && test.kind === 'Variable'))
-    return [build.assign(flag, test)];
+    return [build.assign(flag.variable, flag.isNumber ? build.unary('toNumber', test) : test)];
   const failing = known === true ? opposite(test) : undefined;
-  if (failing) return [build.when(failing, [setFlag(flag, false)])];
-  return [
-    ...(known === false ? [] : [setFlag(flag, false)]),
-    build.when(test, [setFlag(flag, true)]),
-  ];
+  if (failing) return [build.when(failing, [set(false)])];
+  return [...cleared, build.when(test, [set(true)])];
 }
 
 function lower(node: N.Statement, context: Context): N.Statement | N.Statement[] {
   if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !isCondition(node.value)) return node;
   if (node.kind === 'Assign' && !mentions(node.value, node.target.name))
-    return evaluateInto(node.target, node.value, undefined, mayNest(context));
+    return evaluateInto({ variable: node.target }, node.value, undefined, mayNest(context));
   const flag = context.fresh('test', node);
-  return [...evaluateInto(flag, node.value, undefined, mayNest(context)), { ...node, value: flag }];
+  return [
+    ...evaluateInto({ variable: flag }, node.value, undefined, mayNest(context)),
+    { ...node, value: flag },
+  ];
 }
 
 function toNumberOfFlag(
@@ -130,7 +138,7 @@ function toNumberOfFlag(
     return node;
   return [
     { ...node, value: build.number(0, node) },
-    build.when(operand, [build.assign(node.target, 1)]),
+    ...evaluateInto({ variable: node.target, isNumber: true }, operand, false, mayNest(context)),
   ];
 }
 
