@@ -64,6 +64,7 @@ import { stackRecursion } from './recursion/stack-recursion.js';
 import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
 import { joinAppends } from './texts/join-appends.js';
 import { numberTexts } from './texts/number-texts.js';
+import { printInBranches } from './texts/print-in-branches.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
 import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
@@ -172,10 +173,10 @@ export const PIPELINE: readonly Step[] = [
   foldTemporaries,
 
   // TEXTS. A text that is typed in is refused, or read untyped. One that grows is printed as it does,
-  // and the rest are numbered.
+  // one that is only chosen is printed where it is, and the rest are numbered.
   fitReads,
   printBuiltTexts,
-  when(mustNumberTexts, numberTexts),
+  when(mustNumberTexts, printInBranches, numberTexts),
   refuseTextComparisons,
   flattenStoredTexts,
 

@@ -98,7 +98,7 @@ for (const [what, text] of [
     const last = what === 'compared' ? 'if (s == "b") | show name | endif' : 'show name . s';
     const result = original(
       'blank',
-      `var name = ask | var s = ${text} | if (ask > 1) | s = "b" | endif | ${last}`,
+      `var name = ask | var s = ${text} | if (ask > 1) | s = "b" | endif | show name | ${last}`,
       'blank',
     );
     t.regex(result.text, /^var s = 0$/m);

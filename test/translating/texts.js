@@ -32,6 +32,13 @@ const gbUpToN = (body) => `#Var i = 0; | #Enquanto (i << n) | ${body} | i = i + 
 
 const EXACT = [
   [
+    'a word that is chosen and printed at once is printed in each branch',
+    'blank',
+    'gb',
+    'var n = ask | var t = "baixo" | if (n > 1) | if (n > 6) | t = "alto " . n | endif | else | t = "nulo" | endif | show "É " . t',
+    '#Var n; | #Le (n) | #Se (n >> 1) | #Se (n >> 6) | #Imprime (É alto $n) | #Senao | #Imprime (É baixo) | #Fimse | #Senao | #Imprime (É nulo) | #Fimse',
+  ],
+  [
     'a heading waits for the prompt and its read',
     'blank',
     'gb',
@@ -91,6 +98,17 @@ const EXACT = [
 
 for (const [title, from, to, code, text] of EXACT)
   test(title, (t) => t.deepEqual(translated(t, from, to, code), { text, codes: [] }));
+
+const STILL_NUMBERED = {
+  'the next round prints it too': `var n = ask | var t = "a" | ${upToN('if (i == 1) | t = "b" | endif | show t')}`,
+  'the `if` reads it': 'var n = ask | var t = "a" | if (n > 1) | show t | t = "b" | endif | show t',
+  'a number in it changes':
+    'var n = ask | var t = "a" | if (n > 1) | t = "b" . n | n = 0 | endif | show t . n',
+};
+
+for (const [title, code] of Object.entries(STILL_NUMBERED))
+  test(`a chosen word keeps its variable if ${title}`, (t) =>
+    t.regex(translated(t, 'blank', 'gb', code).text, /#Var t = 0;/));
 
 const BUILT = {
   'reset each round': `var n = ask | var t = "" | ${upToN('var j = 0 | loop (j < i) | t = t . j | j = j + 1 | endloop | show t | t = ""')}`,

@@ -164,6 +164,26 @@ const severalWords = withText((g, first) =>
   )(g),
 );
 
+const chosenWord = withText((g, text) =>
+  rounds(g, (counter) => {
+    const word = () => set(g, text, literal(g), ...maybe(g, 3, () => [counter]));
+    const branch = () =>
+      g.option(
+        word,
+        word,
+        () => aside(g),
+        () => [...aside(g), ...word()],
+        () => [...word(), ...aside(g)],
+        () => sometimes(g, counter, word(), g.chance(2) && word()),
+      );
+    return [
+      ...maybe(g, 2, word),
+      ...sometimes(g, counter, branch(), !g.chance(3) && branch()),
+      ...show(g, text),
+    ];
+  }),
+);
+
 function openLines(g) {
   const { printOpen } = g.dialect;
   if (!printOpen) return undefined;
@@ -188,5 +208,6 @@ export const TEXT_SHAPES = [
   prepended,
   repeated,
   severalWords,
+  chosenWord,
   openLines,
 ];
