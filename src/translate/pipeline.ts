@@ -70,6 +70,7 @@ import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
 import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
+import { mergeCopies } from './tidying/merge-copies.js';
 import { shareTemporaries } from './tidying/share-temporaries.js';
 import { takeOverVariables } from './tidying/take-over-variables.js';
 import { checkSizes } from './vectors/check-sizes.js';
@@ -199,6 +200,7 @@ export const PIPELINE: readonly Step[] = [
   isolateReads,
   dropDeadStores,
   takeOverVariables,
+  mergeCopies,
 
   // THE AUTHORS' INTERPRETERS. What cannot be mended is judged while each expression is in one piece.
   checkTexts,

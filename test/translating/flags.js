@@ -107,3 +107,24 @@ test('a result that an early return may give too is no flag', (t) => {
   t.regex(translation.text, /done/);
   printsAlike(t, translation, INPUTS);
 });
+
+test("two calls joined by `and` are tested by the function's own result", (t) => {
+  const translation = translated(
+    'val',
+    '<FUNCTION> f(x) | <RT> [d(2); d < x; d++] | <SE> [x % d = 0] | RETORNA falso | </SE> | </RT> | RETORNA vdd | </FUNCTION> | <MAIN> | >> n | <SE> [f(n - 1) E f(n X 2 - 1)] | << "sim" | </SE> | </MAIN>',
+    'blank',
+  );
+  t.notRegex(translation.text, /= result$/m);
+  t.regex(translation.text, /^if \(result\)\n {4}show "sim"/m);
+  printsAlike(t, translation, INPUTS);
+});
+
+test('a stored `or` sets its own variable, with no flag', (t) => {
+  const translation = translated(
+    'blank',
+    'var n = ask | var ok = n == 0 || (n > 3 && n != 7) | show ok + 1',
+    'gb',
+  );
+  t.notRegex(translation.text, /test/);
+  printsAlike(t, translation, INPUTS);
+});
