@@ -287,6 +287,7 @@ const CASES = {
   ],
   'variable-in-text': [
     [
+      ['gb', '#Le (a) | #Le (b) | #Imprime (Total: $a * $b)'],
       ['gb', '#Le (n) | #Imprime (Vale n)'],
       ['val', '>> n | << "{n} e ${n}"'],
       ['krauts', 'new n | prt "n'],
@@ -295,6 +296,9 @@ const CASES = {
     ],
     [
       ['gb', '#Imprime (Digite n) | #Le (n)'],
+      ['gb', '#Le (a) | #Le (b) | #Imprime (Quanto é $a * $b) | #Le (c)'],
+      ['gb', '#Le (a) | #Le (b) | #Var c = a + b; | #Imprime ($c = $a + $b)'],
+      ['gb', '#Le (a) | #Le (b) | #Imprime (Placar: $a - $b)'],
       ['gb', '#Le (a) | #Imprime (Fim, a conta fechou)'],
       ['gb', '#Le (n) | #Imprime (n) | #Imprime ($n)'],
       ['blank', 'var n = ask | show "R$ {x}" . n'],

@@ -193,7 +193,7 @@ export const habitMessages = {
     '{found} does not join values in {language}',
     '{found} não junta valores em {language}',
   ],
-  joinWith: ['The sign {operator} joins them.', 'É o sinal {operator} que os junta.'],
+  joinWith: ['To join them, use {operator}.', 'Para juntar, use {operator}.'],
   joinNeedsSpaces: [
     'the `.` that joins texts needs a space on each side',
     'o `.` que junta textos precisa de um espaço de cada lado',
@@ -247,9 +247,14 @@ export const habitMessages = {
     'a variable in {language} holds only numbers',
     'em {language} as variáveis só guardam números',
   ],
+  numberForText: [
+    'Let a number stand for the text, such as 1 for yes, and compare that.',
+    'Use um número no lugar do texto, como 1 para sim, e compare com ele.',
+  ],
+  emptyBrackets: ['there is no index in these brackets', 'não há índice nestes colchetes'],
   textsOnlyPrinted: [
-    'A text can only be printed, with {print}. Here, let a number stand for it, such as 1 for yes.',
-    'Um texto só pode ser impresso, com {print}. Aqui, use um número no lugar dele, como 1 para sim.',
+    'A text can only be printed, with {print}: write it there, where it is to be shown.',
+    'Um texto só pode ser impresso, com {print}: escreva-o lá, onde ele deve aparecer.',
   ],
   noFunctions: ['{language} has no functions', '{language} não tem funções'],
   writeInPlace: [
@@ -324,7 +329,7 @@ export const habitMessages = {
   ],
   arrayForm: [
     'an array in {language} is declared with `array`, its type and its size',
-    'em {language} um array se declara com `array`, o tipo e o tamanho',
+    'em {language} um vetor se declara com `array`, o tipo e o tamanho',
   ],
   listForm: [
     'this is not how {language} writes a vector',
@@ -375,7 +380,7 @@ export const habitMessages = {
   ],
   semicolonAfter: [
     'no `;` goes between {keyword} and its block',
-    'não vai `;` entre {keyword} e o seu bloco',
+    'não se usa `;` entre o {keyword} e o bloco dele',
   ],
   needsBraces: [
     'the block of {keyword} goes between braces',

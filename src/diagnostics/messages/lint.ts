@@ -20,8 +20,8 @@ export const lintMessages = {
   ],
   maybeUnassigned: ['{name} may have no value here', '{name} pode estar sem valor aqui'],
   assignFirst: [
-    'Give it a value on every path that leads here.',
-    'Dê um valor a ela em todos os caminhos que chegam aqui.',
+    'Give it a starting value, before the branch or loop that may be skipped.',
+    'Dê um valor inicial a ela, antes da condição ou do laço que pode ser pulado.',
   ],
   assignedLater: [
     'It gets one only on line {line}: move that line above this one.',
@@ -56,7 +56,7 @@ export const lintMessages = {
     'O `for` só conta em ordem crescente; uma contagem regressiva pede um `while`.',
   ],
   divisorNeverChanges: [
-    '{name} has been 0 since line {line}: nothing changes it. Is it meant to count something, or to be read?',
+    '{name} has been 0 since line {line}: nothing changes it. Did you forget to add to it, or to read it?',
     '{name} vale 0 desde a linha {line}, e nada muda esse valor. Faltou contar alguma coisa, ou ler a variável?',
   ],
   addBaseCase: [

@@ -53,7 +53,7 @@ export const syntaxMessages = {
   ],
   nameAlone: [
     'To show a variable, write {print}; to give it a value, {assign}',
-    'Para mostrar uma variável, escreva {print}; para dar-lhe um valor, {assign}',
+    'Para mostrar uma variável, escreva {print}; para dar um valor a ela, {assign}',
   ],
   seeCheatSheet: [
     '`quinteto explain {language}` lists the commands.',

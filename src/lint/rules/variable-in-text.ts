@@ -2,6 +2,7 @@ import type { Corrections } from '../../analysis/advice/correction.js';
 import { contains, replace, Written } from '../../analysis/advice/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { codeOf, isOperation, mentions as mentionsName } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -93,6 +94,10 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
 }
 
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
+const SIGNS = new Map<string, N.BinaryOperator>([
+  [' + ', 'add'],
+  [' * ', 'multiply'],
+]);
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
 /** `SysOut("%d of %d", a, b)`, with each value in the place of its mark. */
@@ -110,12 +115,30 @@ function* unformatting(written: Written, print: N.Print): Corrections {
     };
 }
 
+/** `#Imprime (Total: $a * $b)`, where no result follows, and nothing works that one out. */
+function* printedSums(subject: Subject): Generator<Span> {
+  for (const code of subject.blocks.map(codeOf))
+    for (const [at, print] of code.entries()) {
+      const [left, sign, right] = print.kind === 'Print' ? print.parts.slice(-3) : [];
+      if (left?.kind !== 'Variable' || sign?.kind !== 'Text' || right?.kind !== 'Variable')
+        continue;
+      const operator = SIGNS.get(sign.value);
+      const isSame = (node: N.Expression) =>
+        isOperation(node, operator!) &&
+        mentionsName(node, left.name) &&
+        mentionsName(node, right.name);
+      const isAnswered = ['Print', 'Input'].includes(code[at + 1]?.kind ?? '');
+      if (operator && !isAnswered && !subject.expressions.some(isSame))
+        yield { start: left.start, end: right.end };
+    }
+}
+
 export const variableInText: Rule = {
   code: 'variable-in-text',
   doc: {
     what: [
-      'A printed text that names a variable which nothing else uses, or tries to insert one as another language does, with `{name}`, `$name` or `%d`.',
-      'Um texto impresso que cita uma variável que nada mais usa, ou tenta inserir uma como em outra linguagem, com `{nome}`, `$nome` ou `%d`.',
+      'A printed text that names a variable which nothing else uses, or tries to insert one as another language does, with `{name}`, `$name` or `%d`. In GB, also a sum or product that is printed in place of its result.',
+      'Um texto impresso que cita uma variável que nada mais usa, ou tenta inserir uma como em outra linguagem, com `{nome}`, `$nome` ou `%d`. Em GB, também uma soma ou um produto impresso no lugar do resultado.',
     ],
     why: [
       'The name is printed, not the value. In GB it needs a `$`; elsewhere it belongs outside the text.',
@@ -136,6 +159,9 @@ export const variableInText: Rule = {
           (written) => unformatting(written, print),
         );
     }
+    if (subject.language.profile.output === 'template')
+      for (const sum of printedSums(subject))
+        yield { ...sum, message: say('arithmeticInText'), hint: say('storeResultFirst') };
     const isVariable = ({ name, print }: Mention) =>
       subject.analysis.names.bindings.some(
         (it) => it.name === name && (!it.owner || contains(it.owner, print)),

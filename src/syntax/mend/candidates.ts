@@ -1,5 +1,5 @@
 import { names, renamings } from './mend-names.js';
-import { brackets, comments, innerQuotes, quotes, semicolons } from './mend-signs.js';
+import { brackets, comments, innerQuotes, quotes, semicolons, wholeArrays } from './mend-signs.js';
 import { mendStatement } from './mend-statement.js';
 import type { Mend, Scene } from './mend.js';
 import { wordsOf } from './words.js';
@@ -24,7 +24,7 @@ function* withStatement(mend: Mend, scene: Scene): Iterable<Mend> {
 export function* candidatesFor(scene: Scene, renamed: ReadonlyMap<string, string>): Iterable<Mend> {
   for (const mend of renamings(scene, renamed)) yield* withStatement(mend, scene);
   yield* comments(scene);
-  for (const find of [quotes, innerQuotes, names])
+  for (const find of [quotes, innerQuotes, names, wholeArrays])
     for (const mend of find(scene)) yield* withStatement(mend, scene);
   const statement = mendStatement(scene);
   const isUnclosed =

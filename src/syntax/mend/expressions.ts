@@ -241,7 +241,9 @@ export class ExpressionMender {
       this.giveUp(
         word,
         say('onlyNumbers', named),
-        say('textsOnlyPrinted', { print: quote(phrases.commands.print!) }),
+        this.scene.words.some((it) => /^(?:==|!=|!#|<>)$/.test(it.text))
+          ? say('numberForText')
+          : say('textsOnlyPrinted', { print: quote(phrases.commands.print!) }),
       );
     if (phrases.quotes?.test(word.text) ?? true) return word.text;
     this.note(word, say('doubleQuotes', named));
@@ -398,21 +400,28 @@ export class ExpressionMender {
     );
   }
 
-  /** `add a b c` is `add add a b c`. */
+  /** `add a b c` is `add add a b c`, also inside another operation. */
   private withSpareOperands(words: Words): Tree | undefined {
-    const [operator] = words;
-    if (!/^(?:add|mul|and|or)$/i.test(operator?.text ?? '') || words.length < 4) return undefined;
-    if (!words.slice(1).every((word) => isValue(word) && !isPrefixWord(word))) return undefined;
+    const operators = words.filter(isPrefixWord).length;
+    const spare = words.length - 2 * operators - 1;
+    const isPlain = (word: Word | undefined) => isValue(word) && !isPrefixWord(word);
+    const at = words.findIndex(
+      (word, place) =>
+        /^(?:add|mul|and|or)$/i.test(word.text) &&
+        words.slice(place + 1, place + spare + 3).filter(isPlain).length === spare + 2,
+    );
+    if (spare < 1 || at < 0 || !words.every(isValue)) return undefined;
+    const [operator, third] = [words[at]!, words[at + 3]!];
     this.note(
-      words[3]!,
+      third,
       say('tooManyOperands', {
         arity: 2,
-        operator: quote(operator!.text),
-        found: quote(words[3]!.text),
+        operator: quote(operator.text),
+        found: quote(third.text),
       }),
       say('operatorEach'),
     );
-    return treeOf([...words.slice(3).map(() => operator!), ...words]);
+    return treeOf(words.toSpliced(at, 0, ...Array<Word>(spare).fill(operator)));
   }
 
   /** For where operators stand in another place than they do in the language. */

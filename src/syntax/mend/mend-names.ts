@@ -47,6 +47,13 @@ function targetOf(scene: Scene): Words {
   return end >= 0 ? words.slice(0, end) : namesOne || head?.text === '>>' ? words : [];
 }
 
+/** Words as one name, in the spelling that the rest of the program has for it. */
+function joinedName(words: string, prefix: string, scene: Scene): string {
+  const camel = words.replace(/ (.)/gu, (_, letter: string) => letter.toUpperCase());
+  const used = [camel, words.replaceAll(' ', '')].find((it) => scene.isVariable(prefix + it));
+  return used ?? words.replaceAll(' ', '_');
+}
+
 /** A name that none of these languages takes. */
 export function* names(scene: Scene): Iterable<Mend> {
   const target = targetOf(scene);
@@ -86,7 +93,7 @@ export function* names(scene: Scene): Iterable<Mend> {
     !intentOf({ ...scene, words: target }).head &&
     !target.some(isPrefixWord)
   )
-    yield renamed(bare.replaceAll(' ', '_'), say('nameHasSpace', { found }), rule);
+    yield renamed(joinedName(bare, prefix, scene), say('nameHasSpace', { found }), rule);
   else if (/^\p{L}[\p{L}\p{M}\p{N}_]*[%$#@!?º°]$/u.test(bare))
     yield renamed(
       bare.slice(0, -1),

@@ -206,6 +206,32 @@ export function* brackets(scene: Scene): Iterable<Mend> {
     yield { ...cause, lines: [replacing(scene, { start: end, end }, closers)] };
 }
 
+/** `f(v[])`, as the parameter is written. */
+export function* wholeArrays(scene: Scene): Iterable<Mend> {
+  const { words, found, phrases } = scene;
+  const at = words.findIndex(({ start }) => start === found.start);
+  const [before, name, open, close, after] = [-3, -2, -1, 0, 1].map((step) => words[at + step]);
+  const isArgument =
+    /^[(,]$/.test(before?.text ?? '') &&
+    /^[),]$/.test(after?.text ?? '') &&
+    words.slice(0, at).some(({ text }) => scene.isFunction(text));
+  if (
+    !phrases.hasArrays ||
+    !isArgument ||
+    !isValue(name) ||
+    open?.text !== '[' ||
+    close?.text !== ']'
+  )
+    return;
+  const brackets = { start: open.start, end: close.end };
+  yield {
+    at: brackets,
+    message: say('emptyBrackets'),
+    advice: say('whyWholeArray'),
+    lines: [replacing(scene, brackets, '')],
+  };
+}
+
 /** A `;` that nothing needs. */
 export function* semicolons(scene: Scene): Iterable<Mend> {
   const { words, named, syntax, found } = scene;

@@ -23,7 +23,8 @@ const NAMES = new Set(['name', 'word']);
 export class LineMender {
   private readonly firstPlaces = new Map<string, number>();
   private readonly lastAsValue = new Map<string, number[]>();
-  private readonly functions = new Set<string>();
+  /** Each function's name, with the type of its token. */
+  private readonly functions = new Map<string, string>();
   private readonly habits = new Map<string, Lesson>();
   private readonly renamed = new Map<string, string>();
 
@@ -43,7 +44,8 @@ export class LineMender {
           : NAMES.has(type)
             ? [text]
             : [];
-      if (type === 'functionName') this.functions.add(text);
+      if (type === 'functionName' || (type === 'name' && tokens[at - 2]?.type === 'function'))
+        this.functions.set(text, type);
       const startsStatement =
         type !== 'template' &&
         (layout.startsLine(offset) || /^[;{}.]$/.test(tokens[at - 1]?.text ?? ';')) &&
@@ -190,9 +192,7 @@ export class LineMender {
       .filter(({ type }) => type !== 'comment');
     return tokens.map(({ type, text }, at) => ({
       type:
-        type === 'name' && tokens[at + 1]?.type === '(' && this.functions.has(text)
-          ? 'functionName'
-          : type,
+        type === 'name' && tokens[at + 1]?.type === '(' ? (this.functions.get(text) ?? type) : type,
       text,
       offset: type === 'name' || type === 'functionName' ? placeOf(text) : start,
     }));

@@ -155,13 +155,19 @@ function unassigned(
       advice: say('toPrint', { ...named, right: quote(phrases.commands.print!) }),
     };
   }
+  const end = scene.syntax.lineBased ? '' : ';';
+  if (!second && scene.isFunction(first.text))
+    return {
+      lines: [`${first.text}()${end}`],
+      at: first,
+      message: say('calledWithoutBrackets', { name: quote(first.text) }),
+    };
   if (first.kind !== 'name' || !second) return undefined;
   const isCall = second.text === '(' && closingAt(words, 1) === words.length - 1;
-  if (isCall && phrases.define)
-    return { lines: [`${mender.mend(words)}${scene.syntax.lineBased ? '' : ';'}`] };
+  if (isCall && phrases.define) return { lines: [`${mender.mend(words)}${end}`] };
   if (scene.isFunction(first.text) && isValue(second))
     return {
-      lines: [`${first.text}(${mender.mend(value)})`],
+      lines: [`${first.text}(${mender.mend(value)})${end}`],
       at: second,
       message: say('needsParentheses', { command: quote(first.text) }),
     };
