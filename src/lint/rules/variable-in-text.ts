@@ -2,7 +2,7 @@ import type { Corrections } from '../../analysis/advice/correction.js';
 import { contains, replace, Written } from '../../analysis/advice/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isOperation, mentions as mentionsName } from '../../model/queries.js';
+import { codeOf } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -115,20 +115,30 @@ function* unformatting(written: Written, print: N.Print): Corrections {
     };
 }
 
+/** As `multiply a`, for each variable that is an operand. */
+const operandsByOperator = ({ expressions }: Subject): Set<string> =>
+  new Set(
+    expressions.flatMap((node) =>
+      node.kind === 'Binary'
+        ? [node.left, node.right].flatMap((it) =>
+            it.kind === 'Variable' ? `${node.operator} ${it.name}` : [],
+          )
+        : [],
+    ),
+  );
+
 /** `#Imprime (Total: $a * $b)`, where no result follows, and nothing works that one out. */
 function* printedSums(subject: Subject): Generator<Span> {
+  let worked: Set<string> | undefined;
   for (const code of subject.blocks.map(codeOf))
     for (const [at, print] of code.entries()) {
       const [left, sign, right] = print.kind === 'Print' ? print.parts.slice(-3) : [];
       if (left?.kind !== 'Variable' || sign?.kind !== 'Text' || right?.kind !== 'Variable')
         continue;
       const operator = SIGNS.get(sign.value);
-      const isSame = (node: N.Expression) =>
-        isOperation(node, operator!) &&
-        mentionsName(node, left.name) &&
-        mentionsName(node, right.name);
-      const isAnswered = ['Print', 'Input'].includes(code[at + 1]?.kind ?? '');
-      if (operator && !isAnswered && !subject.expressions.some(isSame))
+      if (!operator || ['Print', 'Input'].includes(code[at + 1]?.kind ?? '')) continue;
+      worked ??= operandsByOperator(subject);
+      if (![left, right].every(({ name }) => worked!.has(`${operator} ${name}`)))
         yield { start: left.start, end: right.end };
     }
 }
