@@ -66,7 +66,8 @@ class TriviaAttacher {
     for (let at = this.nextToken; tokens[at]!.offset < end; at++) {
       const token = tokens[at]!;
       if (isVisible(token)) head.push(token);
-      if (isBlock && (token.type === 'newline' || token.type === '{')) break;
+      // A line break that the lexer supplied may stand at the very start.
+      if (isBlock && head.length > 0 && (token.type === 'newline' || token.type === '{')) break;
     }
     return head;
   }

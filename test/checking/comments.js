@@ -93,3 +93,19 @@ test('a translation keeps each comment beside its variable or above its statemen
     'var a = 1 // base\n// em metros\nvar b = 2 // lado\n// área\nshow a * b\n',
   );
 });
+
+test('a branch keeps its comment where the one before it ends with no line of its own', (t) => {
+  for (const [language, text, formatted] of [
+    [
+      'val',
+      '<SE> [1] | << 1 | </SE> <ESE> [2] ## dois | << 2 | </ESE>',
+      /^ {4}<ESE> \[2\] ## dois$/m,
+    ],
+    [
+      'blank',
+      'if (1) |   if (2) |     show 1 | else |   // resto |   show 2',
+      /^else\n {4}\/\/ resto\n {4}show 2$/m,
+    ],
+  ])
+    t.regex(assertFormats(program(language, text), language), formatted);
+});
