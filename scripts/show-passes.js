@@ -1,4 +1,3 @@
-// Usage: npm run passes -- FILE TARGET [--diff] [--input FILE] [--edition original]
 // Prints a program's model after each pass that changed it.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -13,22 +12,36 @@ import { runSteps } from '../dist/lib/translate/pass.js';
 import { PIPELINE } from '../dist/lib/translate/pipeline.js';
 import { modelText } from './model-text.js';
 
+const USAGE = 'Usage: npm run passes -- FILE TARGET [--diff] [--input FILE] [--edition original]';
+
 function fail(message) {
   console.error(message);
   process.exit(1);
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { diff: { type: 'boolean' }, input: { type: 'string' }, edition: { type: 'string' } },
-});
+function orUsage(step) {
+  try {
+    return step();
+  } catch (error) {
+    fail(`${error.message}\n${USAGE}`);
+  }
+}
+
+const read = (path) => orUsage(() => readFileSync(path, 'utf8'));
+
+const { values, positionals } = orUsage(() =>
+  parseArgs({
+    allowPositionals: true,
+    options: { diff: { type: 'boolean' }, input: { type: 'string' }, edition: { type: 'string' } },
+  }),
+);
 const [path = '', target] = positionals;
 const [from, to] = [LANGUAGES[languageOfPath(path)], ALL_TARGETS[target]];
 if (!from || !to) fail(`Give a program and a target: ${Object.keys(ALL_TARGETS).join(', ')}.`);
-const { program, problems } = load(readFileSync(path, 'utf8'), from);
+const { program, problems } = load(read(path), from);
 if (!program) fail(localize(problems[0].message, 'en'));
 
-const input = values.input && readFileSync(values.input, 'utf8');
+const input = values.input && read(values.input);
 let shown = modelText(program);
 console.log(`==== elaborated\n${shown}`);
 try {

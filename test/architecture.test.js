@@ -54,6 +54,18 @@ test('the script shows the model after each pass that changed it', async (t) => 
   t.false(parts.includes('remove breaks'));
 });
 
+test('the script answers a wrong option or a missing file with its usage', async (t) => {
+  for (const args of [
+    ['--to', 'val'],
+    ['missing.gb', 'val'],
+  ]) {
+    const { err } = await execute(process.execPath, ['scripts/show-passes.js', ...args], {
+      cwd: ROOT,
+    });
+    t.regex(err, new RegExp(`^.*${args[0]}.*\\nUsage: .*\\n$`));
+  }
+});
+
 // The suites of an area share a process: loading and warming up the library takes longer than most of them.
 test('each area of the tests imports every suite in its folder', (t) => {
   const names = readdirSync(join(ROOT, 'test'));
