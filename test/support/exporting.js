@@ -1,5 +1,5 @@
 // What must hold of any export. One Python and one Node run a whole list of programs.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import ruff from '@astral-sh/ruff-wasm-nodejs';
 import fc from 'fast-check';
@@ -24,6 +24,8 @@ const RUNNERS = {
   python: [process.platform === 'win32' ? 'py' : 'python3', 'run-batch.py'],
   javascript: [process.execPath, 'run-batch.cjs'],
 };
+
+export const hasInterpreter = (to) => spawnSync(RUNNERS[to][0], ['--version']).status === 0;
 
 function runAll(to, jobs) {
   const [command, script] = RUNNERS[to];

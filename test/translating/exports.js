@@ -1,6 +1,6 @@
 import test from 'ava';
 import { languages, targets, translate } from '../../dist/lib/index.js';
-import { checkExports, EXPORTS, generated } from '../support/exporting.js';
+import { checkExports, EXPORTS, generated, hasInterpreter } from '../support/exporting.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { program } from '../support/programs.js';
 import { matchSnapshot, section } from '../support/snapshot.js';
@@ -67,23 +67,33 @@ const TRAPS = [
 const exported = (language, text, to) => translate(program(language, text), { from: language, to });
 
 for (const to of EXPORTS) {
-  test(`${to}: prints the same on the real interpreter, and pleases its formatter`, async (t) => {
-    const random = languages.flatMap(({ id }) => generated(id, 4));
-    const results = await checkExports([...FIXTURES, ...TRAPS, ...random], to);
-    t.deepEqual(
-      results.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)),
-      [],
-    );
-    const traps = results.slice(FIXTURES.length, FIXTURES.length + TRAPS.length);
-    t.deepEqual(
-      traps
-        .flatMap(({ wanted }) => wanted.diagnostics.map(({ code }) => code))
-        .filter((code) => code !== 'division-by-zero'),
-      [],
-    );
-    const shown = results.slice(0, FIXTURES.length);
-    matchSnapshot(t, `exports-${to}`, shown.map(({ name, text }) => section(name, text)).join(''));
-  });
+  // Node is all that the README asks for; CI installs Python.
+  const testIfInstalled = hasInterpreter(to) ? test : test.skip;
+
+  testIfInstalled(
+    `${to}: prints the same on the real interpreter, and pleases its formatter`,
+    async (t) => {
+      const random = languages.flatMap(({ id }) => generated(id, 4));
+      const results = await checkExports([...FIXTURES, ...TRAPS, ...random], to);
+      t.deepEqual(
+        results.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)),
+        [],
+      );
+      const traps = results.slice(FIXTURES.length, FIXTURES.length + TRAPS.length);
+      t.deepEqual(
+        traps
+          .flatMap(({ wanted }) => wanted.diagnostics.map(({ code }) => code))
+          .filter((code) => code !== 'division-by-zero'),
+        [],
+      );
+      const shown = results.slice(0, FIXTURES.length);
+      matchSnapshot(
+        t,
+        `exports-${to}`,
+        shown.map(({ name, text }) => section(name, text)).join(''),
+      );
+    },
+  );
 }
 
 test('the library lists the exports apart from the languages', (t) => {
