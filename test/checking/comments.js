@@ -4,8 +4,17 @@ import { LANGUAGES } from '../../dist/lib/languages/all.js';
 import { program } from '../support/programs.js';
 import { assertFormats } from '../support/properties.js';
 
-const BFS =
-  'function int _f ( int _a , array int _b [ ] ) { int _c = ( 1 + _a ) * ( 2 ) , _d ; array int _e [ 2 ] = { 1 , - 2 } ; for ( _c = 0 , 3 ) { if ( not ( true ) or _a < 1 ) { break ; } elif ( false ) { _b [ ( 0 ) ] = ( ( 1 ) ) ; } else { SysIn ( _b [ 0 ] , _d ) ; } } while ( true ) { SysOut ( ) ; } return _g ( ) + _f ( 1 , _b ) ; }';
+// Each gap reads its program again, so several short ones cost far less than a long one.
+const BFS = [
+  'function int _f ( int _a , array int _b [ ] ) { return _g ( ) + _f ( 1 , _b ) ; }',
+  ...[
+    'int _c = ( 1 + _a ) * ( 2 ) , _d ; array int _e [ 2 ] = { 1 , - 2 } ;',
+    'for ( _c = 0 , 3 ) { if ( not ( true ) or _a < 1 ) { break ; } }',
+    'if ( _a ) { } elif ( false ) { _b [ ( 0 ) ] = ( ( 1 ) ) ; } else { }',
+    'if ( _a ) { break ; } elif ( _b ) { } else { SysIn ( _b [ 0 ] , _d ) ; }',
+    'while ( false ) { } while ( true ) { SysOut ( ) ; } return 0 ;',
+  ].map((body) => `function main ( ) { ${body} }`),
+];
 const VAL =
   '<FUNCTION> f ( a , b ) \n RETORNA - ( a + 1 ) X ( b ) \n </FUNCTION> \n <MAIN> \n v ( 1 , [ 2 ] ) \n v [ 0 ] = f ( 1 , v .TAM ) \n << n ( "?" ) \n >> n \n <RT> [ i ( 0 ) ; i < 2 ; i ++ ] \n <SE> [ ! i E vdd ] \n << i \n </SE> \n <ESE> [ i = 1 ] \n >> i \n </ESE> \n </RT> \n </MAIN>';
 
@@ -39,14 +48,15 @@ function staysInEveryGap(t, language, text, comments) {
 
 test('BFS: a comment stays in any gap between tokens, alone or beside another', (t) => {
   const [trailing, alone] = ['# aqui\n', '\n# ali\n'];
-  staysInEveryGap(t, 'bfs', BFS, [
-    [trailing],
-    [alone],
-    [trailing, trailing],
-    [trailing, alone],
-    [alone, trailing],
-    [trailing + alone],
-  ]);
+  for (const text of BFS)
+    staysInEveryGap(t, 'bfs', text, [
+      [trailing],
+      [alone],
+      [trailing, trailing],
+      [trailing, alone],
+      [alone, trailing],
+      [trailing + alone],
+    ]);
 });
 
 test('VAL: a closed comment stays in any gap between tokens', (t) =>

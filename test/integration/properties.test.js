@@ -1,0 +1,3 @@
+import { testProperties } from '../support/property-suite.js';
+
+testProperties(1);
