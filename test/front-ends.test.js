@@ -1,4 +1,3 @@
-import './front-ends/cli.js';
 import './front-ends/lsp.js';
 import './front-ends/teachers.js';
 import './front-ends/trace.js';
