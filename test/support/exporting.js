@@ -20,16 +20,18 @@ import { programs } from './generate.js';
 
 export const EXPORTS = ['python', 'javascript'];
 
-const RUNNERS = {
-  python: [process.platform === 'win32' ? 'py' : 'python3', 'run-batch.py'],
-  javascript: [process.execPath, 'run-batch.cjs'],
-};
+const RUNNERS = { python: 'run-batch.py', javascript: 'run-batch.cjs' };
 
-export const hasInterpreter = (to) => spawnSync(RUNNERS[to][0], ['--version']).status === 0;
+/** The command that runs an export here, if one is installed. */
+export function interpreterOf(to) {
+  const { commands, probe } = ALL_TARGETS[to].interpreter;
+  return commands ? commands.find((it) => spawnSync(it, probe).status === 0) : process.execPath;
+}
 
 function runAll(to, jobs) {
-  const [command, script] = RUNNERS[to];
-  const args = [...ALL_TARGETS[to].interpreter.flags, join(import.meta.dirname, script)];
+  const command = interpreterOf(to);
+  if (!command) throw new Error(`${ALL_TARGETS[to].title} is not installed`);
+  const args = [...ALL_TARGETS[to].interpreter.flags, join(import.meta.dirname, RUNNERS[to])];
   return JSON.parse(
     execFileSync(command, args, { input: JSON.stringify(jobs), maxBuffer: 2 ** 30 }),
   );

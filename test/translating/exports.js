@@ -1,6 +1,6 @@
 import test from 'ava';
 import { languages, targets, translate } from '../../dist/lib/index.js';
-import { checkExports, EXPORTS, generated, hasInterpreter } from '../support/exporting.js';
+import { checkExports, EXPORTS, generated, interpreterOf } from '../support/exporting.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { program } from '../support/programs.js';
 import { matchSnapshot, section } from '../support/snapshot.js';
@@ -68,7 +68,7 @@ const exported = (language, text, to) => translate(program(language, text), { fr
 
 for (const to of EXPORTS) {
   // Node is all that the README asks for; CI installs Python.
-  const testIfInstalled = hasInterpreter(to) ? test : test.skip;
+  const testIfInstalled = interpreterOf(to) ? test : test.skip;
 
   testIfInstalled(
     `${to}: prints the same on the real interpreter, and pleases its formatter`,
