@@ -32,6 +32,14 @@ const FILES = {
   'rom.gb': '\0\x01\x02\0\0\0',
   'notes.txt': 'show 1\n',
   'answers.txt': '4\n',
+  'fixable.blk': 'var total = 2;\nshow total\n',
+  'class/ana/dobro.blk': 'show ask * 2\n',
+  'class/bia/dobro.blk': 'show ask + 2\n',
+  'class/caio/dobro.blk': 'show ask *\n',
+  'class/davi/dobro.blk': 'show ask / 0\n',
+  'class/eva/dobro.blk': 'loop (1)\nendloop\n',
+  'cases/um.in': '4\n',
+  'cases/um.out': '8\n',
   'set/quinteto.json': JSON.stringify(CONFIGURATION),
   'set/a.blk': 'var sobra = 1\nvar n = ask\nshow n / 0\n',
 };
@@ -74,6 +82,16 @@ translate asks.blk --to gb --strict
 translate asks.blk --to krauts
 translate asks.blk --to krauts --input answers.txt --verify --run --max-array 4 --max-depth 4
 translate ok.blk --to nothing
+translate asks.blk --to python
+translate asks.blk --to javascript -o asks.js
+translate class --to gb -o translated
+lint --fix fixable.blk
+run ok.blk --decimals 2
+test class/ana --cases cases
+test class --cases cases --max-steps 1000 --format json
+test class/bia --cases cases --compare numbers --tolerance 2 --format json
+test class --cases nothing
+explain blank
 explain unused-variable
 explain nothing`.split('\n');
 
@@ -107,6 +125,11 @@ const CALLS = [
     { from: 'blank', to: 'krauts', edition: 'manual', maxArray: 4, maxDepth: 4, strict: true },
   ],
   ['translate', '// a\nshow 1', { from: 'blank', to: 'gb' }],
+  ['translate', 'var a = 1\nshow a', { from: 'blank', to: 'python', lineMap: true }],
+  ['run', 'show 1 / 3', { language: 'blank', decimals: 2 }],
+  ['lint', 'var sobra = 1\nshow totl', { language: 'blank', ignore: ['unused-variable'] }],
+  ['lint', 'var a = 1;\nshow a', { language: 'blank', fix: true }],
+  ['lint', 'show ask', { language: 'blank', extendSelect: ['portable'], targets: ['krauts'] }],
 ];
 
 const shared = {
@@ -114,7 +137,7 @@ const shared = {
   to: 'gb',
   source: '<MAIN>\n    << "Olá, ação? ~>>"\n</MAIN>\n',
   name: 'Lição 1',
-  options: { maxArray: 8, maxDepth: 4, edition: 'original' },
+  options: { maxArray: 8, maxDepth: 4, edition: 'original', decimals: 2 },
 };
 const programs = [
   {
@@ -142,6 +165,11 @@ const items = {};
 const storage = release.storage(items);
 for (const program of programs) new storage.Library().put(program);
 storage.saveSettings(settings);
+const tabs = [programs[0], { ...programs[0], id: 'example', name: 'Exemplo' }].map((program) => {
+  const tabItems = {};
+  release.storage(items, tabItems).rememberInTab(program, programs.includes(program));
+  return { items: tabItems, program };
+});
 
 const each = (list, observe) => Promise.all(list.map(observe));
 const sources = [
@@ -152,7 +180,7 @@ const record = {
   exports: await release.exports(),
   flags: Object.fromEntries(
     await each(
-      ['format', 'lint', 'translate', 'run', 'explain', 'playground', 'lsp'],
+      ['format', 'lint', 'translate', 'run', 'test', 'explain', 'playground', 'lsp'],
       async (command) => [command, await release.flags(command)],
     ),
   ),
@@ -168,7 +196,7 @@ const record = {
     text: await release.format(source, language),
   })),
   link: { fragment: release.storage().fragmentOf(shared), shared },
-  stored: { items, programs, settings },
+  stored: { items, programs, settings, tabs },
 };
 
 // One entry a line keeps the file short and its differences readable.

@@ -5,3 +5,4 @@ export { loadDraft, migrateDraft } from './storage/draft.js';
 export { Library } from './storage/library.js';
 export { fragmentOf, readFragment } from './storage/link.js';
 export { loadSettings, saveSettings } from './storage/settings.js';
+export { programOfTab, rememberInTab } from './storage/tab.js';

@@ -50,5 +50,9 @@ for (const name of readdirSync(join(ROOT, 'test/releases'))) {
     const stored = { programs: new storage.Library().all(), settings: storage.loadSettings() };
     const { programs, settings } = record.stored;
     t.deepEqual(keysOf({ programs, settings }, stored), { programs, settings });
+    for (const { items, program } of record.stored.tabs) {
+      const reloaded = today.storage({ ...record.stored.items }, items);
+      t.deepEqual(keysOf(program, reloaded.programOfTab(new reloaded.Library())), program);
+    }
   });
 }

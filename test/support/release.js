@@ -16,6 +16,16 @@ const withoutWording = (value) =>
     ),
   );
 
+const storageOf = (items) => ({
+  getItem: (key) => items[key] ?? null,
+  setItem: (key, value) => (items[key] = value),
+  removeItem: (key) => delete items[key],
+  key: (at) => Object.keys(items)[at] ?? null,
+  get length() {
+    return Object.keys(items).length;
+  },
+});
+
 export class Release {
   constructor(root) {
     this.root = root;
@@ -34,6 +44,7 @@ export class Release {
       ...library.languages.flatMap(({ id, extensions }) =>
         extensions.map((it) => `language ${id} ${it}`),
       ),
+      ...(library.targets ?? []).map(({ id }) => `target ${id}`),
       ...Object.keys(plugin).map((name) => `plugin ${name}`),
       ...Object.keys(plugin.parsers).map((name) => `parser ${name}`),
     ];
@@ -77,22 +88,14 @@ export class Release {
   }
 
   /** The playground's storage, in a browser that has these items saved. */
-  storage(items = {}) {
+  storage(items = {}, tabItems = {}) {
     const [{ text }] = buildSync({
       entryPoints: [join(this.root, 'playground/src/storage.ts')],
       bundle: true,
       write: false,
       globalName: 'storage',
     }).outputFiles;
-    const localStorage = {
-      getItem: (key) => items[key] ?? null,
-      setItem: (key, value) => (items[key] = value),
-      removeItem: (key) => delete items[key],
-      key: (at) => Object.keys(items)[at] ?? null,
-      get length() {
-        return Object.keys(items).length;
-      },
-    };
-    return new Function('localStorage', `${text}; return storage`)(localStorage);
+    const open = new Function('localStorage', 'sessionStorage', `${text}; return storage`);
+    return open(storageOf(items), storageOf(tabItems));
   }
 }
