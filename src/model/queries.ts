@@ -106,13 +106,24 @@ export function variablesIn(node: N.Expression): Set<string> {
   return names;
 }
 
-/** The variables that elaborated statements, and counted loops made of them, assign. */
+export type Assignment = Pick<N.Assign, 'target' | 'value'>;
+
+/** What a statement itself assigns, in whichever form. */
+export function assignmentsOf(node: N.Statement): Assignment[] {
+  if (node.kind === 'Assign') return [node];
+  if (node.kind === 'For') return [node.init, node.step];
+  if (node.kind !== 'Declare') return [];
+  return node.declarators.flatMap(({ target, value }) => (value ? [{ target, value }] : []));
+}
+
+/** The variables that elaborated statements, and the loops and declarations made of them, assign. */
 export function assignedIn(body: readonly N.Statement[]): Set<string> {
   const names = new Set<string>();
   eachStatement(body, (node) => {
     if (node.kind === 'Assign') names.add(node.target.name);
-    else if (node.kind === 'For') names.add(node.init.target.name);
     else if (node.kind === 'Range' && node.counter) names.add(node.counter.name);
+    else if (node.kind === 'For' || node.kind === 'Declare')
+      for (const { target } of assignmentsOf(node)) names.add(target.name);
   });
   return names;
 }
@@ -134,11 +145,6 @@ export const parameterNames = (fn: N.FunctionDefinition): string[] =>
 
 export const variablesOf = (fn: N.FunctionDefinition): Set<string> =>
   new Set([...parameterNames(fn), ...assignedIn(fn.body), ...countReads(fn.body).keys()]);
-
-export function changes(body: readonly N.Statement[], node: N.Expression): boolean {
-  const used = variablesIn(node);
-  return used.size > 0 && [...assignedIn(body)].some((name) => used.has(name));
-}
 
 export const functionsOf = (program: N.Program): N.FunctionDefinition[] =>
   program.body.filter((node) => node.kind === 'Function');
@@ -172,7 +178,9 @@ export function keyOf(node: N.Expression): string {
       : 'name' in node
         ? node.name
         : 'value' in node
-          ? JSON.stringify(node.value)
+          ? typeof node.value === 'number'
+            ? node.value
+            : JSON.stringify(node.value)
           : '';
   return `${node.kind}:${label}(${operandsOf(node).map(keyOf).join()})`;
 }
@@ -188,7 +196,3 @@ export const isAllocation = (node: N.Expression): node is N.Vector | N.NewArray 
 
 export const uses = (program: N.Program, test: (node: N.Expression) => boolean): boolean =>
   someExpression(program.body, test);
-
-/** Whether a store or a call could change its value. */
-export const looksInArrays = (node: N.Expression): boolean =>
-  somePart(node, (part) => part.kind === 'Index' || isOperation(part, 'length'));

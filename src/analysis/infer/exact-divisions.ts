@@ -1,21 +1,11 @@
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import {
-  assignedIn,
-  hasEffects,
-  isEquality,
-  isOperation,
-  keyOf,
-  mentions,
-  variablesIn,
-} from '../../model/queries.js';
-import { eachOwnExpression, eachPart, someExpression, somePart } from '../../model/walk.js';
-import { completes } from '../reachability.js';
+import { hasEffects, isEquality, isOperation, keyOf } from '../../model/queries.js';
+import { someExpression, somePart } from '../../model/walk.js';
+import { impliedBy, walkFacts } from '../known-facts.js';
 
 // These languages divide whole numbers by first making sure that nothing is left over: by taking the
 // remainder away, or under a test of it. This finds those divisions, from the program's form alone.
-
-/** Bounds the cost of carrying what is known through a block. */
-const MAX_FACTS = 16;
 
 /** Taking `equals` from the dividend of `remainder` leaves a multiple of its divisor. */
 interface Fact {
@@ -25,7 +15,7 @@ interface Fact {
 
 /** A variable that holds a test of a remainder, or a number with its remainder taken away. */
 interface Held {
-  name: string;
+  target: N.Variable;
   value: N.Expression;
 }
 
@@ -33,57 +23,45 @@ type Known = readonly (Fact | Held)[];
 
 const isRemainder = (node: N.Expression): node is N.Binary =>
   isOperation(node, 'remainder', 'flooredRemainder');
-const isStable = (node: N.Expression) =>
-  !hasEffects(node) && !somePart(node, ({ kind }) => kind === 'Index');
 const same = (a: N.Expression, b: N.Expression) => keyOf(a) === keyOf(b);
 
 const heldIn = (node: N.Expression, known: Known): N.Expression =>
   (node.kind === 'Variable' &&
-    known.find((it): it is Held => 'name' in it && it.name === node.name)?.value) ||
+    known.find((it): it is Held => 'target' in it && it.target.name === node.name)?.value) ||
   node;
 
-function without(known: Known, changed: readonly N.Statement[]): Known {
-  if (known.length === 0) return known;
-  const assigned = assignedIn(changed);
-  const isStale = (node: N.Expression) => [...variablesIn(node)].some((name) => assigned.has(name));
-  return known.filter((it) =>
-    'name' in it ? !assigned.has(it.name) && !isStale(it.value) : !isStale(it.remainder),
-  );
-}
-
-function assuming(written: N.Expression, outcome: boolean, known: Known): Known {
+function shownBy(written: N.Expression, outcome: boolean, known: Known): Known {
   const test = heldIn(written, known);
+  const within = (part: N.Expression, holds: boolean): Known =>
+    impliedBy(part, holds).flatMap((implied) => shownBy(...implied, known));
   const compared = (side: N.Expression, value: number, holds: boolean): Known => {
     const remainder = heldIn(side, known);
-    if (!isRemainder(remainder) || !isStable(remainder)) return known;
+    if (!isRemainder(remainder) || hasEffects(remainder)) return [];
     const halves = remainder.right.kind === 'Number' && remainder.right.value === 2;
     // What is not even is odd; but a remainder that is not 1 may be -1.
-    if (!holds && !(halves && value === 0)) return known;
-    return [
-      ...known,
-      { remainder, equals: { kind: 'Number', start: 0, end: 0, value: holds ? value : 1 } },
-    ];
+    if (!holds && !(halves && value === 0)) return [];
+    return [{ remainder, equals: build.number(holds ? value : 1, remainder) }];
   };
+  if (test !== written) return within(test, outcome);
   if (test.kind === 'Unary') {
-    if (test.operator === 'not') return assuming(test.operand, !outcome, known);
-    if (test.operator === 'toNumber') return assuming(test.operand, outcome, known);
-    if (test.operator !== 'nonzero' && test.operator !== 'truthy') return known;
+    if (test.operator === 'toNumber') return within(test.operand, outcome);
+    if (test.operator !== 'nonzero' && test.operator !== 'truthy') return [];
     return isRemainder(heldIn(test.operand, known))
       ? compared(test.operand, 0, !outcome)
-      : assuming(test.operand, outcome, known);
+      : within(test.operand, outcome);
   }
-  if (test.kind !== 'Binary') return known;
-  if (test.operator === (outcome ? 'and' : 'or'))
-    return assuming(test.right, outcome, assuming(test.left, outcome, known));
-  if (!isEquality(test.operator) || test.right.kind !== 'Number') return known;
+  if (test.kind !== 'Binary' || !isEquality(test.operator) || test.right.kind !== 'Number')
+    return [];
   const holds = outcome === (test.operator === 'equal');
   const flag = heldIn(test.left, known);
   if (isOperation(flag, 'toNumber') && [0, 1].includes(test.right.value))
-    return assuming(flag, holds === (test.right.value === 1), known);
+    return within(flag, holds === (test.right.value === 1));
   return compared(test.left, test.right.value, holds);
 }
 
-function isExact({ left, right }: N.Binary, known: Known): boolean {
+function isExact(node: N.Binary, known: Known): boolean {
+  if (hasEffects(node)) return false;
+  const { left, right } = node;
   const leaves = (dividend: N.Expression, rest: (value: N.Expression) => boolean) =>
     known.some(
       (it) =>
@@ -96,49 +74,24 @@ function isExact({ left, right }: N.Binary, known: Known): boolean {
   const dividend = heldIn(left, known);
   if (dividend.kind !== 'Binary' || dividend.operator !== 'subtract') return false;
   const rest = heldIn(dividend.right, known);
-  if (
-    isRemainder(rest) &&
-    !hasEffects(rest) &&
-    same(rest.left, dividend.left) &&
-    same(rest.right, right)
-  )
-    return true;
+  if (isRemainder(rest) && same(rest.left, dividend.left) && same(rest.right, right)) return true;
   return leaves(dividend.left, (value) => same(value, rest));
 }
 
-export function findExactDivisions(fn: N.FunctionDefinition, found: Set<N.Expression>): void {
-  const search = (root: N.Expression, known: Known) =>
-    eachPart(root, (node) => {
-      if (node.kind === 'Binary' && node.operator === 'divide' && isExact(node, known))
-        found.add(node);
-    });
+const isDivide = (node: N.Expression): node is N.Binary => isOperation(node, 'divide');
 
-  function block(body: readonly N.Statement[], known: Known): void {
-    for (const node of body) {
-      if (node.kind === 'If') {
-        let after = known;
-        for (const { test, body: inner } of node.branches) {
-          if (test) search(test, known);
-          block(inner, test ? assuming(test, true, known) : known);
-          if (test) known = assuming(test, false, known);
-          if (node.branches.length === 1 && !inner.every(completes)) after = known;
-        }
-        known = without(after, [node]);
-      } else if (node.kind === 'While') {
-        known = without(known, [node]);
-        search(node.test, known);
-        block(node.body, assuming(node.test, true, known));
-      } else {
-        eachOwnExpression(node, (expression) => search(expression, known));
-        if (node.kind !== 'Assign') continue;
-        const { target, value } = node;
-        const isOfRemainder = somePart(value, (part) => isRemainder(heldIn(part, known)));
-        known = without(known, [node]);
-        if (isOfRemainder && isStable(value) && !mentions(value, target.name))
-          known = [...known.slice(-MAX_FACTS), { name: target.name, value }];
-      }
-    }
-  }
-  if (someExpression(fn.body, (node) => node.kind === 'Binary' && node.operator === 'divide'))
-    block(fn.body, []);
+export function findExactDivisions(fn: N.FunctionDefinition, found: Set<N.Expression>): void {
+  if (!someExpression(fn.body, isDivide) || !someExpression(fn.body, isRemainder)) return;
+  walkFacts<Fact | Held>(fn.body, {
+    isSpoiled: (it, { affect }) =>
+      'target' in it ? affect(it.target) || affect(it.value) : affect(it.remainder),
+    fromTest: shownBy,
+    fromStatement: (node, known, changes) =>
+      node.kind === 'Assign' &&
+      somePart(node.value, (part) => isRemainder(heldIn(part, known))) &&
+      !changes().affect(node.value)
+        ? [node]
+        : [],
+    seeExpression: (node, known) => isDivide(node) && isExact(node, known) && found.add(node),
+  });
 }

@@ -2,8 +2,8 @@ import { reserveNode } from '../../model/heap.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { expressionsOf } from '../../model/walk.js';
 import { assume, assumeValidSize } from './assume.js';
 import { Environment, Paths, type Changes } from './environment.js';
@@ -243,13 +243,9 @@ export class FunctionFlow {
         );
       case 'NewArray': {
         const size = this.typeOf(node.size);
+        const elements = node.elements.map((item) => this.typeOf(item));
         assumeValidSize(node.size, this.env);
-        const fill = node.fill ? ofLiteral(node.fill) : NEVER;
-        return facts.allocate(
-          node,
-          [...node.elements.map((item) => this.typeOf(item)), fill],
-          size,
-        );
+        return facts.allocate(node, [...elements, node.fill ? ofLiteral(node.fill) : NEVER], size);
       }
       case 'Read':
         return node.isCount

@@ -23,7 +23,10 @@ function corners(
   const high = operate(a.max, b.max);
   const min = Math.min(low, across, back, high);
   const max = Math.max(low, across, back, high);
-  return numbers(min, max, min === max && Number.isInteger(min) ? WHOLE : fraction);
+  // A whole sum would say too much of its terms: 1e-20 - 1 is -1, though 1e-20 is not odd.
+  const isWholeConstant =
+    min === max && Number.isInteger(min) && operate !== add && operate !== subtract;
+  return numbers(min, max, isWholeConstant ? WHOLE : fraction);
 }
 
 /** Between zero and the values of `a`, and no further from zero than `limit`. */
