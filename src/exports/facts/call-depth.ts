@@ -1,10 +1,9 @@
 import { CallGraph } from '../../analysis/call-graph.js';
 import { offsetOf } from '../../analysis/counting.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, isVariable } from '../../model/queries.js';
+import { assignedIn, functionsOf, isVariable } from '../../model/queries.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { eachExpression } from '../../model/walk.js';
-import { namesAssignedIn } from './assignments.js';
 
 /** A function that only calls itself goes no deeper than the range of a parameter that every call moves one way. */
 function depthOf(fn: N.FunctionDefinition, graph: CallGraph): number {
@@ -15,7 +14,7 @@ function depthOf(fn: N.FunctionDefinition, graph: CallGraph): number {
   );
   if (calls.length === 0) return 1;
   if (calls.some(({ name }) => name !== fn.name)) return Infinity;
-  const assigned = namesAssignedIn(fn.body);
+  const assigned = assignedIn(fn.body);
   const depths = fn.parameters.map(({ target: { name, type } }, at) => {
     const steps = calls
       .map(({ args }) => offsetOf(args[at]!))

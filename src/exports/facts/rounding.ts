@@ -1,3 +1,4 @@
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isOperation, keyOf } from '../../model/queries.js';
 import { EXACT_LIMIT, isWholeNumber, magnitudeOf } from './numbers.js';
@@ -16,3 +17,10 @@ export function truncatedDividend({ operator, left, right }: N.Binary): N.Expres
     isWholeNumber(dividend) && isWholeNumber(right) && magnitudeOf(dividend) <= EXACT_LIMIT;
   return matches && isExact && !hasEffects(left) ? dividend : undefined;
 }
+
+/** Whether it is `a - a % 1`, of a finite `a`. */
+export const dropsFraction = (node: N.Binary): boolean =>
+  node.operator === 'subtract' &&
+  magnitudeOf(node.left) < Infinity &&
+  !hasEffects(node.left) &&
+  keyOf(node.right) === keyOf(build.binary('remainder', node.left, 1));

@@ -1,8 +1,8 @@
+import { addTo } from '../../model/groups.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, functionTable, isAllocation } from '../../model/queries.js';
+import { assignmentsOf, functionsOf, functionTable, isAllocation } from '../../model/queries.js';
 import { mayBe, NUMBER } from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
-import { assignmentsOf } from './assignments.js';
 
 /** Whether a number that is made here may have the trait, given which operands may. */
 export type TraitRule = (node: N.Expression, has: (operand: N.Expression) => boolean) => boolean;
@@ -15,8 +15,7 @@ export function spread(program: N.Program, rule: TraitRule): ReadonlySet<N.Expre
   type Holder = N.Expression | string;
   const functions = functionTable(program);
   const followers = new Map<Holder, Holder[]>();
-  const link = (from: Holder, to: Holder) =>
-    (followers.get(from) ?? followers.set(from, []).get(from)!).push(to);
+  const link = (from: Holder, to: Holder) => addTo(followers, from, to);
   const elementsOf = ({ type }: N.Expression) => (type?.sites ?? []).map((site) => `[${site}]`);
   const computed = new Set<Holder>();
 

@@ -1,6 +1,6 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isShortCircuit, keyOf } from '../../model/queries.js';
+import { isShortCircuit } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { unexpected } from '../../model/walk.js';
 import {
@@ -11,7 +11,7 @@ import {
   magnitudeOf,
   mayBeZero,
 } from '../facts/numbers.js';
-import { truncatedDividend } from '../facts/rounding.js';
+import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
 import type { Names } from '../printing/names.js';
 import { escaped, piecesOf, quoteFor } from '../printing/texts.js';
@@ -229,16 +229,10 @@ export class Expressions {
           : this.helper('remainder', floored(left), floored(right));
       case 'power':
         return this.power(node);
-      default: {
-        const dropsFraction =
-          operator === 'subtract' &&
-          isWholeNumber(node) &&
-          !hasEffects(left) &&
-          keyOf(right) === keyOf(build.binary('remainder', left, 1));
-        return dropsFraction
+      default:
+        return dropsFraction(node)
           ? this.builtIn('Math.trunc', this.value(left))
           : binary(this.value(left), SIGNS[operator]!, this.value(right));
-      }
     }
   }
 

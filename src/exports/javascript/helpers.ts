@@ -111,7 +111,8 @@ function $readNumber() {
 function $readValue() {
   const $number = /^[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)(e[+-]?\\d+)?$/i;
   const $line = $readText();
-  if (!$line.split(/\\s+/).every((it) => $number.test(it))) return $line;
+  const fits = (it) => $number.test(it) && @isFinite(it.replace(",", "."));
+  if (!$line.split(/\\s+/).every(fits)) return $line;
   $unread = $line;
   return $readNumber();
 }`,

@@ -1,5 +1,6 @@
 import type * as N from '../../model/nodes.js';
 import { isNeverNegative, mayBeZero } from '../facts/numbers.js';
+import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { spread, type TraitRule } from '../facts/spread.js';
 
 const makesMinusZero: TraitRule = (node, has) => {
@@ -10,6 +11,10 @@ const makesMinusZero: TraitRule = (node, has) => {
   const { operator, left, right } = node;
   const isSigned = (operand: N.Expression) => has(operand) || !isNeverNegative(operand);
   if (operator === 'add' || operator === 'plus') return has(left) && has(right);
+  // These two are written with `Math.trunc`, which keeps the sign of what it is given.
+  if (dropsFraction(node)) return isSigned(left);
+  const dividend = truncatedDividend(node);
+  if (dividend) return isSigned(dividend) || isSigned(right);
   if (operator === 'subtract') return has(left) && mayBeZero(right);
   return (
     isSigned(left) || (isSigned(right) && ['multiply', 'divide', 'quotient'].includes(operator))

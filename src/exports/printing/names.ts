@@ -1,7 +1,6 @@
 import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, variablesOf } from '../../model/queries.js';
-import { namesAssignedIn } from '../facts/assignments.js';
+import { assignedIn, functionsOf, variablesOf } from '../../model/queries.js';
 import { PHRASES, VOCABULARY, type Phrase } from './vocabulary.js';
 
 /**
@@ -24,11 +23,7 @@ export class Names<Key extends string> {
     private readonly styled: (word: string) => string = String,
   ) {
     this.users = new Set(
-      functionsOf(program).flatMap((fn) => [
-        fn.name,
-        ...variablesOf(fn),
-        ...namesAssignedIn(fn.body),
-      ]),
+      functionsOf(program).flatMap((fn) => [fn.name, ...variablesOf(fn), ...assignedIn(fn.body)]),
     );
   }
 

@@ -9,6 +9,7 @@ export const VOCABULARY: Record<string, readonly [string, string]> = {
   index: ['index', 'indice'],
   isTrue: ['isTrue', 'ehVerdadeiro'],
   items: ['items', 'itens'],
+  limited: ['limited', 'limitado'],
   line: ['line', 'linha'],
   number: ['number', 'numero'],
   numbers: ['numbers', 'numeros'],
@@ -23,6 +24,7 @@ export const VOCABULARY: Record<string, readonly [string, string]> = {
   remainder: ['remainder', 'restoDe'],
   rest: ['rest', 'sobra'],
   result: ['result', 'resultado'],
+  roundDown: ['roundDown', 'piso'],
   same: ['same', 'iguais'],
   sample: ['sample', 'exemplo'],
   show: ['show', 'formatar'],
@@ -53,6 +55,10 @@ export const PHRASES = {
     'Only false, zero, the empty text and null are false.',
     'Só são falsos o próprio falso, o zero, o texto vazio e o nulo.',
   ],
+  limited: [
+    'Gives infinity for an int that is too large for a float.',
+    'Devolve infinito se o int for grande demais para um float.',
+  ],
   power: [
     'Raises to a whole exponent by repeated squaring.',
     'Eleva a um expoente inteiro por quadrados sucessivos.',
@@ -79,6 +85,10 @@ export const PHRASES = {
     'Lê um número se a linha só tiver números; senão, lê um texto.',
   ],
   readWord: ['Reads up to the next blank.', 'Lê até o próximo espaço.'],
+  roundDown: [
+    'Rounds down, and leaves infinity and NaN as they are.',
+    'Arredonda para baixo, e deixa infinito e NaN como estão.',
+  ],
   signedRemainder: [
     'The remainder with the sign of a: -7 and 3 give -1, where % gives 2.',
     'O resto com o sinal de a: -7 e 3 dão -1, enquanto % dá 2.',

@@ -1,7 +1,6 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {
-  hasEffects,
   isComparison,
   isEquality,
   isLiteral,
@@ -14,8 +13,8 @@ import {
 import * as T from '../../model/type.js';
 import { unexpected } from '../../model/walk.js';
 import { printNumber } from '../../syntax/print-number.js';
-import { isLiterally, isNeverNegative, isWholeNumber } from '../facts/numbers.js';
-import { truncatedDividend } from '../facts/rounding.js';
+import { isLiterally, isNeverNegative, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
+import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
 import type { Names } from '../printing/names.js';
 import { piecesOf } from '../printing/texts.js';
@@ -35,6 +34,7 @@ import {
   word,
   type Phrase,
 } from './layout.js';
+import { Numbers } from './numbers.js';
 import { formatString, stringLiteral } from './strings.js';
 import { waiversOfComparison, waiversOfLogic } from './waivers.js';
 
@@ -56,7 +56,7 @@ function number({ value }: N.NumberLiteral): Phrase {
   return word(Number.isInteger(value) ? printNumber(build.number(value)) : String(value));
 }
 
-/** A number is an `int` wherever its type says that it is whole. Any other may be an `int` or a `float`. */
+/** `numbers` tells which numbers are sure to be an `int`. Any other may be an `int` or a `float`. */
 export class Expressions {
   /** Variables that nothing reads, which Python marks with `_`. */
   unused: ReadonlySet<string> = new Set();
@@ -67,6 +67,7 @@ export class Expressions {
   constructor(
     private readonly names: Names<Helper>,
     private readonly needs: Needs,
+    readonly numbers: Numbers,
   ) {}
 
   variable(name: string): string {
@@ -124,7 +125,7 @@ export class Expressions {
   };
 
   whole(node: N.Expression): Phrase {
-    return isWholeNumber(node) ? this.value(node) : this.builtIn('int', this.value(node));
+    return this.numbers.isInt(node) ? this.value(node) : this.builtIn('int', this.value(node));
   }
 
   /** The pieces as one text. */
@@ -166,13 +167,15 @@ export class Expressions {
     if (constant !== undefined && !Number.isInteger(constant))
       return Math.abs(constant) >= 1e-4 && Number.isFinite(constant);
     const alike = T.NUMBER | T.TEXT | (this.needs.semantics.words?.true === 'True' ? T.BOOLEAN : 0);
-    return isWholeNumber(node) && (node.type!.bits & ~alike) === 0;
+    const { isInt, isVast } = this.numbers;
+    return isInt(node) && !isVast(node) && (node.type!.bits & ~alike) === 0;
   }
 
   /** Makes `show` ready for this value. */
   mayShow(node: N.Expression): void {
     this.needs.shown.bits |= node.type?.bits ?? 0;
-    this.needs.shown.floats ||= !isWholeNumber(node);
+    this.needs.shown.floats ||= !this.numbers.isInt(node);
+    this.needs.shown.vast ||= this.numbers.isVast(node);
   }
 
   private toShow(node: N.Expression): Phrase {
@@ -229,27 +232,45 @@ export class Expressions {
     if (isShortCircuit(node)) return this.logic(node, this.value);
     if (isComparison(operator)) return this.comparison(node, operator);
     if (operator === 'join') return this.text([node]);
-    if (operator === 'plus') return this.helper('add', this.toShow(left), this.toShow(right));
+    const { isInt } = this.numbers;
+    if (operator === 'plus') {
+      [left, right].forEach((it) => this.mayShow(it));
+      return this.helper('add', this.operand(left, node), this.operand(right, node));
+    }
     if (operator === 'flooredRemainder')
-      return this.remainder(node, (it) =>
-        isWholeNumber(it) ? this.value(it) : this.builtIn('math.floor', this.value(it)),
-      );
-    const staysWhole = !isWholeNumber(node) || (isWholeNumber(left) && isWholeNumber(right));
-    if (staysWhole) return this.arithmetic(node);
-    const dropsFraction =
-      operator === 'subtract' &&
-      !hasEffects(left) &&
-      keyOf(right) === keyOf(build.binary('remainder', left, 1));
+      return this.remainder(node, (it) => this.floored(it, node));
+    if (!isInt(node) || (isInt(left) && isInt(right))) return this.arithmetic(node);
     return this.builtIn(
       'int',
-      dropsFraction ? this.value(left) : this.arithmetic({ ...node, type: undefined }),
+      dropsFraction(node) ? this.value(left) : this.arithmetic({ ...node, type: undefined }),
     );
+  }
+
+  /** Python raises an error where an `int` too large for a `float` has to become one. */
+  private operand(node: N.Expression, parent: N.Binary): Phrase {
+    const { isInt, isVast } = this.numbers;
+    const { operator, left, right } = parent;
+    const isOfInts =
+      operator === 'divide' || operator === 'power'
+        ? isInt(parent)
+        : isInt(node === left ? right : left);
+    const meetsFloat = !isOfInts && T.mayBe(left.type, T.NUMBER) && T.mayBe(right.type, T.NUMBER);
+    return meetsFloat && isVast(node) ? this.helper('limited', this.value(node)) : this.value(node);
+  }
+
+  private floored(node: N.Expression, parent: N.Binary): Phrase {
+    const value = this.operand(node, parent);
+    if (isWholeNumber(node)) return value;
+    return magnitudeOf(node) < Infinity
+      ? this.builtIn('math.floor', value)
+      : this.helper('roundDown', value);
   }
 
   private arithmetic(node: N.Binary): Phrase {
     const { operator, left, right } = node;
+    const { isInt } = this.numbers;
     const plain = (sign: string, level: number, first = left) =>
-      operation(this.value(first), sign, this.value(right), level);
+      operation(this.operand(first, node), sign, this.operand(right, node), level);
     const truncated = (dividend: N.Expression) =>
       isNeverNegative(dividend) && isNeverNegative(right)
         ? plain('//', LEVEL.product, dividend)
@@ -265,11 +286,11 @@ export class Expressions {
         return truncated(left);
       case 'divide': {
         const dividend = truncatedDividend(node);
-        if (!isWholeNumber(node)) return plain('/', LEVEL.product);
+        if (!isInt(node)) return plain('/', LEVEL.product);
         return dividend ? truncated(dividend) : plain('//', LEVEL.product);
       }
       case 'remainder':
-        return this.remainder(node, this.value);
+        return this.remainder(node, (it) => this.operand(it, node));
       default:
         return this.power(node);
     }
@@ -282,10 +303,11 @@ export class Expressions {
   }
 
   /** `**` on a `float` may round differently from the source's multiplications, and fails where they overflow. */
-  private power({ left, right }: N.Binary): Phrase {
-    const [base, exponent] = [this.value(left), this.value(right)];
-    if (isWholeNumber(left) && isWholeNumber(right) && isNeverNegative(right))
-      return power(base, exponent);
+  private power(node: N.Binary): Phrase {
+    const { left, right } = node;
+    if (this.numbers.isInt(left) && this.numbers.isInt(right) && isNeverNegative(right))
+      return power(this.value(left), this.value(right));
+    const [base, exponent] = [this.operand(left, node), this.operand(right, node)];
     if (isLiterally(right, 0.5))
       return isNeverNegative(left)
         ? this.builtIn('math.sqrt', base)
@@ -313,7 +335,12 @@ export class Expressions {
           isWholeNumber(left.right)));
     const operands = [
       testsMultiple
-        ? operation(this.value(left.left), '%', this.value(left.right), LEVEL.product)
+        ? operation(
+            this.operand(left.left, left),
+            '%',
+            this.operand(left.right, left),
+            LEVEL.product,
+          )
         : this.value(left),
       this.value(right),
     ];

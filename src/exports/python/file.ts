@@ -1,7 +1,7 @@
 import * as build from '../../model/build.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, parameterNames, uses } from '../../model/queries.js';
+import { parameterNames, uses } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { ARRAY } from '../../model/type.js';
 import { eachOwnExpression, eachPart, eachStatement } from '../../model/walk.js';
@@ -12,7 +12,7 @@ import { Names, withoutCaptures } from '../printing/names.js';
 import { sectionsOf, withTitle } from '../printing/sections.js';
 import { Expressions } from './expressions.js';
 import { helpers, type Helper, type Needs } from './helpers.js';
-import { warnOfPrecision } from './precision.js';
+import { Numbers, warnOfPrecision } from './numbers.js';
 import { PythonPrinter } from './printer.js';
 import { waiversOfCounters } from './waivers.js';
 
@@ -56,28 +56,30 @@ function settingsOf(program: N.Program, { readsLines }: Needs): string[] {
     /[^\0-\x7f]/.test(node.kind === 'Text' ? node.value : ''),
   );
   return [
-    readsLines && 'sys.stdin.reconfigure(encoding="utf-8-sig")',
+    uses(program, ({ kind }) => kind === 'Read') &&
+      'sys.stdin.reconfigure(encoding="utf-8-sig", newline=None)',
     (readsLines || printsAccents) && 'sys.stdout.reconfigure(encoding="utf-8")',
     mayCallDeeperThan(USUAL_DEPTH, program) && `sys.setrecursionlimit(${LIMITS.callDepth + 1000})`,
   ].filter((line) => line !== false);
 }
 
-function write(program: N.Program, names: Names<Helper>, { locale }: WriteOptions): string {
+function write(
+  program: N.Program,
+  numbers: Numbers,
+  names: Names<Helper>,
+  { locale }: WriteOptions,
+): string {
   const needs: Needs = {
     semantics: program.semantics,
-    shown: { bits: 0, floats: false },
+    shown: { bits: 0, floats: false, vast: false },
     exponents: { negative: false, fractional: false },
     readsLines: uses(
       program,
       (node) => node.kind === 'Read' && ['any', 'text', 'char'].includes(node.as),
     ),
   };
-  const expressions = new Expressions(names, needs);
-  const printer = new PythonPrinter(
-    expressions,
-    functionsOf(program).filter(({ main }) => !main),
-    locale,
-  );
+  const expressions = new Expressions(names, needs, numbers);
+  const printer = new PythonPrinter(expressions, { program }, locale);
   const sections = sectionsOf(program);
   const functions = sections.functions.map((it) => printer.section(it));
   const main = printer.section(sections.main);
@@ -112,10 +114,11 @@ function write(program: N.Program, names: Names<Helper>, { locale }: WriteOption
 }
 
 export function writeFile(source: N.Program, options: WriteOptions): string {
-  warnOfPrecision(source, options);
   const program = mapFunctions(source, withStarts);
+  const numbers = new Numbers(program);
+  warnOfPrecision(program, numbers, options);
   return withoutCaptures(
     (builtIns) => new Names<Helper>(program, options.locale, builtIns, snakeCase),
-    (names) => write(program, names, options),
+    (names) => write(program, numbers, names, options),
   );
 }

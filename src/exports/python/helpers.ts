@@ -15,6 +15,8 @@ export type Helper =
   | 'add'
   | 'same'
   | 'isTrue'
+  | 'limited'
+  | 'roundDown'
   | 'remainder'
   | 'square'
   | 'squareRoot'
@@ -24,8 +26,8 @@ export type Helper =
 /** What decides how much a helper must do. */
 export interface Needs {
   semantics: Semantics;
-  /** The kinds of the values that `show` is given, and whether a number among them may be a `float`. */
-  shown: { bits: number; floats: boolean };
+  /** The kinds of the values that `show` is given, and whether a number among them may be a `float`, or too large for one. */
+  shown: { bits: number; floats: boolean; vast: boolean };
   /** Some read takes more or less than a word. */
   readsLines: boolean;
   /** What `power` may be given. */
@@ -34,10 +36,13 @@ export interface Needs {
 
 const when = (needed: number | boolean, code: string) => (needed ? code : '');
 
-function show({ semantics: { words, nullWord }, shown: { bits, floats } }: Needs): string {
+function show({ semantics: { words, nullWord }, shown: { bits, floats, vast } }: Needs): string {
   return [
     'def $show($value):\n    """«show»"""',
-    when(bits & TEXT && floats, '\n    if @isinstance($value, @str):\n        return $value'),
+    when(
+      bits & TEXT && (floats || vast),
+      '\n    if @isinstance($value, @str):\n        return $value',
+    ),
     when(
       bits & BOOLEAN,
       `\n    if @isinstance($value, @bool):\n        return "${words?.true}" if $value else "${words?.false}"`,
@@ -46,6 +51,12 @@ function show({ semantics: { words, nullWord }, shown: { bits, floats } }: Needs
     when(
       bits & ARRAY,
       '\n    if @isinstance($value, @list):\n        return "(" + ", ".join($show(item) for item in $value) + ")"',
+    ),
+    when(
+      vast,
+      `
+    if @abs($value) > @sys.float_info.max:
+        return "Infinity" if $value > 0 else "-Infinity"`,
     ),
     floats
       ? `
@@ -64,7 +75,7 @@ const power = ({ exponents: { negative, fractional } }: Needs): string =>
     'def $power(base, $exponent):\n    """«power»"""',
     when(
       fractional,
-      '\n    if $exponent % 1 != 0:\n        return base**$exponent if base >= 0 else @math.nan',
+      '\n    if $exponent % 1 != 0:\n        return @math.nan if -@math.inf < base < 0 else @abs(base) ** $exponent',
     ),
     when(negative, '\n    if $exponent < 0:\n        return 1 / $power(base, -$exponent)'),
     `
@@ -118,6 +129,8 @@ export const helpers = (needs: Needs): Helpers<Helper> => ({
     $line = $readText()
     if not @all(@re.fullmatch($number, $word) for $word in $line.split()):
         return $line
+    if @any(@math.isinf(@float($word)) for $word in $line.replace(",", ".").split()):
+        return $line
     $unread.append($line)
     return $readNumber()`,
   readOr: () => `def $readOr($sample):
@@ -143,12 +156,20 @@ export const helpers = (needs: Needs): Helpers<Helper> => ({
   isTrue: () => `def $isTrue($value):
     """«isTrue»"""
     return @isinstance($value, @list) or @bool($value)`,
+  limited: () => `def $limited($value):
+    """«limited»"""
+    if @isinstance($value, @int) and @abs($value) > @sys.float_info.max:
+        return @math.inf if $value > 0 else -@math.inf
+    return $value`,
+  roundDown: () => `def $roundDown($number):
+    """«roundDown»"""
+    return @math.floor($number) if @math.isfinite($number) else $number`,
   remainder: () => `def $remainder(a, b):
     """«signedRemainder»"""
     return a % @abs(b) if a >= 0 else -(-a % @abs(b))`,
   squareRoot: () => `def $squareRoot($number):
     """«squareRoot»"""
-    return @math.sqrt($number) if $number >= 0 else @math.nan`,
+    return @math.nan if -@math.inf < $number < 0 else @math.sqrt(@abs($number))`,
   square: () => `def $square($number):
     """«square»"""
     return $number * $number`,

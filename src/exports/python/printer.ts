@@ -1,10 +1,12 @@
 import type { Doc } from 'prettier';
+import { readsArrays, type Surroundings } from '../../analysis/changes.js';
 import { localize, say, type Locale } from '../../diagnostics/catalogue.js';
 import { error, ProblemError } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
 import type * as N from '../../model/nodes.js';
 import {
+  assignedIn,
   codeOf,
   countReads,
   hasEffects,
@@ -12,12 +14,11 @@ import {
   isStop,
   isVariable,
   lastCodeIndex,
-  looksInArrays,
   parameterNames,
 } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
+import { ARRAY, isOnly } from '../../model/type.js';
 import { somePart, someStatement, unexpected } from '../../model/walk.js';
-import { namesAssignedIn } from '../facts/assignments.js';
 import { isLiterally, isNeverNegative, isWholeNumber } from '../facts/numbers.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
 import { LineWriter, type Code } from '../printing/lines.js';
@@ -71,7 +72,7 @@ export class PythonPrinter extends LineWriter {
 
   constructor(
     private readonly expressions: Expressions,
-    private readonly functions: readonly N.FunctionDefinition[],
+    private readonly around: Surroundings,
     private readonly locale: Locale,
   ) {
     super({ width: 88, indent: 4, commentMarker: '#' });
@@ -145,7 +146,7 @@ export class PythonPrinter extends LineWriter {
     const { expressions } = this;
     const read = countReads(fn.body);
     this.parameters = parameterNames(fn);
-    expressions.unused = new Set([...namesAssignedIn(fn.body)].filter((name) => !read.has(name)));
+    expressions.unused = new Set([...assignedIn(fn.body)].filter((name) => !read.has(name)));
     const names = [fn.name, ...this.parameters].map((name) => expressions.variable(name));
     this.block(
       [`def ${names[0]}`, parameters(names.slice(1)), ':'],
@@ -190,13 +191,17 @@ export class PythonPrinter extends LineWriter {
 
   private counted(node: N.For): void {
     const { name } = node.init.target;
-    const range = this.parameters.includes(name) ? undefined : rangeOf(node, this.functions);
+    const range = this.parameters.includes(name)
+      ? undefined
+      : rangeOf(node, this.around, this.expressions.numbers);
     const [only, other] = codeOf(node.body);
     const collects =
       !other &&
       only?.kind === 'Store' &&
       only.fills &&
       only.array.kind === 'Variable' &&
+      isOnly(only.array.type, ARRAY) &&
+      !only.array.unassigned &&
       isVariable(only.value, name);
     if (range && collects) {
       this.statements(asComments(node.body));
@@ -230,7 +235,7 @@ export class PythonPrinter extends LineWriter {
   private stop({ start, bound, inclusive, by }: Range): Phrase {
     const { expressions } = this;
     const beyond = inclusive ? Math.sign(by) : 0;
-    if (isWholeNumber(bound)) return expressions.value(build.plus(bound, beyond));
+    if (expressions.numbers.isInt(bound)) return expressions.value(build.plus(bound, beyond));
     const floors = by > 0 === inclusive;
     if (bound.kind === 'Number')
       return expressions.value(build.number(Math[floors ? 'floor' : 'ceil'](bound.value) + beyond));
@@ -312,7 +317,7 @@ export class PythonPrinter extends LineWriter {
       ).doc;
     // Python works out the value before the place.
     const clashes = (a: N.Expression, b: N.Expression) =>
-      hasEffects(a) && (hasEffects(b) || (looksInArrays(b) && callsAny(a)));
+      hasEffects(a) && (hasEffects(b) || (readsArrays(b) && callsAny(a)));
     const orderMatters = [array, index].some((it) => clashes(it, value) || clashes(value, it));
     return node.appends || orderMatters
       ? expressions.helper(

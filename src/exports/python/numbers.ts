@@ -1,0 +1,108 @@
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation } from '../../model/queries.js';
+import { eachExpression, operandsOf } from '../../model/walk.js';
+import type { WriteOptions } from '../export.js';
+import { EXACT_LIMIT, isLiterally, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
+import { spread, type TraitRule } from '../facts/spread.js';
+
+/** A counter would take years to get from a small start to 2^53 in steps of this size. */
+const MAX_COUNTER_STEP = 1000;
+
+/** Rounded to a whole number where a `float` already is one, or is infinite, so it stays a `float`. */
+const staysFloat: TraitRule = (node, has) => {
+  if (!isWholeNumber(node) || (node.kind !== 'Binary' && !isOperation(node, 'negate')))
+    return false;
+  const operands = operandsOf(node);
+  const fractions = operands.filter((it) => !isWholeNumber(it));
+  if (operands.some(has)) return true;
+  return isOperation(node, 'flooredRemainder')
+    ? fractions.some((it) => magnitudeOf(it) === Infinity)
+    : fractions.length > 0 && magnitudeOf(node) > EXACT_LIMIT;
+};
+
+const isSurelyHuge = ({ type }: N.Expression): boolean =>
+  Math.max(type!.min, -type!.max) > EXACT_LIMIT / 2;
+
+function mayOutgrowDoubles(node: N.Expression): boolean {
+  // A bound of exactly 2^53 may have been rounded down to it.
+  if (magnitudeOf(node) < EXACT_LIMIT) return false;
+  if (!isOperation(node, 'add', 'plus', 'subtract'))
+    return node.kind === 'Number' || isOperation(node, 'multiply', 'power', 'divide');
+  const operands = operandsOf(node);
+  return operands.some(isSurelyHuge) || operands.every((it) => magnitudeOf(it) > MAX_COUNTER_STEP);
+}
+
+const isForeignPower = (node: N.Expression): boolean =>
+  node.kind === 'Binary' &&
+  node.operator === 'power' &&
+  !isWholeNumber(node.right) &&
+  !isLiterally(node.right, 0.5);
+
+/** Which of Python's two kinds of number each expression is, and where that shows. */
+export class Numbers {
+  /** Whole, and yet maybe a `float`. */
+  private readonly floats: ReadonlySet<N.Expression>;
+  /** Maybe an `int`, as a number that is only sometimes whole is. */
+  readonly ints: ReadonlySet<N.Expression>;
+  private readonly vast: ReadonlySet<N.Expression>;
+
+  constructor(program: N.Program) {
+    this.floats = spread(program, staysFloat);
+    const ints = (this.ints = spread(program, this.mayBeInt));
+    const huge = spread(
+      program,
+      (node, has) =>
+        ints.has(node) &&
+        magnitudeOf(node) === Infinity &&
+        (mayOutgrowDoubles(node) || operandsOf(node).some(has)),
+    );
+    // Only what feeds on its own size, as a product or Fibonacci's sum does, gets that far.
+    const feeds = (node: N.Expression) =>
+      isOperation(node, 'multiply')
+        ? operandsOf(node).some((it) => huge.has(it))
+        : isOperation(node, 'power') || operandsOf(node).every((it) => huge.has(it));
+    this.vast =
+      huge.size === 0
+        ? huge
+        : spread(
+            program,
+            (node, has) => huge.has(node) && (feeds(node) || operandsOf(node).some(has)),
+          );
+  }
+
+  isInt = (node: N.Expression): boolean => isWholeNumber(node) && !this.floats.has(node);
+
+  /** Whether it may be an `int` too large for a `float`, where the source has Infinity. */
+  isVast = (node: N.Expression): boolean => this.vast.has(node) && magnitudeOf(node) === Infinity;
+
+  private mayBeInt: TraitRule = (node, has) =>
+    this.isInt(node) ||
+    (node.kind === 'Read'
+      ? node.sample !== undefined
+      : isOperation(node, 'add', 'plus', 'subtract', 'multiply', 'remainder', 'negate') &&
+        operandsOf(node).every(has)) ||
+    (node.kind === 'Binary' &&
+      node.operator === 'power' &&
+      isLiterally(node.right, 2) &&
+      has(node.left));
+}
+
+/** One warning, at the first place where Python's number may not be the source's. */
+export function warnOfPrecision(
+  program: N.Program,
+  { ints }: Numbers,
+  { warn }: WriteOptions,
+): void {
+  let first: N.Expression | undefined;
+  eachExpression(program.body, (node) => {
+    const departs = isForeignPower(node) || (ints.has(node) && mayOutgrowDoubles(node));
+    if (departs && (!first || node.start < first.start)) first = node;
+  });
+  if (first)
+    warn(
+      'precision',
+      first,
+      isForeignPower(first) ? say('foreignPower', { language: 'Python' }) : say('exactIntegers'),
+    );
+}
