@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs';
 import { CommanderError } from 'commander';
+import { existsSync } from 'node:fs';
 import { commandLine } from '../cli/command-line.js';
 import { Reporter } from '../cli/reporter.js';
 import { chooseLocale } from '../cli/system-locale.js';
-import { say } from '../diagnostics/catalogue.js';
-import { Failure, USAGE_OR_IO } from '../files/failure.js';
+import { failureOf, USAGE_OR_IO } from '../files/failure.js';
 import { languageOfPath } from '../languages/registry.js';
 
 /** Hooks and shell globs pass a file named `-1.blk` as it is, with no `--` before it. */
@@ -20,11 +19,7 @@ const reporter = new Reporter(chooseLocale(args));
 function report(thrown: unknown): void {
   if (thrown instanceof CommanderError)
     return reporter.raise(thrown.exitCode === 0 ? 0 : USAGE_OR_IO);
-  reporter.failure(
-    thrown instanceof Failure
-      ? thrown
-      : new Failure('internal', say('internalError', { reason: String(thrown) })),
-  );
+  reporter.failure(failureOf(thrown));
 }
 
 void commandLine(reporter, async (...settings) =>

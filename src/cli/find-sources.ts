@@ -91,7 +91,7 @@ class PathFinder {
     for (const entry of entries.sort((a, b) => a.name.compare(b.name))) {
       const name = fromDisk(entry.name);
       const path = join(folder, name);
-      await this.reporter.carryingOn(async () => {
+      await this.reporter.carryingOn(path, async () => {
         if (entry.isDirectory()) {
           if (
             depth > 0 &&
@@ -124,7 +124,7 @@ export async function eachPath(
 ): Promise<void> {
   const finder = new PathFinder(search, reporter, visit);
   for (const path of search.paths.flatMap(pathsFor))
-    await reporter.carryingOn(() => finder.argument(path));
+    await reporter.carryingOn(path, () => finder.argument(path));
 }
 
 /** Does some work on a file, and passes over it if it turns out to be binary. */

@@ -1,7 +1,7 @@
 import { localize, type Locale } from '../diagnostics/catalogue.js';
 import { printable, renderDiagnostics, type Palette } from '../diagnostics/code-frame.js';
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
-import { Failure, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
+import { Failure, failureOf, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
 import { isTerminal, writeError } from '../files/streams.js';
 import type { Message, Problem } from '../model/problem.js';
 
@@ -65,13 +65,12 @@ export class Reporter {
     writeError(`${line}\n`);
   }
 
-  /** Reports a failure instead of passing it on, so that one bad file does not stop the rest. */
-  async carryingOn(work: () => Promise<void>): Promise<void> {
+  /** Reports whatever goes wrong with one file, a fault of ours too, so that it does not stop the rest. */
+  async carryingOn(path: string | undefined, work: () => Promise<void>): Promise<void> {
     try {
       await work();
     } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown;
-      this.failure(thrown);
+      this.failure(failureOf(thrown, path));
     }
   }
 }

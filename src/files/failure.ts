@@ -22,6 +22,16 @@ export class Failure extends Error {
 
 export const usage = (reason: Message): Failure => new Failure('usage', reason);
 
+/** Anything but a failure is a fault of Quinteto's own. */
+export const failureOf = (thrown: unknown, path?: string): Failure =>
+  thrown instanceof Failure
+    ? thrown
+    : new Failure(
+        'internal',
+        say('internalError', { reason: String(thrown) }),
+        path && readable(path),
+      );
+
 export const errorCodeOf = (thrown: unknown): string | undefined =>
   (thrown as NodeJS.ErrnoException | undefined)?.code;
 

@@ -77,7 +77,7 @@ export async function lint(
       );
     else for (const diagnostic of diagnostics) all.push({ ...diagnostic, file: file.path });
   }
-  await reporter.carryingOn(async () => {
+  await reporter.carryingOn(config, async () => {
     if (config !== undefined) given = readConfiguration(config);
     await eachSource({ paths, from, skipBinary }, reporter, lintFile);
   });

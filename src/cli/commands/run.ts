@@ -42,4 +42,6 @@ export async function runFile(
 }
 
 export const run = async (path: string, flags: RunFlags, reporter: Reporter): Promise<void> =>
-  runFile(await readSource(path, flags.from), flags, reporter);
+  reporter.carryingOn(path, async () =>
+    runFile(await readSource(path, flags.from), flags, reporter),
+  );

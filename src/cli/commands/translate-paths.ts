@@ -41,5 +41,5 @@ export async function translatePaths(
       output,
       say('otherExtension', { implied, to, extension: extensionOf(to) }),
     );
-  return translate(paths[0]!, { ...flags, to }, reporter);
+  return reporter.carryingOn(paths[0], () => translate(paths[0]!, { ...flags, to }, reporter));
 }

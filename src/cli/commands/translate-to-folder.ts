@@ -89,7 +89,7 @@ export async function translateToFolder(
 
   for (const [at, source] of sources.entries()) {
     const work = () => translateTo(join(output, names[at]!), source);
-    await reporter.carryingOn(() =>
+    await reporter.carryingOn(source.path, () =>
       source.folder === undefined ? work() : unlessBinary(source.path, reporter, work),
     );
   }

@@ -70,6 +70,7 @@ export async function findSubmissions(
   const all: Submission[] = [];
   for (const path of programs)
     await reporter.carryingOn(
+      path,
       async () => void all.push({ path, cases: casesBeside(path, settings) }),
     );
   const tested = all.filter(({ cases }) => cases.length > 0);
