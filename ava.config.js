@@ -9,6 +9,7 @@ const OPTIMIZE_LATER = process.versions.node.startsWith('20.')
 export default {
   files: ['test/**/*.test.js', 'playground/test/*.test.js', 'editors/vscode/test/*.test.js'],
   sortTestFiles: (a, b) => isLongest(b) - isLongest(a) || a.localeCompare(b),
+  require: ['./test/support/no-fall-backs.js'],
   timeout: '10m',
   // Tests that set a process's limits or signals need processes of their own.
   workerThreads: false,

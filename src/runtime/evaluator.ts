@@ -34,8 +34,16 @@ export interface Watcher {
   stored(array: Value[], index: number): void;
 }
 
+/** Is told of a run's work, and may throw to end it. */
+export interface Meter {
+  stepped(): void;
+  allocating(size: number): void;
+  computed(node: N.Binary, value: Value): void;
+}
+
 /** A `read` is answered with the next line of input, or with nothing at its end. */
-export type Event = { type: 'write'; text: string; node: N.Print } | { type: 'read' } | Step;
+export type Event =
+  { type: 'write'; text: string; node: N.Print } | { type: 'read'; node: N.Read } | Step;
 
 export interface EvaluatorOptions {
   maxSteps?: number;
@@ -45,6 +53,7 @@ export interface EvaluatorOptions {
   stepping?: boolean;
   /** With one, `next` and `returned` are reported too. */
   watcher?: Watcher;
+  meter?: Meter;
 }
 
 /** How a statement ends, other than by going on to the next. */
@@ -173,7 +182,10 @@ class Evaluator {
       case 'Binary': {
         const left = yield* this.value(node.left, frame);
         if ((node.operator === 'and' && !left) || (node.operator === 'or' && left)) return left;
-        return operations.binary(node, left, yield* this.value(node.right, frame), this.semantics);
+        const right = yield* this.value(node.right, frame);
+        const result = operations.binary(node, left, right, this.semantics);
+        this.options.meter?.computed(node, result);
+        return result;
       }
       case 'Choose':
         return yield* this.value(
@@ -188,12 +200,11 @@ class Evaluator {
         );
       case 'Vector':
         return operations.newVector(node, yield* this.values(node.elements, frame));
-      case 'NewArray':
-        return operations.newArray(
-          node,
-          (yield* this.value(node.size, frame)) as number,
-          yield* this.values(node.elements, frame),
-        );
+      case 'NewArray': {
+        const size = (yield* this.value(node.size, frame)) as number;
+        this.options.meter?.allocating(size);
+        return operations.newArray(node, size, yield* this.values(node.elements, frame));
+      }
       case 'Call': {
         const args = yield* this.values(node.args, frame);
         operations.checkCall(node, frame.depth);
@@ -209,7 +220,7 @@ class Evaluator {
       }
       case 'Read':
         while (this.input.needsLine)
-          this.input.supply((yield { type: 'read' }) as string | undefined);
+          this.input.supply((yield { type: 'read', node }) as string | undefined);
         return this.input.read(node);
       case 'Fail':
         throw new ProblemError(node.problem);
@@ -224,6 +235,7 @@ class Evaluator {
 
   private countStep(node: N.Statement): void {
     const { maxSteps = Infinity } = this.options;
+    this.options.meter?.stepped();
     if (++this.steps > maxSteps) throw new OutOfSteps(node, maxSteps);
   }
 }

@@ -1,3 +1,5 @@
+import { quote, say } from '../diagnostics/catalogue.js';
+import type { Message } from '../model/problem.js';
 import { closeNumbersAt, LONGEST_NUMBER } from './close-numbers.js';
 
 type Warnings = readonly { code: string }[];
@@ -46,3 +48,15 @@ export function sameOutput(a: string, b: string, warnings: Warnings): boolean {
   const [i, j] = firstDifference(a, b, warnings);
   return i === a.length && j === b.length;
 }
+
+const lineAt = (text: string, offset: number) =>
+  offset >= text.length && !/[^\n]$/.test(text.slice(-1))
+    ? say('nothingMore')
+    : quote(text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!);
+
+export const outputDiffers = (wanted: string, found: string, [i, j]: Offsets): Message =>
+  say('outputDiffers', {
+    line: wanted.slice(0, i).split('\n').length,
+    wanted: lineAt(wanted, i),
+    found: lineAt(found, j),
+  });

@@ -48,6 +48,9 @@ export class Context {
   readonly locale: Locale;
   /** Ready to be a message's arguments. */
   readonly named: { language: string };
+  /** What the `input-type` warnings ask of the answer to each read, by its place, and of all answers. */
+  readonly assumedAnswers = new Map<number, 'number' | 'text' | 'count'>();
+  assumesWholeAnswers = false;
   private readonly warningsByCode = new Map<string, Map<string, Problem>>();
   private serial = 0;
 
@@ -56,6 +59,8 @@ export class Context {
     readonly settings: TranslateSettings,
     /** Elaborated, as it was before any pass. */
     readonly source: Program,
+    /** Leave out all that is only for readability. */
+    readonly isFallBack = false,
   ) {
     this.profile = (settings.edition === 'original' && target.originalProfile) || target.profile;
     this.maxArray = settings.maxArray ?? DEFAULT_BOUND;
@@ -98,6 +103,11 @@ export class Context {
 
   inWords(message: Message): string {
     return localize(message, this.locale);
+  }
+
+  assumeWhole(at: Span, message: Message): void {
+    this.assumesWholeAnswers = true;
+    this.warn('input-type', at, message);
   }
 
   warn(code: string, at: Span, message: Message, hint?: Message): void {

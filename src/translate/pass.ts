@@ -9,6 +9,8 @@ import type { Context } from './context.js';
 export interface Pass {
   /** A verb. */
   name: string;
+  /** A translation can do without what is only for `readability`, and does if its check fails. */
+  purpose: 'need' | 'readability';
   /** Which translations need it; all, if absent. */
   isFor?(context: Context): boolean;
   /** What no program has from here on. */
@@ -44,6 +46,9 @@ export const repeatWhile = (condition: Condition, ...steps: Step[]): Step => ({
 export const removedBy = ({ removes }: Pass, context: Context): readonly Construct[] =>
   typeof removes === 'function' ? removes(context) : removes;
 
+const takesPart = (pass: Pass, context: Context): boolean =>
+  !(context.isFallBack && pass.purpose === 'readability') && (pass.isFor?.(context) ?? true);
+
 /** Sees the program after each pass that is for the translation, even one that had nothing to do. */
 export type Observer = (pass: Pass, program: Program) => void;
 
@@ -62,7 +67,7 @@ export function runSteps(
         round++
       )
         program = runSteps(step.steps, program, context, observe);
-    } else if (step.isFor?.(context) ?? true) {
+    } else if (takesPart(step, context)) {
       const { worksOn = removedBy(step, context) } = step;
       if (worksOn === 'anything' || has(program, ...worksOn)) program = step.run(program, context);
       observe?.(step, program);

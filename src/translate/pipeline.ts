@@ -13,6 +13,7 @@ import { pushNegations } from './conditions/push-negations.js';
 import { splitOperations } from './conditions/split-operations.js';
 import { splitTests } from './conditions/split-tests.js';
 import { inlineFunctions } from './control-flow/inline-functions.js';
+import { keepOrder } from './control-flow/keep-order.js';
 import { markFunctionsToInline } from './control-flow/mark-functions-to-inline.js';
 import { removeBreaks } from './control-flow/remove-breaks.js';
 import { removeMainReturns } from './control-flow/remove-main-returns.js';
@@ -111,6 +112,7 @@ export const PIPELINE: readonly Step[] = [
   proveStores,
   pairOppositeTests,
   findFlags,
+  keepOrder,
 
   // CONTROL FLOW. Jumps go first, as a recursion's states cannot be cut inside a loop that has one.
   removeBreaks,

@@ -3,19 +3,23 @@ import { say } from '../diagnostics/catalogue.js';
 import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/raise.js';
 import { isExport, type Target } from '../exports/export.js';
 import type { Language } from '../languages/language.js';
+import { OutOfMemory } from '../model/heap.js';
 import { LIMITS } from '../model/limits.js';
 import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { countStatements } from '../model/queries.js';
 import { NOWHERE } from '../model/span.js';
+import { eachExpression } from '../model/walk.js';
 import { render, withLineBreaks } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
+import { checkTranslation } from './checking/check-translation.js';
+import { finishedModel } from './checking/finished-model.js';
 import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
 import { typedInPlace } from './facts/typed.js';
 import { checkCapacity } from './original/check-capacity.js';
 import { fitSurface } from './original/fit-surface.js';
-import { runSteps } from './pass.js';
+import { runSteps, type Step } from './pass.js';
 import { PIPELINE } from './pipeline.js';
 import { inspect } from './writing/check-profile.js';
 import { exportSurfaceOf } from './writing/export-surface.js';
@@ -31,9 +35,9 @@ export interface Translation {
 const tooDeep = (): Problem =>
   error('too-deep', NOWHERE, say('translationTooDeep'), say('splitIt'));
 
-function write(source: Program, context: Context): string {
+function write(source: Program, context: Context, steps: readonly Step[]): string {
   const { target, profile, settings } = context;
-  const lowered = runSteps(PIPELINE, typedInPlace(context.source), context);
+  const lowered = runSteps(steps, typedInPlace(context.source), context);
   checkSize(countStatements(lowered.body), NOWHERE);
   const surface = isExport(target)
     ? exportSurfaceOf(lowered, source, context)
@@ -48,6 +52,8 @@ function write(source: Program, context: Context): string {
       }),
       say('reportBug'),
     );
+  const difference = checkTranslation(finishedModel(lowered, surface, context), context);
+  if (difference) throw new ProblemError(difference);
 
   settings.mapper?.see(surface, { source, lowered, locale: context.locale });
   if (isExport(target)) {
@@ -71,6 +77,39 @@ function write(source: Program, context: Context): string {
   return text;
 }
 
+/** Inlining can nest blocks beyond what any source may, and so beyond the stack, but not in a short program. */
+function isTooDeep(thrown: unknown, { body }: Program): boolean {
+  if (!/call stack|too much recursion/i.test(String(thrown))) return false;
+  let nodes = countStatements(body);
+  eachExpression(body, () => nodes++);
+  return nodes > LIMITS.blockDepth;
+}
+
+function problemOf(thrown: unknown, source: Program): Problem {
+  if (thrown instanceof OutOfMemory) throw thrown;
+  if (thrown instanceof ProblemError) return thrown.problem;
+  if (isTooDeep(thrown, source)) return tooDeep();
+  const message = say('translationBroken', { reason: String(thrown) });
+  return error('internal', NOWHERE, message, say('reportBug'));
+}
+
+function attempt(program: Program, context: Context, steps: readonly Step[]): Translation {
+  try {
+    const text = write(program, context, steps);
+    const warnings = context.warnings.sort(byPlace);
+    return context.settings.strict && warnings.length > 0
+      ? { problems: warnings.map((it) => ({ ...it, severity: 'error' })) }
+      : { text, problems: warnings };
+  } catch (thrown) {
+    return { problems: [problemOf(thrown, context.source)] };
+  }
+}
+
+/** How translations are made. Tests plant faulty passes here, and take any fall-back for a failure. */
+export const translator: { steps: readonly Step[]; onFallBack?(fault: Problem): void } = {
+  steps: PIPELINE,
+};
+
 /** Translates a program that has been read. It is not changed, unless the target is its own language. */
 export function translateProgram(
   program: Program,
@@ -89,19 +128,14 @@ export function translateProgram(
   });
   if (!elaborated) return { problems };
 
-  const context = new Context(to, settings, elaborated);
-  try {
-    const text = write(program, context);
-    const warnings = context.warnings.sort(byPlace);
-    return settings.strict && warnings.length > 0
-      ? { problems: warnings.map((it) => ({ ...it, severity: 'error' })) }
-      : { text, problems: warnings };
-  } catch (thrown) {
-    if (thrown instanceof ProblemError) return { problems: [thrown.problem] };
-    // Inlining can nest blocks beyond what any source may, and so beyond the stack.
-    if (thrown instanceof RangeError) return { problems: [tooDeep()] };
-    throw thrown;
-  }
+  const { steps } = translator;
+  const first = attempt(program, new Context(to, settings, elaborated), steps);
+  const fault = first.problems.find(({ code }) => code === 'internal');
+  if (!fault) return first;
+  translator.onFallBack?.(fault);
+  const second = attempt(program, new Context(to, settings, elaborated, true), steps);
+  // A refusal now would blame the program for what the first attempt could do.
+  return second.text === undefined ? first : second;
 }
 
 export function translateSource(

@@ -1,13 +1,13 @@
-import { quote, say } from '../diagnostics/catalogue.js';
+import { say } from '../diagnostics/catalogue.js';
 import { error, warning } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import type { Problem } from '../model/problem.js';
 import { NOWHERE, type Span } from '../model/span.js';
-import { execute } from '../runtime/execute.js';
+import { execute, type ExecuteOptions } from '../runtime/execute.js';
 import type { Host } from '../runtime/host.js';
 import { load } from '../runtime/load.js';
 import { OutOfSteps } from '../runtime/step-limit.js';
-import { firstDifference } from './compare-output.js';
+import { firstDifference, outputDiffers } from './compare-output.js';
 
 const DEFAULT_STEPS = 10_000_000;
 /** A lowered array access or call takes many steps where the source took one. */
@@ -47,6 +47,7 @@ function outcomeOf(
   { text, language }: Side,
   { openInput }: VerifyOptions,
   maxSteps: number,
+  engine: ExecuteOptions['engine'] = 'reference',
 ): Outcome {
   const { program, problems } = load(text, language);
   let [output, input] = ['', ''];
@@ -57,7 +58,7 @@ function outcomeOf(
       if (line !== undefined) input += `${line}\n`;
       return line;
     };
-    return program && execute(program, { write, readLine }, { maxSteps, onStep });
+    return program && execute(program, { write, readLine }, { maxSteps, onStep, engine });
   }
   const problem = run((piece) => {
     if ((output += piece).length > MAX_OUTPUT) throw new OutOfSteps(NOWHERE, maxSteps);
@@ -80,10 +81,13 @@ function outcomeOf(
   };
 }
 
-const lineAt = (text: string, offset: number) =>
-  offset >= text.length && !/[^\n]$/.test(text.slice(-1))
-    ? say('nothingMore')
-    : quote(text.slice(text.lastIndexOf('\n', offset - 1) + 1).split('\n', 1)[0]!);
+/** The fast engine shares the translator's inference, so it takes only a run too long for the other. */
+function outcomeOfTranslation(side: Side, options: VerifyOptions, limit: number): Outcome {
+  const outcome = outcomeOf(side, options, limit);
+  return outcome.problem?.code === 'step-limit'
+    ? outcomeOf(side, options, limit * TRANSLATION_ALLOWANCE, 'fast')
+    : outcome;
+}
 
 /**
  * Reads the translation back from its text and runs both programs on one input. Gives an error if
@@ -99,7 +103,7 @@ export function verify(
   const found =
     'outcomeOn' in translation
       ? translation.outcomeOn(wanted.input, MAX_OUTPUT)
-      : outcomeOf(translation, options, limit * TRANSLATION_ALLOWANCE);
+      : outcomeOfTranslation(translation, options, limit);
   const [i, j] = firstDifference(wanted.output, found.output, options.warnings);
   const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < found.output.length];
   const outOfSteps = [wanted, found].some(({ problem }) => problem?.code === 'step-limit');
@@ -107,18 +111,8 @@ export function verify(
   const differs =
     (sourceGoesOn && (translationGoesOn || !found.problem)) ||
     (translationGoesOn && !wanted.problem);
-  if (differs && !(wanted.problem && !outOfSteps && found.problem)) {
-    const line = wanted.output.slice(0, i).split('\n').length;
-    return error(
-      'mismatch',
-      wanted.placeOf(i),
-      say('outputDiffers', {
-        line,
-        wanted: lineAt(wanted.output, i),
-        found: lineAt(found.output, j),
-      }),
-    );
-  }
+  if (differs && !(wanted.problem && !outOfSteps && found.problem))
+    return error('mismatch', wanted.placeOf(i), outputDiffers(wanted.output, found.output, [i, j]));
   if (found.problem?.code === 'unproved' && !wanted.problem) return found.problem;
   if (outOfSteps)
     return warning(

@@ -190,6 +190,10 @@ export const translateMessages = {
     'the translation came out wrong: {reason}',
     'a tradução saiu errada: {reason}',
   ],
+  translationBrokenOn: [
+    'the translation came out wrong for the answers {answers}: {reason}',
+    'a tradução saiu errada para as respostas {answers}: {reason}',
+  ],
   outputDiffers: [
     'output line {line} differs: the source prints {wanted}, the translation {found}',
     'a linha {line} da saída é diferente: o original imprime {wanted}, e a tradução, {found}',

@@ -113,8 +113,8 @@ const run: Pass['run'] = (source, context) => {
         say('fractionalPower', context.named),
         say('wholeExponent'),
       );
-    if (fraction === T.AS_TYPED) context.warn('input-type', right, say('exponentTyped'));
     const checked = fraction === T.AS_TYPED;
+    if (checked) context.assumeWhole(right, say('exponentTyped'));
     const exponent = {
       signed: min < 0,
       checked,
@@ -132,6 +132,7 @@ const run: Pass['run'] = (source, context) => {
 /** A whole power becomes multiplications, and a square root an iteration. */
 export const expandPowers: Pass = {
   name: 'expand powers',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.operators.has('power'),
   removes: ['power'],
   run,

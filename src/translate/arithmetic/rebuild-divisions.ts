@@ -144,6 +144,7 @@ const run: Pass['run'] = (source, context) => {
 /** Integer division and the two remainders, each from the one remainder that the target has. */
 export const rebuildDivisions: Pass = {
   name: 'rebuild divisions',
+  purpose: 'need',
   removes: lackedBy,
   worksOn: DIVISIONS,
   run,

@@ -1,16 +1,9 @@
+import { changes } from '../../analysis/changes.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import { isTemporary, writtenName } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
-import {
-  changes,
-  functionsOf,
-  isAtom,
-  isVariable,
-  looksInArrays,
-  mustRun,
-  uses,
-} from '../../model/queries.js';
+import { functionsOf, isAtom, isVariable, mustRun, uses } from '../../model/queries.js';
 import {
   mapExpressions,
   mapFunctions,
@@ -66,8 +59,7 @@ function withSteadyRootsFirst(loop: N.While, context: Context): N.Statement[] {
   const before: N.Statement[] = [];
   const isSteady = (node: N.Expression) =>
     !mustRun(node) &&
-    !looksInArrays(node) &&
-    !changes(loop.body, node) &&
+    !changes([loop], node) &&
     !somePart(
       node,
       (part) => !T.isOnly(part.type, T.NUMBER) || (part.kind === 'Variable' && !!part.unassigned),

@@ -28,10 +28,7 @@ export function strided(index: N.Expression): Position | undefined {
     return undefined;
   const stride = base.right.value;
   // `0.5 * 2` is a good index, but no whole selector gives it.
-  const isWhole =
-    base.left.kind === 'Unary' ||
-    T.isWhole(base.left.type) ||
-    base.left.type?.fraction === T.AS_TYPED;
+  const isWhole = base.left.kind === 'Unary' || T.isWhole(base.left.type);
   return isName(base.left) && isWhole && Number.isInteger(stride) && stride >= 1
     ? { selector: base.left, stride, offset }
     : undefined;

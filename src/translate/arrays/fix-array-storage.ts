@@ -3,6 +3,7 @@
 //                                  v[vSize] = 7
 //                                  vSize = vSize + 1
 
+import { readsArrays } from '../../analysis/changes.js';
 import { has } from '../../analysis/constructs.js';
 import { offsetOf } from '../../analysis/counting.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
@@ -18,7 +19,6 @@ import {
   isEquality,
   isOperation,
   keyOf,
-  looksInArrays,
   mustRun,
   parameterNames,
 } from '../../model/queries.js';
@@ -50,7 +50,7 @@ const wantedFor =
     if (isAllocation(node)) return true;
     if (isAtom(node)) return false;
     if (parent.kind === 'Vector' || parent.kind === 'NewArray')
-      return hasEffects(node) || looksInArrays(node);
+      return hasEffects(node) || readsArrays(node);
     if (isArray(node) && (hasEffects(node) || parent.kind === 'Store' || profile.arrays === 'none'))
       return true;
     if (parent.kind === 'Store' && (parent.appends || profile.arrays === 'none'))
@@ -58,7 +58,7 @@ const wantedFor =
         hasEffects(node) ||
         (node === parent.index &&
           !isLength(node) &&
-          (looksInArrays(node) || (profile.arrays === 'none' && !isNear(node))))
+          (readsArrays(node) || (profile.arrays === 'none' && !isNear(node))))
       );
     return (
       profile.arrays === 'none' &&
@@ -256,6 +256,7 @@ class StorageLowering {
  */
 export const fixArrayStorage: Pass = {
   name: 'fix array storage',
+  purpose: 'need',
   // A recursion's stacks are fixed already.
   isFor: ({ targetMixesKinds, source }) => !targetMixesKinds && has(source, 'Vector', 'NewArray'),
   removes: ['Vector'],

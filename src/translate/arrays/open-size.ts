@@ -1,8 +1,7 @@
+import { changes, readsArrays } from '../../analysis/changes.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import type * as N from '../../model/nodes.js';
-import { changes, hasEffects, looksInArrays } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { someExpression, someStatement } from '../../model/walk.js';
 import type { Growth } from '../facts/growth.js';
 import { coversStart, hasWholeSize, isUsedOnlyAfter } from '../facts/sizes.js';
 import type { Pool } from '../facts/storage-plan.js';
@@ -20,22 +19,16 @@ export interface OpenSize {
 export function openSizeOf(
   pool: Pool,
   growth: Growth | undefined,
-  { program, facts }: Typed,
+  types: Typed,
 ): OpenSize | undefined {
+  const { program, facts } = types;
   if (!growth || pool.slots > 1 || pool.searched || pool.mixed || pool.length !== undefined)
     return undefined;
   const { allocation, block, at, loopAt, size, others, isFull, isSealed } = growth;
   const { type } = allocation.value;
   const between = block.slice(at + 1, loopAt);
-  const isKnownThere =
-    !changes(between, size) &&
-    !(
-      looksInArrays(size) &&
-      (someStatement(between, ({ kind }) => kind === 'Store') ||
-        someExpression(between, hasEffects))
-    );
   const fits =
-    isKnownThere &&
+    !changes(between, size, types) &&
     others.length === 0 &&
     hasWholeSize(growth) &&
     !T.isMixed(facts.elementOf(type)) &&
@@ -43,6 +36,6 @@ export function openSizeOf(
     isUsedOnlyAfter(growth, type!.sites);
   if (!fits) return undefined;
   const needsFloor = !coversStart(growth, program);
-  const isSteady = !looksInArrays(size) && !changes(block.slice(at), size);
+  const isSteady = !readsArrays(size) && !changes(block.slice(at), size);
   return { size, needsFloor, isLength: isFull && isSealed && isSteady && !needsFloor };
 }

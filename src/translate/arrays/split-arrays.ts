@@ -192,6 +192,7 @@ const run: Pass['run'] = (source, context) => {
  */
 export const splitArrays: Pass = {
   name: 'split arrays',
+  purpose: 'need',
   isFor: ({ targetMixesKinds }) => !targetMixesKinds,
   removes: ({ profile }) => (profile.arrays === 'none' ? ['NewArray', 'Index', 'Store'] : []),
   worksOn: ['NewArray'],

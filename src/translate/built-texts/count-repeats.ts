@@ -5,11 +5,11 @@
 
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { countReads, isVariable } from '../../model/queries.js';
+import { countReads } from '../../model/queries.js';
 import { rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
-import { assignsText, piecesIn, testedForEmpty } from '../facts/text-uses.js';
+import { assignsText, isTextVariable, piecesIn, testedForEmpty } from '../facts/text-uses.js';
 import { countUp } from '../rewriting/branching.js';
 import { aspectOf } from '../roles.js';
 import { append, clear, rebuildAtUses } from './rebuild-at-uses.js';
@@ -25,7 +25,9 @@ export function countRepeats(
   const added: N.Expression[] = [];
   eachStatement(
     body,
-    (node) => builds(node) && added.push(...piecesIn(node).filter((it) => !isVariable(it, name))),
+    (node) =>
+      builds(node) &&
+      added.push(...piecesIn(node).filter((it) => !(isTextVariable(it) && it.name === name))),
   );
   if (!added.every((piece) => piece.kind === 'Text')) return undefined;
   const [unit] = added

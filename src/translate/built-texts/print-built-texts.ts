@@ -185,6 +185,7 @@ function run(source: N.Program, context: Context): N.Program {
 /** A text that is built only to be printed is printed as it is built. One that cannot be is left as it is. */
 export const printBuiltTexts: Pass = {
   name: 'print built texts',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.textVariables || profile.original?.joinsOnlyInPrints === true,
   removes: [],
   worksOn: ['join'],

@@ -56,6 +56,7 @@ function assigned(node: N.Statement): N.Statement[] {
 /** No language has a conditional expression, so each becomes an `if`. */
 export const branchOnChoices: Pass = {
   name: 'branch on choices',
+  purpose: 'need',
   removes: ['Choose'],
   run(source, context) {
     let program = lowerStatements(source, writtenTwice);

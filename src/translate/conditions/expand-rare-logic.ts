@@ -15,6 +15,7 @@ const isRare = (node: N.Expression | N.Statement): node is N.Binary =>
 /** The four logic operators that only one language has. They evaluate both sides. */
 export const expandRareLogic: Pass = {
   name: 'expand rare logic',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.operators.has('xor'),
   removes: ['xor', 'xnor', 'nand', 'nor'],
   run(source, context) {

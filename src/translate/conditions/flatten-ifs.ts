@@ -68,6 +68,7 @@ const run: Pass['run'] = (program, context) => {
  */
 export const flattenIfs: Pass = {
   name: 'flatten ifs',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.notInsideIf !== undefined,
   removes: [],
   worksOn: ['If'],

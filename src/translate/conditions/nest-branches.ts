@@ -2,9 +2,10 @@
 // else if b: …      else:
 //                     if b: …
 
+import { changes } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { changes, isVariable, keyOf } from '../../model/queries.js';
+import { isVariable, keyOf } from '../../model/queries.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { flatChain, MAX_NESTED_BRANCHES } from '../rewriting/branching.js';
@@ -32,6 +33,7 @@ function areExclusive({ branches }: N.If): boolean {
 /** Else-if and else, for a target that lacks one or both. */
 export const nestBranches: Pass = {
   name: 'nest branches',
+  purpose: 'need',
   isFor: ({ profile }) => profile.branches !== 'chain',
   removes: ({ profile }) => (profile.branches === 'if' ? ['else-if', 'else'] : ['else-if']),
   run(program, context) {

@@ -7,6 +7,7 @@ import { withoutNot } from './without-not.js';
 /** For a target with no `not`. */
 export const pushNegations: Pass = {
   name: 'push negations',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.operators.has('not'),
   removes: ['not'],
   run: (program) => withoutNot(typed(program)),

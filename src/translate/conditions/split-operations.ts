@@ -17,6 +17,7 @@ const isPlain = (node: N.Expression): boolean =>
 /** For interpreters that take one operator an expression, and no sign before a value. */
 export const splitOperations: Pass = {
   name: 'split operations',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.oneOperator === true,
   removes: ['negate'],
   worksOn: 'anything',

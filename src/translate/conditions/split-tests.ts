@@ -176,6 +176,7 @@ const run: Pass['run'] = (source, context) => {
 /** For a target where a condition is exactly one comparison, and a comparison is no value. */
 export const splitTests: Pass = {
   name: 'split tests',
+  purpose: 'need',
   isFor: ({ profile }) => profile.singleComparisons === true,
   removes: ['and', 'or'],
   worksOn: 'anything',

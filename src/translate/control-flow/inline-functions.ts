@@ -7,6 +7,7 @@ import { inline } from '../rewriting/inline.js';
 /** Replaces each call of a marked function, none of which recurses any more, with its body. */
 export const inlineFunctions: Pass = {
   name: 'inline functions',
+  purpose: 'need',
   removes: ({ profile }) => (profile.functions ? [] : ['function besides main', 'Call', 'Return']),
   worksOn: ['function to inline'],
   run: inline,

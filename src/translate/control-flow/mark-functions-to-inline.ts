@@ -28,7 +28,11 @@ function misusesArrays(fn: N.FunctionDefinition, grows: (store: N.Store) => bool
   const isArray = (node: N.Expression) => node.kind === 'Variable' && arrays.has(node.name);
   let misused = false;
   eachStatement(fn.body, (node) => {
-    if (node.kind === 'Assign') misused ||= isArray(node.target) || isArray(node.value);
+    if (node.kind === 'Assign')
+      misused ||=
+        isArray(node.target) ||
+        isArray(node.value) ||
+        (T.mayBe(node.value.type, T.ARRAY) && parameterNames(fn).includes(node.target.name));
     if (node.kind === 'Store')
       misused ||= isArray(node.value) || (isArray(node.array) && grows(node));
     for (const expression of expressionsOf(node)) {
@@ -77,6 +81,7 @@ function unfitFunctions(source: N.Program, context: Context): string[] {
 /** Marks every function where the target has none; where it declares types, those that it cannot, with all of their recursion. */
 export const markFunctionsToInline: Pass = {
   name: 'mark functions to inline',
+  purpose: 'need',
   isFor: ({ profile, needsTypes }) => !profile.functions || needsTypes,
   removes: [],
   worksOn: ['function besides main'],

@@ -62,6 +62,7 @@ const run: Pass['run'] = (program, context) =>
 /** For a target with no `break`. The flag is a variable of the source's, where one tells the same. */
 export const removeBreaks: Pass = {
   name: 'remove breaks',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.break,
   removes: ['Break'],
   run,

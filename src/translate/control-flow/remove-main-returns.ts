@@ -8,6 +8,7 @@ import { deliver, withoutReturns } from '../rewriting/exits.js';
 /** Where the main block is no function, there is nothing to return from. */
 export const removeMainReturns: Pass = {
   name: 'remove main returns',
+  purpose: 'need',
   isFor: ({ profile }) => profile.declarations !== 'typed',
   removes: ['return from main'],
   run: (program, context) =>

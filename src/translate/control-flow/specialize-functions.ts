@@ -9,6 +9,7 @@ import type { Pass } from '../pass.js';
 /** For a target whose functions have declared types: a copy of each for every set of kinds it is called with. */
 export const specializeFunctions: Pass = {
   name: 'specialize functions',
+  purpose: 'need',
   removes: [],
   worksOn: ['function besides main'],
   run: (program) => inferTypes(program, { specialize: true }).program,

@@ -1,12 +1,13 @@
+import { changes } from '../../analysis/changes.js';
 import { countingOf, mostRounds, offsetOf, startOf } from '../../analysis/counting.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { numbers } from '../../analysis/infer/lattice.js';
 import { hasBreak } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
+import { addTo } from '../../model/groups.js';
 import type * as N from '../../model/nodes.js';
 import {
   assignedIn,
-  changes,
   countReads,
   functionsOf,
   isShortCircuit,
@@ -19,8 +20,6 @@ import {
   eachBlock,
   eachExpression,
   eachStatement,
-  someExpression,
-  somePart,
   someStatement,
 } from '../../model/walk.js';
 
@@ -81,8 +80,7 @@ export function appendsBySite({ program, facts }: Typed): Map<number, N.Store[]>
   eachStatement(program.body, (node) => {
     if (node.kind !== 'Store') return;
     for (const id of node.array.type!.sites)
-      if (facts.mayAppend(node, facts.sites[id]!))
-        (found.get(id) ?? found.set(id, []).get(id)!).push(node);
+      if (facts.mayAppend(node, facts.sites[id]!)) addTo(found, id, node);
   });
   return found;
 }
@@ -103,27 +101,16 @@ function isOnlyIndexed(
 }
 
 /** Whether the bound is the same at every round. */
-function isSteady(bound: N.Expression, loop: N.While, appends: Map<number, N.Store[]>): boolean {
-  if (T.constantOf(bound.type) !== undefined) return true;
-  const grows = (site: number) =>
-    someExpression(loop.body, ({ kind }) => kind === 'Call') ||
-    someStatement(
-      loop.body,
-      (node) => node.kind === 'Store' && appends.get(site)?.includes(node) === true,
-    );
-  return (
-    T.isOnly(bound.type, T.NUMBER) &&
-    !mustRun(bound) &&
-    !changes(loop.body, bound) &&
-    !somePart(bound, ({ type }) => type!.sites.some(grows))
-  );
-}
+const isSteady = (bound: N.Expression, loop: N.While, types: Typed): boolean =>
+  T.constantOf(bound.type) !== undefined ||
+  (T.isOnly(bound.type, T.NUMBER) && !mustRun(bound) && !changes([loop], bound, types));
 
 function growthAt(
   owner: N.FunctionDefinition,
   block: N.Statement[],
   at: number,
   appends: Map<number, N.Store[]>,
+  types: Typed,
 ): Growth | undefined {
   const allocation = block[at] as Growth['allocation'];
   const { name } = allocation.target;
@@ -136,11 +123,17 @@ function growthAt(
   const counting = loop.kind === 'While' ? countingOf(loop) : undefined;
   if (loop.kind !== 'While' || counting?.by !== 1) return undefined;
 
-  const { counter, bound, inclusive, advance } = counting;
+  const { counter, inclusive, advance } = counting;
+  // The size is worked out apart from the loop's test, so it must do nothing else.
+  const constant = mustRun(counting.bound) ? T.constantOf(counting.bound.type) : undefined;
+  const bound =
+    constant === undefined
+      ? counting.bound
+      : { ...build.number(constant, counting.bound), type: counting.bound.type };
   const region = block.slice(at + 1, loopAt + 1);
   const start = startOf(block, loopAt, counter.name);
   const afterAdvance = loop.body.slice(loop.body.indexOf(advance));
-  if (start === undefined || assignedIn(region).has(name) || !isSteady(bound, loop, appends))
+  if (start === undefined || assignedIn(region).has(name) || !isSteady(bound, loop, types))
     return undefined;
 
   const first = allocation.value.elements.length;
@@ -200,7 +193,7 @@ export function growthsIn(types: Typed): Map<N.Expression, Growth> {
     eachBlock(owner.body, (block) =>
       block.forEach((node, at) => {
         if (node.kind !== 'Assign' || node.value.kind !== 'Vector') return;
-        const growth = growthAt(owner, block, at, appends);
+        const growth = growthAt(owner, block, at, appends, types);
         if (growth) growths.set(node.value, growth);
       }),
     );

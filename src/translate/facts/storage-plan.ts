@@ -1,9 +1,9 @@
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { walkLiveness } from '../../analysis/liveness.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, isAllocation, parameterNames } from '../../model/queries.js';
-import * as T from '../../model/type.js';
+import { functionsOf, isAllocation, parameterNames, variablesIn } from '../../model/queries.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { bodiesOf, eachExpression, eachStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { DEFAULT_ROOM, longestExact, longestUnbounded } from './bounds.js';
@@ -122,10 +122,13 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
       const node = statement.value;
       const site = node.type!.sites[0]!;
       const pool = poolAt(site);
+      // One that the new array is about to hold, as a list holds its tail, is still in use too.
+      const inUse = new Set([
+        ...(live.get(statement) ?? []).filter((name) => name !== statement.target.name),
+        ...node.elements.flatMap((element) => [...variablesIn(element)]),
+      ]);
       const holders = repeated.has(statement)
-        ? (live.get(statement) ?? []).filter(
-            (name) => name !== statement.target.name && held.get(name)!.has(site),
-          )
+        ? [...inUse].filter((name) => held.get(name)?.has(site))
         : [];
       const holdingPools = repeated.has(statement)
         ? [

@@ -13,6 +13,7 @@ const TROUBLESOME = /["~\\()$`]/g;
 /** Where a program cannot be ended on purpose, a stop says why and then divides by zero. */
 export const divideToStop: Pass = {
   name: 'divide to stop',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.stops,
   removes: ['Fail'],
   run: (program, context) =>

@@ -209,6 +209,7 @@ const run: Pass['run'] = (source, context) => {
  */
 export const prune: Pass = {
   name: 'prune',
+  purpose: 'need',
   removes: [],
   worksOn: 'anything',
   run,

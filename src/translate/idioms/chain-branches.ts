@@ -9,6 +9,7 @@ import { lowerStatements } from '../rewriting/lower.js';
 /** For a target that has else-if. */
 export const chainBranches: Pass = {
   name: 'chain branches',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.branches === 'chain',
   removes: [],
   worksOn: ['if in an else'],

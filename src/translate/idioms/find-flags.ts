@@ -50,6 +50,7 @@ function flagsIn(body: readonly N.Statement[]): Set<string> {
 /** Where the source has only numbers, a variable that stands for a truth value gets that type. */
 export const findFlags: Pass = {
   name: 'find flags',
+  purpose: 'readability',
   isFor: ({ source, target }) =>
     source.semantics.truth === 'number' && target.semantics.truth === 'boolean',
   removes: [],

@@ -125,6 +125,7 @@ function merge(block: N.Statement[]): N.Statement[] {
 /** One test in place of nested `if`s, of branches that do the same, and of an `if` that returns its own outcome. */
 export const mergeTests: Pass = {
   name: 'merge tests',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.mergesTests === true,
   removes: [],
   worksOn: ['If'],

@@ -1,18 +1,11 @@
 // if n % 2 == 0: a()   →  if n % 2 == 0: a()
 // if n % 2 != 0: b()      else: b()
 
+import { changes } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
 import type * as N from '../../model/nodes.js';
-import {
-  changes,
-  hasEffects,
-  isComparison,
-  keyOf,
-  looksInArrays,
-  MIRRORED,
-  nextCodeIndex,
-} from '../../model/queries.js';
+import { isComparison, keyOf, MIRRORED, nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
 import { isWhole } from '../../model/type.js';
 import { typed } from '../facts/typed.js';
@@ -57,8 +50,7 @@ function pair(block: N.Statement[]): N.Statement[] {
     result.push(node);
     if (!isPlainIf(node) || !isPlainIf(second)) continue;
     const [{ test, body }, other] = [node.branches[0]!, second.branches[0]!];
-    const mayChange = hasEffects(test!) || changes(body, test!) || looksInArrays(test!);
-    if (mayChange || !areOpposite(test!, other.test!)) continue;
+    if (!areOpposite(test!, other.test!) || changes(body, test!)) continue;
     const otherwise = build.branch(
       undefined,
       [...asComments(block.slice(at + 1, next)), ...other.body],
@@ -73,6 +65,7 @@ function pair(block: N.Statement[]): N.Statement[] {
 /** Two opposite tests in a row are how a language with no `else` says one. */
 export const pairOppositeTests: Pass = {
   name: 'pair opposite tests',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.branches !== 'if',
   removes: [],
   worksOn: ['If'],

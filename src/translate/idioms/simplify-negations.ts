@@ -10,6 +10,7 @@ import { lowerExpressions } from '../rewriting/lower.js';
 /** A negated test becomes its opposite, where it has one. */
 export const simplifyNegations: Pass = {
   name: 'simplify negations',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.operators.has('not'),
   removes: [],
   worksOn: ['not'],

@@ -42,6 +42,7 @@ const run: Pass['run'] = (source, context) => {
 /** Where the target cannot read, each read takes the next of the given answers instead. */
 export const buildInAnswers: Pass = {
   name: 'build in answers',
+  purpose: 'need',
   isFor: ({ profile }) => profile.input === 'none',
   removes: ['Read'],
   run,

@@ -57,6 +57,7 @@ const run: Pass['run'] = (source, context) => {
 /** Refuses or converts the reads that the target has no like of. */
 export const fitReads: Pass = {
   name: 'fit reads',
+  purpose: 'need',
   isFor: ({ profile }) => profile.input !== 'every',
   removes: ({ profile }) => (profile.input === 'typed' ? [] : NON_NUMERIC),
   worksOn: [...NON_NUMERIC, 'sample answer'],

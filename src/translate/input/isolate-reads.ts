@@ -7,6 +7,7 @@ import { hoistAndLower } from '../rewriting/hoist.js';
 /** For a target where reading is a statement. One with arrays of a declared type reads into an element too. */
 export const isolateReads: Pass = {
   name: 'isolate reads',
+  purpose: 'need',
   isFor: ({ profile }) => !profile.readsInExpressions,
   removes: ['read as an operand'],
   worksOn: ['Read'],

@@ -7,6 +7,7 @@ import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
 import { Context } from '../context.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
+import { NumberNeeds } from './number-needs.js';
 
 /** How an untyped read's value is used, from the weakest sign of its type to the strongest. */
 const USES = [
@@ -29,8 +30,10 @@ const NAMED_THINGS =
 
 export interface ReadUse {
   kind: 'number' | 'text';
-  /** The other kind would stop the source with an error. */
+  /** A text would stop the source with an error, whichever way it went. */
   certain: boolean;
+  /** The other kind would stop the source, or else be used as this one is. */
+  isSafe: boolean;
   /** What the program does depends on the kind, beyond how the value prints or whether it is equal. */
   matters: boolean;
   /** It is added to or compared with something that has a kind. */
@@ -83,6 +86,17 @@ function cluesByRead(program: N.Program): Map<number, { name: string; prompt: st
   return clues;
 }
 
+/** The places at which every read, as a function may have been copied, must give a number. */
+function numericReadsOf(program: N.Program): Set<number> {
+  const { numeric } = new NumberNeeds(program);
+  const [places, doubtful] = [new Set<number>(), new Set<number>()];
+  eachExpression(
+    program.body,
+    (node) => node.kind === 'Read' && (numeric.has(node) ? places : doubtful).add(node.start),
+  );
+  return new Set([...places].filter((place) => !doubtful.has(place)));
+}
+
 /** Chooses a type for each untyped read of a typed program, by its place, from how its value is used. */
 export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const linked = new DisjointSets<number>();
@@ -117,16 +131,23 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       node.index.type?.reads.forEach((read) => found.push([read, 'computed'])),
   );
 
-  const [own, shared] = [new Map<number, number>(), new Map<number, number>()];
+  const own = new Map<number, Set<Use>>();
+  const shared = new Map<number, number>();
   for (const [read, use] of found) {
-    own.set(read, Math.max(own.get(read) ?? -1, USES.indexOf(use)));
+    own.set(read, (own.get(read) ?? new Set<Use>()).add(use));
     shared.set(linked.find(read), Math.max(shared.get(linked.find(read)) ?? -1, USES.indexOf(use)));
   }
   const clues = cluesByRead(program);
+  const numeric = numericReadsOf(program);
   return ({ start, sample }) => {
-    const ownUse = USES[own.get(start) ?? -1];
-    const certain = ownUse === 'computed' || ownUse === 'measured';
-    const use = certain ? ownUse : USES[shared.get(linked.find(start)) ?? -1];
+    const isUsed = (...uses: Use[]) => uses.some((use) => own.get(start)?.has(use));
+    const ownUse = (['computed', 'measured'] as const).find((use) => isUsed(use));
+    const use = ownUse ?? USES[shared.get(linked.find(start)) ?? -1];
+    const certain = numeric.has(start);
+    const isSafe =
+      ownUse === 'computed'
+        ? certain || !(sensitive.has(start) || isUsed('comparedWithText', 'paired'))
+        : ownUse === 'measured' && !isUsed('addedOrCompared', 'paired');
     const { name = '', prompt = '' } = clues.get(start) ?? {};
     const hinted = [name, prompt]
       .map((words) =>
@@ -138,13 +159,11 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
     const open = use === undefined || use === 'joined' || use === 'paired';
-    const kind =
-      (open || (use === 'addedOrCompared' && TEXT_WORDS.test(name))
-        ? (sampled ?? hinted)
-        : undefined) ?? byUse;
+    const kind = (open ? (sampled ?? hinted) : undefined) ?? byUse;
     return {
       kind,
       certain,
+      isSafe,
       matters: sensitive.has(start),
       evident: !open,
       guessed: open && !sampled && !hinted && !NAMED_THINGS.test(`${name} ${prompt}`),
@@ -153,5 +172,6 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
 }
 
 export function warnOfType(read: N.Read, { kind }: ReadUse, context: Context): void {
+  context.assumedAnswers.set(read.start, kind);
   context.warn('input-type', read, say('readTyped', { kind: describeKind(kind) }));
 }

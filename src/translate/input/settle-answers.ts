@@ -58,6 +58,7 @@ function settler(
  */
 export const settleAnswers: Pass = {
   name: 'settle answers',
+  purpose: 'need',
   isFor: ({ profile, settings }) => profile.input === 'none' && settings.input !== undefined,
   removes: [],
   worksOn: ['function besides main'],

@@ -20,9 +20,9 @@ function withSettledReads(
   const useOf = readKinds(program);
   return lowerExpressions(program, (node) => {
     const use = isUntypedRead(node) && useOf(node);
-    if (!use || !(needs(use) || use.certain)) return node;
+    if (!use || !(needs(use) || use.isSafe)) return node;
     const kind = use.guessed && context.profile.input === 'numbers' ? 'number' : use.kind;
-    if (context.profile.input !== 'untyped' || !use.certain)
+    if (context.profile.input !== 'untyped' || !use.isSafe)
       warnOfType(node, { ...use, kind }, context);
     return { ...node, as: kind };
   });
@@ -31,6 +31,7 @@ function withSettledReads(
 /** Gives untyped reads a type: all of them, or only those that the target could not tell apart later. */
 export const settleReads: Pass = {
   name: 'settle reads',
+  purpose: 'need',
   isFor: ({ profile, targetMixesKinds }) => !targetMixesKinds && profile.input !== 'none',
   removes: ({ profile }) => (profile.input === 'untyped' ? [] : ['any read']),
   worksOn: ['any read'],
@@ -45,6 +46,7 @@ export const settleReads: Pass = {
 /** For when each value must have one kind, even in a target that has untyped reads. */
 export const settleAllReads: Pass = {
   name: 'settle all reads',
+  purpose: 'need',
   removes: [],
   worksOn: ['any read'],
   run: (program, context) => withSettledReads(program, context, () => true),

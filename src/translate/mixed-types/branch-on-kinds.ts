@@ -93,6 +93,7 @@ export const hasMixedValues: Condition = (program, _, round) => {
 /** Each statement that uses a value of several kinds is written once for each of them. */
 export const branchOnKinds: Pass = {
   name: 'branch on kinds',
+  purpose: 'need',
   removes: [],
   worksOn: 'anything',
   run: (program, context) => hoistAndLower(typed(program), standsAlone, context, byKind),

@@ -91,6 +91,7 @@ const run: Pass['run'] = (source, context) => {
 /** Says with plain numbers and texts what the source's dynamic operators, truth values and null do. */
 export const resolveDynamicOperators: Pass = {
   name: 'resolve dynamic operators',
+  purpose: 'need',
   isFor: ({ targetKeepsOperators }) => !targetKeepsOperators,
   removes: ['plus', 'truthy', 'Null'],
   worksOn: 'anything',

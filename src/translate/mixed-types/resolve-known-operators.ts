@@ -49,6 +49,7 @@ function unary(node: N.Unary): N.Expression {
 /** Leaves an operator dynamic only where the kinds of its operands are not known. */
 export const resolveKnownOperators: Pass = {
   name: 'resolve known operators',
+  purpose: 'need',
   isFor: ({ targetKeepsOperators }) => targetKeepsOperators,
   removes: ['nonzero'],
   worksOn: 'anything',

@@ -73,6 +73,7 @@ function separate(fn: N.FunctionDefinition, hasKindTests: boolean): N.FunctionDe
 /** A variable of several kinds becomes one for each, and a tag where the kind is not known. */
 export const separateKinds: Pass = {
   name: 'separate kinds',
+  purpose: 'need',
   removes: ['is'],
   worksOn: 'anything',
   run(source) {

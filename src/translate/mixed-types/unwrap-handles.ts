@@ -11,6 +11,7 @@ const isWrapper = (node: N.Expression): node is N.Unary => isOperation(node, 'ha
 /** Once kinds are told apart by tags, the number of an array needs no wrapping to count as one. */
 export const unwrapHandles: Pass = {
   name: 'unwrap handles',
+  purpose: 'need',
   removes: ['handle', 'slot'],
   run: (program) => lowerExpressions(program, (node) => (isWrapper(node) ? node.operand : node)),
 };

@@ -48,6 +48,7 @@ const run: Pass['run'] = (program, context) => {
 /** Reports the texts that an interpreter cannot take, and that could not be numbered or cannot be cut. */
 export const checkTexts: Pass = {
   name: 'check texts',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.texts !== undefined,
   removes: [],
   worksOn: ['Text'],

@@ -51,6 +51,7 @@ const run: Pass['run'] = (source, context) => {
 /** For an interpreter that finds its operators and commands even inside a text. */
 export const cutPrintedTexts: Pass = {
   name: 'cut printed texts',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.texts?.cuts !== undefined,
   removes: [],
   worksOn: ['Print'],

@@ -45,6 +45,7 @@ function floored(node: N.Expression, out: N.Statement[], context: Context): N.Ex
 /** For an interpreter whose remainder rounds a negative fraction up, where its manual says down. */
 export const floorOperands: Pass = {
   name: 'floor operands',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.numbers.largestInRemainder !== undefined,
   removes: [],
   worksOn: ['flooredRemainder'],

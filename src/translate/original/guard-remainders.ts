@@ -16,6 +16,7 @@ const mayStop = (node: N.Expression): boolean =>
 /** For an interpreter that evaluates both sides of `and` and `or`, and stops at a remainder by zero. */
 export const guardRemainders: Pass = {
   name: 'guard remainders',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.eagerLogic === true,
   removes: [],
   worksOn: ['flooredRemainder'],

@@ -11,6 +11,7 @@ import { lowerStatements } from '../rewriting/lower.js';
  */
 export const hardenStops: Pass = {
   name: 'harden stops',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.numbers.byZero !== undefined,
   removes: [],
   worksOn: ['divide'],

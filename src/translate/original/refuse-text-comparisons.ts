@@ -10,6 +10,7 @@ import type { Pass } from '../pass.js';
 /** For an interpreter that compares only numbers. Texts that could be numbered have been by now. */
 export const refuseTextComparisons: Pass = {
   name: 'refuse text comparisons',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.texts?.noComparisons === true,
   removes: [],
   worksOn: ['text outside a print'],

@@ -17,6 +17,7 @@ const isHardToNegate = ({ branches: [first] }: N.If): boolean =>
 /** For an interpreter that runs an `else` inside a block that it is skipping. No `if` may have an else-if. */
 export const removeNestedElses: Pass = {
   name: 'remove nested elses',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.noNestedElse === true,
   removes: [],
   worksOn: ['else'],

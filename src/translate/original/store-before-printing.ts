@@ -19,6 +19,7 @@ const mayGetSign = (node: N.Expression): boolean =>
 /** For an interpreter that writes a value into the line, where its sign would subtract from the command. */
 export const storeBeforePrinting: Pass = {
   name: 'store before printing',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original?.printsStoredValues === true,
   removes: [],
   worksOn: ['Print'],

@@ -44,6 +44,7 @@ const run: Pass['run'] = (program, { profile }) => {
 /** A print that the target could not leave open is joined with the one after it. */
 export const joinPrints: Pass = {
   name: 'join prints',
+  purpose: 'need',
   isFor: ({ profile, source }) =>
     profile.output !== 'template' &&
     profile.output !== 'every' &&

@@ -149,6 +149,7 @@ class LineWriter {
 /** For a target that stores texts, and cannot leave every line open. A prompt still shows at once. */
 export const keepOpenLines: Pass = {
   name: 'keep open lines',
+  purpose: 'need',
   // The authors' interpreters cannot store a join.
   isFor: ({ profile }) => profile.output !== 'every' && profile.textVariables && !profile.original,
   removes: [],

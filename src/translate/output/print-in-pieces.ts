@@ -21,6 +21,7 @@ const spelt = (line: N.Expression[]): N.Expression[] =>
 /** For a target whose print shows one text or one number, and always ends the line. */
 export const printInPieces: Pass = {
   name: 'print in pieces',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'piece',
   removes: ['open print', 'auto print', 'join'],
   worksOn: ['Print'],

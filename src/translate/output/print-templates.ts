@@ -82,6 +82,7 @@ const run: Pass['run'] = (source, context) => {
 /** For a target that prints a literal with variables in it, and ends lines either always or only where told. */
 export const printTemplates: Pass = {
   name: 'print templates',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'template',
   removes: ['auto print', 'join'],
   worksOn: ['Print'],

@@ -11,6 +11,7 @@ import { readBeforeLines } from './read-before-lines.js';
 /** For a target whose print always ends the line. */
 export const printWholeLines: Pass = {
   name: 'print whole lines',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'line',
   removes: ['open print', 'auto print'],
   worksOn: ['Print'],

@@ -38,6 +38,7 @@ const run: Pass['run'] = (program, context) =>
 /** For a target whose print ends the line unless it ends in a blank or a line break. */
 export const printWithAutoEnding: Pass = {
   name: 'print with auto ending',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'auto',
   removes: ['line print', 'open print'],
   run,

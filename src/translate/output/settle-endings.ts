@@ -23,6 +23,7 @@ function settled(node: N.Print): N.Print {
 /** Each print lists its pieces, and says whether it ends the line unless that depends on a value. */
 export const settleEndings: Pass = {
   name: 'settle endings',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'every',
   removes: [],
   worksOn: ['Print'],

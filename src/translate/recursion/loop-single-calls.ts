@@ -29,24 +29,30 @@ function pendingAt({ statement, rest }: Site, { result }: Recursion): N.Statemen
   return [...(receives ? [{ ...statement, value }] : []), ...rest.code];
 }
 
-/** Finds the call that the parameters lead to, with no effect on the way, and does `atCall` there. */
+/**
+ * Finds the call that the parameters lead to, with no effect on the way, and does `atCall` there. The
+ * `kept` variables, which that need not mention, also get the values that they had at the call.
+ */
 function revisit(
   recursion: Recursion,
   tree: CallTree,
   atCall: (site: Site) => N.Statement[],
+  kept: readonly string[] = [],
 ): N.Statement[] | undefined {
   const { replay, result } = recursion;
   let then: N.Statement[] = [];
   if (tree.kind === 'Site') then = atCall(tree);
   else if (tree.kind === 'Fork') {
     const ways = tree.ways.filter((way) => way.tree.kind !== 'Leaf');
-    const bodies = new Map(ways.map((way) => [way.tree, revisit(recursion, way.tree, atCall)]));
+    const bodies = new Map(
+      ways.map((way) => [way.tree, revisit(recursion, way.tree, atCall, kept)]),
+    );
     if ([...bodies.values()].includes(undefined)) return undefined;
     if (!ways.slice(0, -1).every(({ branch }) => replay.isRepeatable(branch.test!)))
       return undefined;
     then = choiceOf(ways, (way) => bodies.get(way)!);
   }
-  const wanted = inputsOf(then);
+  const wanted = new Set([...inputsOf(then), ...kept]);
   if (result) wanted.delete(result.name);
   const first = replay.before(tree.code, wanted);
   return first && !(result && assignedIn(first).has(result.name)) ? [...first, ...then] : undefined;
@@ -88,9 +94,11 @@ function byReplaying(
   const { parameters, changing, replay, context, variable } = recursion;
   const argsOf = ({ args }: Site) => names.map((name) => args[parameters.indexOf(name)]!);
   if (!sitesOf(tree).flatMap(argsOf).every(replay.isRepeatable)) return undefined;
-  const round = revisit(recursion, tree, (site) =>
-    assignTogether(names, argsOf(site), site.statement),
+  const passedOn = names.filter((name, at) =>
+    sitesOf(tree).some((site) => isVariable(argsOf(site)[at]!, name)),
   );
+  const pass = (site: Site) => assignTogether(names, argsOf(site), site.statement);
+  const round = revisit(recursion, tree, pass, passedOn);
   if (!round) return undefined;
   const inputs = new Set([
     ...inputsOf(round),
@@ -172,6 +180,7 @@ function lower(recursion: Recursion): N.Statement[] | undefined {
 /** A function that calls itself at most once a call becomes a loop down and a loop back, with no bound. */
 export const loopSingleCalls: Pass = {
   name: 'loop single calls',
+  purpose: 'readability',
   removes: [],
   worksOn: ['function to inline'],
   run: (program, context) => lowerRecursions(program, context, lower),

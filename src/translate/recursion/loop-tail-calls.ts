@@ -72,6 +72,7 @@ function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
 /** A function to inline that calls itself only as the last thing it does becomes a loop, with no bound. */
 export const loopTailCalls: Pass = {
   name: 'loop tail calls',
+  purpose: 'readability',
   removes: [],
   worksOn: ['function to inline'],
   run: (program, context) =>

@@ -204,7 +204,7 @@ function lower(recursion: Recursion): N.Statement[] | undefined {
   const body = Math.min(context.maxDepth, recursion.depth) <= walker.capacity && walker.walk();
   if (!body || !total) return body || undefined;
   const checks = total.mustBeWhole.map((it) => {
-    context.warn('input-type', it, say('argumentTyped'));
+    context.assumeWhole(it, say('argumentTyped'));
     return build.when(build.binary('unequal', build.binary('remainder', it, 1), 0), [
       build.stop(error('input-type', it, say('notWholeArgument'))),
     ]);
@@ -218,6 +218,7 @@ function lower(recursion: Recursion): N.Statement[] | undefined {
  */
 export const numberPaths: Pass = {
   name: 'number paths',
+  purpose: 'readability',
   isFor: ({ profile }) => !profile.functions,
   removes: [],
   worksOn: ['function to inline'],

@@ -1,4 +1,5 @@
 import type { CallGraph } from '../../analysis/call-graph.js';
+import { Changes } from '../../analysis/changes.js';
 import type * as N from '../../model/nodes.js';
 import {
   assignedIn,
@@ -6,10 +7,9 @@ import {
   countReads,
   functionsOf,
   isAllocation,
-  looksInArrays,
   variablesIn,
 } from '../../model/queries.js';
-import { rewriteBlocks } from '../../model/rewrite.js';
+import { rewriteBlocks, withBody } from '../../model/rewrite.js';
 import { expressionsOf, someExpression, somePart, someStatement } from '../../model/walk.js';
 
 const isStore = ({ kind }: N.Statement) => kind === 'Store';
@@ -17,7 +17,7 @@ const isStore = ({ kind }: N.Statement) => kind === 'Store';
 /** Runs parts of a function again, to get back values that a stack would have kept. */
 export class Replay {
   private readonly functions: N.FunctionDefinition[];
-  private readonly storesInArrays: boolean;
+  private readonly changes: Changes;
 
   constructor(
     program: N.Program,
@@ -25,7 +25,8 @@ export class Replay {
     name: string,
   ) {
     this.functions = functionsOf(program);
-    this.storesInArrays = this.reachedFrom(name).some(({ body }) => someStatement(body, isStore));
+    const reached = this.reachedFrom(name);
+    this.changes = new Changes(reached, { program: withBody(program, reached) });
   }
 
   private reachedFrom(name: string): N.FunctionDefinition[] {
@@ -34,7 +35,9 @@ export class Replay {
   }
 
   private isRepeatablePart = (node: N.Expression): boolean =>
-    node.kind !== 'Read' && !isAllocation(node) && !(this.storesInArrays && looksInArrays(node));
+    node.kind !== 'Read' &&
+    !isAllocation(node) &&
+    (node.kind === 'Call' || !this.changes.affectOperation(node));
 
   /** Whether it gives the same value at any time in the recursion, and does nothing else. */
   isRepeatable = (node: N.Expression): boolean =>

@@ -333,6 +333,7 @@ const run: Pass['run'] = (source, context) => {
 /** Each function to inline that still recurses gets a body that does not. Loops must have no `break`. */
 export const stackRecursion: Pass = {
   name: 'stack recursion',
+  purpose: 'need',
   removes: [],
   worksOn: ['function to inline'],
   run,

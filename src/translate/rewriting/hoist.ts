@@ -1,3 +1,4 @@
+import { readsArrays } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isAtom, isShortCircuit, mustRun } from '../../model/queries.js';
@@ -7,14 +8,7 @@ import {
   mapOperands,
   rewriteStatements,
 } from '../../model/rewrite.js';
-import { ARRAY, mayBe } from '../../model/type.js';
-import {
-  eachOperand,
-  eachOwnExpression,
-  expressionsOf,
-  operandsOf,
-  somePart,
-} from '../../model/walk.js';
+import { eachOperand, eachOwnExpression, expressionsOf, operandsOf } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import type { Role } from '../roles.js';
 import { flatChain, MAX_NESTED_BRANCHES, negated } from './branching.js';
@@ -22,9 +16,7 @@ import { flatChain, MAX_NESTED_BRANCHES, negated } from './branching.js';
 export type Wanted = (node: N.Expression, parent: N.Expression | N.Statement) => boolean;
 
 /** Whether a call could change its value, or it could stop the program ahead of one. */
-const isOrderBound = (node: N.Expression): boolean =>
-  mustRun(node) ||
-  somePart(node, (part) => operandsOf(part).some(({ type }) => mayBe(type, ARRAY)));
+const isOrderBound = (node: N.Expression): boolean => mustRun(node) || readsArrays(node);
 
 const conflict = (a: N.Expression, b: N.Expression): boolean =>
   (hasEffects(a) && isOrderBound(b)) || (hasEffects(b) && isOrderBound(a));

@@ -96,6 +96,7 @@ export const mustNumberTexts: Condition = (source, context) => {
 /** For a target that stores texts, but no line break in one, nor (in its original) a join. */
 export const flattenStoredTexts: Pass = {
   name: 'flatten stored texts',
+  purpose: 'need',
   isFor: ({ profile }) => profile.output === 'line',
   removes: [],
   worksOn: ['Text', 'Read', 'join'],

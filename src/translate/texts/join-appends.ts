@@ -40,6 +40,7 @@ function block(statements: N.Statement[]): N.Statement[] {
 /** What a pass adds to a text of its own in several steps, it adds in one. */
 export const joinAppends: Pass = {
   name: 'join appends',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.textVariables && !profile.original,
   removes: [],
   worksOn: ['temporary'],

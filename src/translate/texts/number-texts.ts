@@ -192,6 +192,7 @@ const wanted: Wanted = (node, parent) => {
 /** Removes text variables, where each can only be one of a fixed set of literals with numbers in them. */
 export const numberTexts: Pass = {
   name: 'number texts',
+  purpose: 'need',
   // A target that stores texts may still keep an open line in one.
   removes: ({ profile }) => (profile.textVariables ? [] : ['text outside a print']),
   worksOn: ['text outside a print', 'join'],

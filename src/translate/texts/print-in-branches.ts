@@ -134,6 +134,7 @@ function moved(block: N.Statement[], texts: ReadonlyMap<N.Statement, string>): N
 /** A text that is chosen only to be printed at once needs no variable, and so no number. */
 export const printInBranches: Pass = {
   name: 'print in branches',
+  purpose: 'readability',
   removes: [],
   worksOn: ['text outside a print'],
   run: (source) =>

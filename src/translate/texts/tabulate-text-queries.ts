@@ -48,6 +48,7 @@ const run: Pass['run'] = (source, context) => {
 /** The length and the order of texts, worked out for each literal that a text can be. */
 export const tabulateTextQueries: Pass = {
   name: 'tabulate text queries',
+  purpose: 'need',
   isFor: ({ sourceIsDynamic, target, targetKeepsOperators }) =>
     !targetKeepsOperators && (sourceIsDynamic || !target.semantics.ordersTexts),
   removes: [],

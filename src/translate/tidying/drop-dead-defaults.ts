@@ -72,6 +72,7 @@ const run: Pass['run'] = (source, { profile }) => {
  */
 export const dropDeadDefaults: Pass = {
   name: 'drop dead defaults',
+  purpose: 'readability',
   removes: [],
   worksOn: ['default value'],
   run,

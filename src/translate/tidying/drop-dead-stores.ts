@@ -6,7 +6,7 @@ import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
 import { isElement, isInvented } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, countReads, isVariable, mustRun } from '../../model/queries.js';
+import { codeOf, countReads, isStop, isVariable, mustRun } from '../../model/queries.js';
 import { copyOf, mapFunctions, rewriteStatements } from '../../model/rewrite.js';
 import { bodiesOf, eachStatement, expressionsOf } from '../../model/walk.js';
 import type { Context } from '../context.js';
@@ -50,7 +50,7 @@ function sweep(body: N.Statement[], context: Context): N.Statement[] {
   );
   const emptied = new Set<number>();
   const swept = rewriteStatements(body, (node) => {
-    if (node.kind === 'Evaluate' && node.value.kind !== 'Call')
+    if (node.kind === 'Evaluate' && node.value.kind !== 'Call' && !isStop(node))
       return mustRun(node.value)
         ? build.assign(context.fresh('value', node), node.value, node)
         : [];
@@ -71,6 +71,7 @@ function sweep(body: N.Statement[], context: Context): N.Statement[] {
 /** Removes what passes assigned and nothing reads. The source's own variables stay. */
 export const dropDeadStores: Pass = {
   name: 'drop dead stores',
+  purpose: 'need',
   removes: [],
   worksOn: ['invented variable', 'Evaluate', 'empty else'],
   run: (program, context) => mapFunctions(program, ({ body }) => sweep(copyOf(body), context)),

@@ -18,6 +18,7 @@ const OPERATIONS: Partial<Record<N.BinaryOperator, (a: number, b: number) => num
 /** Works out what a pass has made constant, such as a length or an argument. The author's `60 * 60` stays. */
 export const foldConstants: Pass = {
   name: 'fold constants',
+  purpose: 'readability',
   removes: [],
   worksOn: ['operation on constants'],
   run(program, { source }) {

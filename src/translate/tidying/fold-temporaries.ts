@@ -97,6 +97,7 @@ function fold(body: N.Statement[]): N.Statement[] {
 /** A temporary that only the next statement reads goes back into it. */
 export const foldTemporaries: Pass = {
   name: 'fold temporaries',
+  purpose: 'readability',
   removes: [],
   worksOn: ['temporary'],
   run: (program) => mapFunctions(program, ({ body }) => fold(body)),

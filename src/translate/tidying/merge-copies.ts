@@ -70,6 +70,7 @@ function merge(body: N.Statement[]): N.Statement[] {
 /** A temporary and a copy of it are one variable, if neither is changed while the other is needed. */
 export const mergeCopies: Pass = {
   name: 'merge copies',
+  purpose: 'readability',
   isFor: ({ profile }) => !profile.functions,
   removes: [],
   worksOn: ['temporary'],

@@ -53,6 +53,7 @@ function share(fn: N.FunctionDefinition, isTyped: boolean): N.Statement[] {
  */
 export const shareTemporaries: Pass = {
   name: 'share temporaries',
+  purpose: 'readability',
   removes: [],
   worksOn: 'anything',
   run: (program, { needsTypes }) =>

@@ -47,6 +47,7 @@ function takeOver(body: N.Statement[]): N.Statement[] {
 /** A variable that starts as a copy of one that is never used again is that same variable. */
 export const takeOverVariables: Pass = {
   name: 'take over variables',
+  purpose: 'readability',
   isFor: ({ profile }) => !profile.functions,
   removes: [],
   worksOn: ['invented variable'],

@@ -1,13 +1,14 @@
 // v = array(n)   →  if n > 32: stop
 //                   v = array(n)
 
+import { changes } from '../../analysis/changes.js';
 import { has } from '../../analysis/constructs.js';
 import { offsetOf } from '../../analysis/counting.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { NEVER } from '../../analysis/infer/lattice.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { changes, isAllocation, mustRun } from '../../model/queries.js';
+import { isAllocation, mustRun } from '../../model/queries.js';
 import { mapBodies, mapFunctions, mapList } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { someStatement } from '../../model/walk.js';
@@ -98,6 +99,7 @@ function withCheck(block: N.Statement[], { array, limit, test, before }: Check):
  */
 export const checkSizes: Pass = {
   name: 'check sizes',
+  purpose: 'readability',
   isFor: ({ profile, source }) => profile.arrays === 'none' && has(source, 'Vector', 'NewArray'),
   removes: [],
   worksOn: ['Vector', 'NewArray'],

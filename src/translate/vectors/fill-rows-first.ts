@@ -2,9 +2,10 @@
 // while c: m[i][j] = 0         while c: row[j] = 0
 //                              m[i] = row
 
+import { Changes, changes, readsArrays } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { changes, isVariable, keyOf, looksInArrays, mustRun } from '../../model/queries.js';
+import { isOperation, isVariable, keyOf, mustRun } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks, rewriteExpressions } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { someExpression, someStatement } from '../../model/walk.js';
@@ -15,6 +16,10 @@ import type { Pass } from '../pass.js';
 
 const MAX_DISTANCE = 10;
 
+/** A vector may hold the matrix. */
+const printsVector = (node: N.Statement): boolean =>
+  node.kind === 'Print' && node.parts.some(({ type }) => T.mayBe(type, T.ARRAY));
+
 /** The statements that fill a row after it was put in its matrix, followed by that store. */
 function reordered(
   store: N.Store,
@@ -22,7 +27,7 @@ function reordered(
   context: Context,
 ): N.Statement[] | undefined {
   const { array, index, value } = store;
-  const isPlain = array.kind === 'Variable' && !mustRun(index) && !looksInArrays(index);
+  const isPlain = array.kind === 'Variable' && !mustRun(index) && !readsArrays(index);
   if (!isPlain || (value.kind !== 'Vector' && value.kind !== 'Variable')) return undefined;
   const row =
     value.kind === 'Variable' ? value : { ...context.fresh('row', value), type: undefined };
@@ -30,13 +35,16 @@ function reordered(
   const region = rewriteExpressions(following, (node) =>
     node.kind === 'Index' && keyOf(node) === place ? row : node,
   );
+  const putting = new Changes([store]);
   const seesMatrix = (node: N.Expression) =>
     node.kind === 'Call' ||
+    (isOperation(node, 'plus', 'join') && putting.affectOperation(node)) ||
     (node.type?.sites.some((site) => array.type!.sites.includes(site)) ?? false);
   const canWait =
     someStatement(region, (node) => node.kind === 'Store' && isVariable(node.array, row.name)) &&
     staysIn(region) &&
     !someExpression(region, seesMatrix) &&
+    !someStatement(region, printsVector) &&
     ![array, index, row].some((it) => changes(region, it));
   if (!canWait) return undefined;
   return [
@@ -62,6 +70,7 @@ function fillFirst(block: N.Statement[], context: Context): N.Statement[] {
 /** A row goes into its matrix once it is full, so that its loop alone decides its length. */
 export const fillRowsFirst: Pass = {
   name: 'fill rows first',
+  purpose: 'readability',
   isFor: ({ targetMixesKinds }) => !targetMixesKinds,
   removes: [],
   worksOn: ['Store'],

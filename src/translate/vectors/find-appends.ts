@@ -2,33 +2,18 @@
 // for i from 0:                   for i from 0:
 //   v[i] = i * i, or append         append i * i to v
 
+import { Changes, storesIn } from '../../analysis/changes.js';
 import { countingOf, startOf } from '../../analysis/counting.js';
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import {
-  changes,
-  functionsOf,
-  hasEffects,
-  isOperation,
-  isTrivia,
-  isVariable,
-  keyOf,
-} from '../../model/queries.js';
-import { eachBlock, eachStatement, someExpression, somePart } from '../../model/walk.js';
+import { hasEffects, isOperation, isTrivia, isVariable, keyOf } from '../../model/queries.js';
+import { eachBlock } from '../../model/walk.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
 
 /** How far above a loop the vector that it fills is looked for. */
 const MAX_DISTANCE = 30;
-
-const mayBeSame = (a: N.Expression, b: N.Expression): boolean =>
-  a.type!.sites.some((site) => b.type!.sites.includes(site));
-
-function storesIn(body: readonly N.Statement[]): N.Store[] {
-  const stores: N.Store[] = [];
-  eachStatement(body, (node) => node.kind === 'Store' && stores.push(node));
-  return stores;
-}
 
 /** The length that a statement gives this vector by making it. */
 function lengthGiven(node: N.Statement, vector: N.Expression): number | undefined {
@@ -44,24 +29,12 @@ function lengthGiven(node: N.Statement, vector: N.Expression): number | undefine
 }
 
 const run: Pass['run'] = (source) => {
-  const { program, facts } = inferred(source);
-  const mayGrow = (node: N.Store) => facts.mayGrow(node);
-  const inFunctions = storesIn(functionsOf(program).filter(({ main }) => !main));
+  const types = inferred(source);
+  const { program, facts } = types;
 
   /** Whether anything here but the store itself may make its vector longer, or put another in its place. */
   const disturbs = (body: readonly N.Statement[], store: N.Store): boolean =>
-    changes(body, store.array) ||
-    [
-      ...storesIn(body).filter((it) => it !== store),
-      ...(someExpression(body, ({ kind }) => kind === 'Call') ? inFunctions : []),
-    ].some(
-      (other) =>
-        (mayGrow(other) && mayBeSame(other.array, store.array)) ||
-        somePart(
-          store.array,
-          (part) => part.kind === 'Index' && mayBeSame(other.array, part.array),
-        ),
-    );
+    new Changes(body, types, store).affect(build.unary('length', store.array));
 
   const isAtLength = (store: N.Store): boolean =>
     isOperation(store.index, 'length') &&
@@ -94,13 +67,14 @@ const run: Pass['run'] = (source) => {
   return lowerStatements(program, (node) => {
     if (node.kind !== 'Store' || !node.appends) return node;
     if (appending.has(node) && !hasEffects(node.array)) return { ...node, fills: true };
-    return mayGrow(node) ? node : { ...node, appends: false };
+    return facts.mayGrow(node) ? node : { ...node, appends: false };
   });
 };
 
 /** Tells the stores that always append, and those that never do, from those that may do either. */
 export const findAppends: Pass = {
   name: 'find appends',
+  purpose: 'readability',
   isFor: ({ profile }) => profile.arrays === 'both',
   removes: [],
   worksOn: ['Store'],

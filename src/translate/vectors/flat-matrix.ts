@@ -1,8 +1,9 @@
+import { changes, readsArrays } from '../../analysis/changes.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import * as build from '../../model/build.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { changes, codeOf, looksInArrays } from '../../model/queries.js';
+import { codeOf } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
 import * as T from '../../model/type.js';
 import { Context } from '../context.js';
@@ -70,7 +71,7 @@ export class FlatMatrix {
     const outer = growths.get(statement.value);
     const fill = matrix.fill && growths.get([...rows.values()][0]!.statement.value);
     const rest = block.slice(outer?.loopAt ?? matrix.at);
-    const isSteady = ({ size }: Growth) => !looksInArrays(size) && !changes(rest, size);
+    const isSteady = ({ size }: Growth) => !readsArrays(size) && !changes(rest, size);
     const inner = fill && isLast(fill) && isSteady(fill) ? fill : undefined;
 
     const canBeOpen =
@@ -174,12 +175,13 @@ export class FlatMatrix {
     return this.isRagged ? [build.store(this.widths, row, count)] : [];
   }
 
-  /** What records, after a loop, the length that all the rows have. */
-  after(loop: N.Statement): N.Statement[] {
-    const { inner } = this.loops;
-    return inner?.loop === loop && !this.columns.isExact
-      ? [build.assign(this.widths, inner.position)]
-      : [];
+  /** The loop that gives all the rows one length, if that must be recorded. */
+  get rowLoop(): N.While | undefined {
+    return this.columns.isExact ? undefined : this.loops.inner?.loop;
+  }
+
+  get afterRowLoop(): N.Statement {
+    return build.assign(this.widths, this.loops.inner!.position);
   }
 
   /** Whether the rows are listed one after another, so that their elements can be in one list. */
@@ -192,7 +194,7 @@ export class FlatMatrix {
       this.columns.isExact &&
       code.length === made.length &&
       made.every(
-        (it, row) => it === code[row] && it.value.kind === 'Vector' && !looksInArrays(it.value),
+        (it, row) => it === code[row] && it.value.kind === 'Vector' && !readsArrays(it.value),
       )
     );
   }

@@ -2,24 +2,18 @@
 // print(m[i][j])            print(m[i * 2 + j])
 
 import { has } from '../../analysis/constructs.js';
+import { walkFacts } from '../../analysis/known-facts.js';
 import * as build from '../../model/build.js';
+import { groupBy } from '../../model/groups.js';
 import { variantOf } from '../../model/names.js';
 import type * as N from '../../model/nodes.js';
-import {
-  assignedIn,
-  changes,
-  isAllocation,
-  isOperation,
-  mustRun,
-  variablesIn,
-} from '../../model/queries.js';
+import { isAllocation, isOperation, isVariable, mustRun } from '../../model/queries.js';
 import {
   mapBodies,
   mapExpressions,
   mapFunctions,
   mapOperands,
   replaceEach,
-  type Rewriter,
 } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { somePart } from '../../model/walk.js';
@@ -33,59 +27,74 @@ import { matricesIn } from './matrices.js';
 /** A row is now its number, which a variable holds under a name of its own, to be dropped if nothing needs it. */
 const numberIn = (row: N.Variable): N.Variable => build.variable(variantOf(row.name, 'row'), row);
 
+/** A variable that holds the row with this number. */
+interface HeldRow {
+  row: N.Variable;
+  number: N.Expression;
+}
+
 class Flattening {
+  private readonly numbers = new Map<N.Expression, N.Expression>();
   private readonly outer = new Map<number, FlatMatrix>();
   private readonly inner = new Map<number, FlatMatrix>();
 
-  constructor(private readonly matrices: readonly FlatMatrix[]) {
+  /** The matrices that are made in front of a statement, and those whose rows a loop fills. */
+  private readonly madeAt: Map<N.Statement, FlatMatrix[]>;
+  private readonly filledAt: Map<N.Statement | undefined, FlatMatrix[]>;
+
+  constructor(matrices: readonly FlatMatrix[]) {
+    this.madeAt = groupBy(matrices, (flat) => flat.firstUse);
+    this.filledAt = groupBy(matrices, (flat) => flat.rowLoop);
     for (const flat of matrices) {
       this.outer.set(flat.matrix.site, flat);
       for (const site of flat.matrix.rows.keys()) this.inner.set(site, flat);
     }
   }
 
-  /** `known` has the numbers of the rows that variables hold. */
-  block(body: N.Statement[], known: Map<string, N.Expression>): N.Statement[] {
-    return replaceEach(body, (node) => {
-      const forget = () => {
-        const changed = known.size > 0 ? assignedIn([node]) : undefined;
-        for (const [name, number] of known)
-          if (changed!.has(name) || [...variablesIn(number)].some((it) => changed!.has(it)))
-            known.delete(name);
-      };
-      if (node.kind === 'While') forget();
-      const lower = (it: N.Expression) => this.expression(it, known);
-      const lowered = [
-        ...this.matrices.flatMap((flat) => (flat.firstUse === node ? this.made(flat, lower) : [])),
-        ...this.statement(node, lower).map((it) =>
-          mapBodies(it, (inner) => this.block(inner, new Map(known))),
-        ),
-        ...this.matrices.flatMap((flat) => flat.after(node)),
-      ];
-      const number =
-        node.kind === 'Assign' && this.rowsOf(node.value) ? lower(node.value) : undefined;
-      forget();
-      if (
-        node.kind === 'Assign' &&
-        number &&
-        !mustRun(number) &&
-        !changes([node], number) &&
-        !somePart(number, isRowNumber)
-      )
-        known.set(node.target.name, number);
-      return lowered;
+  run(body: N.Statement[]): N.Statement[] {
+    walkFacts<HeldRow>(body, {
+      isSpoiled: ({ row, number }, { affect }) => affect(row) || affect(number),
+      fromStatement: (node, _, changes) => {
+        if (node.kind !== 'Assign' || !this.rowsOf(node.value)) return [];
+        const number = this.numberOf(node.value);
+        const isPlain = number && !mustRun(number) && !somePart(number, (it) => !!this.rowsOf(it));
+        return isPlain && !changes().affect(number) ? [{ row: node.target, number }] : [];
+      },
+      seeExpression: (node, known) => {
+        const held = known.find(({ row }) => isVariable(node, row.name));
+        if (held) this.numbers.set(node, held.number);
+      },
     });
+    return this.block(body);
+  }
+
+  private block(body: N.Statement[]): N.Statement[] {
+    return replaceEach(body, (node) => [
+      ...(this.madeAt.get(node) ?? []).flatMap((flat) => this.made(flat)),
+      ...this.statement(node).map((it) => mapBodies(it, (inner) => this.block(inner))),
+      ...(this.filledAt.get(node) ?? []).map((flat) => flat.afterRowLoop),
+    ]);
+  }
+
+  /** A row's number, in the terms of the program as it was; nothing if only a variable has it. */
+  private numberOf(row: N.Expression): N.Expression | undefined {
+    if (row.kind === 'Index') return row.index;
+    const { matrix } = this.rowsOf(row)!;
+    const [site, other] = row.type!.sites;
+    const isOneRow = row.kind !== 'Variable' || (other === undefined && !matrix.fill);
+    return isOneRow ? matrix.rows.get(site!)!.number : this.numbers.get(row);
   }
 
   private matrixOf = ({ type }: N.Expression) => this.outer.get(type?.sites[0] ?? -1);
   private rowsOf = ({ type }: N.Expression) => this.inner.get(type?.sites[0] ?? -1);
 
-  private made(flat: FlatMatrix, lower: Rewriter): N.Statement[] {
+  private made(flat: FlatMatrix): N.Statement[] {
     const rows = flat.isOneList ? [...flat.matrix.rows.values()] : [];
-    return flat.made(rows.flatMap(({ statement }) => statement.value.elements.map(lower)));
+    return flat.made(rows.flatMap(({ statement }) => statement.value.elements.map(this.lower)));
   }
 
-  private statement(node: N.Statement, lower: Rewriter): N.Statement[] {
+  private statement(node: N.Statement): N.Statement[] {
+    const { lower } = this;
     if (node.kind === 'Store') {
       const [whole, flat] = [this.matrixOf(node.array), this.rowsOf(node.array)];
       if (whole) return whole.grownTo(build.plus(node.index, 1));
@@ -119,15 +128,11 @@ class Flattening {
     ];
   }
 
-  private expression(node: N.Expression, known: Map<string, N.Expression>): N.Expression {
-    const lower = (it: N.Expression) => this.expression(it, known);
-    const owner = this.rowsOf(node);
-    if (owner && node.kind === 'Index') return lower(node.index);
-    if (owner) {
-      const [site, other] = node.type!.sites;
-      const { number } = owner.matrix.rows.get(site!)!;
-      if (node.kind !== 'Variable' || (other === undefined && !owner.matrix.fill)) return number;
-      return known.get(node.name) ?? numberIn(node);
+  private lower = (node: N.Expression): N.Expression => {
+    const { lower } = this;
+    if (this.rowsOf(node)) {
+      const number = this.numberOf(node);
+      return number ? lower(number) : numberIn(node as N.Variable);
     }
     if (node.kind === 'Index') {
       const flat = this.rowsOf(node.array);
@@ -144,11 +149,8 @@ class Flattening {
       this.rowsOf(node.operand)?.lengthOf(lower(node.operand)) ??
       mapOperands(node, lower)
     );
-  }
+  };
 }
-
-const isRowNumber = (node: N.Expression): boolean =>
-  node.kind === 'Variable' && node.name.endsWith('#row');
 
 /** The lowering drops a row that is only measured, so whatever finds it must have run already. */
 const wanted: Wanted = (node, parent) =>
@@ -158,6 +160,7 @@ const wanted: Wanted = (node, parent) =>
 /** A matrix whose sides the program tells becomes one array, a row after another. */
 export const flattenMatrices: Pass = {
   name: 'flatten matrices',
+  purpose: 'readability',
   isFor: ({ targetMixesKinds, source }) => !targetMixesKinds && has(source, 'Vector'),
   removes: [],
   worksOn: ['Vector', 'NewArray'],
@@ -171,6 +174,6 @@ export const flattenMatrices: Pass = {
     );
     if (flats.length === 0) return program;
     const flattening = new Flattening(flats);
-    return mapFunctions(types.program, ({ body }) => flattening.block(body, new Map()));
+    return mapFunctions(types.program, ({ body }) => flattening.run(body));
   },
 };

@@ -57,6 +57,7 @@ const run: Pass['run'] = (program, context) =>
 /** Fixed arrays become vectors, filled up to their size. */
 export const makeVectors: Pass = {
   name: 'make vectors',
+  purpose: 'need',
   isFor: ({ profile }) => profile.arrays === 'vectors',
   removes: ['NewArray'],
   run,

@@ -1,13 +1,9 @@
+import { changes } from '../../analysis/changes.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import * as build from '../../model/build.js';
+import { addTo } from '../../model/groups.js';
 import type * as N from '../../model/nodes.js';
-import {
-  changes,
-  functionsOf,
-  isAllocation,
-  isOperation,
-  isVariable,
-} from '../../model/queries.js';
+import { functionsOf, isAllocation, isOperation, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachBlock, eachOperand, eachOwnExpression, eachStatement } from '../../model/walk.js';
 
@@ -87,8 +83,7 @@ function filledRows(fill: N.Store, makings: Map<number, Making>): Matrix['rows']
 function usesIn({ program }: Typed) {
   const uses = new Map<number, { node: N.Expression; parent: N.Expression | N.Statement }[]>();
   const visit = (node: N.Expression, parent: N.Expression | N.Statement): void => {
-    for (const site of sitesOf(node))
-      (uses.get(site) ?? uses.set(site, []).get(site)!).push({ node, parent });
+    for (const site of sitesOf(node)) addTo(uses, site, { node, parent });
     eachOperand(node, (operand) => visit(operand, node));
   };
   eachStatement(program.body, (node) => eachOwnExpression(node, (it) => visit(it, node)));

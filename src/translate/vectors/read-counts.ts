@@ -43,6 +43,7 @@ function countingReads(program: N.Program): Set<number> {
 /** Where indexes and sizes must be `int`, so is a number of elements that is typed in. */
 export const readCounts: Pass = {
   name: 'read counts',
+  purpose: 'readability',
   isFor: ({ needsTypes, source }) => needsTypes && has(source, 'Vector'),
   removes: [],
   worksOn: ['any read'],
@@ -51,6 +52,7 @@ export const readCounts: Pass = {
     const places = countingReads(program);
     return lowerExpressions(program, (node) => {
       if (node.kind !== 'Read' || !places.has(node.start)) return node;
+      context.assumedAnswers.set(node.start, 'count');
       context.warn('input-type', node, say('countTyped'));
       return { ...node, as: 'int', isCount: true };
     });

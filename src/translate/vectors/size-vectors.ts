@@ -87,6 +87,7 @@ function editsFor(types: Typed, context: Context): Edits {
 /** A vector that a counted loop fills has that loop's length; one that counted loops append to, at most their rounds. */
 export const sizeVectors: Pass = {
   name: 'size vectors',
+  purpose: 'readability',
   isFor: ({ targetMixesKinds, source }) => !targetMixesKinds && has(source, 'Vector'),
   removes: [],
   worksOn: ['Store'],

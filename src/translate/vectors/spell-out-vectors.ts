@@ -95,8 +95,22 @@ const run: Pass['run'] = (source, context) => {
   }
 
   function print(node: N.Print): N.Statement[] {
+    if (!node.parts.some(mayBeArray)) return [node];
     if (context.profile.textVariables)
       return collected(node.parts, node, (text) => ({ ...node, parts: [text] }));
+    // Whether an `auto` line ends may hang on what came before a piece that is no vector this time.
+    const last = node.parts.findLastIndex(({ type }) => T.mayBe(type, T.ARRAY));
+    const [part, after] = [node.parts[last]!, node.parts.slice(last + 1)];
+    const mayBeEmpty = ({ type }: N.Expression) => (T.printedEndings(type) & T.EMPTY) !== 0;
+    if (
+      node.ending === 'auto' &&
+      T.isMixed(part.type) &&
+      (after.length > 0 ? after : [part]).every(mayBeEmpty)
+    )
+      return byArrayness([part], ([isArray]) => {
+        const type = restricted(part.type!, isArray ? T.ARRAY : ~T.ARRAY);
+        return print({ ...node, parts: node.parts.with(last, { ...part, type }) });
+      });
     const speller = new VectorSpeller(facts, context, (pieces) =>
       build.print(pieces, 'open', node),
     );
@@ -118,7 +132,7 @@ const run: Pass['run'] = (source, context) => {
   }
 
   return hoistAndLower(flat, wanted, context, (node) => {
-    if (node.kind === 'Print' && node.parts.some(mayBeArray)) return print(node);
+    if (node.kind === 'Print') return print(node);
     if ((node.kind !== 'Assign' && node.kind !== 'Evaluate') || !takesWhole(node.value))
       return node;
     const { value } = node;
@@ -148,6 +162,7 @@ const run: Pass['run'] = (source, context) => {
 /** Leaves vectors only indexed, stored into, measured, passed on, and compared with other vectors. */
 export const spellOutVectors: Pass = {
   name: 'spell out vectors',
+  purpose: 'need',
   isFor: ({ targetKeepsOperators }) => !targetKeepsOperators,
   removes: [],
   worksOn: 'anything',

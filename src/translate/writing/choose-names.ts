@@ -151,6 +151,7 @@ const run: Pass['run'] = (program, context) => {
 /** Gives every function and variable its final name. No variable shares a function's. */
 export const chooseNames: Pass = {
   name: 'choose names',
+  purpose: 'need',
   removes: ['invented variable', 'temporary'],
   worksOn: 'anything',
   run,

@@ -1,3 +1,4 @@
+import { changes } from '../../analysis/changes.js';
 import { countingOf, stepFrom } from '../../analysis/counting.js';
 import { hasBreak } from '../../analysis/reachability.js';
 import { targetsOf } from '../../analysis/resolve-names.js';
@@ -6,11 +7,9 @@ import { asComments, commentsOnSameLine } from '../../model/comments.js';
 import { INT_MAX } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import {
-  changes,
   isShortCircuit,
   isVariable,
   lastCodeIndex,
-  looksInArrays,
   mentions,
   mustRun,
 } from '../../model/queries.js';
@@ -44,8 +43,7 @@ function startIn(before: readonly N.Statement[], name: string): number | undefin
     return undefined;
   const between = before.slice(at + 1);
   if (between.length === 0) return at;
-  const canMove =
-    !mustRun(start.value) && !looksInArrays(start.value) && !changes(between, start.value);
+  const canMove = !mustRun(start.value) && !changes(between, start.value);
   return canMove && commentsOnSameLine(before, at + 1).length === 0 && !hasBreak(between)
     ? at
     : undefined;
@@ -89,10 +87,10 @@ function asFor(loop: N.While, init: N.Assign, step: N.Assign, body: N.Statement[
  */
 export function withCountedLoops(
   fn: N.FunctionDefinition,
-  { profile }: Context,
+  { profile, isFallBack }: Context,
   owning?: ReadonlySet<N.Assign>,
 ): N.Statement[] {
-  if (!profile.countedLoop) return fn.body;
+  if (!profile.countedLoop || isFallBack) return fn.body;
   return rewriteBlocks(fn.body, (block) => {
     if (!block.some(({ kind }) => kind === 'While')) return block;
     const result: N.Statement[] = [];

@@ -110,6 +110,7 @@ const run: Pass['run'] = (source, context) => {
 /** Reports what no translation can mend in an interpreter's numbers, unless their ranges rule it out. */
 export const warnOfNumbers: Pass = {
   name: 'warn of numbers',
+  purpose: 'need',
   isFor: ({ profile }) => profile.original !== undefined,
   removes: [],
   worksOn: 'anything',

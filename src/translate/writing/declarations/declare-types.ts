@@ -138,6 +138,7 @@ const run: Pass['run'] = (source) => {
 /** Gives every variable, parameter and result a declared type, and converts where `int` and `float` meet. */
 export const declareTypes: Pass = {
   name: 'declare types',
+  purpose: 'need',
   isFor: ({ needsTypes }) => needsTypes,
   removes: [],
   worksOn: 'anything',
