@@ -5,12 +5,14 @@ import { isComparison } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import { cleanLine, isNumeric } from '../../runtime/input.js';
 import type { Context } from '../context.js';
-import { readKinds } from '../input/read-kinds.js';
+import { readKinds } from '../facts/read-kinds.js';
 
 const MAX_LITERALS = 40;
 /** Enough rounds to show a loop's faults, and few enough to end. */
 const USUAL = [3, 4, 2, 5];
 const EDGES = [0, 1, -2, 2.5];
+/** After the first run, so many answer with just what the source compares with. */
+const BOUNDARY_RUNS = 2;
 const WORDS = ['sol', 'mar'];
 
 /** Gives the line that answers a read. */
@@ -30,6 +32,7 @@ function literalsOf(source: N.Program) {
   });
   const all = [...compared, ...compared, ...others];
   return {
+    boundaries: [...compared].filter((it): it is number => Number.isFinite(it)),
     numbers: all
       .filter((it) => typeof it === 'number')
       .flatMap((it) => [it, it - 1, it + 1])
@@ -57,10 +60,13 @@ export function answersFor(context: Context): (run: number) => Answerer {
       const group = filled[below(filled.length)]!;
       return group[below(group.length)];
     };
-    const number = (fits: (value: number) => boolean) =>
-      String(
-        run === 0 ? oneOf(USUAL) : oneOf(USUAL, EDGES.filter(fits), literals.numbers.filter(fits)),
-      );
+    let turn = run - 1;
+    const number = (fits: (value: number) => boolean) => {
+      if (run === 0) return String(oneOf(USUAL));
+      const boundaries = run <= BOUNDARY_RUNS ? literals.boundaries.filter(fits) : [];
+      const boundary = boundaries[turn++ % boundaries.length];
+      return String(boundary ?? oneOf(USUAL, EDGES.filter(fits), literals.numbers.filter(fits)));
+    };
 
     return (read) => {
       const assumed = assumedAnswers.get(read.start);

@@ -6,9 +6,9 @@ import { replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import { eachExpression, someExpression } from '../../model/walk.js';
 import { cleanLine, splitLines, takeAnswer, type Answer } from '../../runtime/input.js';
 import { checkSize, type Context } from '../context.js';
+import { warnOfType, type ReadUse } from '../facts/read-kinds.js';
 import { dispatch } from '../rewriting/branching.js';
 import { giving } from './giving.js';
-import { warnOfType, type ReadUse } from './read-kinds.js';
 import { isRead, isReading, type Reading } from './rehearse.js';
 
 /** The input, as places that a read can start from. A place is an offset into the non-empty lines. */

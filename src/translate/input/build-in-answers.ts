@@ -9,12 +9,12 @@ import { mainOf } from '../../model/queries.js';
 import { copyOf, mapFunctions } from '../../model/rewrite.js';
 import { eachExpression, someExpression } from '../../model/walk.js';
 import { refuse } from '../context.js';
+import { readKinds } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistIn } from '../rewriting/hoist.js';
 import { withAllAnswers } from './all-answers.js';
 import { withOwnAnswers } from './own-answers.js';
-import { readKinds } from './read-kinds.js';
 import { isRead, isReading, rehearse } from './rehearse.js';
 
 const run: Pass['run'] = (source, context) => {

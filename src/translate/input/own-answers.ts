@@ -6,10 +6,10 @@ import { rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Answer } from '../../runtime/input.js';
 import type { Context } from '../context.js';
+import type { ReadUse } from '../facts/read-kinds.js';
 import { dispatch, sequence } from '../rewriting/branching.js';
 import { aspectOf } from '../roles.js';
 import { giving } from './giving.js';
-import type { ReadUse } from './read-kinds.js';
 import { isReading, type Reading, type Taken } from './rehearse.js';
 
 /** A flat list is gone through at every read, so a longer one is searched by halving. */

@@ -3,10 +3,10 @@
 
 import type * as N from '../../model/nodes.js';
 import { mayBe, NUMBER, TEXT } from '../../model/type.js';
+import { NumberNeeds } from '../facts/number-needs.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
-import { NumberNeeds } from './number-needs.js';
 
 function asNumeric(node: N.Expression): N.Expression {
   if (!mayBe(node.type, TEXT) || !mayBe(node.type, NUMBER)) return node;

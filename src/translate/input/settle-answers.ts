@@ -6,11 +6,11 @@ import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
 import { isNumeric, splitLines, takeAnswer, type Answer } from '../../runtime/input.js';
 import type { Context } from '../context.js';
+import { readKinds } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
 import { lowerExpressions } from '../rewriting/lower.js';
-import { readKinds } from './read-kinds.js';
 import { isRead, rehearse, type Taken } from './rehearse.js';
 
 const isInt = (answer: Answer): boolean =>

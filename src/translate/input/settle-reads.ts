@@ -3,10 +3,10 @@
 
 import type * as N from '../../model/nodes.js';
 import type { Context } from '../context.js';
+import { readKinds, warnOfType, type ReadUse } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
-import { readKinds, warnOfType, type ReadUse } from './read-kinds.js';
 
 const isUntypedRead = (node: N.Expression): node is N.Read =>
   node.kind === 'Read' && node.as === 'any';
