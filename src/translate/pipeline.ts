@@ -63,7 +63,6 @@ import { loopTailCalls } from './recursion/loop-tail-calls.js';
 import { numberPaths } from './recursion/number-paths.js';
 import { stackRecursion } from './recursion/stack-recursion.js';
 import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
-import { joinAppends } from './texts/join-appends.js';
 import { numberTexts } from './texts/number-texts.js';
 import { printInBranches } from './texts/print-in-branches.js';
 import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
@@ -193,7 +192,6 @@ export const PIPELINE: readonly Step[] = [
   divideToStop,
   joinPrints,
   keepOpenLines,
-  joinAppends,
   printWithAutoEnding,
   printWholeLines,
   printInPieces,
