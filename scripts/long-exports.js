@@ -1,6 +1,7 @@
 // Usage: npm run long:exports -- [programs a language] [first seed] [languages] [targets]
 // Program N comes from seed N, so `1 N val python` runs a failing one again.
 import { checkExports, EXPORTS, generated } from '../test/support/exporting.js';
+import '../test/support/no-fall-backs.js';
 import { IDS } from '../test/support/properties.js';
 
 const [count = '1000', firstSeed = '1', sources = IDS.join(), targets = EXPORTS.join()] =

@@ -2,6 +2,7 @@
 // Program N comes from seed N, so `1 N val` runs a failing one again.
 import fc from 'fast-check';
 import { programs } from '../test/support/generate.js';
+import '../test/support/no-fall-backs.js';
 import * as properties from '../test/support/properties.js';
 
 const TURNS = 3;

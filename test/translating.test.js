@@ -1,11 +1,14 @@
 import './translating/answers.js';
 import './translating/basics.js';
+import './translating/checking.js';
 import './translating/exports.js';
 import './translating/extremes.js';
 import './translating/fixtures.js';
 import './translating/flags.js';
 import './translating/line-map.js';
 import './translating/original-editions.js';
+import './translating/pitfalls.js';
+import './translating/reach.js';
 import './translating/recursion.js';
 import './translating/roots.js';
 import './translating/texts.js';

@@ -240,3 +240,20 @@ test('a small heap is enough for output far larger than it', async (t) => {
   t.is(out.length, 60_000_000);
   t.regex(err, /^a.blk:1:1: error\[step-limit\]/);
 });
+
+test('a fault of Quinteto names its file, and the rest of the folder is done', async (t) => {
+  const { quinteto, path, read } = sandbox(t, {
+    'turma/a.blk': 'show "quebra é"\n',
+    'turma/b.blk': 'show 2\n',
+    'fault.cjs': `const { normalize } = String.prototype;
+      String.prototype.normalize = function (form) {
+        if (this.includes('quebra')) throw new RangeError('planted');
+        return normalize.call(this, form);
+      };`,
+  });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(path('fault.cjs'))}` };
+  const { code, err } = await quinteto('translate turma --to gb -o out', { env });
+  t.not(code, 0);
+  t.regex(err, /a\.blk.*error\[internal\].*planted/);
+  t.regex(read('out/b.gb'), /Imprime/);
+});

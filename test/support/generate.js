@@ -136,8 +136,11 @@ class Generator {
     );
   }
 
-  index = () =>
-    this.chance(2) ? String(this.below(3)) : this.dialect.operation('%', this.small(), '3');
+  index(array) {
+    if (array && this.dialect.dynamic && this.chance(3))
+      return `${array}.TAM - ${1 + this.below(2)}`;
+    return this.chance(2) ? String(this.below(3)) : this.dialect.operation('%', this.small(), '3');
+  }
 
   call(kind, size) {
     const fn = this.pick(this.functions.filter((it) => kind === undefined || it.kind === kind));
@@ -207,7 +210,7 @@ class Generator {
           () => this.arithmetic(kind, part),
           () => dialect.negate(part()),
           call,
-          array && (() => `${array}[${this.index()}]`),
+          array && (() => `${array}[${this.index(array)}]`),
           table && (() => `${table}[${this.below(2)}][${this.index()}]`),
           dialect.truthIsNumber && (() => this.comparison(size)),
           dialect.dynamic &&
@@ -312,7 +315,7 @@ class Generator {
     if (kind === 'array' && (dialect.typed || !this.chance(3)))
       return dialect.store(
         name,
-        dialect.dynamic && this.chance(3) ? `${name}.TAM` : this.index(),
+        dialect.dynamic && this.chance(3) ? `${name}.TAM` : this.index(name),
         this.expression('number'),
       );
     return dialect.assign(name, this.expression(kind), this);
@@ -437,7 +440,11 @@ class Generator {
       ? dialect.conditional([[dialect.operation('<=', fn.parameters[0].name, '0'), result()]])
       : [];
     this.mayRecur = recurs;
-    const body = [...base, ...this.block()];
+    const { name: depth } = fn.parameters[0];
+    const lowered = this.chance(3)
+      ? dialect.assign(depth, dialect.operation('-', depth, '1'), this)
+      : [];
+    const body = [...base, ...this.block(0, 1), ...lowered, ...this.block(0, 2)];
     const tail = recurs && this.chance(2) && this.call(fn.kind, 2);
     return dialect.define(fn, [
       ...body,

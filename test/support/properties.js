@@ -99,7 +99,8 @@ export function assertTranslates({ source, input = '' }, from, to, options = {})
   const codes = [...new Set(codesOf(translation))];
   if (text === undefined) {
     assert.ok(
-      codes.every((code) => REFUSALS.includes(code)) || wanted.diagnostics.length > 0,
+      codes.every((code) => REFUSALS.includes(code)) ||
+        (wanted.diagnostics.length > 0 && !codes.includes('internal')),
       JSON.stringify(translation.diagnostics),
     );
     return { codes };
@@ -128,7 +129,10 @@ export function assertTranslates({ source, input = '' }, from, to, options = {})
   return { text, codes };
 }
 
-/** After every pass: nothing that was removed is back, and the reference evaluator prints the same. */
+/**
+ * After every pass: nothing that was removed is back, and the reference evaluator prints the same.
+ * Gives whether the program got through them all.
+ */
 export function assertEachPassKeepsOutput({ source, input = '' }, from, to, settings = {}) {
   const wanted = run(source, { language: from, input });
   const context = new Context(
@@ -165,13 +169,15 @@ export function assertEachPassKeepsOutput({ source, input = '' }, from, to, sett
   try {
     runSteps(PIPELINE, context.source, context, check);
   } catch (thrown) {
-    if (!thrown.problem) throw thrown;
+    if (!thrown.problem || thrown.problem.code === 'internal') throw thrown;
+    return false;
   }
+  return true;
 }
 
-/** Each step keeps the promise for the program before it. */
+/** Each step keeps the promise for the program before it. Gives whether both were taken. */
 export function assertChain(program, [from, middle, to]) {
   const { text } = assertTranslates(program, from, middle);
-  if (text !== undefined && text.length < 20_000)
-    assertTranslates({ ...program, source: text }, middle, to);
+  if (text === undefined || text.length >= 20_000) return false;
+  return assertTranslates({ ...program, source: text }, middle, to).text !== undefined;
 }

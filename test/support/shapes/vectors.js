@@ -130,7 +130,8 @@ function neighbours(g) {
   const { dialect } = g;
   const [v, i, j, x] = ['v', 'i', 'j', 'x'].map((stem) => fresh(g, stem));
   const other = dialect.dynamic && g.chance(3) ? fresh(g, 'w') : v;
-  const place = () => g.pick([i, i, `${i} + 1`, j, '1', `3 - ${i}`]);
+  const byLength = dialect.dynamic ? [`${v}.TAM - 1`, `${other}.TAM % 4`] : [];
+  const place = () => g.pick([i, i, `${i} + 1`, j, '1', `3 - ${i}`, ...byLength]);
   const element = () => `${g.pick([v, other])}[${place()}]`;
   const step = () =>
     g.option(
@@ -138,6 +139,7 @@ function neighbours(g) {
       () => dialect.store(g.pick([v, other]), place(), g.pick([x, element(), `${element()} + 1`])),
       () => dialect.assign(j, g.pick([`${i} + 1`, `${element()} % 4`, i]), g),
       () => dialect.print([element(), x], g),
+      dialect.dynamic && (() => dialect.store(g.pick([v, other]), `${v}.TAM`, i)),
       () => when(g, `${element()} > ${element()}`, step(), g.chance(2) && step()),
       () => [
         ...dialect.assign(j, '0', g),

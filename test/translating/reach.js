@@ -1,0 +1,68 @@
+// Code that no test program needs is code that no test checks.
+import test from 'ava';
+import { ALL_TARGETS } from '../../dist/lib/exports/all.js';
+import { helpers as javascript } from '../../dist/lib/exports/javascript/helpers.js';
+import { VOCABULARY } from '../../dist/lib/exports/printing/vocabulary.js';
+import { helpers as python } from '../../dist/lib/exports/python/helpers.js';
+import { translate } from '../../dist/lib/index.js';
+import { translator } from '../../dist/lib/translate/translate.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { PITFALLS } from '../support/pitfalls.js';
+
+const INFERRED = new Set(['type', 'returns', 'unassigned', 'spelling', 'inner', 'comments']);
+
+/** Without what inference adds and what a copy drops. */
+const essence = (value) =>
+  typeof value !== 'object'
+    ? String(value)
+    : Object.keys(value)
+        .filter((key) => !INFERRED.has(key) && value[key] !== undefined && value[key] !== false)
+        .sort()
+        .map((key) => `${key}(${essence(value[key])})`)
+        .join('');
+
+const differ = (a, b) => a.body !== b.body && essence(a.body) !== essence(b.body);
+
+test('every pass changes some test program', (t) => {
+  const idle = new Set();
+  const watched = (step) => {
+    if (step.steps) return { ...step, steps: step.steps.map(watched) };
+    idle.add(step.name);
+    const run = (program, context) => {
+      const warned = context.warnings.length;
+      let result;
+      try {
+        return (result = step.run(program, context));
+      } finally {
+        const did = () => !result || context.warnings.length > warned || differ(program, result);
+        if (idle.has(step.name) && did()) idle.delete(step.name);
+      }
+    };
+    return { ...step, run };
+  };
+  const { steps } = translator;
+  translator.steps = steps.map(watched);
+  try {
+    for (const { source, language, input } of [...FIXTURES, ...PITFALLS])
+      for (const [to, { originalProfile }] of Object.entries(ALL_TARGETS))
+        for (const edition of originalProfile ? ['manual', 'original'] : ['manual'])
+          translate(source, { from: language, to, input, edition, maxArray: 6, maxDepth: 3 });
+  } finally {
+    translator.steps = steps;
+  }
+  t.deepEqual([...idle], []);
+});
+
+for (const [to, helpers] of Object.entries({ python, javascript }))
+  test(`${to}: every helper is written for some test program`, (t) => {
+    const written = [...FIXTURES, ...PITFALLS]
+      .map(({ source, language }) => translate(source, { from: language, to }).text)
+      .join('')
+      .replaceAll('_', '');
+    const isWritten = (key) =>
+      new RegExp(`^(def|function|let)? ?${VOCABULARY[key][0]}\\b`, 'im').test(written);
+    t.deepEqual(
+      Object.keys(helpers({})).filter((key) => !isWritten(key)),
+      [],
+    );
+  });
