@@ -110,7 +110,10 @@ export const TOOLING: readonly Explanation[] = [
   },
   {
     code: 'internal',
-    what: ['Quinteto itself has a bug.', 'Há um defeito no próprio Quinteto.'],
+    what: [
+      'Quinteto itself has a bug. It checks what it formats and translates, and writes nothing if the result is not the same program.',
+      'Há um defeito no próprio Quinteto. Ele confere o que formata e traduz, e não grava nada se o resultado não for o mesmo programa.',
+    ],
     remedy: [
       'It is not your mistake. Please report it, with the program and the command.',
       'O erro não é seu. Por favor, avise quem mantém o Quinteto, enviando o programa e o comando usado.',
