@@ -15,6 +15,8 @@ export interface Flow<State> {
   afterLoop?(state: State, loop: N.While, block: readonly N.Statement[], at: number): State;
   /** Sees each statement that can be reached, with what holds before it. The last visit is the right one. */
   see?(node: N.Statement, state: State): void;
+  /** Likewise, with what holds at each test of the loop. */
+  seeLoop?(loop: N.While | N.For, state: State): void;
 }
 
 /** Walks a function's body in the order that it runs. Gives what holds at its end, if that is reached. */
@@ -53,6 +55,7 @@ export function walkForward<State>(
       const end = block(round, tested(head, node.test, true));
       if (!flow.atEachTest) heads.set(node, (head = merge(head, end)!));
     }
+    flow.seeLoop?.(node, head);
     const after = merge(tested(head, node.test, false), breaking);
     breaking = outer;
     return after;

@@ -1,14 +1,9 @@
+import { walkForward } from '../../analysis/forward.js';
+import { impliedBy } from '../../analysis/known-facts.js';
 import type * as N from '../../model/nodes.js';
-import {
-  hasEffects,
-  isComparison,
-  isShortCircuit,
-  keyOf,
-  MIRRORED,
-  OPPOSITE,
-} from '../../model/queries.js';
+import { hasEffects, isComparison, keyOf, MIRRORED, OPPOSITE } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { eachOwnExpression, eachPart, eachStatement } from '../../model/walk.js';
+import { eachExpression, eachOwnExpression, eachPart } from '../../model/walk.js';
 
 // A range that may hold NaN says nothing else, so inference learns nothing from a failed `delta < 0`.
 // A sign says what a number is unless it is NaN, so such a test does narrow it.
@@ -18,8 +13,11 @@ export const ZERO = 2;
 export const POSITIVE = 4;
 const ANY = NEGATIVE | ZERO | POSITIVE;
 
+/** Bounds the cost of each step. The oldest variable is forgotten first. */
+const MAX_FOLLOWED = 64;
+
 /** The signs that each variable can have; any, if it is absent. */
-type Known = Map<string, number>;
+type Known = ReadonlyMap<string, number>;
 
 const signsWithin = (min: number, max: number): number =>
   (min < 0 ? NEGATIVE : 0) | (min <= 0 && max >= 0 ? ZERO : 0) | (max > 0 ? POSITIVE : 0);
@@ -63,36 +61,35 @@ function signsWhere(comparison: N.Comparison, bound: number): number {
   return signsWithin(min, max) & (isStrict && bound === 0 ? ~ZERO : ANY);
 }
 
-function assume(test: N.Expression, outcome: boolean, known: Known): Known {
-  if (test.kind === 'Unary' && test.operator === 'not') assume(test.operand, !outcome, known);
-  else if (isShortCircuit(test) && outcome === (test.operator === 'and'))
-    assume(test.right, outcome, assume(test.left, outcome, known));
-  else if (test.kind === 'Binary' && isComparison(test.operator)) {
-    const narrow = (node: N.Expression, comparison: N.Comparison, other: N.Expression) => {
-      const bound = T.constantOf(other.type);
-      if (node.kind === 'Variable' && bound !== undefined)
-        known.set(node.name, signsOf(node, known) & signsWhere(comparison, bound));
-    };
-    const comparison = outcome ? test.operator : OPPOSITE[test.operator];
-    narrow(test.left, comparison, test.right);
-    narrow(test.right, MIRRORED[comparison], test.left);
-  }
-  return known;
+function withSigns(known: Known, name: string, signs: number): Known {
+  if (signs === (known.get(name) ?? ANY)) return known;
+  const changed = new Map(known);
+  if (signs === ANY) changed.delete(name);
+  else changed.set(name, signs);
+  if (changed.size > MAX_FOLLOWED) changed.delete(changed.keys().next().value!);
+  return changed;
 }
 
-/** Adds every sign that the assignments can give, in any order and any number of times. */
-function widen(body: readonly N.Statement[], known: Known): void {
-  for (let grew = true; grew;) {
-    grew = false;
-    eachStatement(body, (node) => {
-      if (node.kind !== 'Assign') return;
-      const old = known.get(node.target.name) ?? ANY;
-      const signs = old | signsOf(node.value, known);
-      if (signs === old) return;
-      known.set(node.target.name, signs);
-      grew = true;
-    });
-  }
+function assuming(before: Known, [test, outcome]: [N.Expression, boolean]): Known {
+  if (test.kind !== 'Binary' || !isComparison(test.operator)) return before;
+  const narrowed = (
+    known: Known,
+    node: N.Expression,
+    comparison: N.Comparison,
+    other: N.Expression,
+  ) => {
+    const bound = T.constantOf(other.type);
+    return node.kind === 'Variable' && bound !== undefined
+      ? withSigns(known, node.name, signsOf(node, known) & signsWhere(comparison, bound))
+      : known;
+  };
+  const comparison = outcome ? test.operator : OPPOSITE[test.operator];
+  return narrowed(
+    narrowed(before, test.left, comparison, test.right),
+    test.right,
+    MIRRORED[comparison],
+    test.left,
+  );
 }
 
 /** The signs that the left operand of each wanted operation can have, in a typed function body. */
@@ -108,41 +105,21 @@ export function leftSignsIn(
         isWanted(node) && found.set(node, (found.get(node) ?? 0) | signsOf(node.left, known)),
     );
 
-  function conditional({ branches }: N.If, known: Known): Known | undefined {
-    const ends: (Known | undefined)[] = [];
-    for (const { test, body: inner } of branches) {
-      if (test) look(test, known);
-      ends.push(block(inner, test ? assume(test, true, new Map(known)) : known));
-      if (test) assume(test, false, known);
-    }
-    if (branches.at(-1)!.test) ends.push(known);
-    const [first, ...others] = ends.filter((end) => end !== undefined);
-    for (const [name, signs] of first ?? [])
-      first!.set(
-        name,
-        others.reduce((all, other) => all | (other.get(name) ?? ANY), signs),
-      );
-    return first;
-  }
-
-  /** What is known at its end, if that can be reached. */
-  function block(statements: readonly N.Statement[], start: Known): Known | undefined {
-    let known: Known | undefined = start;
-    for (const node of statements) {
-      const now: Known = known ?? new Map();
-      if (node.kind === 'If') {
-        known = conditional(node, now);
-        continue;
-      }
-      if (node.kind === 'While') widen(node.body, now);
-      eachOwnExpression(node, (expression) => look(expression, now));
-      if (node.kind === 'While') block(node.body, assume(node.test, true, new Map(now)));
-      else if (node.kind === 'Assign') now.set(node.target.name, signsOf(node.value, now));
-      else if (node.kind === 'Return' || node.kind === 'Break') known = undefined;
-    }
-    return known;
-  }
-
-  block(body, new Map());
+  walkForward<Known>(body, new Map(), {
+    merge: (a, b) =>
+      [...a].reduce((all, [name, signs]) => withSigns(all, name, signs | (b.get(name) ?? ANY)), a),
+    afterTest(known, test, outcome) {
+      look(test, known);
+      return impliedBy(test, outcome).reduce(assuming, known);
+    },
+    afterStatement(known, node) {
+      eachOwnExpression(node, (expression) => look(expression, known));
+      return node.kind === 'Assign'
+        ? withSigns(known, node.target.name, signsOf(node.value, known))
+        : known;
+    },
+  });
+  // What is never reached is still written.
+  eachExpression(body, (node) => isWanted(node) && !found.has(node) && found.set(node, ANY));
   return found;
 }

@@ -1,12 +1,13 @@
 // if i == 0: t = "" & i      →  if i == 0: t = t & i
 // else: t = t & ", " & i        else: t = t & ", " & i
 
+import { walkForward } from '../../analysis/forward.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn, isVariable, mentions, variablesIn } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
-import { allBranches, assignsText } from '../facts/text-uses.js';
+import { assignsText } from '../facts/text-uses.js';
 
 /** A counter or flag, as far as it is known, and whether the text is empty at the same time. */
 interface State {
@@ -61,37 +62,24 @@ function afterSetting(name: string, node: N.Expression, state: State): State {
 /** The assignments to a text that may find something in it, judging by one guard. */
 function overwriters(body: readonly N.Statement[], text: string, guard: string): Set<N.Statement> {
   const found = new Set<N.Statement>();
-  const heads = new Map<N.While, State[]>();
-
-  function after(states: State[], node: N.Statement): State[] {
-    if (node.kind === 'While') {
-      let head = distinct([...(heads.get(node) ?? []), ...states]);
-      for (let size = -1; size !== head.length;) {
-        size = head.length;
-        head = distinct([...head, ...node.body.reduce(after, head)]);
-      }
-      heads.set(node, head);
-      return head;
-    }
-    if (node.kind === 'If') {
-      let left = states;
-      const ends = allBranches(node).flatMap(({ test, body: inner }) => {
-        const taken = left.filter((it) => !test || outcomeOf(test, guard, it) !== false);
-        left = left.filter((it) => test && outcomeOf(test, guard, it) !== true);
-        return inner.reduce(after, taken);
-      });
-      return distinct(ends);
-    }
-    if (node.kind !== 'Assign') return states;
-    const { target, value } = node;
-    if (target.name === guard) return distinct(states.map((it) => afterSetting(guard, value, it)));
-    if (target.name !== text) return states;
-    if (states.some(({ isEmpty }) => !isEmpty)) found.add(node);
-    const isEmpty = value.kind === 'Text' && value.value === '';
-    return distinct(states.map((it) => ({ ...it, isEmpty })));
-  }
-
-  body.reduce(after, [{ guard: 'unknown', value: 0, isEmpty: false }]);
+  walkForward<State[]>(body, [{ guard: 'unknown', value: 0, isEmpty: false }], {
+    merge(a, b) {
+      const both = distinct([...a, ...b]);
+      return both.length === a.length ? a : both;
+    },
+    afterTest: (states, test, outcome) =>
+      states.filter((it) => outcomeOf(test, guard, it) !== !outcome),
+    afterStatement(states, node) {
+      if (node.kind !== 'Assign') return states;
+      const { target, value } = node;
+      if (target.name === guard)
+        return distinct(states.map((it) => afterSetting(guard, value, it)));
+      if (target.name !== text) return states;
+      if (states.some(({ isEmpty }) => !isEmpty)) found.add(node);
+      const isEmpty = value.kind === 'Text' && value.value === '';
+      return distinct(states.map((it) => ({ ...it, isEmpty })));
+    },
+  });
   return found;
 }
 

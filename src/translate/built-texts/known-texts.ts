@@ -1,7 +1,8 @@
+import { walkForward } from '../../analysis/forward.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn } from '../../model/queries.js';
 import { halts } from '../facts/halts.js';
-import { allBranches, emptyIn } from '../facts/text-uses.js';
+import { emptyIn } from '../facts/text-uses.js';
 import { piecesOf } from '../rewriting/pieces.js';
 
 const MAX_LENGTH = 1000;
@@ -9,8 +10,10 @@ const MAX_LENGTH = 1000;
 /** The variables that hold the same literal on every way to a place. */
 export type Known = ReadonlyMap<string, string>;
 
-const common = (a: Known, b: Known | undefined): Known =>
-  b ? new Map([...a].filter(([name, value]) => b.get(name) === value)) : a;
+function common(a: Known, b: Known): Known {
+  const kept = [...a].filter(([name, value]) => b.get(name) === value);
+  return kept.length === a.size ? a : new Map(kept);
+}
 
 function afterAssigning({ target, value }: N.Assign, before: Known): Known {
   const parts = piecesOf(value).map((piece) =>
@@ -30,44 +33,24 @@ function afterAssigning({ target, value }: N.Assign, before: Known): Known {
 /** What is known of these texts before each statement, and at each loop's test. No node may be shared. */
 export function knownTexts(body: readonly N.Statement[], names: ReadonlySet<string>) {
   const before = new Map<N.Statement, Known>();
-  const atTest = new Map<N.While, Known>();
+  const atTest = new Map<N.Statement, Known>();
 
-  function loop(node: N.While, entry: Known): Known {
-    let head = common(entry, atTest.get(node));
-    for (let size = -1; size !== head.size;) {
-      size = head.size;
-      head = common(head, block(node.body, head));
-    }
-    atTest.set(node, head);
-    return head;
-  }
-
-  function choice(node: N.If, entry: Known): Known | undefined {
-    const ends = allBranches(node).flatMap(({ body: inner }, at): Known[] => {
-      const end = block(inner, entry);
+  walkForward<Known>(body, new Map(), {
+    merge: common,
+    see: (node, known) => before.set(node, known),
+    seeLoop: (loop, known) => atTest.set(loop, known),
+    afterStatement(known, node) {
+      if (halts(node)) return undefined;
+      const isFollowed = node.kind === 'Assign' && names.has(node.target.name);
+      return isFollowed ? afterAssigning(node, known) : known;
+    },
+    afterBranch(known, node, at) {
+      const inner = node.branches[at]?.body ?? [];
       const stillEmpty = emptyIn(node, at).filter(
         (name) => names.has(name) && !assignedIn(inner).has(name),
       );
-      return end ? [new Map([...end, ...stillEmpty.map((name) => [name, ''] as const)])] : [];
-    });
-    return ends.length > 0 ? ends.reduce(common) : undefined;
-  }
-
-  /** Gives nothing if its end is never reached. */
-  function block(statements: readonly N.Statement[], entry: Known): Known | undefined {
-    let known: Known | undefined = entry;
-    for (const node of statements) {
-      if (!known) break;
-      before.set(node, known);
-      if (halts(node)) known = undefined;
-      else if (node.kind === 'While') known = loop(node, known);
-      else if (node.kind === 'If') known = choice(node, known);
-      else if (node.kind === 'Assign' && names.has(node.target.name))
-        known = afterAssigning(node, known);
-    }
-    return known;
-  }
-
-  block(body, new Map());
+      return new Map([...known, ...stillEmpty.map((name) => [name, ''] as const)]);
+    },
+  });
   return { before, atTest };
 }

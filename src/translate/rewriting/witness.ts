@@ -1,3 +1,4 @@
+import { walkForward } from '../../analysis/forward.js';
 import type * as N from '../../model/nodes.js';
 import { isEquality, isShortCircuit, isVariable, mentions } from '../../model/queries.js';
 import * as T from '../../model/type.js';
@@ -65,58 +66,18 @@ function casesWhere(test: N.Expression, outcome: boolean, witness: Witness, flag
 /** Whether, wherever the flag is tested, the witness has left its rest just when the flag is raised. */
 export function mirrors(witness: Witness, flag: string, body: readonly N.Statement[]): boolean {
   let holds = true;
-  let leaving = 0;
-  // Kept between visits of a loop, so that nested loops do not take exponential time.
-  const heads = new Map<N.While, number>();
-
-  function assuming(test: N.Expression, outcome: boolean, state: number): number {
-    if (state & AT_ODDS && mentions(test, flag)) holds = false;
-    return state & casesWhere(test, outcome, witness, flag);
-  }
-
-  function loop(node: N.While, entry: number): number {
-    const outer = leaving;
-    leaving = 0;
-    let head = entry | (heads.get(node) ?? 0);
-    for (let old = -1; old !== head;) {
-      old = head;
-      head |= block(node.body, assuming(node.test, true, head));
-    }
-    heads.set(node, head);
-    const after = leaving | assuming(node.test, false, head);
-    leaving = outer;
-    return after;
-  }
-
-  function statement(state: number, node: N.Statement): number {
-    switch (node.kind) {
-      case 'Assign':
-        if (node.target.name === flag)
-          return withFlag(state, constantIn(node.value) ? RAISED : LOWERED);
-        return node.target.name === witness.name
-          ? withWitness(state, casesOf(node.value, witness))
-          : state;
-      case 'If': {
-        let after = 0;
-        for (const { test, body: inner } of node.branches) {
-          after |= block(inner, test ? assuming(test, true, state) : state);
-          state = test ? assuming(test, false, state) : 0;
-        }
-        return after | state;
-      }
-      case 'While':
-        return loop(node, state);
-      case 'Break':
-        leaving |= state;
-        return 0;
-      default:
-        return node.kind === 'Return' ? 0 : state;
-    }
-  }
-
-  const block = (statements: readonly N.Statement[], state: number): number =>
-    statements.reduce(statement, state);
-
-  block(body, ANY);
+  walkForward<number>(body, ANY, {
+    merge: (a, b) => a | b,
+    afterTest(state, test, outcome) {
+      if (state & AT_ODDS && mentions(test, flag)) holds = false;
+      return state & casesWhere(test, outcome, witness, flag);
+    },
+    afterStatement(state, node) {
+      if (node.kind !== 'Assign') return state;
+      const { target, value } = node;
+      if (target.name === flag) return withFlag(state, constantIn(value) ? RAISED : LOWERED);
+      return target.name === witness.name ? withWitness(state, casesOf(value, witness)) : state;
+    },
+  });
   return holds;
 }
