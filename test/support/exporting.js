@@ -70,7 +70,7 @@ function faultOfRun(wanted, found, diagnostics) {
 function passesExactLimit({ source, language, input }) {
   const { program } = load(source, LANGUAGES[language]);
   const value = build.variable('value');
-  const isHuge = build.binary('greater', build.binary('multiply', value, value), 2 ** 106);
+  const isHuge = build.binary('atLeast', build.binary('multiply', value, value), 2 ** 106);
   const watch = build.define(
     '@watch',
     [build.parameter(value)],

@@ -60,3 +60,7 @@ test('every translation can do without the readability passes', (t) => {
       t.truthy(text, `${given.name} to ${to}`);
     }
 });
+
+test('an inexact root that is whole raises no alarm', (t) => {
+  t.deepEqual(translated('val', 'g(10 ^ 35) | << g ^ 0.5 % 1000', 'gb').codes, ['precision']);
+});

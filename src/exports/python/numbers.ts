@@ -25,10 +25,11 @@ const isSurelyHuge = ({ type }: N.Expression): boolean =>
   Math.max(type!.min, -type!.max) > EXACT_LIMIT / 2;
 
 function mayOutgrowDoubles(node: N.Expression): boolean {
+  if (node.kind === 'Number') return isSurelyHuge(node);
   // A bound of exactly 2^53 may have been rounded down to it.
   if (magnitudeOf(node) < EXACT_LIMIT) return false;
   if (!isOperation(node, 'add', 'plus', 'subtract'))
-    return node.kind === 'Number' || isOperation(node, 'multiply', 'power', 'divide');
+    return isOperation(node, 'multiply', 'power', 'divide');
   const operands = operandsOf(node);
   return operands.some(isSurelyHuge) || operands.every((it) => magnitudeOf(it) > MAX_COUNTER_STEP);
 }
@@ -58,10 +59,11 @@ export class Numbers {
         (mayOutgrowDoubles(node) || operandsOf(node).some(has)),
     );
     // Only what feeds on its own size, as a product or Fibonacci's sum does, gets that far.
+    const isLarge = (node: N.Expression) => huge.has(node) || isSurelyHuge(node);
     const feeds = (node: N.Expression) =>
       isOperation(node, 'multiply')
-        ? operandsOf(node).some((it) => huge.has(it))
-        : isOperation(node, 'power') || operandsOf(node).every((it) => huge.has(it));
+        ? operandsOf(node).some(isLarge)
+        : isOperation(node, 'power') || operandsOf(node).every(isLarge);
     this.vast =
       huge.size === 0
         ? huge

@@ -20,9 +20,10 @@ const TRANSLATION_STEPS = 12_000;
 const MAX_ANSWERS_SHOWN = 20;
 
 /** What a translation printed before the message of a stop, and whether that was at a bound. */
-function beforeStop({ output, problem }: TrialRun, context: Context) {
+function beforeStop({ output, problem, hasEnded }: TrialRun, context: Context) {
   const [opening] = context.inWords(say('stopped', { reason: '' })).split(' ');
-  const at = problem ? output.lastIndexOf(opening!) : -1;
+  // The steps may run out between a stop's message and its error.
+  const at = problem || !hasEnded ? output.lastIndexOf(opening!) : -1;
   return {
     output: at < 0 ? output : output.slice(0, at),
     isAtBound: problem?.code === 'bounded' || (at >= 0 && /--\s*max-/.test(output.slice(at))),
@@ -45,7 +46,7 @@ function differenceOf(
   const { output, isAtBound } = beforeStop(found, context);
   const isCut = !found.hasEnded || found.problem !== undefined;
   // A stop may end an open line, so only what is visible counts before one.
-  const allowed = found.problem ? [...warnings, { code: 'whitespace' }] : warnings;
+  const allowed = isCut ? [...warnings, { code: 'whitespace' }] : warnings;
   const [i, j] = firstDifference(wanted.output, output, allowed);
   const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < output.length];
   const at = wanted.prints.find(({ end }) => end > i)?.at ?? NOWHERE;

@@ -35,7 +35,7 @@ export function trialRun(
     allocating: (size) => spend(Math.floor(Math.max(size, 0) / SIZE_OF_A_STEP)),
     computed(node, value) {
       if (typeof value === 'string') this.allocating(value.length);
-      else if (node.operator === 'power' && !Number.isInteger(value)) run.hasRounded = true;
+      else if (node.operator === 'power' && !Number.isSafeInteger(value)) run.hasRounded = true;
     },
   };
   try {
