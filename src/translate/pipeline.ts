@@ -70,9 +70,7 @@ import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
 import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
-import { mergeCopies } from './tidying/merge-copies.js';
-import { shareTemporaries } from './tidying/share-temporaries.js';
-import { takeOverVariables } from './tidying/take-over-variables.js';
+import { shareVariables } from './tidying/share-variables.js';
 import { checkSizes } from './vectors/check-sizes.js';
 import { fillRowsFirst } from './vectors/fill-rows-first.js';
 import { findAppends } from './vectors/find-appends.js';
@@ -199,8 +197,6 @@ export const PIPELINE: readonly Step[] = [
   settleEndings,
   isolateReads,
   dropDeadStores,
-  takeOverVariables,
-  mergeCopies,
 
   // THE AUTHORS' INTERPRETERS. What cannot be mended is judged while each expression is in one piece.
   checkTexts,
@@ -229,6 +225,6 @@ export const PIPELINE: readonly Step[] = [
   // A default that is gone may leave an `if` alone in another.
   mergeTests,
   declareTypes,
-  shareTemporaries,
+  shareVariables,
   chooseNames,
 ];

@@ -19,6 +19,8 @@ export interface Place {
 export interface Home {
   first: Place;
   last: Place;
+  /** The innermost statement that holds it last. */
+  lastUse: Place;
 }
 
 export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
@@ -32,7 +34,7 @@ export function homesOf(body: readonly N.Statement[]): Map<string, Home> {
       if (first.depth > last.depth) first = first.outer!;
       else last = last.outer!;
     }
-    homes.set(name, { first, last });
+    homes.set(name, { first, last, lastUse: place });
   }
 
   function visit(statements: readonly N.Statement[], outer?: Place): void {
