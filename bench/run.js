@@ -10,6 +10,7 @@ import { npm } from '../scripts/npm.js';
 import { FIXTURES } from '../test/support/fixtures.js';
 import { writeClass } from './class.js';
 import { measure, median } from './measure.js';
+import { SHAPES } from './shapes.js';
 import { EXTENSIONS, sourceOf } from './sources.js';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -134,6 +135,14 @@ const SECTIONS = {
         3,
       );
       row(`Format 100,000 lines, ${it}`, large, '10,000 lines', medium, 11);
+    }
+    for (const [shape, [to, make]] of Object.entries(SHAPES)) {
+      const translating = (count) => {
+        writeFileSync(join(folder, `${count}.val`), make(count));
+        return quinteto('translate', `${count}.val`, '--to', to);
+      };
+      const { many, few } = measure({ many: translating(3000), few: translating(300) }, folder, 3);
+      row(`Translate 3,000 ${shape}, to ${to}`, many, '300 of them', few, 11);
     }
   },
   start() {

@@ -1,28 +1,35 @@
-import type { FunctionDefinition, Program, Statement } from '../model/nodes.js';
-import { functionsOf } from '../model/queries.js';
+import { addTo } from '../model/groups.js';
+import type { Call, FunctionDefinition, Program, Statement } from '../model/nodes.js';
+import { functionTable } from '../model/queries.js';
 import { eachExpression } from '../model/walk.js';
 
-/** The name of the function in each call, as many times as it is called. */
-export function callsIn(body: readonly Statement[]): string[] {
-  const names: string[] = [];
-  eachExpression(body, (node) => node.kind === 'Call' && names.push(node.name));
-  return names;
+function callNodesIn(body: readonly Statement[]): Call[] {
+  const calls: Call[] = [];
+  eachExpression(body, (node) => node.kind === 'Call' && calls.push(node));
+  return calls;
 }
+
+/** The name of the function in each call, as many times as it is called. */
+export const callsIn = (body: readonly Statement[]): string[] =>
+  callNodesIn(body).map(({ name }) => name);
 
 export class CallGraph {
   /** Every function comes after those it calls, recursion aside. */
   readonly calleesFirst: FunctionDefinition[] = [];
+  readonly functions: ReadonlyMap<string, FunctionDefinition>;
+  /** The calls of each function, and who makes them. */
+  readonly callsOf = new Map<string, { call: Call; caller: string }[]>();
   private readonly callees = new Map<string, string[]>();
   private readonly cycleOf = new Map<string, string>();
 
   constructor(program: Program) {
-    const functions = new Map(functionsOf(program).map((fn) => [fn.name, fn]));
+    const functions = (this.functions = functionTable(program));
     const callers = new Map<string, string[]>([...functions.keys()].map((name) => [name, []]));
-    for (const [name, fn] of functions)
-      this.callees.set(
-        name,
-        [...new Set(callsIn(fn.body))].filter((callee) => functions.has(callee)),
-      );
+    for (const [caller, fn] of functions) {
+      const calls = callNodesIn(fn.body).filter(({ name }) => functions.has(name));
+      for (const call of calls) addTo(this.callsOf, call.name, { call, caller });
+      this.callees.set(caller, [...new Set(calls.map(({ name }) => name))]);
+    }
     for (const [name, callees] of this.callees)
       for (const callee of callees) callers.get(callee)!.push(name);
 

@@ -1,5 +1,13 @@
+import { cached } from '../model/groups.js';
 import type * as N from '../model/nodes.js';
-import { assignedIn, functionsOf, isAllocation, isOperation } from '../model/queries.js';
+import {
+  assignedIn,
+  functionsOf,
+  hasEffects,
+  isAllocation,
+  isOperation,
+  variablesIn,
+} from '../model/queries.js';
 import { ARRAY, mayBe } from '../model/type.js';
 import { eachOwnExpression, eachStatement, operandsOf, somePart } from '../model/walk.js';
 
@@ -146,3 +154,18 @@ export const changes = (
   node: N.Expression,
   around?: Surroundings,
 ): boolean => node.kind !== 'Number' && new Changes(body, around).affect(node);
+
+const lastAssignmentsIn = cached(
+  (block: readonly N.Statement[]) =>
+    new Map(block.flatMap((node, at) => [...assignedIn([node])].map((name) => [name, at]))),
+);
+
+/** Whether the rest of a block, from a place on, may change it; always, if it reads an array. Cheap to ask often. */
+export const changesFrom = (
+  block: readonly N.Statement[],
+  at: number,
+  node: N.Expression,
+): boolean =>
+  readsArrays(node) ||
+  hasEffects(node) ||
+  [...variablesIn(node)].some((name) => (lastAssignmentsIn(block).get(name) ?? -1) >= at);

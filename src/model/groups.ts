@@ -14,3 +14,9 @@ export function groupBy<Key, Item>(
   for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
+
+/** Works something out once for each key, such as a block, which is never changed in place. */
+export function cached<Key extends object, Value>(find: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => (known.has(key) ? known : known.set(key, find(key))).get(key)!;
+}

@@ -1,4 +1,4 @@
-import { changes, readsArrays } from '../../analysis/changes.js';
+import { changes, changesFrom } from '../../analysis/changes.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import type * as N from '../../model/nodes.js';
 import * as T from '../../model/type.js';
@@ -36,6 +36,6 @@ export function openSizeOf(
     isUsedOnlyAfter(growth, type!.sites);
   if (!fits) return undefined;
   const needsFloor = !coversStart(growth, program);
-  const isSteady = !readsArrays(size) && !changes(block.slice(at), size);
+  const isSteady = !changesFrom(block, at, size);
   return { size, needsFloor, isLength: isFull && isSealed && isSteady && !needsFloor };
 }

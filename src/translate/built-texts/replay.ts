@@ -47,7 +47,7 @@ export function replayOf(
   );
   const [save, restore]: [N.Statement[], N.Statement[]] = [[], []];
   const isInput = (it: string) => it !== name && changed.has(it);
-  for (const input of walkLiveness(slice, isInput, () => true)) {
+  for (const input of walkLiveness(slice, isInput, () => true).names) {
     const last = before.findLast((node) => assignedIn([node]).has(input));
     const saved = build.variable(context.unique(aspectOf(input, 'start')), code[0]);
     const start = last?.kind === 'Assign' && isLiteral(last.value) ? last.value : saved;

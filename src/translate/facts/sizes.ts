@@ -1,10 +1,31 @@
 import { offsetOf } from '../../analysis/counting.js';
+import { addTo, cached } from '../../model/groups.js';
 import { INT_MIN, LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, parameterNames } from '../../model/queries.js';
+import { parameterNames } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { eachExpression, someExpression, someStatement } from '../../model/walk.js';
+import { eachExpression, eachStatement } from '../../model/walk.js';
 import type { Growth } from './growth.js';
+
+/** All that is assigned or passed to each variable, by its function and name. */
+const givenIn = cached((body: readonly N.Statement[]) => {
+  const functions = body.filter((node) => node.kind === 'Function');
+  const parameters = new Map(functions.map((fn) => [fn.name, parameterNames(fn)]));
+  const given = new Map<string, { value: N.Expression; owner: N.FunctionDefinition }[]>();
+  for (const owner of functions) {
+    eachStatement(owner.body, (node) => {
+      if (node.kind === 'Assign')
+        addTo(given, `${owner.name} ${node.target.name}`, { value: node.value, owner });
+    });
+    eachExpression(owner.body, (node) => {
+      if (node.kind !== 'Call') return;
+      node.args.forEach((value, at) =>
+        addTo(given, `${node.name} ${parameters.get(node.name)![at]}`, { value, owner }),
+      );
+    });
+  }
+  return given;
+});
 
 /** Whether a variable only ever holds what was typed in as a count, which the user was told must not be negative. */
 function isTypedCount(
@@ -18,24 +39,8 @@ function isTypedCount(
   const key = `${owner.name} ${node.name}`;
   if (seen.has(key)) return true;
   seen.add(key);
-  const position = parameterNames(owner).indexOf(node.name);
-  const isGivenOther = (caller: N.FunctionDefinition) =>
-    someExpression(
-      caller.body,
-      (call) =>
-        call.kind === 'Call' &&
-        call.name === owner.name &&
-        !isTypedCount(call.args[position]!, caller, program, seen),
-    );
-  return (
-    !(position >= 0 && functionsOf(program).some(isGivenOther)) &&
-    !someStatement(
-      owner.body,
-      (it) =>
-        it.kind === 'Assign' &&
-        it.target.name === node.name &&
-        !isTypedCount(it.value, owner, program, seen),
-    )
+  return (givenIn(program.body).get(key) ?? []).every((it) =>
+    isTypedCount(it.value, it.owner, program, seen),
   );
 }
 
@@ -57,15 +62,21 @@ export function coversStart(
   );
 }
 
+/** For each site, the place in the block of each use of its arrays. */
+const usesIn = cached((block: readonly N.Statement[]) => {
+  const uses = new Map<number, number[]>();
+  block.forEach((node, at) =>
+    eachExpression([node], ({ type }) => type!.sites.forEach((site) => addTo(uses, site, at))),
+  );
+  return uses;
+});
+
 /** Whether the arrays of these sites are used only in what follows a statement of a block. */
-export function isUsedOnlyAfter(
+export const isUsedOnlyAfter = (
   { owner, block, at }: Pick<Growth, 'owner' | 'block' | 'at'>,
   sites: readonly number[],
-): boolean {
-  const usesIn = (body: readonly N.Statement[]) => {
-    let count = 0;
-    eachExpression(body, ({ type }) => type!.sites.some((site) => sites.includes(site)) && count++);
-    return count;
-  };
-  return usesIn(owner.body) === usesIn(block.slice(at));
-}
+): boolean =>
+  sites.every((site) => {
+    const places = usesIn(block).get(site) ?? [];
+    return places.length === (usesIn(owner.body).get(site)?.length ?? 0) && (places[0] ?? at) >= at;
+  });

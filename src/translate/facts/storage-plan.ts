@@ -1,5 +1,6 @@
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { walkLiveness } from '../../analysis/liveness.js';
+import { addTo } from '../../model/groups.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf, isAllocation, parameterNames, variablesIn } from '../../model/queries.js';
 import type { Type } from '../../model/type.js';
@@ -83,6 +84,10 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
       for (const site of node.operand.type!.sites) poolAt(site).measured = true;
   });
 
+  const containers = new Map<number, number[]>();
+  facts.sites.forEach(({ element }, id) =>
+    element.type.sites.forEach((site) => addTo(containers, site, id)),
+  );
   const nested = new Set(
     facts.sites.flatMap(({ element }, site) =>
       element.type.sites.length > 0 ? [site, ...element.type.sites] : [],
@@ -98,21 +103,27 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
 
   const allocations = new Map<N.Expression, Allocation>();
   for (const owner of functionsOf(program)) {
-    const held = new Map<string, Set<number>>();
-    eachExpression(
-      owner.body,
-      (node) =>
-        node.kind === 'Variable' &&
-        node.type!.sites.forEach((site) =>
-          held.set(node.name, (held.get(node.name) ?? new Set<number>()).add(site)),
-        ),
-    );
+    const held = new Map<number, Set<string>>();
+    const holdingAny = new Set<string>();
+    eachExpression(owner.body, (node) => {
+      if (node.kind !== 'Variable') return;
+      for (const site of node.type!.sites) {
+        held.set(site, (held.get(site) ?? new Set<string>()).add(node.name));
+        holdingAny.add(node.name);
+      }
+    });
+    const mayHold = (node: N.Expression) => [...(held.get(node.type!.sites[0]!) ?? [])];
     const live = new Map<N.Statement, string[]>();
     walkLiveness(
       owner.body,
-      (name) => held.has(name),
-      (node, after) =>
-        void (node.kind === 'Assign' && isAllocation(node.value) && live.set(node, [...after])),
+      (name) => holdingAny.has(name),
+      (node, after) => {
+        if (node.kind === 'Assign' && isAllocation(node.value))
+          live.set(
+            node,
+            mayHold(node.value).filter((name) => after.has(name)),
+          );
+      },
     );
     const repeated = new Set<N.Statement>();
     eachStatement(owner.body, (statement) => {
@@ -128,16 +139,10 @@ export function planStorage({ program, facts }: Typed, context: Context): Storag
         ...node.elements.flatMap((element) => [...variablesIn(element)]),
       ]);
       const holders = repeated.has(statement)
-        ? [...inUse].filter((name) => held.get(name)?.has(site))
+        ? [...inUse].filter((name) => held.get(site)?.has(name))
         : [];
       const holdingPools = repeated.has(statement)
-        ? [
-            ...new Set(
-              facts.sites.flatMap(({ element }, id) =>
-                element.type.sites.includes(site) ? [poolAt(id)] : [],
-              ),
-            ),
-          ]
+        ? [...new Set(containers.get(site)?.map(poolAt))]
         : [];
       for (const holding of holdingPools) holding.searched = true;
       const mayRunOut = holdingPools.length > 0;

@@ -8,6 +8,9 @@ import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
 
+/** Each needs a new inference. A read that is left takes either kind, as it does in the source. */
+const MAX_ROUNDS = 12;
+
 function asNumeric(node: N.Expression): N.Expression {
   if (!mayBe(node.type, TEXT) || !mayBe(node.type, NUMBER)) return node;
   if (node.kind === 'Binary') return { ...node, operator: 'add' };
@@ -23,13 +26,15 @@ export const proveNumericReads: Pass = {
   worksOn: ['any read'],
   run(source) {
     // Each number that is found can show that what it is compared with is one too.
-    for (let program = typed(source); ;) {
+    let program = typed(source);
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       const { numeric } = new NumberNeeds(program);
       const proved = lowerExpressions(program, (node) =>
         numeric.has(node) ? asNumeric(node) : node,
       );
-      if (proved.body === program.body) return program;
+      if (proved.body === program.body) break;
       program = typed(proved);
     }
+    return program;
   },
 };

@@ -9,7 +9,6 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
-import { eachExpression } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import { deliver, withoutReturns } from '../rewriting/exits.js';
@@ -37,12 +36,8 @@ export class Recursion {
     graph: CallGraph,
     readonly context: Context,
   ) {
-    for (const { name, body } of functionsOf(program))
-      eachExpression(
-        body,
-        (node) =>
-          this.isSelf(node) && (name === fn.name ? this.ownCalls : this.outerCalls).push(node),
-      );
+    for (const { call, caller } of graph.callsOf.get(fn.name) ?? [])
+      (caller === fn.name ? this.ownCalls : this.outerCalls).push(call);
     this.parameters = parameterNames(fn);
     this.assigned = assignedIn(fn.body);
     this.changing = this.parameters.filter(
@@ -93,10 +88,11 @@ export function lowerRecursions(
   context: Context,
   lower: (recursion: Recursion) => N.Statement[] | undefined,
 ): N.Program {
-  const graph = new CallGraph(source);
+  let graph = new CallGraph(source);
   const isWanted = (fn: N.FunctionDefinition) => fn.inlined === true && isSelfRecursive(fn, graph);
   if (!functionsOf(source).some(isWanted)) return source;
   const program = typed(source);
+  graph = new CallGraph(program);
   return mapFunctions(
     program,
     (fn) => (isWanted(fn) && lower(new Recursion(fn, program, graph, context))) || fn.body,

@@ -1,14 +1,7 @@
 import type { CallGraph } from '../../analysis/call-graph.js';
 import { Changes } from '../../analysis/changes.js';
 import type * as N from '../../model/nodes.js';
-import {
-  assignedIn,
-  codeOf,
-  countReads,
-  functionsOf,
-  isAllocation,
-  variablesIn,
-} from '../../model/queries.js';
+import { assignedIn, codeOf, countReads, isAllocation, variablesIn } from '../../model/queries.js';
 import { rewriteBlocks, withBody } from '../../model/rewrite.js';
 import { expressionsOf, someExpression, somePart, someStatement } from '../../model/walk.js';
 
@@ -16,7 +9,6 @@ const isStore = ({ kind }: N.Statement) => kind === 'Store';
 
 /** Runs parts of a function again, to get back values that a stack would have kept. */
 export class Replay {
-  private readonly functions: N.FunctionDefinition[];
   private readonly changes: Changes;
 
   constructor(
@@ -24,14 +16,12 @@ export class Replay {
     private readonly graph: CallGraph,
     name: string,
   ) {
-    this.functions = functionsOf(program);
     const reached = this.reachedFrom(name);
     this.changes = new Changes(reached, { program: withBody(program, reached) });
   }
 
   private reachedFrom(name: string): N.FunctionDefinition[] {
-    const names = this.graph.reachableFrom([name]);
-    return this.functions.filter((fn) => names.has(fn.name));
+    return [...this.graph.reachableFrom([name])].map((it) => this.graph.functions.get(it)!);
   }
 
   private isRepeatablePart = (node: N.Expression): boolean =>

@@ -90,7 +90,7 @@ class Machine {
         () => true,
         (node, live) => {
           if (!this.callOf(node)) return;
-          for (const name of live)
+          for (const name of live.names)
             if (!this.constant.has(name) && !(node.kind === 'Assign' && node.target.name === name))
               this.saved.add(name);
         },

@@ -30,17 +30,17 @@ function countParts(nodes: readonly N.Expression[], test: (part: N.Expression) =
 function fold(body: N.Statement[]): N.Statement[] {
   const reads = countReads(body);
   if (![...reads.keys()].some(isFoldable)) return body;
-  const liveAfter = new Map<N.Statement, Set<string>>();
-  walkLiveness(
-    body,
-    isFoldable,
-    (node, live) => void liveAfter.set(node, new Set([...(liveAfter.get(node) ?? []), ...live])),
-  );
+  // Of the temporaries that each statement reads, those that are read again later.
+  const outliving = new Map<N.Statement, string[]>();
+  walkLiveness(body, isFoldable, (node, live) => {
+    const names = outliving.get(node) ?? outliving.set(node, []).get(node)!;
+    for (const name of countReads([node]).keys()) if (live.has(name)) names.push(name);
+  });
 
   function folded(
     definition: N.Statement | undefined,
     node: N.Statement,
-    original: N.Statement,
+    originals: readonly N.Statement[],
   ): N.Statement | undefined {
     if (
       definition?.kind !== 'Assign' ||
@@ -56,7 +56,7 @@ function fold(body: N.Statement[]): N.Statement[] {
     const isDead =
       node.kind === 'If'
         ? reads.get(name) === 1 && mentions(used[0]!, name)
-        : liveAfter.get(original)?.has(name) === false;
+        : originals.every((it) => !outliving.get(it)?.includes(name));
     if (
       !isDead ||
       countParts(used, (part) => isVariable(part, name)) !== 1 ||
@@ -84,10 +84,17 @@ function fold(body: N.Statement[]): N.Statement[] {
 
   function block(statements: N.Statement[]): N.Statement[] {
     const result: N.Statement[] = [];
+    // The statements that each of those was folded from.
+    const sources: N.Statement[][] = [];
     for (const original of statements) {
       let node = mapBodies(original, block);
-      for (let next; (next = folded(result.at(-1), node, original)); result.pop()) node = next;
+      const originals = [original];
+      for (let next; (next = folded(result.at(-1), node, originals)); result.pop()) {
+        node = next;
+        originals.push(...sources.pop()!);
+      }
       result.push(node);
+      sources.push(originals);
     }
     return result;
   }

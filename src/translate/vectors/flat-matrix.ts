@@ -1,4 +1,4 @@
-import { changes, readsArrays } from '../../analysis/changes.js';
+import { changes, changesFrom, readsArrays } from '../../analysis/changes.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import * as build from '../../model/build.js';
 import { LIMITS } from '../../model/limits.js';
@@ -70,8 +70,7 @@ export class FlatMatrix {
     const rowType = facts.elementOf(statement.value.type);
     const outer = growths.get(statement.value);
     const fill = matrix.fill && growths.get([...rows.values()][0]!.statement.value);
-    const rest = block.slice(outer?.loopAt ?? matrix.at);
-    const isSteady = ({ size }: Growth) => !readsArrays(size) && !changes(rest, size);
+    const isSteady = ({ size }: Growth) => !changesFrom(block, outer?.loopAt ?? matrix.at, size);
     const inner = fill && isLast(fill) && isSteady(fill) ? fill : undefined;
 
     const canBeOpen =
@@ -187,10 +186,10 @@ export class FlatMatrix {
   /** Whether the rows are listed one after another, so that their elements can be in one list. */
   get isOneList(): boolean {
     const { block, at, rows, fill } = this.matrix;
+    if (fill) return false;
     const made = [...rows.values()].map(({ statement }) => statement);
-    const code = codeOf(block.slice(block.indexOf(this.firstUse), at));
+    const code = codeOf(block.slice(block.lastIndexOf(this.firstUse, at), at));
     return (
-      !fill &&
       this.columns.isExact &&
       code.length === made.length &&
       made.every(

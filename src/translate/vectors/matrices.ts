@@ -72,7 +72,7 @@ function listedRows(outer: Making, makings: Map<number, Making>): Matrix['rows']
 function filledRows(fill: N.Store, makings: Map<number, Making>): Matrix['rows'] | undefined {
   const [site] = sitesOf(fill.value);
   const row = makings.get(site!);
-  const at = row?.block.indexOf(fill) ?? -1;
+  const at = row?.block.indexOf(fill, row.at) ?? -1;
   if (!fill.fills || !row || !stillHolds(row, fill.value, at)) return undefined;
   return changes(row.block.slice(row.at, at), fill.index)
     ? undefined
