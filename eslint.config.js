@@ -78,4 +78,10 @@ export default defineConfig(
     },
   },
   layerRules,
+  // Not part of the core: it is copied into exports, a function at a time.
+  {
+    files: ['src/exports/javascript/helpers.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { 'no-restricted-globals': 'off', 'no-unused-vars': 'off' },
+  },
 );

@@ -11,6 +11,7 @@ import { buildPlayground } from './build-playground.js';
 import { stampOf } from './build-stamp.js';
 import { bundleCli } from './bundle-cli.js';
 import { compileGrammars } from './compile-grammars.js';
+import { embedHelpers } from './embed-helpers.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,6 +21,7 @@ if (isCurrent && process.argv.includes('--if-stale')) process.exit();
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 compileGrammars(root);
+embedHelpers(root);
 
 // Types are checked by CI, not at every install. The bundles are made meanwhile.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');

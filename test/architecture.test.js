@@ -12,6 +12,8 @@ const SOURCES = new Map(
     .map((name) => [name, readFileSync(join(ROOT, 'src', name), 'utf8')]),
 );
 
+const passesIn = (steps) => steps.flatMap((step) => (step.steps ? passesIn(step.steps) : [step]));
+
 test('no files import each other in a circle', (t) => {
   const finished = new Set();
   const circles = [];
@@ -28,7 +30,6 @@ test('no files import each other in a circle', (t) => {
 });
 
 test('every pass is in the pipeline, and its file opens with a before and after', async (t) => {
-  const passesIn = (steps) => steps.flatMap((step) => (step.steps ? passesIn(step.steps) : [step]));
   const defined = [];
   for (const [name, text] of SOURCES) {
     const names = [...text.matchAll(/export const (\w+): Pass =/g)].map(([, it]) => it);
@@ -39,6 +40,28 @@ test('every pass is in the pipeline, and its file opens with a before and after'
   }
   const namesOf = (passes) => [...new Set(passes)].map(({ name }) => name).sort();
   t.deepEqual(namesOf(defined), namesOf(passesIn(PIPELINE)));
+});
+
+test('every pass stands after those that it names', (t) => {
+  const done = new Set();
+  for (const { name, after = {} } of passesIn(PIPELINE)) {
+    t.deepEqual(
+      Object.keys(after).filter((it) => !done.has(it)),
+      [],
+      `missing before "${name}"`,
+    );
+    done.add(name);
+  }
+});
+
+test('a pass that removes nothing says what it comes after, unless it is the first', (t) => {
+  const [first, ...rest] = passesIn(PIPELINE);
+  t.deepEqual(
+    rest
+      .filter((it) => it !== first && it.removes.length === 0 && !it.after)
+      .map(({ name }) => name),
+    [],
+  );
 });
 
 test('the script shows the model after each pass that changed it', async (t) => {

@@ -1,11 +1,12 @@
 // What the language server answers in the middle of an edit. In each source, `|` is the cursor.
 import test from 'ava';
+import { nameControls } from '../dist/lib/diagnostics/catalogue.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { localize, LOCALES } from '../dist/lib/diagnostics/catalogue.js';
 import { LANGUAGES } from '../dist/lib/languages/all.js';
 import { CHEAT_SHEETS } from '../dist/lib/languages/cheat-sheets.js';
 import { parseProgram } from '../dist/lib/syntax/parse.js';
-import { commandLineMessages, ONLY_ON_THE_COMMAND_LINE } from './support/command-line-messages.js';
+import { commandLineMessages } from './support/command-line-messages.js';
 import { importFrontEnd } from './support/front-end.js';
 
 const {
@@ -19,7 +20,7 @@ const {
   renameObstacle,
   snippetsOf,
   namedAt,
-  EDITOR_WORDING,
+  EDITOR_CONTROLS,
 } = await importFrontEnd('src/lsp', [
   'client',
   'completion',
@@ -30,7 +31,7 @@ const {
   'rename',
   'snippets',
   'symbols',
-  'wording',
+  'controls',
 ]);
 
 function at(id, marked, contentFormat = ['markdown', 'plaintext']) {
@@ -189,9 +190,6 @@ test('a quick fix of several lines is named by what it changes', (t) => {
 });
 
 test('no message that the server can show names a flag or a command', (t) => {
-  const inTranslatedPrograms = ['arrayFull', 'tooManyArrays', 'stackFull'];
-  t.deepEqual(
-    commandLineMessages(EDITOR_WORDING).filter((key) => !ONLY_ON_THE_COMMAND_LINE.has(key)),
-    inTranslatedPrograms,
-  );
+  nameControls(EDITOR_CONTROLS);
+  t.deepEqual(commandLineMessages(), []);
 });

@@ -1,4 +1,5 @@
 import { byPlace } from '../diagnostics/raise.js';
+import type { Program as Elaborated } from '../model/elaborated.js';
 import type { Expression, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { advise } from './advice/advise.js';
@@ -13,7 +14,7 @@ export interface Analysis {
   /** What keeps the program from starting. */
   problems: Problem[];
   /** Present when there are no such problems. It is made when it is first asked for. */
-  elaborated?: Program;
+  elaborated?: Elaborated;
 }
 
 export interface AnalysisOptions {
@@ -33,7 +34,7 @@ export function analyze(
     origin && errors.length + names.faults.size > 0
       ? advise(new Written(origin, program, names, types), mismatches)
       : errors;
-  let elaborated: Program | undefined;
+  let elaborated: Elaborated | undefined;
   return {
     names,
     staticTypes: types,

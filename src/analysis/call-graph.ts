@@ -1,3 +1,4 @@
+import type { Statement as Elaborated } from '../model/elaborated.js';
 import { addTo } from '../model/groups.js';
 import type { Call, FunctionDefinition, Program, Statement } from '../model/nodes.js';
 import { functionTable } from '../model/queries.js';
@@ -13,16 +14,16 @@ function callNodesIn(body: readonly Statement[]): Call[] {
 export const callsIn = (body: readonly Statement[]): string[] =>
   callNodesIn(body).map(({ name }) => name);
 
-export class CallGraph {
+export class CallGraph<S extends Statement = Elaborated> {
   /** Every function comes after those it calls, recursion aside. */
-  readonly calleesFirst: FunctionDefinition[] = [];
-  readonly functions: ReadonlyMap<string, FunctionDefinition>;
+  readonly calleesFirst: FunctionDefinition<S>[] = [];
+  readonly functions: ReadonlyMap<string, FunctionDefinition<S>>;
   /** The calls of each function, and who makes them. */
   readonly callsOf = new Map<string, { call: Call; caller: string }[]>();
   private readonly callees = new Map<string, string[]>();
   private readonly cycleOf = new Map<string, string>();
 
-  constructor(program: Program) {
+  constructor(program: Program<S>) {
     const functions = (this.functions = functionTable(program));
     const callers = new Map<string, string[]>([...functions.keys()].map((name) => [name, []]));
     for (const [caller, fn] of functions) {

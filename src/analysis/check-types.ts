@@ -5,7 +5,7 @@ import { INT_MAX, INT_MIN } from '../model/limits.js';
 import type * as N from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
 import { functionsOf, isEquality, isLogic, isOrdering } from '../model/queries.js';
-import { eachStatement, unexpected } from '../model/walk.js';
+import { eachStatement } from '../model/walk.js';
 import type { Names } from './resolve-names.js';
 
 /** `unknown` is the type of anything that has been reported already, and it fits everywhere. */
@@ -198,7 +198,7 @@ class TypeChecker {
             );
       }
       default:
-        return unexpected(node);
+        return 'unknown';
     }
   }
 

@@ -2,6 +2,7 @@ import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
 import * as build from '../model/build.js';
 import { itemBeside, onItsOwnLine } from '../model/comments.js';
+import type * as E from '../model/elaborated.js';
 import { MAIN, temporaryName } from '../model/names.js';
 import type * as N from '../model/nodes.js';
 import { isLiteral, isTrivia, mustRun, variablesIn } from '../model/queries.js';
@@ -43,7 +44,7 @@ class Elaborator {
     }
   }
 
-  run(): N.Program {
+  run(): E.Program {
     const { program } = this;
     if (program.semantics.scope !== 'global') return { ...program, body: this.block(program.body) };
     const zeroes = this.context.names.bindings
@@ -56,8 +57,8 @@ class Elaborator {
     return { ...program, body: [{ ...main, main: true }] };
   }
 
-  private block(body: readonly N.Statement[]): N.Statement[] {
-    return replaceEach(body, (node) => {
+  private block(body: readonly N.Statement[]): E.Statement[] {
+    return replaceEach<N.Statement, E.Statement>(body, (node) => {
       if (isTrivia(node)) return node;
       const { comments } = node.kind === 'If' ? node.branches[0]! : node;
       if (!comments || node.kind === 'Declare') return this.statement(node);
@@ -65,7 +66,7 @@ class Elaborator {
     });
   }
 
-  private statement(node: Exclude<N.Statement, N.Trivia>): N.Statement | N.Statement[] {
+  private statement(node: Exclude<N.Statement, N.Trivia>): E.Statement | E.Statement[] {
     const { value, condition, printed } = this.expressions;
     switch (node.kind) {
       case 'Function':
@@ -120,7 +121,7 @@ class Elaborator {
     }
   }
 
-  private function(fn: N.FunctionDefinition): N.FunctionDefinition {
+  private function(fn: N.FunctionDefinition): E.FunctionDefinition {
     const { bindingOf, faults } = this.context.names;
     this.current = fn;
     this.variables = new Map(
@@ -161,7 +162,7 @@ class Elaborator {
   }
 
   /** Afterwards a function gives a value on every path, or on none. */
-  private giveBack(value: N.Expression | undefined, at: Span): N.Statement[] {
+  private giveBack(value: N.Expression | undefined, at: Span): E.Statement[] {
     const fn = this.current!;
     const fallback = this.defaultResult(at);
     if (fallback) return [build.giveBack(value ?? fallback, at)];
@@ -183,7 +184,7 @@ class Elaborator {
     value: N.Expression,
     at: Span,
     hints?: Partial<N.Assign>,
-  ): N.Statement {
+  ): E.Statement {
     const variable = this.expressions.variable(target);
     return variable.kind === 'Fail'
       ? build.evaluate(variable)
@@ -191,7 +192,7 @@ class Elaborator {
   }
 
   /** Each variable gets a statement of its own, with the comments that were beside it. */
-  private declare(node: N.Declare): N.Statement[] {
+  private declare(node: N.Declare): E.Statement[] {
     const { declarators, comments } = node;
     if (!comments) return declarators.map((declarator) => this.declarator(declarator, node));
     const targets = declarators.map(({ target }) => target);
@@ -208,7 +209,7 @@ class Elaborator {
   private declarator(
     { target, value, size, elements = [] }: N.Declarator,
     node: N.Declare,
-  ): N.Statement {
+  ): E.Statement {
     const fill = this.defaultOf(node.declared?.name, target);
     const given = size
       ? build.newArray(this.expressions.value(size), fill, elements.map(this.expressions.value))
@@ -216,7 +217,7 @@ class Elaborator {
     return this.assign(target, given ?? fill, node, { declares: given ? 'valued' : 'bare' });
   }
 
-  private input(node: N.Input): N.Statement[] {
+  private input(node: N.Input): E.Statement[] {
     const { value, printed } = this.expressions;
     const prompt = node.prompt ? [build.print([printed(node.prompt)], 'auto', node)] : [];
     const reads = node.targets.map((target) => {
@@ -237,7 +238,7 @@ class Elaborator {
     return build.variable(temporaryName(role, ++this.serial), at);
   }
 
-  private range(node: N.Range): N.Statement[] {
+  private range(node: N.Range): E.Statement[] {
     const { value } = this.expressions;
     const header = { start: node.start, end: (node.step ?? node.to).end };
     const counter = node.counter
@@ -253,7 +254,7 @@ class Elaborator {
         changing.add(this.context.names.bindingOf.get(target)?.unique ?? ''),
       ),
     );
-    const setup: N.Statement[] = node.from ? [build.assign(counter, value(node.from), header)] : [];
+    const setup: E.Statement[] = node.from ? [build.assign(counter, value(node.from), header)] : [];
     const once = (role: string, source: N.Expression): N.Expression => {
       const expression = value(source);
       if (!mustRun(expression) && ![...variablesIn(expression)].some((name) => changing.has(name)))
@@ -290,5 +291,5 @@ class Elaborator {
  * Rewrites a program, as it was read, in the explicit subset of the model: all code in functions,
  * unique names, one kind of loop, no declarations, and every conversion spelt out.
  */
-export const elaborate = (program: N.Program, context: Context): N.Program =>
+export const elaborate = (program: N.Program, context: Context): E.Program =>
   new Elaborator(program, context).run();

@@ -1,25 +1,36 @@
+import type { Statement as Elaborated } from '../model/elaborated.js';
 import type * as N from '../model/nodes.js';
 import { isStop } from '../model/queries.js';
 
 /** What one analysis knows at a place, and how each step changes that. No state is changed in place. */
-export interface Flow<State> {
+export interface Flow<State, S = N.Statement> {
   /** What holds where two ways meet: `a` itself, if `b` brings nothing new. */
   merge(a: State, b: State): State;
   /** Nothing if the test cannot have this outcome. */
   afterTest?(state: State, test: N.Expression, outcome: boolean): State | undefined;
   /** For a statement with no block. Nothing if the program stops there. */
-  afterStatement(state: State, node: N.Statement): State | undefined;
+  afterStatement(state: State, node: S): State | undefined;
   /** What holds at each test of a loop. Without it, the walk goes round until nothing changes. */
   atEachTest?(state: State, loop: N.While | N.For): State;
-  afterBranch?(state: State, node: N.If, at: number): State;
+  afterBranch?(state: State, node: N.If<S>, at: number): State;
   afterLoop?(state: State, loop: N.While, block: readonly N.Statement[], at: number): State;
   /** Sees each statement that can be reached, with what holds before it. The last visit is the right one. */
-  see?(node: N.Statement, state: State): void;
+  see?(node: S, state: State): void;
   /** Likewise, with what holds at each test of the loop. */
-  seeLoop?(loop: N.While | N.For, state: State): void;
+  seeLoop?(loop: Extract<S, N.Loop>, state: State): void;
 }
 
 /** Walks a function's body in the order that it runs. Gives what holds at its end, if that is reached. */
+export function walkForward<State>(
+  body: readonly Elaborated[],
+  entry: State,
+  flow: Flow<State, Elaborated>,
+): State | undefined;
+export function walkForward<State>(
+  body: readonly N.Statement[],
+  entry: State,
+  flow: Flow<State>,
+): State | undefined;
 export function walkForward<State>(
   body: readonly N.Statement[],
   entry: State,

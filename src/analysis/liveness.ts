@@ -1,4 +1,5 @@
-import type { Expression, Statement } from '../model/nodes.js';
+import type { Statement } from '../model/elaborated.js';
+import type { Expression } from '../model/nodes.js';
 import { eachPart, expressionsOf } from '../model/walk.js';
 import { walkBackward } from './backward.js';
 import { LayeredSet } from './layered-set.js';

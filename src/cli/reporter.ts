@@ -3,6 +3,7 @@ import { printable, renderDiagnostics, type Palette } from '../diagnostics/code-
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
 import { Failure, failureOf, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
 import { isTerminal, writeError } from '../files/streams.js';
+import type { ProblemCode } from '../model/codes.js';
 import type { Message, Problem } from '../model/problem.js';
 
 export async function paletteFor(descriptor: 1 | 2): Promise<Palette | undefined> {
@@ -29,7 +30,7 @@ export class Reporter {
   }
 
   /** For what is amiss with a whole file, or with its name. */
-  warn(code: string, path: string, message: Message): void {
+  warn(code: ProblemCode, path: string, message: Message): void {
     writeError(`${printable(`${path}: warning[${code}]: ${localize(message, this.locale)}`)}\n`);
   }
 

@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs';
 import type { Locale } from '../diagnostics/catalogue.js';
 import { printable } from '../diagnostics/code-frame.js';
 import { isClosed, isTerminal, streamsAreJoined, writeError } from '../files/streams.js';
-import type { Program } from '../model/nodes.js';
+import type { Program } from '../model/elaborated.js';
 import type { Problem } from '../model/problem.js';
 import type { Exchange, Row } from '../runtime/stepper/state.js';
 import { Stepper, type StepperOptions } from '../runtime/stepper/stepper.js';

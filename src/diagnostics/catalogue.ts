@@ -1,9 +1,10 @@
 import type { Message, MessageArgument } from '../model/problem.js';
 import { analysisMessages } from './messages/analysis.js';
 import { cliMessages } from './messages/cli.js';
-import { gradingMessages } from './messages/grading.js';
+import { controlMessages } from './messages/controls.js';
 import { debugMessages } from './messages/debug.js';
 import { exportMessages } from './messages/exports.js';
+import { gradingMessages } from './messages/grading.js';
 import { habitMessages } from './messages/habits.js';
 import { lintMessages } from './messages/lint.js';
 import { originalMessages } from './messages/original.js';
@@ -30,9 +31,17 @@ export const catalogue = {
   ...lintMessages,
   ...cliMessages,
   ...gradingMessages,
+  ...controlMessages,
 } satisfies Record<string, readonly [string, string]>;
 
-export type MessageKey = keyof typeof catalogue;
+type Entries = typeof catalogue;
+
+declare module '../model/problem.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Catalogue extends Entries {}
+}
+
+export type MessageKey = keyof Entries;
 
 type Placeholders<Text> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? (Name extends `${infer Count}:${string}` ? Count : Name) | Placeholders<Rest>
@@ -46,26 +55,14 @@ export function say<Key extends MessageKey>(key: Key, ...[args]: Arguments<Key>)
   return { key, args };
 }
 
-type Template = readonly [string, string];
+/** What a front end calls the controls that messages have among their arguments. */
+export type Controls = Record<keyof typeof controlMessages, readonly [string, string]>;
 
-/** Entries to use in place of the catalogue's. A function chooses one by the message's arguments. */
-export type Rewording = Partial<
-  Record<MessageKey, Template | ((args: Record<string, MessageArgument>) => Template)>
->;
+let controls: Partial<Record<MessageKey, readonly [string, string]>> = {};
 
-let rewording: Rewording = {};
-
-/**
- * For a front end with no command line, to name its own controls where a message names a flag. It
- * holds from then on, everywhere, because some messages are written into translated programs.
- */
-export function reword(entries: Rewording): void {
-  rewording = entries;
-}
-
-function templateOf({ key, args = {} }: Message): Template {
-  const entry = rewording[key as MessageKey] ?? catalogue[key as MessageKey];
-  return typeof entry === 'function' ? entry(args) : entry;
+/** It holds from then on, everywhere, because some messages are written into translated programs. */
+export function nameControls(names: Controls): void {
+  controls = names;
 }
 
 export function localize(value: MessageArgument, locale: Locale): string {
@@ -77,7 +74,7 @@ export function localize(value: MessageArgument, locale: Locale): string {
       ? localize(say('either', { first: items.join(', '), last }), locale)
       : last;
   }
-  const template = templateOf(value)[LOCALES.indexOf(locale)]!;
+  const template = (controls[value.key] ?? catalogue[value.key])[LOCALES.indexOf(locale)]!;
   return template.replace(
     /\{(\w+)(?::([^|{}]*)\|([^{}]*))?\}/g,
     (_, name: string, one?: string, many?: string) => {

@@ -1,10 +1,11 @@
+import type { ProblemCode } from '../model/codes.js';
 import { OutOfMemory } from '../model/heap.js';
 import type { Message, Problem } from '../model/problem.js';
 import { NOWHERE, type Span } from '../model/span.js';
 import { say } from './catalogue.js';
 
 export function error(
-  code: string,
+  code: ProblemCode,
   { start, end }: Span,
   message: Message,
   hint?: Message,
@@ -12,7 +13,7 @@ export function error(
   return { code, severity: 'error', start, end, message, hint };
 }
 
-export function warning(code: string, at: Span, message: Message, hint?: Message): Problem {
+export function warning(code: ProblemCode, at: Span, message: Message, hint?: Message): Problem {
   return { ...error(code, at, message, hint), severity: 'warning' };
 }
 
@@ -29,7 +30,7 @@ export const TOO_LARGE_FOR_MEMORY = error(
   'too-large',
   NOWHERE,
   say('fileFillsMemory'),
-  say('raiseHeap'),
+  say('raiseHeap', { remedy: say('memoryControl') }),
 );
 
 /** Does some work on a program, or refuses the program if the work would fill the memory. */

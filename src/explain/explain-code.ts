@@ -2,12 +2,11 @@ import { pick, type Bilingual } from '../diagnostics/bilingual.js';
 import { localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { LANGUAGE_IDS, REGISTRY } from '../languages/registry.js';
 import { explainRule } from '../lint/explain.js';
-import { RULE_CODES, RULES } from '../lint/rules.js';
+import { RULES } from '../lint/rules.js';
+import { CODES } from '../model/codes.js';
 import type { Explanation, ProgramExample } from './explanation.js';
 import { EXPLANATIONS, GROUPS } from './explanations.js';
 import { fenced, page } from './markdown.js';
-
-export const CODES = [...new Set([...EXPLANATIONS.map(({ code }) => code), ...RULE_CODES])];
 
 function commandFor(example: ProgramExample, locale: Locale): string {
   const { language, to, lint, edition, verify, maxSteps, buildsInputIn } = example;

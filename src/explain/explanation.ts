@@ -1,5 +1,6 @@
 import type { Bilingual } from '../diagnostics/bilingual.js';
 import type { LanguageId } from '../languages/language.js';
+import type { ProblemCode } from '../model/codes.js';
 
 /** A program and what is done with it: it is run, unless `to` or `lint` says otherwise. */
 export interface ProgramExample {
@@ -21,7 +22,7 @@ export interface CommandExample {
 }
 
 export interface Explanation {
-  code: string;
+  code: ProblemCode;
   /** One sentence, which is also its line in the list. */
   what: Bilingual;
   remedy: Bilingual;

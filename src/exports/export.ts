@@ -1,5 +1,6 @@
 import type { Locale } from '../diagnostics/catalogue.js';
 import type { Language } from '../languages/language.js';
+import type { ProblemCode } from '../model/codes.js';
 import type { Program } from '../model/nodes.js';
 import type { Message } from '../model/problem.js';
 import type { Span } from '../model/span.js';
@@ -7,7 +8,7 @@ import type { Span } from '../model/span.js';
 export interface WriteOptions {
   /** The language of the helpers' names and comments. */
   locale: Locale;
-  warn(code: string, at: Span, message: Message): void;
+  warn(code: ProblemCode, at: Span, message: Message): void;
 }
 
 /** What runs an export's files. */

@@ -1,8 +1,23 @@
 import type { Profile } from '../languages/profile.js';
+import type { Expression, Fail, Statement } from '../model/nodes.js';
 import type { Semantics } from '../model/semantics.js';
+
+const NODES = [
+  ...(['Declare', 'Assign', 'Store', 'Print', 'Evaluate', 'Break', 'Return'] as const),
+  ...(['If', 'While', 'For', 'Function', 'Fail'] as const),
+  ...(['Number', 'Text', 'Boolean', 'Null', 'Variable', 'Call', 'Index'] as const),
+  ...(['Vector', 'NewArray', 'Read', 'Unary', 'Binary'] as const),
+];
+
+type Exported<Node> = Extract<Node, { kind: (typeof NODES)[number] }>;
+
+/** What a printer meets, as the program was checked against the profile. A `Fail` stands only as a stop. */
+export type Value = Exclude<Exported<Expression>, Fail>;
+export type Simple = Exclude<Exported<Statement>, { kind: 'If' | 'While' | 'For' | 'Function' }>;
 
 /** What a dynamic general-purpose language can say, by itself or with a small helper. */
 export const GENERAL_PROFILE: Omit<Profile, 'names' | 'declarations'> = {
+  nodes: new Set(NODES),
   branches: 'chain',
   countedLoop: 'for',
   break: true,
@@ -12,7 +27,6 @@ export const GENERAL_PROFILE: Omit<Profile, 'names' | 'declarations'> = {
   input: 'every',
   readsInExpressions: true,
   output: 'every',
-  stops: true,
   comments: true,
   operators: new Set([
     ...(['add', 'subtract', 'multiply', 'divide', 'power', 'negate'] as const),

@@ -1,5 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
 import type { Position } from '../diagnostics/lines.js';
+import type { ProblemCode } from '../model/codes.js';
 import type { Message } from '../model/problem.js';
 import { readable } from './file-names.js';
 
@@ -10,7 +11,7 @@ export const USAGE_OR_IO = 2;
 /** An error that has no code to show. It prints as one line. */
 export class Failure extends Error {
   constructor(
-    readonly code: string,
+    readonly code: ProblemCode,
     readonly reason: Message,
     readonly path?: string,
     readonly exitCode = USAGE_OR_IO,

@@ -1,8 +1,10 @@
-import type { BinaryOperator, UnaryOperator } from '../model/nodes.js';
+import type { BinaryOperator, NodeKind, UnaryOperator } from '../model/nodes.js';
 import type { OriginalLimits } from './original-limits.js';
 
 /** What a language can say. Translation removes from a program whatever its target cannot. */
 export interface Profile {
+  /** All that its printer takes, comments and blank lines aside. */
+  nodes: ReadonlySet<NodeKind>;
   /** `chain` has else-if, `else` only else, and `if` neither. */
   branches: 'chain' | 'else' | 'if';
   countedLoop?: 'for' | 'range';
@@ -24,8 +26,6 @@ export interface Profile {
   operators: ReadonlySet<BinaryOperator | UnaryOperator>;
   /** A condition is exactly one comparison, and a comparison is nothing else. */
   singleComparisons?: boolean;
-  /** It can end a program with an error of its own. */
-  stops?: boolean;
   /** Its style wants one test where nested or neighbouring `if`s can share one. */
   mergesTests?: boolean;
   /** `scoped` has untyped constants and variables, which last as long as their block. */

@@ -58,7 +58,7 @@ export function mistakeIn(value: unknown): Mistake | undefined {
     return {
       path,
       message: say('unknownRule', { code: quote(word) }),
-      hint: didYouMean(word, known) ?? say('listRules'),
+      hint: didYouMean(word, known) ?? say('listRules', { list: say('rulesControl') }),
     };
   }
   return undefined;
@@ -66,7 +66,7 @@ export function mistakeIn(value: unknown): Mistake | undefined {
 
 /** Later layers win: the file's, then the command line's. */
 export function selectedRules(layers: readonly Configuration[]): Rule[] {
-  let codes = DEFAULT_RULES.map(({ code }) => code);
+  let codes: string[] = DEFAULT_RULES.map(({ code }) => code);
   for (const { select, extendSelect = [], ignore = [] } of layers)
     codes = [...(select ?? codes), ...extendSelect].filter((code) => !ignore.includes(code));
   return RULES.filter(({ code }) => codes.includes(code));

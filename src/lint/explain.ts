@@ -6,7 +6,7 @@ import type { Rule } from './rule.js';
 export function explainRule(
   { code, doc, optional, fixable }: Rule,
   locale: Locale,
-  title = code,
+  title: string = code,
 ): string {
   const at = LOCALES.indexOf(locale);
   const text = (message: Parameters<typeof localize>[0]) => localize(message, locale);

@@ -1,10 +1,11 @@
 import type { Bilingual } from '../diagnostics/bilingual.js';
 import type { Language } from '../languages/language.js';
+import type { ProblemCode } from '../model/codes.js';
 import type { Problem } from '../model/problem.js';
 import type { Subject } from './subject.js';
 
 export interface Rule {
-  code: string;
+  code: ProblemCode;
   /** Off unless selected. */
   optional?: boolean;
   /** Some of its findings come with a safe fix. */

@@ -61,6 +61,6 @@ export const RULES: readonly Rule[] = [
   portable,
 ];
 
-export const RULE_CODES = RULES.map(({ code }) => code);
+export const RULE_CODES: string[] = RULES.map(({ code }) => code);
 
 export const DEFAULT_RULES = RULES.filter(({ optional }) => !optional);

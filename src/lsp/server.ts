@@ -1,10 +1,11 @@
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import * as lsp from 'vscode-languageserver/node';
-import { localeFor, localize, reword, type Locale } from '../diagnostics/catalogue.js';
+import { localeFor, localize, nameControls, type Locale } from '../diagnostics/catalogue.js';
 import { Failure } from '../files/failure.js';
 import type { Message } from '../model/problem.js';
 import { clientWith, type Client } from './client.js';
 import { completionsAt } from './completion.js';
+import { EDITOR_CONTROLS } from './controls.js';
 import { diagnosticsOf, placedReason } from './diagnostics.js';
 import { flattened, symbolsOf } from './document-symbols.js';
 import { formattingOf } from './formatting.js';
@@ -15,7 +16,6 @@ import { rangeOf } from './range.js';
 import type { Reading } from './reading.js';
 import { doubtAbout, renameObstacle } from './rename.js';
 import { namedAt } from './symbols.js';
-import { EDITOR_WORDING } from './wording.js';
 import { Workspace, type Checked } from './workspace.js';
 
 const TYPING_PAUSE_MS = 100;
@@ -36,7 +36,7 @@ const capabilitiesFor = (client: Client): lsp.ServerCapabilities => ({
 
 /** Serves one editor over standard input and output. Its language wins over the system's, but not over `--locale`. */
 export function serve(startLocale: Locale, localeIsChosen: boolean): void {
-  reword(EDITOR_WORDING);
+  nameControls(EDITOR_CONTROLS);
   const writer = new lsp.StreamMessageWriter(process.stdout);
   const connection = lsp.createConnection(new lsp.StreamMessageReader(process.stdin), writer, {
     messageStrategy: inLifecycleOrder(writer),

@@ -140,13 +140,16 @@ export const print = (
   { start, end }: Span,
 ): N.Print => ({ kind: 'Print', start, end, parts, ending });
 
-export const branch = (
+export const branch = <S extends N.Statement>(
   test: N.Expression | undefined,
-  body: N.Statement[],
+  body: S[],
   { start, end }: Span,
-): N.Branch => ({ start, end, test, body });
+): N.Branch<S> => ({ start, end, test, body });
 
-export const chain = (branches: N.Branch[], { start, end }: Span): N.If => ({
+export const chain = <S extends N.Statement>(
+  branches: N.Branch<S>[],
+  { start, end }: Span,
+): N.If<S> => ({
   kind: 'If',
   start,
   end,
@@ -154,16 +157,20 @@ export const chain = (branches: N.Branch[], { start, end }: Span): N.If => ({
 });
 
 /** An `if`, with an `else` only when there is something to put in it. */
-export function when(test: N.Expression, body: N.Statement[], otherwise: N.Statement[] = []): N.If {
+export function when<A extends N.Statement, B extends N.Statement = A>(
+  test: N.Expression,
+  body: A[],
+  otherwise: B[] = [],
+): N.If<A | B> {
   const last = otherwise.length > 0 ? [branch(undefined, otherwise, test)] : [];
-  return chain([branch(test, body, test), ...last], test);
+  return chain<A | B>([branch(test, body, test), ...last], test);
 }
 
-export const loop = (
+export const loop = <S extends N.Statement>(
   test: N.Expression,
-  body: N.Statement[],
+  body: S[],
   { start, end }: Span = test,
-): N.While => ({ kind: 'While', start, end, test, body });
+): N.While<S> => ({ kind: 'While', start, end, test, body });
 
 export const evaluate = (value: N.Expression): N.Evaluate => ({
   kind: 'Evaluate',
@@ -194,12 +201,12 @@ export const parameter = (target: N.Variable, declared?: N.DeclaredType): N.Para
   declared,
 });
 
-export function define(
+export function define<S extends N.Statement>(
   name: string,
   parameters: N.Parameter[],
-  body: N.Statement[],
+  body: S[],
   { start, end }: Span,
-): N.FunctionDefinition {
+): N.FunctionDefinition<S> {
   return { kind: 'Function', start, end, name, nameSpan: { start, end }, parameters, body };
 }
 

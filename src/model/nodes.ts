@@ -3,8 +3,8 @@ import type { Semantics } from './semantics.js';
 import type { Span } from './span.js';
 import type { Kind, Type } from './type.js';
 
-// Readers build the nodes as they were written. `elaborate` then rewrites a program in an explicit
-// subset, which engines and passes work on. Fields marked "hint" never change what a program does.
+// Readers build the nodes as they were written. `elaborate` then rewrites a program in the explicit
+// subset of elaborated.ts. Fields marked "hint" never change what a program does.
 
 export type TypeName = 'int' | 'float' | 'string' | 'char' | 'bool';
 
@@ -197,20 +197,20 @@ export interface Print extends StatementNode<'Print'> {
   ending: LineEnding;
 }
 /** The branch with no test is the `else`. */
-export interface Branch extends Span, Commented {
+export interface Branch<Inner = Statement> extends Span, Commented {
   test?: Expression;
-  body: Statement[];
+  body: Inner[];
   /** Hint: comments between the previous branch and this one. */
   before?: Trivia[];
 }
-export interface If extends StatementNode<'If'> {
-  branches: Branch[];
+export interface If<Inner = Statement> extends StatementNode<'If'> {
+  branches: Branch<Inner>[];
   /** Hint: closed by indentation. */
   implicitEnd?: boolean;
 }
-export interface While extends StatementNode<'While'> {
+export interface While<Inner = Statement> extends StatementNode<'While'> {
   test: Expression;
-  body: Statement[];
+  body: Inner[];
   /** Hint: this was a `For` or a `Range`, and its last statement is the step. */
   counted?: boolean;
 }
@@ -247,13 +247,13 @@ export interface Parameter extends Span {
   /** Hint: `[]` follows the name. */
   brackets?: boolean;
 }
-export interface FunctionDefinition extends StatementNode<'Function'> {
+export interface FunctionDefinition<Inner = Statement> extends StatementNode<'Function'> {
   name: string;
   nameSpan: Span;
   main?: boolean;
   parameters: Parameter[];
   result?: TypeName | 'void';
-  body: Statement[];
+  body: Inner[];
   /** Hint: the result type as written. */
   spelling?: string;
   /** Set by `elaborate` where types are declared: the type of each variable. */
@@ -295,6 +295,8 @@ export interface InnerComment extends Comment {
 export type BlankLine = StatementNode<'BlankLine'>;
 export type Trivia = Comment | BlankLine;
 
+export type Code<Node = Statement> = Exclude<Node, Trivia>;
+
 export type Loop = While | For | Range;
 
 export type Statement =
@@ -303,19 +305,34 @@ export type Statement =
   | Store
   | Input
   | Print
-  | If
-  | Loop
+  | If<Statement>
+  | While<Statement>
+  | For
+  | Range
   | Break
   | Return
   | Evaluate
-  | FunctionDefinition
+  | FunctionDefinition<Statement>
   | Trivia;
 
-export interface Program {
+export interface Program<Inner = Statement> {
   semantics: Semantics;
   shebang?: string;
   /** Once elaborated: functions and trivia only, one function being `main`. */
-  body: Statement[];
+  body: Inner[];
   /** A variable may be read before it is assigned: passes copy such values, but never use them. */
   lenient?: boolean;
 }
+
+export type NodeKind = (Statement | Expression)['kind'];
+
+/** A node that has only these kinds in it, at any depth. */
+export type Only<Node, Kinds extends NodeKind> = Node extends readonly (infer Item)[]
+  ? Only<Item, Kinds>[]
+  : Node extends Trivia
+    ? Node
+    : Node extends { kind: Exclude<NodeKind, Kinds> }
+      ? never
+      : Node extends Statement | Expression | Branch | Declarator
+        ? { [Field in keyof Node]: Only<Node[Field], Kinds> }
+        : Node;

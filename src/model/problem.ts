@@ -1,11 +1,16 @@
+import type { ProblemCode } from './codes.js';
 import type { Span } from './span.js';
 
 /** A list reads as alternatives: "a, b or c". */
 export type MessageArgument = string | number | Message | MessageArgument[];
 
+/** The catalogue stands above the model, and adds its entries to this type. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Catalogue {}
+
 /** A catalogue entry and its arguments; it becomes a sentence only once a locale is known. */
 export interface Message {
-  key: string;
+  key: keyof Catalogue;
   args?: Record<string, MessageArgument>;
 }
 
@@ -20,7 +25,7 @@ export interface CallNote extends Span {
 }
 
 export interface Problem extends Span {
-  code: string;
+  code: ProblemCode;
   severity: 'error' | 'warning';
   message: Message;
   hint?: Message;

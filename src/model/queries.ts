@@ -46,7 +46,7 @@ export const MIRRORED: Record<N.Comparison, N.Comparison> = {
 export const isTrivia = (node: N.Statement): node is N.Trivia =>
   node.kind === 'Comment' || node.kind === 'BlankLine';
 
-export const codeOf = (body: readonly N.Statement[]): N.Statement[] =>
+export const codeOf = <S extends N.Statement>(body: readonly S[]): S[] =>
   body.filter((node) => !isTrivia(node));
 
 export const lastCodeIndex = (body: readonly N.Statement[]): number =>
@@ -146,14 +146,17 @@ export const parameterNames = (fn: N.FunctionDefinition): string[] =>
 export const variablesOf = (fn: N.FunctionDefinition): Set<string> =>
   new Set([...parameterNames(fn), ...assignedIn(fn.body), ...countReads(fn.body).keys()]);
 
-export const functionsOf = (program: N.Program): N.FunctionDefinition[] =>
-  program.body.filter((node) => node.kind === 'Function');
+export const functionsOf = <S extends N.Statement>(
+  program: N.Program<S>,
+): N.FunctionDefinition<S>[] =>
+  program.body.filter((node): node is S & N.FunctionDefinition<S> => node.kind === 'Function');
 
-export const functionTable = (program: N.Program): Map<string, N.FunctionDefinition> =>
-  new Map(functionsOf(program).map((fn) => [fn.name, fn]));
+export const functionTable = <S extends N.Statement>(
+  program: N.Program<S>,
+): Map<string, N.FunctionDefinition<S>> => new Map(functionsOf(program).map((fn) => [fn.name, fn]));
 
 /** Of an elaborated program, which always has one. */
-export const mainOf = (program: N.Program): N.FunctionDefinition =>
+export const mainOf = <S extends N.Statement>(program: N.Program<S>): N.FunctionDefinition<S> =>
   functionsOf(program).find((fn) => fn.main)!;
 
 /** Where the name of a variable or call stands, without any parentheses around it. */

@@ -1,3 +1,4 @@
+import type { Like } from './elaborated.js';
 import { reserveNode } from './heap.js';
 import type {
   Assign,
@@ -127,6 +128,7 @@ export function bottomUp(change: Rewriter): Rewriter {
 }
 
 /** Changes the expressions that an elaborated statement evaluates itself. */
+export function mapExpressions<S extends Statement>(node: S, change: Rewriter): S;
 export function mapExpressions(node: Statement, change: Rewriter): Statement {
   switch (node.kind) {
     case 'Assign': {
@@ -159,25 +161,27 @@ export function mapExpressions(node: Statement, change: Rewriter): Statement {
   }
 }
 
-export function mapBodies<Node extends Statement>(
-  node: Node,
-  change: (body: Statement[]) => Statement[],
-): Node {
+export function mapBodies<S extends Statement>(node: S, change: (body: Like<S>[]) => Like<S>[]): S;
+export function mapBodies(node: Statement, change: (body: Statement[]) => Statement[]): Statement {
   if (node.kind === 'If')
     return rebranched(
       node,
       mapList(node.branches, (it) => rebuilt(it, it.test, change(it.body))),
-    ) as Node;
+    );
   if (!hasBody(node)) return node;
   const body = change(node.body);
   if (body === node.body) return node;
-  return node.kind === 'While' ? (relooped(node, node.test, body) as Node) : { ...node, body };
+  return node.kind === 'While' ? relooped(node, node.test, body) : { ...node, body };
 }
 
 /**
  * Replaces each statement of one block. A comment at the end of a line stays with its code: it
  * moves above a replacement that is no longer that one line.
  */
+export function replaceEach<S extends Statement, Result extends Statement = Like<S>>(
+  body: readonly S[],
+  change: (node: S, at: number) => NoInfer<Result> | NoInfer<Result>[],
+): Result[];
 export function replaceEach(
   body: readonly Statement[],
   change: (node: Statement, at: number) => Statement | Statement[],
@@ -208,6 +212,10 @@ export function replaceEach(
 }
 
 /** Replaces every statement, inner ones first. */
+export function rewriteStatements<S extends Statement>(
+  body: readonly S[],
+  change: (node: Like<S>) => Like<S> | Like<S>[],
+): Like<S>[];
 export function rewriteStatements(
   body: readonly Statement[],
   change: (node: Statement) => Statement | Statement[],
@@ -218,6 +226,10 @@ export function rewriteStatements(
 }
 
 /** Replaces every block, inner ones first. */
+export function rewriteBlocks<S extends Statement>(
+  body: S[],
+  change: (block: Like<S>[]) => Like<S>[],
+): Like<S>[];
 export function rewriteBlocks(
   body: Statement[],
   change: (block: Statement[]) => Statement[],
@@ -229,13 +241,24 @@ export function rewriteBlocks(
 }
 
 /** Replaces every expression, operands first. */
+export function rewriteExpressions<S extends Statement>(
+  body: readonly S[],
+  change: Rewriter,
+): Like<S>[];
 export function rewriteExpressions(body: readonly Statement[], change: Rewriter): Statement[] {
   const visit = bottomUp(change);
   return rewriteStatements(body, (node) => mapExpressions(node, visit));
 }
 
-export const withBody = (program: Program, body: Statement[]): Program => ({ ...program, body });
+export const withBody = <S extends Statement>(program: Program, body: S[]): Program<S> => ({
+  ...program,
+  body,
+});
 
+export function mapFunctions<S extends Statement>(
+  program: Program<S>,
+  change: (fn: FunctionDefinition<S>) => S[],
+): Program<S>;
 export function mapFunctions(
   program: Program,
   change: (fn: FunctionDefinition) => Statement[],
@@ -279,9 +302,14 @@ function copyStatement(node: Statement): Statement {
 }
 
 /** A copy that shares no expression, block or loop with the original, nor within itself. */
-export const copyOf = (body: readonly Statement[]): Statement[] => body.map(copyStatement);
+export const copyOf = <S extends Statement>(body: readonly S[]): S[] =>
+  body.map(copyStatement) as S[];
 
 /** Replaces variables wherever they stand. Only a variable can replace one that is assigned. */
+export function substitute<S extends Statement>(
+  body: readonly S[],
+  replace: (name: string) => Expression | undefined,
+): Like<S>[];
 export function substitute(
   body: readonly Statement[],
   replace: (name: string) => Expression | undefined,
@@ -316,6 +344,7 @@ export function substitute(
 }
 
 /** The same, but that no statement stands in two places. Cheaper than a copy, where expressions may be shared. */
+export function withOwnPlaces<S extends Statement>(body: S[]): S[];
 export function withOwnPlaces(body: Statement[]): Statement[] {
   const seen = new Set<Statement>();
   const place = (node: Statement): Statement =>

@@ -1,3 +1,4 @@
+import type { Like } from './elaborated.js';
 import { reserveNode } from './heap.js';
 import type { Declarator, Expression, FunctionDefinition, Loop, Statement } from './nodes.js';
 
@@ -65,6 +66,7 @@ export function expressionsOf(node: Statement): readonly Expression[] {
 export const hasBody = (node: Statement): node is Loop | FunctionDefinition =>
   node.kind === 'While' || node.kind === 'Function' || node.kind === 'For' || node.kind === 'Range';
 
+export function bodiesOf<S extends Statement>(node: S): readonly Like<S>[][];
 export function bodiesOf(node: Statement): readonly Statement[][] {
   if (node.kind === 'If') return node.branches.map(({ body }) => body);
   return hasBody(node) ? [node.body] : NONE;
@@ -88,6 +90,10 @@ export function eachOwnExpression(node: Statement, visit: (node: Expression) => 
 }
 
 /** Visits statements in source order, each before those inside it. */
+export function eachStatement<S extends Statement>(
+  body: readonly S[],
+  visit: (node: Like<S>) => void,
+): void;
 export function eachStatement(body: readonly Statement[], visit: (node: Statement) => void): void {
   for (let at = 0; at < body.length; at++) {
     const node = body[at]!;
@@ -98,6 +104,7 @@ export function eachStatement(body: readonly Statement[], visit: (node: Statemen
 }
 
 /** Visits a block, and then each block inside it. */
+export function eachBlock<S extends Statement>(body: S[], visit: (block: Like<S>[]) => void): void;
 export function eachBlock(body: Statement[], visit: (block: Statement[]) => void): void {
   visit(body);
   eachStatement(body, (node) => bodiesOf(node).forEach((inner) => visit(inner)));
@@ -128,6 +135,10 @@ export function somePart(node: Expression, test: (node: Expression) => boolean):
   return operandsOf(node).some((operand) => somePart(operand, test));
 }
 
+export function someStatement<S extends Statement>(
+  body: readonly S[],
+  test: (node: Like<S>) => boolean,
+): boolean;
 export function someStatement(
   body: readonly Statement[],
   test: (node: Statement) => boolean,
@@ -154,8 +165,4 @@ export function someExpression(
     eachOwnExpression(node, search);
     return found;
   });
-}
-
-export function unexpected(node: { kind: string }): never {
-  throw new Error(`unexpected ${node.kind} node`);
 }

@@ -1,6 +1,6 @@
 import { quote, say } from '../diagnostics/catalogue.js';
+import type { Program } from '../model/elaborated.js';
 import { writtenName } from '../model/names.js';
-import type { Program } from '../model/nodes.js';
 import type { CallNote, MessageArgument } from '../model/problem.js';
 import { functionTable, parameterNames } from '../model/queries.js';
 import { spanOf } from '../model/span.js';

@@ -1,7 +1,6 @@
 import { ProblemError } from '../diagnostics/raise.js';
-import type * as N from '../model/nodes.js';
+import type * as N from '../model/elaborated.js';
 import { functionTable, isTrivia, mainOf } from '../model/queries.js';
-import { unexpected } from '../model/walk.js';
 import { leaving } from './call-stack.js';
 import { unassigned } from './faults.js';
 import { Input } from './input.js';
@@ -137,8 +136,10 @@ class Evaluator {
         return 'break';
       case 'Return':
         return { result: node.value ? yield* this.value(node.value, frame) : null };
-      default:
-        return unexpected(node);
+      case 'Function':
+      case 'Comment':
+      case 'BlankLine':
+        return undefined;
     }
   }
 

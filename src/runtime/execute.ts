@@ -1,7 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error, ProblemError, TOO_LARGE_FOR_MEMORY } from '../diagnostics/raise.js';
+import type { Program } from '../model/elaborated.js';
 import { OutOfMemory } from '../model/heap.js';
-import type { Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { TooManyCalls } from './call-limit.js';
 import { callNotes } from './call-notes.js';

@@ -1,6 +1,6 @@
 import { quote, say } from '../diagnostics/catalogue.js';
+import type * as N from '../model/elaborated.js';
 import { writtenName } from '../model/names.js';
-import type * as N from '../model/nodes.js';
 import type { Message } from '../model/problem.js';
 import { nameOf } from './name-of.js';
 import { fail } from './values.js';

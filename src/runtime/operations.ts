@@ -1,7 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
+import type * as N from '../model/elaborated.js';
 import { reserve } from '../model/heap.js';
 import { INT_MAX, INT_MIN, LIMITS } from '../model/limits.js';
-import type * as N from '../model/nodes.js';
 import type { Semantics } from '../model/semantics.js';
 import type { Span } from '../model/span.js';
 import { TooManyCalls } from './call-limit.js';

@@ -1,6 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
-import type { While } from '../model/nodes.js';
+import type { While } from '../model/elaborated.js';
 import type { Span } from '../model/span.js';
 import { deepestRecursion } from './call-limit.js';
 import { listFunctions } from './call-notes.js';

@@ -1,6 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
 import { describeKind } from '../diagnostics/describe-kind.js';
 import { error, ProblemError } from '../diagnostics/raise.js';
+import type { ProblemCode } from '../model/codes.js';
 import { LIMITS } from '../model/limits.js';
 import type { Message } from '../model/problem.js';
 import type { Semantics } from '../model/semantics.js';
@@ -15,7 +16,7 @@ export interface RunSemantics extends Semantics {
   decimals?: number;
 }
 
-export function fail(code: string, at: Span, message: Message, hint?: Message): never {
+export function fail(code: ProblemCode, at: Span, message: Message, hint?: Message): never {
   throw new ProblemError(error(code, at, message, hint));
 }
 

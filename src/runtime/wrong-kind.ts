@@ -1,6 +1,6 @@
 import { quote, quoteWhole, say } from '../diagnostics/catalogue.js';
 import { error, ProblemError } from '../diagnostics/raise.js';
-import type * as N from '../model/nodes.js';
+import type * as N from '../model/elaborated.js';
 import type { Message } from '../model/problem.js';
 import { isOrdering } from '../model/queries.js';
 import { briefText } from './brief.js';

@@ -2,7 +2,7 @@ import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
 import { commentsOnSameLine } from '../model/comments.js';
 import { reserveNode } from '../model/heap.js';
-import type { Comment, Commented, Program, Statement } from '../model/nodes.js';
+import type { Code, Comment, Commented, Program, Statement } from '../model/nodes.js';
 import { isTrivia } from '../model/queries.js';
 import { someStatement } from '../model/walk.js';
 import type { Token } from './token.js';
@@ -47,8 +47,11 @@ function ownComments(node: Statement): Comment[] {
   return 'body' in node ? heading(node) : (node.comments ?? []);
 }
 
-/** What the five printers share: blocks, comments and blank lines. */
-export abstract class BlockPrinter {
+/**
+ * What the five printers share: blocks, comments and blank lines. A program has only its language's `Own`
+ * nodes, as its reader made it or a translation was checked against the profile.
+ */
+export abstract class BlockPrinter<Own extends Statement> {
   protected abstract readonly commentMarker: string;
 
   /** Whether a comment in the first column stays there. */
@@ -60,7 +63,7 @@ export abstract class BlockPrinter {
     private readonly source?: string,
   ) {}
 
-  protected abstract statement(node: Statement): Doc;
+  protected abstract statement(node: Code<Own>): Doc;
 
   /** Ends in Prettier's own hardline, which it knows to drop from a fenced block. */
   program({ shebang, body }: Program): Doc {
@@ -128,7 +131,8 @@ export abstract class BlockPrinter {
   }
 
   private formatted(node: Statement): Doc {
-    return 'body' in node ? this.statement(node) : this.withComments(this.statement(node), node);
+    const doc = this.statement(node as Code<Own>);
+    return 'body' in node ? doc : this.withComments(doc, node);
   }
 
   private asksToBeKept(body: readonly Statement[], at: number): boolean {

@@ -53,7 +53,10 @@ export class Precedence {
   }
 
   /** An operation on one line. */
-  print(node: Binary | Unary, print: (operand: Expression) => string): string {
+  print<Operand extends Expression>(
+    node: (Binary & Record<'left' | 'right', Operand>) | (Unary & { operand: Operand }),
+    print: (operand: Operand) => string,
+  ): string {
     if (node.kind === 'Unary') {
       const operand = this.operand(node.operand, node, print);
       return this.symbolOf(node) + (this.spacesOperand(node) ? ' ' : '') + operand;
@@ -74,10 +77,10 @@ export class Precedence {
     return this.needsParentheses(operand, parent) ? ['(', doc, ')'] : doc;
   }
 
-  private operand(
-    operand: Expression,
+  private operand<Operand extends Expression>(
+    operand: Operand,
     parent: Binary | Unary,
-    print: (operand: Expression) => string,
+    print: (operand: Operand) => string,
   ): string {
     return this.needsParentheses(operand, parent) ? `(${print(operand)})` : print(operand);
   }

@@ -3,9 +3,11 @@ import { error, ProblemError, warning } from '../diagnostics/raise.js';
 import type { Target } from '../exports/export.js';
 import type { Profile } from '../languages/profile.js';
 import { variable } from '../model/build.js';
+import type { ProblemCode } from '../model/codes.js';
+import type { Program } from '../model/elaborated.js';
 import { LIMITS } from '../model/limits.js';
 import { variantOf } from '../model/names.js';
-import type { Program, Variable } from '../model/nodes.js';
+import type { Program as AsWritten, Variable } from '../model/nodes.js';
 import type { Message, Problem } from '../model/problem.js';
 import type { Span } from '../model/span.js';
 import type { Layout } from '../syntax/layout.js';
@@ -13,6 +15,8 @@ import type { Role } from './roles.js';
 
 const DEFAULT_BOUND = 32;
 const MAX_WARNINGS_OF_A_KIND = 50;
+
+export const BOUND_CONTROLS = [say('maxArrayControl'), say('maxDepthControl')];
 
 export interface TranslateSettings {
   edition?: 'manual' | 'original';
@@ -26,18 +30,23 @@ export interface TranslateSettings {
   layout?: Partial<Layout>;
   /** For the line map: sees the program that is printed and, if passes ran, what they began and ended with. */
   mapper?: {
-    see(printed: Program, passes?: { source: Program; lowered: Program; locale: Locale }): void;
+    see(printed: AsWritten, passes?: { source: AsWritten; lowered: Program; locale: Locale }): void;
   };
 }
 
-export function refuse(code: string, at: Span, message: Message, hint?: Message): never {
+export function refuse(code: ProblemCode, at: Span, message: Message, hint?: Message): never {
   throw new ProblemError(error(code, at, message, hint));
 }
 
 export function checkSize(statements: number, at: Span): void {
   const limit = LIMITS.translatedStatements;
   if (statements > limit)
-    refuse('too-large', at, say('translationTooLarge', { limit }), say('shrinkIt'));
+    refuse(
+      'too-large',
+      at,
+      say('translationTooLarge', { limit }),
+      say('shrinkIt', { bounds: BOUND_CONTROLS }),
+    );
 }
 
 /** What the passes of one translation share: the target, new names and the warnings so far. */
@@ -110,7 +119,7 @@ export class Context {
     this.warn('input-type', at, message);
   }
 
-  warn(code: string, at: Span, message: Message, hint?: Message): void {
+  warn(code: ProblemCode, at: Span, message: Message, hint?: Message): void {
     if (!this.warningsByCode.has(code)) this.warningsByCode.set(code, new Map());
     const known = this.warningsByCode.get(code)!;
     if (known.size < MAX_WARNINGS_OF_A_KIND)

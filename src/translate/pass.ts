@@ -1,5 +1,5 @@
 import { has, type Construct } from '../analysis/constructs.js';
-import type { Program } from '../model/nodes.js';
+import type { Program } from '../model/elaborated.js';
 import type { Context } from './context.js';
 
 /**
@@ -11,6 +11,8 @@ export interface Pass {
   name: string;
   /** A translation can do without what is only for `readability`, and does if its check fails. */
   purpose: 'need' | 'readability';
+  /** The passes that must come before it in the pipeline, by name, each with the reason. */
+  after?: Readonly<Record<string, string>>;
   /** Which translations need it; all, if absent. */
   isFor?(context: Context): boolean;
   /** What no program has from here on. */

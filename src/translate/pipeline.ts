@@ -1,10 +1,9 @@
 import { has } from '../analysis/constructs.js';
 import { expandPowers } from './arithmetic/expand-powers.js';
 import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
-import { fixArrayStorage } from './arrays/fix-array-storage.js';
-import { reuseLookups } from './arrays/reuse-lookups.js';
-import { splitArrays } from './arrays/split-arrays.js';
-import { printBuiltTexts } from './built-texts/print-built-texts.js';
+import { fixArrayStorage } from './array-storage/fix-array-storage.js';
+import { reuseLookups } from './array-storage/reuse-lookups.js';
+import { splitArrays } from './array-storage/split-arrays.js';
 import { branchOnChoices } from './conditions/branch-on-choices.js';
 import { expandRareLogic } from './conditions/expand-rare-logic.js';
 import { flattenIfs } from './conditions/flatten-ifs.js';
@@ -24,7 +23,6 @@ import { chainBranches } from './idioms/chain-branches.js';
 import { findFlags } from './idioms/find-flags.js';
 import { mergeTests } from './idioms/merge-tests.js';
 import { pairOppositeTests } from './idioms/pair-opposite-tests.js';
-import { simplifyNegations } from './idioms/simplify-negations.js';
 import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
@@ -62,24 +60,25 @@ import { loopSingleCalls } from './recursion/loop-single-calls.js';
 import { loopTailCalls } from './recursion/loop-tail-calls.js';
 import { numberPaths } from './recursion/number-paths.js';
 import { stackRecursion } from './recursion/stack-recursion.js';
-import { flattenStoredTexts, mustNumberTexts } from './texts/flatten-stored-texts.js';
-import { numberTexts } from './texts/number-texts.js';
-import { printInBranches } from './texts/print-in-branches.js';
-import { tabulateTextQueries } from './texts/tabulate-text-queries.js';
+import { flattenStoredTexts, mustNumberTexts } from './text-numbering/flatten-stored-texts.js';
+import { numberTexts } from './text-numbering/number-texts.js';
+import { printInBranches } from './text-numbering/print-in-branches.js';
+import { tabulateTextQueries } from './text-numbering/tabulate-text-queries.js';
+import { printBuiltTexts } from './text-streaming/print-built-texts.js';
 import { dropDeadDefaults } from './tidying/drop-dead-defaults.js';
 import { dropDeadStores } from './tidying/drop-dead-stores.js';
 import { foldConstants } from './tidying/fold-constants.js';
 import { foldTemporaries } from './tidying/fold-temporaries.js';
 import { shareVariables } from './tidying/share-variables.js';
-import { checkSizes } from './vectors/check-sizes.js';
-import { fillRowsFirst } from './vectors/fill-rows-first.js';
-import { findAppends } from './vectors/find-appends.js';
-import { flattenMatrices } from './vectors/flatten-matrices.js';
-import { makeVectors } from './vectors/make-vectors.js';
-import { proveStores } from './vectors/prove-stores.js';
-import { readCounts } from './vectors/read-counts.js';
-import { sizeVectors } from './vectors/size-vectors.js';
-import { spellOutVectors } from './vectors/spell-out-vectors.js';
+import { checkSizes } from './vector-sizing/check-sizes.js';
+import { fillRowsFirst } from './vector-sizing/fill-rows-first.js';
+import { findAppends } from './vector-sizing/find-appends.js';
+import { flattenMatrices } from './vector-sizing/flatten-matrices.js';
+import { makeVectors } from './vector-sizing/make-vectors.js';
+import { proveStores } from './vector-sizing/prove-stores.js';
+import { readCounts } from './vector-sizing/read-counts.js';
+import { sizeVectors } from './vector-sizing/size-vectors.js';
+import { spellOutVectors } from './vector-sizing/spell-out-vectors.js';
 import { chooseNames } from './writing/choose-names.js';
 import { declareTypes } from './writing/declarations/declare-types.js';
 
@@ -96,11 +95,11 @@ const gotTypedAnswers: Condition = (_, { sourceIsDynamic, profile }) =>
 
 /**
  * From an elaborated program to one that the target can say. A stage may write whatever a later one
- * removes, so the richest constructs go first. `prune` follows each step that can show code to be dead.
+ * removes, so the richest constructs go first; each pass says what it comes `after`, and why.
+ * `prune` follows each step that can show code to be dead.
  */
 export const PIPELINE: readonly Step[] = [
-  // THE SOURCE AS WRITTEN. Its faults are reported once, before any code is copied, and reads and
-  // stores are judged by the author's own names, prompts and loops.
+  // THE SOURCE AS WRITTEN, by the author's own names, prompts and loops, before any code is copied.
   prune,
   readCounts,
   settleReads,
@@ -111,14 +110,13 @@ export const PIPELINE: readonly Step[] = [
   findFlags,
   keepOrder,
 
-  // CONTROL FLOW. Jumps go first, as a recursion's states cannot be cut inside a loop that has one.
+  // CONTROL FLOW
   removeBreaks,
   removeMainReturns,
   when(needsSpecializing, specializeFunctions, prune),
   markFunctionsToInline,
   repeatWhile(
     hasFunctionsToInline,
-    // The stack is bounded, so it takes only what no loop can do.
     loopSingleCalls,
     loopTailCalls,
     numberPaths,
@@ -129,28 +127,26 @@ export const PIPELINE: readonly Step[] = [
     markFunctionsToInline,
   ),
 
-  // INPUT. With the calls gone, the order of the reads shows; their answers then sharpen every type.
+  // INPUT
   buildInAnswers,
   when(gotTypedAnswers, prune),
 
-  // POWERS. An exponent's range is best known before arrays and tags blur it.
+  // POWERS
   expandPowers,
 
-  // VECTORS get their sizes from the loops that fill them, which decides how they are spelt out. A
-  // matrix is flattened once both its sides are known, and nothing takes it as a whole.
+  // VECTOR SIZING
   when(hasVectors, fillRowsFirst, sizeVectors),
   checkSizes,
   when(hasVectors, spellOutVectors, prune, flattenMatrices),
 
-  // ARRAYS, the recursion's stacks among them. A lookup is reused before it gets its checks, and an
-  // array is split only once it has one name and one size.
+  // ARRAY STORAGE
   reuseLookups,
   fixArrayStorage,
   splitArrays,
   makeVectors,
   findAppends,
 
-  // MIXED TYPES. Each element is a variable by now, so it can have a tag of its own.
+  // MIXED TYPES
   when(
     mayMixKinds,
     when(hasLooseEnds, prune),
@@ -165,28 +161,25 @@ export const PIPELINE: readonly Step[] = [
   resolveDynamicOperators,
   resolveKnownOperators,
 
-  // CHOICES, which truth values and text queries have just written. They become branches before
-  // texts are numbered, so that a word that is only printed needs no variable.
+  // CHOICES
   tabulateTextQueries,
   expandRareLogic,
   branchOnChoices,
   foldTemporaries,
 
-  // TEXTS. A text that is typed in is refused, or read untyped. One that grows is printed as it does,
-  // one that is only chosen is printed where it is, and the rest are numbered.
+  // STORED TEXTS
   fitReads,
   printBuiltTexts,
   when(mustNumberTexts, printInBranches, numberTexts),
   refuseTextComparisons,
   flattenStoredTexts,
 
-  // DIVISIONS, after the last pass that writes one and the last that needs to know a whole number.
+  // DIVISIONS
   rebuildDivisions,
   foldTemporaries,
   foldConstants,
 
-  // OUTPUT. A stop prints too, so it comes first. A read leaves its expression only afterwards, so
-  // that a prompt is still seen to be one.
+  // OUTPUT
   divideToStop,
   joinPrints,
   keepOpenLines,
@@ -198,31 +191,28 @@ export const PIPELINE: readonly Step[] = [
   isolateReads,
   dropDeadStores,
 
-  // THE AUTHORS' INTERPRETERS. What cannot be mended is judged while each expression is in one piece.
+  // THE AUTHORS' INTERPRETERS: NUMBERS AND TEXTS
   checkTexts,
   warnOfNumbers,
   guardRemainders,
   floorOperands,
 
-  // CONDITIONS come last, as every stage above writes some. A missing `else` makes a negation, a
-  // negation swaps `and` with `or`, and taking those apart nests the `if`s that are then flattened.
+  // CONDITIONS
   chainBranches,
   nestBranches,
   removeNestedElses,
-  simplifyNegations,
   pushNegations,
   splitTests,
   splitOperations,
   flattenIfs,
 
-  // THEIR LINES, which no later pass may split or join again.
+  // THE AUTHORS' INTERPRETERS: LINES
   storeBeforePrinting,
   cutPrintedTexts,
   hardenStops,
 
-  // TIDYING AND NAMING. No variable is added from here on. Only variables of one declared type share.
+  // TIDYING AND NAMING
   dropDeadDefaults,
-  // A default that is gone may leave an `if` alone in another.
   mergeTests,
   declareTypes,
   shareVariables,

@@ -15,7 +15,7 @@ import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
 import { checkTranslation } from './checking/check-translation.js';
 import { finishedModel } from './checking/finished-model.js';
-import { checkSize, Context, refuse, type TranslateSettings } from './context.js';
+import { BOUND_CONTROLS, checkSize, Context, refuse, type TranslateSettings } from './context.js';
 import { typedInPlace } from './facts/typed.js';
 import { checkCapacity } from './original/check-capacity.js';
 import { fitSurface } from './original/fit-surface.js';
@@ -69,7 +69,7 @@ function write(source: Program, context: Context, steps: readonly Step[]): strin
       'too-large',
       NOWHERE,
       say('translationTooLong', { limit: LIMITS.sourceBytes / 2 ** 20 }),
-      say('shrinkIt'),
+      say('shrinkIt', { bounds: BOUND_CONTROLS }),
     );
   if (mayBeTooDeep && checkNesting(target.tokenize(text), target))
     throw new ProblemError(tooDeep());

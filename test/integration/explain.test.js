@@ -1,33 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import test from 'ava';
 import { pick } from '../../dist/lib/diagnostics/bilingual.js';
 import { LOCALES } from '../../dist/lib/diagnostics/catalogue.js';
-import { CODES, explainCode, listCodes } from '../../dist/lib/explain/explain-code.js';
+import { explainCode, listCodes } from '../../dist/lib/explain/explain-code.js';
 import { explainLanguage, languageNamed } from '../../dist/lib/explain/explain-language.js';
 import { EXPLANATIONS } from '../../dist/lib/explain/explanations.js';
 import { format, lint, run } from '../../dist/lib/index.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
 import { CHEAT_SHEETS } from '../../dist/lib/languages/cheat-sheets.js';
 import { RULE_CODES } from '../../dist/lib/lint/rules.js';
+import { CODES } from '../../dist/lib/model/codes.js';
 import { memoryHost } from '../../dist/lib/runtime/host.js';
 import { translateSource } from '../../dist/lib/translate/translate.js';
 import { verify } from '../../dist/lib/translate/verify.js';
 import { sandbox } from '../support/cli.js';
-import { ROOT } from '../support/fixtures.js';
 import { assertEnginesAgree } from '../support/properties.js';
 
-/** The literals in the first argument of whatever raises a problem, or in a `code` field. */
-function codesInSource() {
-  const raising = /\b(?:error|warning|warn|fail|refuse|Failure|Lesson)\(([^,)]*),|\bcode: ('.*?')/g;
-  return readdirSync(join(ROOT, 'src'), { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !name.startsWith('explain'))
-    .flatMap((name) => [...readFileSync(join(ROOT, 'src', name), 'utf8').matchAll(raising)])
-    .flatMap(([, argument, field]) => (argument ?? field).match(/(?<=')[a-z-]+(?=')/g) ?? []);
-}
-
-test('the codes that are explained are those in the source', (t) => {
-  t.deepEqual([...CODES].sort(), [...new Set(codesInSource())].sort());
+test('each code is explained, or is a rule that explains itself', (t) => {
+  const explained = new Set([...EXPLANATIONS.map(({ code }) => code), ...RULE_CODES]);
+  t.deepEqual([...explained].sort(), CODES);
 });
 
 test('every code is listed and explained in both locales', (t) => {

@@ -110,8 +110,20 @@ const TABLE = [
     '',
     'Infinity',
   ],
-  ['two large constants multiply to infinity', 'krauts', 'new g | atr g 1e200 | prt mul g g | prt div mul g g 3', '', 'Infinity | Infinity'],
-  ['a sum passes 2^53 on one way only', 'blank', 'var g = 0 | if (ask > 0) | g = 9007199254740991 | endif | show g + 2', '3', '9007199254740992'],
+  [
+    'two large constants multiply to infinity',
+    'krauts',
+    'new g | atr g 1e200 | prt mul g g | prt div mul g g 3',
+    '',
+    'Infinity | Infinity',
+  ],
+  [
+    'a sum passes 2^53 on one way only',
+    'blank',
+    'var g = 0 | if (ask > 0) | g = 9007199254740991 | endif | show g + 2',
+    '3',
+    '9007199254740992',
+  ],
   [
     'mod of infinity',
     'krauts',

@@ -1,12 +1,15 @@
 // Code that no test program needs is code that no test checks.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import test from 'ava';
 import { ALL_TARGETS } from '../../dist/lib/exports/all.js';
-import { helpers as javascript } from '../../dist/lib/exports/javascript/helpers.js';
-import { VOCABULARY } from '../../dist/lib/exports/printing/vocabulary.js';
-import { helpers as python } from '../../dist/lib/exports/python/helpers.js';
+import { helpersIn } from '../../dist/lib/exports/printing/helpers.js';
+import { PHRASES } from '../../dist/lib/exports/printing/vocabulary.js';
 import { translate } from '../../dist/lib/index.js';
 import { translator } from '../../dist/lib/translate/translate.js';
-import { FIXTURES } from '../support/fixtures.js';
+import { HELPER_FILES } from '../../scripts/embed-helpers.js';
+import { styleOf } from '../support/exporting.js';
+import { FIXTURES, ROOT } from '../support/fixtures.js';
 import { PITFALLS } from '../support/pitfalls.js';
 
 const INFERRED = new Set(['type', 'returns', 'unassigned', 'spelling', 'inner', 'comments']);
@@ -53,16 +56,31 @@ test('every pass changes some test program', (t) => {
   t.deepEqual([...idle], []);
 });
 
-for (const [to, helpers] of Object.entries({ python, javascript }))
+for (const [to, file] of Object.entries(HELPER_FILES)) {
+  const text = readFileSync(join(ROOT, 'src/exports', to, file), 'utf8').replaceAll('\r\n', '\n');
+  const helpers = helpersIn({ text, needs: {} });
+
   test(`${to}: every helper is written for some test program`, (t) => {
     const written = [...FIXTURES, ...PITFALLS]
       .map(({ source, language }) => translate(source, { from: language, to }).text)
-      .join('')
-      .replaceAll('_', '');
-    const isWritten = (key) =>
-      new RegExp(`^(def|function|let)? ?${VOCABULARY[key][0]}\\b`, 'im').test(written);
+      .join('');
+    t.true(helpers.size > 10);
     t.deepEqual(
-      Object.keys(helpers({})).filter((key) => !isWritten(key)),
+      [...helpers.keys()].filter(
+        (name) => !new RegExp(`^(def |function |let )?${name}\\b`, 'm').test(written),
+      ),
       [],
     );
   });
+
+  test(`${to}: the helpers please the formatter, and their words are translated`, async (t) => {
+    t.deepEqual(await styleOf(text, to), { formatted: text, findings: [] });
+    const phrases = [...helpers.values()]
+      .join('\n')
+      .match(/(?<=^\/\/ |"""|Error\(")[A-Z][^"\n]+/gm);
+    t.deepEqual(
+      phrases.filter((it) => !new Map(PHRASES).has(it)),
+      [],
+    );
+  });
+}

@@ -1,3 +1,3 @@
-// The command line that the extension carries. Imports run in order, so its hints are reworded first.
-import './use-wording.js';
+// The command line that the extension carries. Imports run in order, so its controls are named first.
+import './controls.js';
 import '../../../src/bin/main.js';

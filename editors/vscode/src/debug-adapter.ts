@@ -1,5 +1,5 @@
 // A process of its own, so that a program that fills the memory cannot take the editor with it.
-import './use-wording.js';
+import './controls.js';
 import { QuintetoSession } from './debug-session.js';
 
 new QuintetoSession().start(process.stdin, process.stdout);

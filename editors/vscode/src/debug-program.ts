@@ -7,7 +7,7 @@ import { LANGUAGES } from '../../../src/languages/all.js';
 import type { Language } from '../../../src/languages/language.js';
 import { isLanguageId, languageOfPath } from '../../../src/languages/registry.js';
 import { withRemedy } from '../../../src/lint/run-remedy.js';
-import type { Program } from '../../../src/model/nodes.js';
+import type { Program } from '../../../src/model/elaborated.js';
 import type { Problem } from '../../../src/model/problem.js';
 import { load } from '../../../src/runtime/load.js';
 import type { Launch } from './debug-protocol.js';

@@ -8,10 +8,7 @@ import { compileFunction } from 'node:vm';
 import test from 'ava';
 import { build } from 'esbuild';
 import { execute, sandbox } from '../../../test/support/cli.js';
-import {
-  commandLineMessages,
-  ONLY_ON_THE_COMMAND_LINE,
-} from '../../../test/support/command-line-messages.js';
+import { commandLineMessages } from '../../../test/support/command-line-messages.js';
 import { ROOT } from '../../../test/support/fixtures.js';
 import { importFrontEnd } from '../../../test/support/front-end.js';
 
@@ -160,11 +157,8 @@ test('a translation into Krauts asks for the answers', async (t) => {
 });
 
 test('no message that the extension can show names a flag or a command', async (t) => {
-  const { VSCODE_WORDING } = await importFrontEnd('editors/vscode/src', ['wording']);
-  t.deepEqual(
-    commandLineMessages(VSCODE_WORDING).filter((key) => !ONLY_ON_THE_COMMAND_LINE.has(key)),
-    [],
-  );
+  await importFrontEnd('editors/vscode/src', ['controls']);
+  t.deepEqual(commandLineMessages(), []);
 });
 
 test('Run takes typed input in a terminal, and says when the program has ended', async (t) => {

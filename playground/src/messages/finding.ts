@@ -1,9 +1,10 @@
+import { localize } from '../../../src/diagnostics/catalogue.js';
 import { describeCalls } from '../../../src/diagnostics/diagnostic.js';
 import { Lines } from '../../../src/diagnostics/lines.js';
 import { titleOfEdit } from '../../../src/diagnostics/suggest.js';
 import type { Problem } from '../../../src/model/problem.js';
 import type { Finding, Text } from '../protocol.js';
-import { controlNamedBy, localizeForPage } from './page-hints.js';
+import { controlNamedBy } from './controls.js';
 
 /** A problem, in the words of the page. */
 export function findingOf(
@@ -16,10 +17,10 @@ export function findingOf(
     end,
     severity,
     code,
-    message: localizeForPage(message, locale),
-    hint: hint && localizeForPage(hint, locale),
+    message: localize(message, locale),
+    hint: hint && localize(hint, locale),
     control: hint && controlNamedBy(hint),
     calls: calls && describeCalls(calls, new Lines(source), locale).map((call) => call.message),
-    fix: edit && { ...edit, title: localizeForPage(titleOfEdit(edit), locale) },
+    fix: edit && { ...edit, title: localize(titleOfEdit(edit), locale) },
   };
 }

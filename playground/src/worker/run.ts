@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../../../src/languages/all.js';
-import type { Program } from '../../../src/model/nodes.js';
+import type { Program } from '../../../src/model/elaborated.js';
 import { evaluate } from '../../../src/runtime/evaluator.js';
 import { problemOf } from '../../../src/runtime/execute.js';
 import { load } from '../../../src/runtime/load.js';

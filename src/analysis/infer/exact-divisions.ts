@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isEquality, isOperation, keyOf } from '../../model/queries.js';
 import { someExpression, somePart } from '../../model/walk.js';
 import { impliedBy, walkFacts } from '../known-facts.js';

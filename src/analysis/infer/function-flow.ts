@@ -1,6 +1,6 @@
+import type * as N from '../../model/elaborated.js';
 import { reserveNode } from '../../model/heap.js';
 import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
 import type { Type } from '../../model/type.js';
 import * as T from '../../model/type.js';

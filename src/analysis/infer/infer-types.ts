@@ -1,10 +1,10 @@
+import type * as N from '../../model/elaborated.js';
 import { LIMITS } from '../../model/limits.js';
 import { variantOf } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, functionTable } from '../../model/queries.js';
 import { copyOf, withBody } from '../../model/rewrite.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { eachExpression } from '../../model/walk.js';
 import { CallGraph } from '../call-graph.js';
 import { findExactDivisions } from './exact-divisions.js';

@@ -1,7 +1,7 @@
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import type { DeclaredType, Literal, ReadKind } from '../../model/nodes.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 
 /** Past these, a text counts as growing without end. */
 const MAX_SHAPES = 256;

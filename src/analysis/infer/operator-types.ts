@@ -2,8 +2,8 @@ import { INT_MAX, INT_MIN, LIMITS } from '../../model/limits.js';
 import type { Arithmetic, Binary, Comparison, Unary } from '../../model/nodes.js';
 import { isComparison, isEquality, isLogic, OPPOSITE } from '../../model/queries.js';
 import type { Semantics } from '../../model/semantics.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { NEVER, numbers, ofBits, restricted, texts, TRUTH, union } from './lattice.js';
 import { arithmeticRange, boundsWhere, sharpened } from './ranges.js';
 

@@ -1,9 +1,9 @@
+import type * as N from '../../model/elaborated.js';
 import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
 import type { Semantics } from '../../model/semantics.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { somePart } from '../../model/walk.js';
 import { Cell, NEVER, numbers, union } from './lattice.js';
 import { RunningTotals } from './running-totals.js';

@@ -1,7 +1,7 @@
+import type * as N from '../../model/elaborated.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
-import * as T from '../../model/type.js';
 import type { Type } from '../../model/type.js';
+import * as T from '../../model/type.js';
 import { countingOf, mostRounds, stepFrom, type Counting, type Step } from '../counting.js';
 import { numbers } from './lattice.js';
 

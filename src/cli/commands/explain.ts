@@ -1,10 +1,11 @@
 import { quote, say, type Locale } from '../../diagnostics/catalogue.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import { CODES, explainCode, listCodes } from '../../explain/explain-code.js';
+import { explainCode, listCodes } from '../../explain/explain-code.js';
 import { explainLanguage, languageNamed } from '../../explain/explain-language.js';
 import { usage } from '../../files/failure.js';
 import { writeOut } from '../../files/streams.js';
 import { LANGUAGE_IDS } from '../../languages/registry.js';
+import { CODES } from '../../model/codes.js';
 
 export function explain(word: string | undefined, locale: Locale): void {
   if (word === undefined) return writeOut(listCodes(locale));

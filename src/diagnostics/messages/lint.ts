@@ -197,7 +197,7 @@ export const lintMessages = {
     'corrija antes os erros de sintaxe: sem saber onde os blocos terminam, não dá para distinguir um {name} do outro',
   ],
   unknownRule: ['there is no rule {code}', 'não existe a regra {code}'],
-  listRules: ['`quinteto explain` lists the rules.', '`quinteto explain` lista as regras.'],
+  listRules: ['{list} lists the rules.', '{list} lista as regras.'],
   unknownTarget: ['there is no language {name}', 'não existe a linguagem {name}'],
   unknownKey: ['there is no setting {key}', 'não existe a opção {key}'],
   unknownVersion: [

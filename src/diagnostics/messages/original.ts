@@ -81,20 +81,20 @@ export const originalMessages = {
     'o interpretador dos autores não compara textos',
   ],
   compareNumbers: [
-    'Ask for a number, such as 1 for yes and 2 for no, or leave out --edition original.',
-    'Peça um número, como 1 para sim e 2 para não, ou tire o --edition original.',
+    'Ask for a number, such as 1 for yes and 2 for no, or {edition}.',
+    'Peça um número, como 1 para sim e 2 para não, ou {edition}.',
   ],
   joinInPrint: [
-    'Join the pieces in the print itself, or leave out --edition original.',
-    'Junte os pedaços na própria impressão, ou tire o --edition original.',
+    'Join the pieces in the print itself, or {edition}.',
+    'Junte os pedaços na própria impressão, ou {edition}.',
   ],
   unprintableThere: [
     "the authors' interpreter cannot print {character}",
     'o interpretador dos autores não consegue imprimir {character}',
   ],
   changeCharacterOrEdition: [
-    'Use another character, or leave out --edition original.',
-    'Use outro caractere, ou tire o --edition original.',
+    'Use another character, or {edition}.',
+    'Use outro caractere, ou {edition}.',
   ],
   balancesText: [
     "{words}: keeps the authors' interpreter from misreading this text",
@@ -113,7 +113,7 @@ export const originalMessages = {
     'a tradução aninha {count} laços, e o interpretador dos autores aceita {limit}',
   ],
   shrinkItOrChangeEdition: [
-    'Use smaller arrays, lower --max-array or --max-depth, or leave out --edition original.',
-    'Use vetores menores, diminua --max-array ou --max-depth, ou tire o --edition original.',
+    'Use smaller arrays, lower {bounds}, or {edition}.',
+    'Use vetores menores, diminua {bounds}, ou {edition}.',
   ],
 } as const;

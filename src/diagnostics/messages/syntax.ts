@@ -55,10 +55,7 @@ export const syntaxMessages = {
     'To show a variable, write {print}; to give it a value, {assign}',
     'Para mostrar uma variável, escreva {print}; para dar um valor a ela, {assign}',
   ],
-  seeCheatSheet: [
-    '`quinteto explain {language}` lists the commands.',
-    '`quinteto explain {language}` lista os comandos.',
-  ],
+  seeCheatSheet: ['{list} lists the commands.', '{list} lista os comandos.'],
   blocksTooDeep: [
     'blocks are nested more than {limit} deep',
     'há mais de {limit} blocos aninhados',
@@ -72,10 +69,7 @@ export const syntaxMessages = {
     'this program is too large for the memory that there is',
     'este programa é grande demais para a memória disponível',
   ],
-  raiseHeap: [
-    'Split it, or give Node more memory with NODE_OPTIONS=--max-old-space-size=8192.',
-    'Divida-o, ou dê mais memória ao Node com NODE_OPTIONS=--max-old-space-size=8192.',
-  ],
+  raiseHeap: ['Split it, or {remedy}.', 'Divida-o, ou {remedy}.'],
   tooLarge: ['the file is larger than {limit} MB', 'o arquivo tem mais de {limit} MB'],
   binaryFile: [
     'this is a binary file, not a program',

@@ -78,20 +78,20 @@ export const translateMessages = {
     'em {language}, esta recursão pode ter no máximo {limit} {limit:chamada|chamadas} em andamento',
   ],
   raiseBound: [
-    'Past that, the program says so and stops. {option} raises the bound.',
-    'Passando disso, o programa avisa e para. {option} aumenta o limite.',
+    'Past that, the program says so and stops. To allow more, raise {option}.',
+    'Passando disso, o programa avisa e para. Para permitir mais, aumente {option}.',
   ],
   arrayFull: [
-    'array larger than {limit}; translate again with a larger --max-array',
-    'vetor maior que {limit}; traduza de novo com --max-array maior',
+    'array larger than {limit}; translate again with a larger {option}',
+    'vetor maior que {limit}; traduza de novo com {option} maior',
   ],
   tooManyArrays: [
-    'more than {limit} {limit:array|arrays}; translate again with a larger --max-array',
-    'mais de {limit} {limit:vetor|vetores}; traduza de novo com --max-array maior',
+    'more than {limit} {limit:array|arrays}; translate again with a larger {option}',
+    'mais de {limit} {limit:vetor|vetores}; traduza de novo com {option} maior',
   ],
   stackFull: [
-    'recursion deeper than {limit}; translate again with a larger --max-depth',
-    'recursão com mais de {limit} {limit:nível|níveis}; traduza de novo com --max-depth maior',
+    'recursion deeper than {limit}; translate again with a larger {option}',
+    'recursão com mais de {limit} {limit:nível|níveis}; traduza de novo com {option} maior',
   ],
   badIndex: ['index outside the array', 'índice fora do vetor'],
   wrongKind: [
@@ -117,10 +117,7 @@ export const translateMessages = {
     'o interpretador dos autores pode confundir {word}, neste texto, com um comando',
   ],
   noInput: ['{language} cannot read input', '{language} não tem comando de leitura'],
-  buildAnswersIn: [
-    'Put the answers in a file and give --input FILE to build them in.',
-    'Coloque as respostas em um arquivo e use --input ARQUIVO para embuti-las.',
-  ],
+  buildAnswersIn: ['{how} to build them in.', '{how} para embuti-las.'],
   textInput: [
     '{language} can read only numbers, and this reads a text',
     '{language} só lê números, e aqui é lido um texto',
@@ -179,8 +176,8 @@ export const translateMessages = {
     'a tradução teria mais de {limit} MB',
   ],
   shrinkIt: [
-    'Lower --max-array or --max-depth, or translate to VAL or BFS, which have functions and arrays.',
-    'Diminua --max-array ou --max-depth, ou traduza para VAL ou BFS, que têm funções e vetores.',
+    'Lower {bounds}, or translate to VAL or BFS, which have functions and arrays.',
+    'Diminua {bounds}, ou traduza para VAL ou BFS, que têm funções e vetores.',
   ],
   translationTooDeep: [
     'the translation would be nested too deeply to be read back',

@@ -6,7 +6,7 @@ import { isOnly, NUMBER } from '../../model/type.js';
 import { eachExpression } from '../../model/walk.js';
 
 /** A function that only calls itself goes no deeper than the range of a parameter that every call moves one way. */
-function depthOf(fn: N.FunctionDefinition, graph: CallGraph): number {
+function depthOf(fn: N.FunctionDefinition, graph: CallGraph<N.Statement>): number {
   const calls: N.Call[] = [];
   eachExpression(
     fn.body,

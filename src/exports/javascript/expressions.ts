@@ -2,7 +2,6 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { isShortCircuit } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { unexpected } from '../../model/walk.js';
 import {
   EXACT_LIMIT,
   isLiterally,
@@ -13,10 +12,11 @@ import {
 } from '../facts/numbers.js';
 import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
+import type { Value } from '../general-purpose.js';
 import type { Names } from '../printing/names.js';
 import { escaped, piecesOf, quoteFor } from '../printing/texts.js';
-import type { Helper, Needs } from './helpers.js';
 import { alwaysBreaks, binary, call, flat, member, name, unary, type Js } from './layout.js';
+import type { Helper, Needs } from './needs.js';
 
 const SIGNS: Partial<Record<N.BinaryOperator, string>> = {
   add: '+',
@@ -67,7 +67,8 @@ export class Expressions {
     return call(this.names.helper(key), ...args);
   }
 
-  value = (node: N.Expression): Js => {
+  value = (given: N.Expression): Js => {
+    const node = given as Value;
     switch (node.kind) {
       case 'Number':
         return number(node.value);
@@ -93,8 +94,6 @@ export class Expressions {
         return this.unary(node);
       case 'Binary':
         return this.binary(node);
-      default:
-        return unexpected(node);
     }
   };
 

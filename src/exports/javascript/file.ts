@@ -6,8 +6,8 @@ import { elementsIn } from '../facts/elements.js';
 import { Names, withoutCaptures } from '../printing/names.js';
 import { sectionsOf, withTitle } from '../printing/sections.js';
 import { Expressions } from './expressions.js';
-import { helpers, type Helper, type Needs } from './helpers.js';
 import { minusZeroesOf } from './minus-zero.js';
+import { helpersFor, type Helper, type Needs } from './needs.js';
 import { JavaScriptPrinter } from './printer.js';
 import { safeDivisorsOf } from './safe-divisors.js';
 
@@ -30,7 +30,7 @@ function write(program: N.Program, names: Names<Helper>, { locale }: WriteOption
   const start = mayCallDeeperThan(USUAL_DEPTH, program)
     ? `${names.helper('allowDeepCalls')}();`
     : '';
-  const definitions = names.definitions(helpers(needs));
+  const definitions = names.definitions(helpersFor(needs));
   const rest = [...definitions, ...functions, start, main].filter(Boolean).join('\n\n');
   return withTitle(
     printer.section(sections.title),

@@ -3,10 +3,11 @@ import { builders } from 'prettier/doc';
 import { localize, type Locale } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
+import type { Code } from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
-import { unexpected } from '../../model/walk.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
-import { LineWriter, type Code } from '../printing/lines.js';
+import type { Simple } from '../general-purpose.js';
+import { LineWriter } from '../printing/lines.js';
 import { piecesOf } from '../printing/texts.js';
 import { string, type Expressions } from './expressions.js';
 import {
@@ -91,7 +92,8 @@ export class JavaScriptPrinter extends LineWriter {
     return ['for (', group([indent([softline, clauses]), softline]), ')'];
   }
 
-  private simple(node: Code): Doc {
+  private simple(given: Code): Doc {
+    const node = given as Simple;
     const { value } = this.expressions;
     switch (node.kind) {
       case 'Declare': {
@@ -126,8 +128,6 @@ export class JavaScriptPrinter extends LineWriter {
               ),
             ]
           : print(value(node.value));
-      default:
-        return unexpected(node);
     }
   }
 

@@ -2,8 +2,7 @@ import type { Doc } from 'prettier';
 import { builders, printer } from 'prettier/doc';
 import { reserveNode } from '../../model/heap.js';
 import type * as N from '../../model/nodes.js';
-
-export type Code = Exclude<N.Statement, N.Trivia>;
+import type { Code } from '../../model/nodes.js';
 
 /** Characters that would end a comment's line, or hide what is on it. */
 const UNSAFE_IN_COMMENTS = /[^\P{C}\t\u200d]|[\u2028\u2029]/gu;

@@ -1,13 +1,11 @@
 import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn, functionsOf, variablesOf } from '../../model/queries.js';
-import { PHRASES, VOCABULARY, type Phrase } from './vocabulary.js';
+import { helpersIn, type HelperSource } from './helpers.js';
+import { PHRASES, VOCABULARY } from './vocabulary.js';
 
-/**
- * Gives a helper's code. In it, `$word` is a word of the vocabulary or another helper, `@name` is a
- * built-in or a module, and `«phrase»` is a phrase.
- */
-export type Helpers<Key extends string> = Record<Key, () => string>;
+/** A comment, a docstring or a plain string; or else a name that is no member's. */
+const PART = /(?<=\/\/ ).*|"""[^"]*"""|(?<!\bf)"(?:[^"\\\n]|\\.)*"|(?<![\w\\]|[^.]\.)[A-Za-z_]\w*/g;
 
 /** The names of one file: the user's, the built-ins in use and the helpers, none of which hides another. */
 export class Names<Key extends string> {
@@ -57,16 +55,28 @@ export class Names<Key extends string> {
     return keys.some((key) => this.used.has(key));
   }
 
-  /** The code of the helpers in use, and of those that they use, in the order of the table. */
-  definitions(helpers: Helpers<Key>): string[] {
-    const expand = (key: Key) =>
-      helpers[key]().replace(/([$@«])(\w+)»?/g, (_, sign: string, word: string) => {
-        if (sign === '«') return PHRASES[word as Phrase][LOCALES.indexOf(this.locale)]!;
-        if (sign === '@') return this.builtIn(word);
-        return word in helpers ? this.helper(word as Key) : this.word(word);
-      });
-    for (const key of this.used) expand(key);
-    return (Object.keys(helpers) as Key[]).filter((key) => this.used.has(key)).map(expand);
+  /** The code of the helpers in use, and of those that they use, in this file's language and names. */
+  definitions(source: HelperSource): string[] {
+    if (this.used.size === 0) return [];
+    const { words, nullWord } = source.semantics;
+    const helpers = helpersIn(source);
+    const keys = new Map(Object.keys(VOCABULARY).map((key) => [this.styled(key), key]));
+    const texts = new Map<string, string | undefined>([
+      ...(this.locale === 'en' ? [] : PHRASES),
+      ...Object.entries({ ...words, null: nullWord }),
+    ]);
+    const adapted = (part: string) => {
+      const key = keys.get(part);
+      if (key) return helpers.has(part) ? this.helper(key as Key) : this.word(key);
+      if (source.builtIns.has(part)) return this.builtIn(part);
+      const [, quotes, inner] = /^("*)(.*)\1$/.exec(part)!;
+      const isPhrase = quotes !== '' || part.includes(' ');
+      return isPhrase ? quotes + (texts.get(inner!) ?? inner!) + quotes : part;
+    };
+    const written = new Map<string, string>();
+    for (const key of this.used)
+      written.set(this.styled(key), helpers.get(this.styled(key))!.replace(PART, adapted));
+    return [...helpers.keys()].flatMap((name) => written.get(name) ?? []);
   }
 
   private word(key: string): string {

@@ -38,88 +38,80 @@ export const VOCABULARY: Record<string, readonly [string, string]> = {
 };
 
 /** The comments and error messages of helpers. */
-export const PHRASES = {
-  add: [
+export const PHRASES: readonly (readonly [string, string])[] = [
+  [
     'Joins if either side is a text, and adds otherwise.',
     'Junta se um dos lados for texto; senão, soma.',
   ],
-  allowDeepCalls: [
+  [
     'Starts Node again with room for 10,000 nested calls.',
     'Reinicia o Node com espaço para 10.000 chamadas aninhadas.',
   ],
-  divide: [
-    'Dividing by zero is an error, not Infinity.',
-    'Dividir por zero é um erro, e não Infinity.',
-  ],
-  isTrue: [
+  ['Dividing by zero is an error, not Infinity.', 'Dividir por zero é um erro, e não Infinity.'],
+  [
     'Only false, zero, the empty text and null are false.',
     'Só são falsos o próprio falso, o zero, o texto vazio e o nulo.',
   ],
-  limited: [
+  [
     'Gives infinity for an int that is too large for a float.',
     'Devolve infinito se o int for grande demais para um float.',
   ],
-  power: [
+  [
     'Raises to a whole exponent by repeated squaring.',
     'Eleva a um expoente inteiro por quadrados sucessivos.',
   ],
-  put: [
+  [
     'Sets an element, or appends one just past the end.',
     'Troca um elemento, ou acrescenta um logo depois do último.',
   ],
-  readChar: [
+  [
     'Reads the next character that is not a blank.',
     'Lê o próximo caractere que não seja um espaço.',
   ],
-  readNumber: ['Reads the next number; 4,5 means 4.5.', 'Lê o próximo número; 4,5 vale 4.5.'],
-  readOr: [
+  ['Reads the next number; 4,5 means 4.5.', 'Lê o próximo número; 4,5 vale 4.5.'],
+  [
     'Reads a value, or gives the sample if the input has ended.',
     'Lê um valor, ou devolve o exemplo se a entrada acabou.',
   ],
-  readText: [
+  [
     'Reads what is left of the line, or the next line that is not empty.',
     'Lê o que sobrou da linha, ou a próxima linha que não esteja vazia.',
   ],
-  readValue: [
+  [
     'Reads a number if the line has only numbers, and a text otherwise.',
     'Lê um número se a linha só tiver números; senão, lê um texto.',
   ],
-  readWord: ['Reads up to the next blank.', 'Lê até o próximo espaço.'],
-  roundDown: [
+  ['Reads up to the next blank.', 'Lê até o próximo espaço.'],
+  [
     'Rounds down, and leaves infinity and NaN as they are.',
     'Arredonda para baixo, e deixa infinito e NaN como estão.',
   ],
-  signedRemainder: [
+  [
     'The remainder with the sign of a: -7 and 3 give -1, where % gives 2.',
     'O resto com o sinal de a: -7 e 3 dão -1, enquanto % dá 2.',
   ],
-  checkedRemainder: [
-    'A remainder by zero is an error, not NaN.',
-    'O resto por zero é um erro, e não NaN.',
-  ],
-  same: [
+  ['A remainder by zero is an error, not NaN.', 'O resto por zero é um erro, e não NaN.'],
+  [
     'A list equals only itself, and True is not 1.',
     'Uma lista só é igual a si mesma, e True não é 1.',
   ],
-  show: [
+  [
     'The text that the original program prints for a value.',
     'O texto que o programa original imprime para um valor.',
   ],
-  square: [
+  [
     'Multiplies, as ** may round the last digit another way.',
     'Multiplica, pois ** pode arredondar o último algarismo de outro jeito.',
   ],
-  squareRoot: [
+  [
     'The root of a negative number is NaN, not an error.',
     'A raiz de um número negativo é NaN, e não um erro.',
   ],
-  write: [
+  [
     'Ends the line, unless the text ends in a blank or a line break.',
     'Termina a linha, a menos que o texto acabe em espaço ou quebra de linha.',
   ],
-  divisionByZero: ['Division by zero', 'Divisão por zero'],
-  endOfInput: ['The input has ended', 'A entrada acabou'],
-  notANumber: ['A number was expected', 'Era esperado um número'],
-} as const;
-
-export type Phrase = keyof typeof PHRASES;
+  ['Division by zero', 'Divisão por zero'],
+  ['The input has ended', 'A entrada acabou'],
+  ['A number was expected', 'Era esperado um número'],
+];

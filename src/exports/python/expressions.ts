@@ -11,14 +11,13 @@ import {
   mixesAndOr,
 } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { unexpected } from '../../model/walk.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { isLiterally, isNeverNegative, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
 import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
+import type { Value } from '../general-purpose.js';
 import type { Names } from '../printing/names.js';
 import { piecesOf } from '../printing/texts.js';
-import type { Helper, Needs } from './helpers.js';
 import {
   atLeast,
   call,
@@ -34,6 +33,7 @@ import {
   word,
   type Phrase,
 } from './layout.js';
+import type { Helper, Needs } from './needs.js';
 import { Numbers } from './numbers.js';
 import { formatString, stringLiteral } from './strings.js';
 import { waiversOfComparison, waiversOfLogic } from './waivers.js';
@@ -85,7 +85,8 @@ export class Expressions {
     return call(this.names.helper(key), ...args);
   }
 
-  value = (node: N.Expression): Phrase => {
+  value = (given: N.Expression): Phrase => {
+    const node = given as Value;
     switch (node.kind) {
       case 'Number':
         return Number.isFinite(node.value) ? number(node) : this.infinity(node.value);
@@ -111,8 +112,6 @@ export class Expressions {
         return this.unary(node);
       case 'Binary':
         return this.binary(node);
-      default:
-        return unexpected(node);
     }
   };
 

@@ -11,7 +11,7 @@ import { elementsIn } from '../facts/elements.js';
 import { Names, withoutCaptures } from '../printing/names.js';
 import { sectionsOf, withTitle } from '../printing/sections.js';
 import { Expressions } from './expressions.js';
-import { helpers, type Helper, type Needs } from './helpers.js';
+import { helpersFor, type Helper, type Needs } from './needs.js';
 import { Numbers, warnOfPrecision } from './numbers.js';
 import { PythonPrinter } from './printer.js';
 import { waiversOfCounters } from './waivers.js';
@@ -85,7 +85,7 @@ function write(
   const main = printer.section(sections.main);
   if (needs.shown.bits & ARRAY)
     for (const element of elementsIn(program)) expressions.mayShow(element);
-  const definitions = names.definitions(helpers(needs));
+  const definitions = names.definitions(helpersFor(needs));
   const state = names.uses('unread') ? definitions.splice(0, 1) : [];
   const settings = settingsOf(program, needs);
   if (settings.length > 0) names.builtIn('sys');

@@ -5,6 +5,7 @@ import { error, ProblemError } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
 import type * as N from '../../model/nodes.js';
+import type { Code } from '../../model/nodes.js';
 import {
   assignedIn,
   codeOf,
@@ -18,10 +19,11 @@ import {
 } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 import { ARRAY, isOnly } from '../../model/type.js';
-import { somePart, someStatement, unexpected } from '../../model/walk.js';
+import { somePart, someStatement } from '../../model/walk.js';
 import { isLiterally, isNeverNegative, isWholeNumber } from '../facts/numbers.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
-import { LineWriter, type Code } from '../printing/lines.js';
+import type { Simple } from '../general-purpose.js';
+import { LineWriter } from '../printing/lines.js';
 import { piecesOf } from '../printing/texts.js';
 import type { Expressions } from './expressions.js';
 import {
@@ -250,7 +252,8 @@ export class PythonPrinter extends LineWriter {
       : operation(rounded, beyond > 0 ? '+' : '-', word('1'), LEVEL.sum);
   }
 
-  private simple(node: Code): Doc {
+  private simple(given: Code): Doc {
+    const node = given as Exclude<Simple, N.Declare>;
     const { value } = this.expressions;
     switch (node.kind) {
       case 'Assign':
@@ -275,8 +278,6 @@ export class PythonPrinter extends LineWriter {
         return node.value.kind === 'Call'
           ? value(node.value).doc
           : this.clause('_ = ', value(node.value));
-      default:
-        return unexpected(node);
     }
   }
 

@@ -2,10 +2,10 @@ import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
 import { reserveNode } from '../../model/heap.js';
 import type { Binary, Expression } from '../../model/nodes.js';
-import { unexpected } from '../../model/walk.js';
 import { escaped, straightened } from '../../syntax/escapes.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
+import type { Own } from './profile.js';
 
 const { fill, group, indent, line, softline } = builders;
 
@@ -26,7 +26,7 @@ export function bracketed<Item>(
 }
 
 /** Operators of one level break together, each staying at the end of its line. */
-function operatorChain(node: Binary): Doc[] {
+function operatorChain(node: Own<Binary>): Doc[] {
   const { left, right } = node;
   const continues =
     left.kind === 'Binary' &&
@@ -44,10 +44,10 @@ function operatorChain(node: Binary): Doc[] {
 }
 
 /** For an expression that its surroundings already indent. */
-export const unindented = (node: Expression): Doc =>
+export const unindented = (node: Own<Expression>): Doc =>
   node.kind === 'Binary' ? group(operatorChain(node)) : expression(node);
 
-export function expression(node: Expression): Doc {
+export function expression(node: Own<Expression>): Doc {
   reserveNode();
   switch (node.kind) {
     case 'Number': {
@@ -75,7 +75,5 @@ export function expression(node: Expression): Doc {
       const chain = operatorChain(node);
       return group([chain[0]!, indent(chain.slice(1))]);
     }
-    default:
-      return unexpected(node);
   }
 }

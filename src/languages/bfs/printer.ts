@@ -2,6 +2,7 @@ import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
 import type {
   Branch,
+  Code,
   Declarator,
   DeclaredType,
   Expression,
@@ -9,9 +10,9 @@ import type {
   Range,
   Statement,
 } from '../../model/nodes.js';
-import { unexpected } from '../../model/walk.js';
 import { BlockPrinter } from '../../syntax/block-printer.js';
 import { bracketed, expression, unindented } from './print-expression.js';
+import type { Own } from './profile.js';
 
 const { group, hardline, indent, line, softline } = builders;
 
@@ -22,15 +23,15 @@ const parameter = (node: Parameter): string =>
   `${typeOf(node)} ${node.target.name}${node.brackets ? '[]' : ''}`;
 
 /** A long operation moves below its `=` before it breaks. */
-const assigned = (value: Expression): Doc =>
+const assigned = (value: Own<Expression>): Doc =>
   value.kind === 'Binary'
     ? [' =', group(indent([line, unindented(value)]))]
     : [' = ', expression(value)];
 
-const isNumber = (node: Expression): boolean =>
+const isNumber = (node: Own<Expression>): boolean =>
   (node.kind === 'Unary' && node.operator === 'negate' ? node.operand : node).kind === 'Number';
 
-function declarator({ target, value, size, elements, stacked }: Declarator): Doc {
+function declarator({ target, value, size, elements, stacked }: Own<Declarator>): Doc {
   if (!size) return value ? [target.name, assigned(value)] : target.name;
   return [
     `${target.name}[`,
@@ -42,10 +43,10 @@ function declarator({ target, value, size, elements, stacked }: Declarator): Doc
   ];
 }
 
-const condition = (keyword: string, test: Expression): Doc =>
+const condition = (keyword: string, test: Own<Expression>): Doc =>
   group([`${keyword} (`, indent([softline, unindented(test)]), softline, ') {']);
 
-function rangeHeader({ counter, from, to, step }: Range): Doc {
+function rangeHeader({ counter, from, to, step }: Own<Range>): Doc {
   // Without its parentheses, a lone variable would become the counter.
   const start = !from
     ? counter!.name
@@ -58,10 +59,10 @@ function rangeHeader({ counter, from, to, step }: Range): Doc {
   return group(['for (', indent([softline, builders.join([',', line], clauses)]), softline, ') {']);
 }
 
-export class BfsPrinter extends BlockPrinter {
+export class BfsPrinter extends BlockPrinter<Own<Statement>> {
   protected readonly commentMarker = '#';
 
-  protected statement(node: Statement): Doc {
+  protected statement(node: Code<Own<Statement>>): Doc {
     switch (node.kind) {
       case 'Declare': {
         const [first, ...rest] = node.declarators.map(declarator);
@@ -101,12 +102,10 @@ export class BfsPrinter extends BlockPrinter {
         const opening = `function ${result ? `${result} ` : ''}${node.main ? 'main' : node.name}(`;
         return this.enclosed(bracketed(opening, node.parameters, parameter, ') {'), node, '}');
       }
-      default:
-        return unexpected(node);
     }
   }
 
-  private branch(node: Branch, first: boolean): Doc {
+  private branch(node: Own<Branch>, first: boolean): Doc {
     const { test, before } = node;
     const lead = first ? '' : before ? [this.lines(before, true), hardline] : ' ';
     return [

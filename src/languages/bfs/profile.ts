@@ -1,7 +1,35 @@
+import type { Only } from '../../model/nodes.js';
 import type { Profile } from '../profile.js';
 import { precedence } from './lexer.js';
 
+const NODES = [
+  'Declare',
+  'Assign',
+  'Store',
+  'Evaluate',
+  'Input',
+  'Print',
+  'Return',
+  'Break',
+  'If',
+  'While',
+  'Range',
+  'Function',
+  'Number',
+  'Variable',
+  'Text',
+  'Boolean',
+  'Call',
+  'Index',
+  'Unary',
+  'Binary',
+] as const;
+
+/** A node as this language can have it. */
+export type Own<Node> = Only<Node, (typeof NODES)[number]>;
+
 export const profile: Profile = {
+  nodes: new Set(NODES),
   branches: 'chain',
   countedLoop: 'range',
   break: true,

@@ -1,13 +1,13 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
-import type { Expression, Statement } from '../../model/nodes.js';
-import { unexpected } from '../../model/walk.js';
+import type { Code, Expression, Statement } from '../../model/nodes.js';
 import { BlockPrinter } from '../../syntax/block-printer.js';
 import { straightened } from '../../syntax/escapes.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
+import type { Own } from './profile.js';
 
-function expression(node: Expression): string {
+function expression(node: Own<Expression>): string {
   switch (node.kind) {
     case 'Number':
       return printNumber(node);
@@ -20,15 +20,13 @@ function expression(node: Expression): string {
     case 'Unary':
     case 'Binary':
       return precedence.print(node, expression);
-    default:
-      return unexpected(node);
   }
 }
 
-export class BlankPrinter extends BlockPrinter {
+export class BlankPrinter extends BlockPrinter<Own<Statement>> {
   protected readonly commentMarker = '//';
 
-  protected statement(node: Statement): Doc {
+  protected statement(node: Code<Own<Statement>>): Doc {
     switch (node.kind) {
       case 'Declare': {
         const { target, value } = node.declarators[0]!;
@@ -49,8 +47,6 @@ export class BlankPrinter extends BlockPrinter {
         ];
       case 'While':
         return this.enclosed(`loop (${expression(node.test)})`, node, 'endloop');
-      default:
-        return unexpected(node);
     }
   }
 }

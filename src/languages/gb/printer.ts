@@ -1,13 +1,15 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
-import type { Expression, Statement } from '../../model/nodes.js';
-import { unexpected } from '../../model/walk.js';
+import type { Code, Expression, Statement } from '../../model/nodes.js';
 import { BlockPrinter } from '../../syntax/block-printer.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
+import type { Own } from './profile.js';
 
-function expression(node: Expression): string {
+function expression(node: Own<Expression>): string {
   switch (node.kind) {
+    case 'Text':
+      return node.spelling ?? node.value.replaceAll('\n', '\\');
     case 'Number':
       return printNumber(node);
     case 'Variable':
@@ -15,20 +17,16 @@ function expression(node: Expression): string {
     case 'Unary':
     case 'Binary':
       return precedence.print(node, expression);
-    default:
-      return unexpected(node);
   }
 }
 
-const templatePart = (part: Expression): string =>
-  part.kind === 'Text'
-    ? (part.spelling ?? part.value.replaceAll('\n', '\\'))
-    : `$${expression(part)}`;
+const templatePart = (part: Own<Expression>): string =>
+  part.kind === 'Text' ? expression(part) : `$${expression(part)}`;
 
-export class GbPrinter extends BlockPrinter {
+export class GbPrinter extends BlockPrinter<Own<Statement>> {
   protected readonly commentMarker = '';
 
-  protected statement(node: Statement): Doc {
+  protected statement(node: Code<Own<Statement>>): Doc {
     switch (node.kind) {
       case 'Declare': {
         const { target, value } = node.declarators[0]!;
@@ -56,8 +54,6 @@ export class GbPrinter extends BlockPrinter {
         ];
       case 'While':
         return this.enclosed(`#Enquanto (${expression(node.test)})`, node, '#Fimenquanto');
-      default:
-        return unexpected(node);
     }
   }
 }

@@ -1,13 +1,13 @@
 import type { Doc } from 'prettier';
-import type { Expression, Statement } from '../../model/nodes.js';
-import { unexpected } from '../../model/walk.js';
+import type { Code, Expression, Statement } from '../../model/nodes.js';
 import { BlockPrinter } from '../../syntax/block-printer.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { OPERATORS } from './lexer.js';
+import type { Own } from './profile.js';
 
 const WORDS = new Map([...OPERATORS].map(([word, operator]) => [operator, word]));
 
-function expression(node: Expression): string {
+function expression(node: Own<Expression>): string {
   switch (node.kind) {
     case 'Number':
       return printNumber(node);
@@ -19,17 +19,15 @@ function expression(node: Expression): string {
       return `not ${expression(node.operand)}`;
     case 'Binary':
       return `${WORDS.get(node.operator)} ${expression(node.left)} ${expression(node.right)}`;
-    default:
-      return unexpected(node);
   }
 }
 
-export class KrautsPrinter extends BlockPrinter {
+export class KrautsPrinter extends BlockPrinter<Own<Statement>> {
   protected readonly commentMarker = '~';
   /** The authors' interpreter rejects an indented comment. */
   protected override readonly keepsMargin = true;
 
-  protected statement(node: Statement): Doc {
+  protected statement(node: Code<Own<Statement>>): Doc {
     switch (node.kind) {
       case 'Declare':
         return `new ${node.declarators[0]!.target.name}`;
@@ -43,8 +41,6 @@ export class KrautsPrinter extends BlockPrinter {
       }
       case 'While':
         return this.enclosed(`while ${expression(node.test)}`, node, 'done');
-      default:
-        return unexpected(node);
     }
   }
 }

@@ -1,8 +1,26 @@
+import type { Only } from '../../model/nodes.js';
 import { JAVA_PLAIN_NUMBERS } from '../original-limits.js';
 import type { Profile } from '../profile.js';
 import { OPERATORS, wordType } from './lexer.js';
 
+const NODES = [
+  'Declare',
+  'Assign',
+  'Print',
+  'If',
+  'While',
+  'Number',
+  'Variable',
+  'Text',
+  'Unary',
+  'Binary',
+] as const;
+
+/** A node as this language can have it. */
+export type Own<Node> = Only<Node, (typeof NODES)[number]>;
+
 export const profile: Profile = {
+  nodes: new Set(NODES),
   branches: 'if',
   break: false,
   functions: false,

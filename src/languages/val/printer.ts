@@ -1,23 +1,23 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
-import type { Assign, Expression, For, Input, Statement } from '../../model/nodes.js';
+import type { Assign, Code, Expression, For, Input, Statement } from '../../model/nodes.js';
 import { parameterNames } from '../../model/queries.js';
-import { unexpected } from '../../model/walk.js';
 import { BlockPrinter, type Block } from '../../syntax/block-printer.js';
 import { escaped, straightened } from '../../syntax/escapes.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { precedence } from './lexer.js';
+import type { Own } from './profile.js';
 
 const { hardline } = builders;
 
-const list = (items: readonly Expression[]): string => items.map(expression).join(', ');
+const list = (items: readonly Own<Expression>[]): string => items.map(expression).join(', ');
 
-const receiver = (node: Expression): string =>
+const receiver = (node: Own<Expression>): string =>
   precedence.levelOf(node) < Infinity || node.kind === 'Number'
     ? `(${expression(node)})`
     : expression(node);
 
-function expression(node: Expression): string {
+function expression(node: Own<Expression>): string {
   switch (node.kind) {
     case 'Number':
       return printNumber(node);
@@ -41,12 +41,10 @@ function expression(node: Expression): string {
         : precedence.print(node, expression);
     case 'Binary':
       return precedence.print(node, expression);
-    default:
-      return unexpected(node);
   }
 }
 
-function assignment({ target: { name }, value, spelling }: Assign): string {
+function assignment({ target: { name }, value, spelling }: Own<Assign>): string {
   if (spelling === 'step' && value.kind === 'Binary')
     return name + (value.operator === 'subtract' ? '--' : '++');
   const unbracketed = value.kind === 'Vector' && value.spelling !== '[';
@@ -56,7 +54,7 @@ function assignment({ target: { name }, value, spelling }: Assign): string {
   return `${name}(${unbracketed ? list(value.elements) : expression(value)})`;
 }
 
-function iteration({ init, test, step, stepFirst }: For): string {
+function iteration({ init, test, step, stepFirst }: Own<For>): string {
   let condition = expression(test);
   const readsAsStep =
     step.spelling !== 'step' && (test.kind === 'Call' || /^[^\s(]+ = /.test(condition));
@@ -67,7 +65,7 @@ function iteration({ init, test, step, stepFirst }: For): string {
   ].join('; ');
 }
 
-function input({ targets, prompt, sample, spelling }: Input): Doc {
+function input({ targets, prompt, sample, spelling }: Own<Input>): Doc {
   const name = expression(targets[0]!);
   const asked = prompt ? `${name}(${expression(prompt)})` : name;
   if (!spelling) return `>> ${asked}`;
@@ -75,10 +73,10 @@ function input({ targets, prompt, sample, spelling }: Input): Doc {
   return [`<< ${asked}`, hardline, answer ? `>> ${answer}` : '>>'];
 }
 
-export class ValPrinter extends BlockPrinter {
+export class ValPrinter extends BlockPrinter<Own<Statement>> {
   protected readonly commentMarker = '##';
 
-  protected statement(node: Statement): Doc {
+  protected statement(node: Code<Own<Statement>>): Doc {
     switch (node.kind) {
       case 'Assign':
         return assignment(node);
@@ -112,8 +110,6 @@ export class ValPrinter extends BlockPrinter {
         return node.main
           ? this.tagged('MAIN', '', node)
           : this.tagged('FUNCTION', ` ${node.name}(${parameterNames(node).join(', ')})`, node);
-      default:
-        return unexpected(node);
     }
   }
 

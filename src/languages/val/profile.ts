@@ -1,7 +1,35 @@
+import type { Only } from '../../model/nodes.js';
 import type { Profile } from '../profile.js';
 import { precedence, TAG_NAMES, WORDS } from './lexer.js';
 
+const NODES = [
+  'Assign',
+  'Store',
+  'Evaluate',
+  'Print',
+  'Input',
+  'Return',
+  'If',
+  'While',
+  'For',
+  'Function',
+  'Number',
+  'Variable',
+  'Text',
+  'Boolean',
+  'Null',
+  'Call',
+  'Index',
+  'Vector',
+  'Unary',
+  'Binary',
+] as const;
+
+/** A node as this language can have it. */
+export type Own<Node> = Only<Node, (typeof NODES)[number]>;
+
 export const profile: Profile = {
+  nodes: new Set(NODES),
   branches: 'chain',
   countedLoop: 'for',
   break: false,

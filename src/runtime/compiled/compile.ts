@@ -1,10 +1,9 @@
 import { CallGraph } from '../../analysis/call-graph.js';
 import { inferTypes } from '../../analysis/infer/infer-types.js';
+import type * as N from '../../model/elaborated.js';
 import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, isTrivia, mainOf, parameterNames } from '../../model/queries.js';
 import { isMixed, mayBe, NUMBER } from '../../model/type.js';
-import { unexpected } from '../../model/walk.js';
 import { ExpressionCompiler } from './expressions.js';
 import { FunctionScope, Identifiers, type Unit } from './scope.js';
 
@@ -102,8 +101,10 @@ class FunctionCompiler {
         );
         return `${label}:{${branches.join('\n')}}`;
       }
-      default:
-        return unexpected(node);
+      case 'Function':
+      case 'Comment':
+      case 'BlankLine':
+        return '';
     }
   }
 

@@ -1,6 +1,6 @@
+import type * as N from '../../model/elaborated.js';
 import { reserveNode } from '../../model/heap.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isAtom, isEquality, isOrdering } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { FunctionScope } from './scope.js';

@@ -1,6 +1,6 @@
 import { ProblemError } from '../../diagnostics/raise.js';
+import type * as N from '../../model/elaborated.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import * as T from '../../model/type.js';
 import { leaving } from '../call-stack.js';
 import { outOfRange, unassigned } from '../faults.js';

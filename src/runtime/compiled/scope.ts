@@ -1,5 +1,5 @@
 import type { ProgramFacts } from '../../analysis/infer/program-facts.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Type } from '../../model/type.js';
 
 /** Hands out identifiers of the form `<prefix><number>`, so that no name of a program is ever code. */

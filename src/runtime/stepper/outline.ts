@@ -1,6 +1,6 @@
 import { Lines } from '../../diagnostics/lines.js';
+import type * as N from '../../model/elaborated.js';
 import { isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, givesValue, isTrivia, variablesOf } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 

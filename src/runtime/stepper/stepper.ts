@@ -1,4 +1,4 @@
-import type { Program } from '../../model/nodes.js';
+import type { Program } from '../../model/elaborated.js';
 import type { EvaluatorOptions } from '../evaluator.js';
 import { Inspector } from './inspector.js';
 import { Outline } from './outline.js';

@@ -1,6 +1,7 @@
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import { Lines } from '../../diagnostics/lines.js';
 import { error } from '../../diagnostics/raise.js';
+import type { ProblemCode } from '../../model/codes.js';
 import type { Edit, Message, MessageArgument, Problem } from '../../model/problem.js';
 import { withName } from './mend-names.js';
 import type { Mend } from './mend.js';
@@ -15,7 +16,7 @@ export class Lesson {
 
   /** `shown` is the student's own line, corrected; no line at all means deleting it. */
   constructor(
-    private readonly code: string,
+    private readonly code: ProblemCode,
     private readonly mend: Mend,
     private readonly shown: readonly string[] | undefined,
   ) {}

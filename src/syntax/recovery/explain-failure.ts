@@ -92,7 +92,10 @@ export function explainFailure(failure: Failure, syntax: Syntax): Problem {
       'syntax',
       tokenSpan(first),
       say('unknownHere', { language: syntax.title, found: quote(first.text) }),
-      hint ?? say('seeCheatSheet', { language: syntax.title.toLowerCase() }),
+      hint ??
+        say('seeCheatSheet', {
+          list: say('commandsControl', { language: syntax.title.toLowerCase() }),
+        }),
     );
   }
   const place =

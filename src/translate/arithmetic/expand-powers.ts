@@ -6,7 +6,7 @@ import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, isOperation } from '../../model/queries.js';
 import { withBody } from '../../model/rewrite.js';
 import type { Span } from '../../model/span.js';
@@ -133,6 +133,9 @@ const run: Pass['run'] = (source, context) => {
 export const expandPowers: Pass = {
   name: 'expand powers',
   purpose: 'need',
+  after: {
+    'build in answers': 'an answer sharpens the range of an exponent',
+  },
   isFor: ({ profile }) => !profile.operators.has('power'),
   removes: ['power'],
   run,

@@ -1,6 +1,6 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { assign, binary, loop, note, when } from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Context } from '../context.js';
 import { NEGATIVE, ZERO } from './signs.js';
 

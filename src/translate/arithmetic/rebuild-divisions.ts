@@ -3,7 +3,7 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, mustRun, uses } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import type { Context } from '../context.js';
@@ -145,6 +145,10 @@ const run: Pass['run'] = (source, context) => {
 export const rebuildDivisions: Pass = {
   name: 'rebuild divisions',
   purpose: 'need',
+  after: {
+    'expand powers': 'that writes divisions',
+    'split arrays': 'it needs to know whole numbers',
+  },
   removes: lackedBy,
   worksOn: DIVISIONS,
   run,

@@ -1,6 +1,6 @@
 import { walkForward } from '../../analysis/forward.js';
 import { impliedBy } from '../../analysis/known-facts.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isComparison, keyOf, MIRRORED, OPPOSITE } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachOwnExpression, eachPart } from '../../model/walk.js';

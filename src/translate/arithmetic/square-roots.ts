@@ -1,8 +1,8 @@
 import { changes } from '../../analysis/changes.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { isTemporary, writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, isAtom, isVariable, mustRun, uses } from '../../model/queries.js';
 import {
   mapExpressions,

@@ -1,6 +1,6 @@
 import { has } from '../../analysis/constructs.js';
+import type * as N from '../../model/elaborated.js';
 import { INT_MAX } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isComparison } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import { cleanLine, isNumeric } from '../../runtime/input.js';

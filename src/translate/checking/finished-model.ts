@@ -3,6 +3,7 @@ import { say } from '../../diagnostics/catalogue.js';
 import { error, ProblemError } from '../../diagnostics/raise.js';
 import { isExport } from '../../exports/export.js';
 import * as build from '../../model/build.js';
+import type { Program as Elaborated } from '../../model/elaborated.js';
 import type * as N from '../../model/nodes.js';
 import { assignmentsOf, countStatements } from '../../model/queries.js';
 import { rewriteStatements, withBody } from '../../model/rewrite.js';
@@ -13,7 +14,7 @@ import type { Context } from '../context.js';
 const MAX_STATEMENTS = 2000;
 
 /** An export's surface is elaborated already, but for its counted loops and declarations. */
-const elaboratedExport = (surface: N.Program): N.Program =>
+const elaboratedExport = (surface: N.Program): Elaborated =>
   withBody(
     surface,
     rewriteStatements(surface.body, (node) => {
@@ -21,15 +22,15 @@ const elaboratedExport = (surface: N.Program): N.Program =>
         return [node.init, build.loop(node.test, [...node.body, node.step], node)];
       if (node.kind !== 'Declare') return node;
       return assignmentsOf(node).map(({ target, value }) => build.assign(target, value, node));
-    }),
+    }) as Elaborated['body'],
   );
 
 /** What the translation means: its surface, by the target's own rules of scope and type. */
 export function finishedModel(
-  lowered: N.Program,
+  lowered: Elaborated,
   surface: N.Program,
   { target }: Context,
-): N.Program {
+): Elaborated {
   if (countStatements(lowered.body) > MAX_STATEMENTS) return lowered;
   if (isExport(target)) return elaboratedExport(surface);
   const { elaborated, problems } = analyze({ semantics: target.semantics, body: surface.body });

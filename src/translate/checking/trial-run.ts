@@ -1,4 +1,4 @@
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Problem } from '../../model/problem.js';
 import { NOWHERE, type Span } from '../../model/span.js';
 import { evaluate, type Meter } from '../../runtime/evaluator.js';

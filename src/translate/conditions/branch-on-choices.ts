@@ -3,7 +3,7 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isLiteral, mentions, mustRun } from '../../model/queries.js';
 import { mapExpressions, mapOperands } from '../../model/rewrite.js';
 import { expressionsOf, somePart } from '../../model/walk.js';
@@ -57,6 +57,10 @@ function assigned(node: N.Statement): N.Statement[] {
 export const branchOnChoices: Pass = {
   name: 'branch on choices',
   purpose: 'need',
+  after: {
+    'tabulate text queries': 'that writes choices',
+    'expand rare logic': 'so may that',
+  },
   removes: ['Choose'],
   run(source, context) {
     let program = lowerStatements(source, writtenTwice);

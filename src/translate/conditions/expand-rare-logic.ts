@@ -2,7 +2,7 @@
 // a nand b      not (a and b)
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isOperation, mustRun } from '../../model/queries.js';
 import type { Pass } from '../pass.js';
 import { negated } from '../rewriting/branching.js';

@@ -5,7 +5,7 @@
 //                if active2 == 1: …
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isTrivia } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { someStatement } from '../../model/walk.js';
@@ -69,6 +69,9 @@ const run: Pass['run'] = (program, context) => {
 export const flattenIfs: Pass = {
   name: 'flatten ifs',
   purpose: 'need',
+  after: {
+    'split tests': 'that nests them',
+  },
   isFor: ({ profile }) => profile.original?.notInsideIf !== undefined,
   removes: [],
   worksOn: ['If'],

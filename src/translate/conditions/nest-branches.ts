@@ -4,7 +4,7 @@
 
 import { changes } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isVariable, keyOf } from '../../model/queries.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -34,6 +34,9 @@ function areExclusive({ branches }: N.If): boolean {
 export const nestBranches: Pass = {
   name: 'nest branches',
   purpose: 'need',
+  after: {
+    'floor operands': 'every stage up to there writes branches',
+  },
   isFor: ({ profile }) => profile.branches !== 'chain',
   removes: ({ profile }) => (profile.branches === 'if' ? ['else-if', 'else'] : ['else-if']),
   run(program, context) {

@@ -1,14 +1,32 @@
-// not (a < 1 and b)   →  a >= 1 or b == false
+// not (a == b)        →  a != b
+// not (a < 1 and b)      a >= 1 or b == false
 
+import type * as N from '../../model/elaborated.js';
+import { isOperation } from '../../model/queries.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
+import { opposite } from '../rewriting/branching.js';
+import { lowerExpressions } from '../rewriting/lower.js';
 import { withoutNot } from './without-not.js';
 
-/** For a target with no `not`. */
+const simplified = (node: N.Expression): N.Expression =>
+  (node.kind === 'Unary' &&
+    node.operator === 'not' &&
+    !isOperation(node.operand, 'nonzero') &&
+    opposite(node.operand)) ||
+  node;
+
+/** A negated test becomes its opposite: where it has one, or always if the target has no `not`. */
 export const pushNegations: Pass = {
   name: 'push negations',
   purpose: 'need',
-  isFor: ({ profile }) => !profile.operators.has('not'),
-  removes: ['not'],
-  run: (program) => withoutNot(typed(program)),
+  after: {
+    'remove nested elses': 'a missing `else` makes a negation',
+  },
+  removes: ({ profile }) => (profile.operators.has('not') ? [] : ['not']),
+  worksOn: ['not'],
+  run: (program, { profile }) =>
+    profile.operators.has('not')
+      ? lowerExpressions(typed(program), simplified)
+      : withoutNot(typed(program)),
 };

@@ -3,7 +3,7 @@
 //                       x = value * value2
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, isOperation } from '../../model/queries.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower } from '../rewriting/hoist.js';
@@ -18,6 +18,9 @@ const isPlain = (node: N.Expression): boolean =>
 export const splitOperations: Pass = {
   name: 'split operations',
   purpose: 'need',
+  after: {
+    'split tests': 'a test is taken apart before its operands',
+  },
   isFor: ({ profile }) => profile.original?.oneOperator === true,
   removes: ['negate'],
   worksOn: 'anything',

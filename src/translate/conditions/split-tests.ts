@@ -5,7 +5,7 @@
 //                           if test == true: …
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import {
   isComparison,
   isCondition,
@@ -177,6 +177,9 @@ const run: Pass['run'] = (source, context) => {
 export const splitTests: Pass = {
   name: 'split tests',
   purpose: 'need',
+  after: {
+    'push negations': 'a negation swaps `and` with `or`',
+  },
   isFor: ({ profile }) => profile.singleComparisons === true,
   removes: ['and', 'or'],
   worksOn: 'anything',

@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isShortCircuit } from '../../model/queries.js';
 import { opposite } from '../rewriting/branching.js';
 import { lowerExpressions } from '../rewriting/lower.js';

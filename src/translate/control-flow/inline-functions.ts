@@ -8,6 +8,10 @@ import { inline } from '../rewriting/inline.js';
 export const inlineFunctions: Pass = {
   name: 'inline functions',
   purpose: 'need',
+  after: {
+    'stack recursion': 'only what no longer recurses can be inlined',
+    'keep order': 'a call leaves its expression in its turn',
+  },
   removes: ({ profile }) => (profile.functions ? [] : ['function besides main', 'Call', 'Return']),
   worksOn: ['function to inline'],
   run: inline,

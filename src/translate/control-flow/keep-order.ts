@@ -4,7 +4,7 @@
 import { Changes, type Surroundings } from '../../analysis/changes.js';
 import { has } from '../../analysis/constructs.js';
 import { isExport } from '../../exports/export.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isOperation, mustRun } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { eachPart, eachStatement, expressionsOf, somePart } from '../../model/walk.js';
@@ -37,6 +37,9 @@ const isSizeOutOfTurn = (node: N.Expression, parent: N.Expression | N.Statement)
 export const keepOrder: Pass = {
   name: 'keep order',
   purpose: 'need',
+  after: {
+    prune: 'it needs a type on every expression',
+  },
   isFor: ({ source, target }) =>
     has(source, 'Vector') || (isExport(target) && has(source, 'NewArray')),
   removes: [],

@@ -1,7 +1,7 @@
 // function pair(a): return [a, a]   →  inlined function pair(a): return [a, a]
 
 import { CallGraph } from '../../analysis/call-graph.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { functionsOf, givesValue, isAllocation, parameterNames } from '../../model/queries.js';
 import { withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
@@ -82,6 +82,9 @@ function unfitFunctions(source: N.Program, context: Context): string[] {
 export const markFunctionsToInline: Pass = {
   name: 'mark functions to inline',
   purpose: 'need',
+  after: {
+    'specialize functions': 'each copy has one set of types to declare',
+  },
   isFor: ({ profile, needsTypes }) => !profile.functions || needsTypes,
   removes: [],
   worksOn: ['function besides main'],

@@ -7,7 +7,7 @@
 import { hasBreak, isLiterallyTrue } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { assignedIn, codeOf } from '../../model/queries.js';
 import { mapFunctions, replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import type { Context } from '../context.js';

@@ -10,6 +10,9 @@ import type { Pass } from '../pass.js';
 export const specializeFunctions: Pass = {
   name: 'specialize functions',
   purpose: 'need',
+  after: {
+    'remove breaks': 'each copy would need that again',
+  },
   removes: [],
   worksOn: ['function besides main'],
   run: (program) => inferTypes(program, { specialize: true }).program,

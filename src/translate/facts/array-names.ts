@@ -1,6 +1,6 @@
+import type * as N from '../../model/elaborated.js';
 import { addTo, cached } from '../../model/groups.js';
 import { isInvented, isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { eachStatement } from '../../model/walk.js';
 
 /** The variables that are given the arrays of just one site, by that site. */

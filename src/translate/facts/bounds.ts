@@ -1,8 +1,8 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import type { Span } from '../../model/span.js';
 import { Context } from '../context.js';
 
@@ -29,9 +29,9 @@ export function warnOfBound(at: Span, limit: number, context: Context): void {
     'bounded',
     at,
     say('arrayBounded', { ...context.named, limit }),
-    say('raiseBound', { option: '--max-array' }),
+    say('raiseBound', { option: say('maxArrayControl') }),
   );
 }
 
 export const stopAtBound = (at: Span, limit: number): N.Statement =>
-  build.stop(error('bounded', at, say('arrayFull', { limit })));
+  build.stop(error('bounded', at, say('arrayFull', { limit, option: say('maxArrayControl') })));

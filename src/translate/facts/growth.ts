@@ -4,8 +4,8 @@ import type { Typed } from '../../analysis/infer/infer-types.js';
 import { numbers } from '../../analysis/infer/lattice.js';
 import { hasBreak } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { addTo } from '../../model/groups.js';
-import type * as N from '../../model/nodes.js';
 import {
   assignedIn,
   countReads,

@@ -1,4 +1,4 @@
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isStop } from '../../model/queries.js';
 
 /** A stop, as a translation writes one. */

@@ -1,7 +1,7 @@
 import { walkBackward } from '../../analysis/backward.js';
 import { CallGraph } from '../../analysis/call-graph.js';
 import { LayeredSet } from '../../analysis/layered-set.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import {
   isComparison,
   isLogic,

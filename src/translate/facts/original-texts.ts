@@ -1,5 +1,5 @@
 import type { TextLimits } from '../../languages/original-limits.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality } from '../../model/queries.js';
 import { isText } from '../rewriting/pieces.js';
 

@@ -1,7 +1,7 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { describeKind } from '../../diagnostics/describe-kind.js';
+import type * as N from '../../model/elaborated.js';
 import { writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { isComparison, isOrdering } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';

@@ -1,7 +1,7 @@
 import { offsetOf } from '../../analysis/counting.js';
+import type * as N from '../../model/elaborated.js';
 import { addTo, cached } from '../../model/groups.js';
 import { INT_MIN, LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { parameterNames } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';

@@ -1,7 +1,7 @@
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { walkLiveness } from '../../analysis/liveness.js';
+import type * as N from '../../model/elaborated.js';
 import { addTo } from '../../model/groups.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, isAllocation, parameterNames, variablesIn } from '../../model/queries.js';
 import type { Type } from '../../model/type.js';
 import * as T from '../../model/type.js';

@@ -1,4 +1,4 @@
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality } from '../../model/queries.js';
 import { isText, piecesOf, printedPieces } from '../rewriting/pieces.js';
 

@@ -1,5 +1,5 @@
 import { inferTypes, type Typed } from '../../analysis/infer/infer-types.js';
-import type { Program, Statement } from '../../model/nodes.js';
+import type { Program, Statement } from '../../model/elaborated.js';
 
 /** What inference gave for a body, or for the body that it made. No pass changes one in place. */
 const known = new WeakMap<Statement[], Typed>();

@@ -14,7 +14,7 @@ const TROUBLESOME = /["~\\()$`]/g;
 export const divideToStop: Pass = {
   name: 'divide to stop',
   purpose: 'need',
-  isFor: ({ profile }) => !profile.stops,
+  isFor: ({ profile }) => !profile.nodes.has('Fail'),
   removes: ['Fail'],
   run: (program, context) =>
     lowerStatements(program, (node) => {

@@ -10,8 +10,8 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { error, ProblemError } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
+import type * as N from '../../model/elaborated.js';
 import { writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import type { Problem } from '../../model/problem.js';
 import { functionsOf, isOperation, isStop, isTrivia, mainOf, uses } from '../../model/queries.js';
 import {

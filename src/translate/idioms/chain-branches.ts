@@ -10,6 +10,9 @@ import { lowerStatements } from '../rewriting/lower.js';
 export const chainBranches: Pass = {
   name: 'chain branches',
   purpose: 'readability',
+  after: {
+    'drop dead stores': 'a dead store may share an `else` with an `if`',
+  },
   isFor: ({ profile }) => profile.branches === 'chain',
   removes: [],
   worksOn: ['if in an else'],

@@ -3,7 +3,7 @@
 // if found == 0: …      if not found: …
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality, isOperation } from '../../model/queries.js';
 import { mapFunctions, rewriteExpressions, rewriteStatements } from '../../model/rewrite.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
@@ -51,6 +51,9 @@ function flagsIn(body: readonly N.Statement[]): Set<string> {
 export const findFlags: Pass = {
   name: 'find flags',
   purpose: 'readability',
+  after: {
+    prune: 'a dead assignment would hide a flag',
+  },
   isFor: ({ source, target }) =>
     source.semantics.truth === 'number' && target.semantics.truth === 'boolean',
   removes: [],

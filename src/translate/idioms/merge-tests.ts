@@ -5,7 +5,7 @@
 
 import * as build from '../../model/build.js';
 import { asComments, commentsOf, onItsOwnLine } from '../../model/comments.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, keyOf, nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
 import { bodiesOf, eachPart, expressionsOf } from '../../model/walk.js';
@@ -126,6 +126,9 @@ function merge(block: N.Statement[]): N.Statement[] {
 export const mergeTests: Pass = {
   name: 'merge tests',
   purpose: 'readability',
+  after: {
+    'drop dead defaults': 'a default that is gone may leave an `if` alone in another',
+  },
   isFor: ({ profile }) => profile.mergesTests === true,
   removes: [],
   worksOn: ['If'],

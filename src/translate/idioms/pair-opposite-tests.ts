@@ -4,7 +4,7 @@
 import { changes } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isComparison, keyOf, MIRRORED, nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
 import { isWhole } from '../../model/type.js';
@@ -66,6 +66,9 @@ function pair(block: N.Statement[]): N.Statement[] {
 export const pairOppositeTests: Pass = {
   name: 'pair opposite tests',
   purpose: 'readability',
+  after: {
+    prune: 'dead code may stand between the two tests',
+  },
   isFor: ({ profile }) => profile.branches !== 'if',
   removes: [],
   worksOn: ['If'],

@@ -1,7 +1,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import { eachExpression, someExpression } from '../../model/walk.js';
 import { cleanLine, splitLines, takeAnswer, type Answer } from '../../runtime/input.js';

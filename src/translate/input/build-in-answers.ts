@@ -25,7 +25,12 @@ const run: Pass['run'] = (source, context) => {
       program.body,
       (node) =>
         isRead(node) &&
-        refuse('no-input', node, say('noInput', context.named), say('buildAnswersIn')),
+        refuse(
+          'no-input',
+          node,
+          say('noInput', context.named),
+          say('buildAnswersIn', { how: say('answersControl') }),
+        ),
     );
   const useOf = readKinds(program);
   // A copy, as hoisting puts a read in a loop's test in two places, and each takes its own answers.
@@ -43,6 +48,10 @@ const run: Pass['run'] = (source, context) => {
 export const buildInAnswers: Pass = {
   name: 'build in answers',
   purpose: 'need',
+  after: {
+    'inline functions': 'with the calls gone, the order of the reads shows',
+    'settle answers': 'the answers give a function its types',
+  },
   isFor: ({ profile }) => profile.input === 'none',
   removes: ['Read'],
   run,

@@ -3,7 +3,7 @@
 import { has, type Construct } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isComparison } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import { refuse } from '../context.js';
@@ -58,6 +58,9 @@ const run: Pass['run'] = (source, context) => {
 export const fitReads: Pass = {
   name: 'fit reads',
   purpose: 'need',
+  after: {
+    'resolve dynamic operators': 'it goes by the one kind of each read',
+  },
   isFor: ({ profile }) => profile.input !== 'every',
   removes: ({ profile }) => (profile.input === 'typed' ? [] : NON_NUMERIC),
   worksOn: [...NON_NUMERIC, 'sample answer'],

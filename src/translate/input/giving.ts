@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Answer } from '../../runtime/input.js';
 import type { Reading } from './rehearse.js';
 

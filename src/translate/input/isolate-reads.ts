@@ -8,6 +8,9 @@ import { hoistAndLower } from '../rewriting/hoist.js';
 export const isolateReads: Pass = {
   name: 'isolate reads',
   purpose: 'need',
+  after: {
+    'keep open lines': 'a prompt must still be seen to be one',
+  },
   isFor: ({ profile }) => !profile.readsInExpressions,
   removes: ['read as an operand'],
   worksOn: ['Read'],

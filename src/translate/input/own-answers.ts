@@ -1,7 +1,7 @@
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
 import type { Answer } from '../../runtime/input.js';

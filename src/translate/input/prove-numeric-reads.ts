@@ -1,7 +1,7 @@
 // n = read(any)   →  n = read(number)
 // print(n * 2)       print(n * 2)
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { mayBe, NUMBER, TEXT } from '../../model/type.js';
 import { NumberNeeds } from '../facts/number-needs.js';
 import { typed } from '../facts/typed.js';
@@ -21,6 +21,9 @@ function asNumeric(node: N.Expression): N.Expression {
 export const proveNumericReads: Pass = {
   name: 'prove numeric reads',
   purpose: 'readability',
+  after: {
+    prune: 'dead code needs no number',
+  },
   isFor: ({ profile }) => profile.input === 'every',
   removes: [],
   worksOn: ['any read'],

@@ -2,8 +2,8 @@
 // print(fib(n))      print(fib(n))
 
 import { has } from '../../analysis/constructs.js';
+import type * as N from '../../model/elaborated.js';
 import { INT_MAX, INT_MIN } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isNumeric, splitLines, takeAnswer, type Answer } from '../../runtime/input.js';
 import type { Context } from '../context.js';
 import { readKinds } from '../facts/read-kinds.js';
@@ -59,6 +59,9 @@ function settler(
 export const settleAnswers: Pass = {
   name: 'settle answers',
   purpose: 'need',
+  after: {
+    prune: 'a failure is reported before any answer is tried',
+  },
   isFor: ({ profile, settings }) => profile.input === 'none' && settings.input !== undefined,
   removes: [],
   worksOn: ['function besides main'],

@@ -1,7 +1,7 @@
 // n = read(any)   →  n = read(number)
 // print(n * 2)       print(n * 2)
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Context } from '../context.js';
 import { readKinds, warnOfType, type ReadUse } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
@@ -32,6 +32,9 @@ function withSettledReads(
 export const settleReads: Pass = {
   name: 'settle reads',
   purpose: 'need',
+  after: {
+    'read counts': 'a count is more than a number',
+  },
   isFor: ({ profile, targetMixesKinds }) => !targetMixesKinds && profile.input !== 'none',
   removes: ({ profile }) => (profile.input === 'untyped' ? [] : ['any read']),
   worksOn: ['any read'],
@@ -47,6 +50,9 @@ export const settleReads: Pass = {
 export const settleAllReads: Pass = {
   name: 'settle all reads',
   purpose: 'need',
+  after: {
+    'split arrays': 'an element is a variable by then',
+  },
   removes: [],
   worksOn: ['any read'],
   run: (program, context) => withSettledReads(program, context, () => true),

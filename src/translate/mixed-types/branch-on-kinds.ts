@@ -4,7 +4,7 @@
 import { has } from '../../analysis/constructs.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isOperation, isOrdering, uses } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, expressionsOf, operandsOf } from '../../model/walk.js';
@@ -94,6 +94,10 @@ export const hasMixedValues: Condition = (program, _, round) => {
 export const branchOnKinds: Pass = {
   name: 'branch on kinds',
   purpose: 'need',
+  after: {
+    'settle all reads': 'an answer of one kind needs no branch',
+    'split arrays': 'each element can have a tag of its own',
+  },
   removes: [],
   worksOn: 'anything',
   run: (program, context) => hoistAndLower(typed(program), standsAlone, context, byKind),

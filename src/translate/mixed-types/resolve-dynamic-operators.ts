@@ -3,7 +3,7 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality, isOperation, mustRun, uses } from '../../model/queries.js';
 import { mapExpressions, withOperator } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
@@ -92,6 +92,9 @@ const run: Pass['run'] = (source, context) => {
 export const resolveDynamicOperators: Pass = {
   name: 'resolve dynamic operators',
   purpose: 'need',
+  after: {
+    'separate kinds': 'each operand must be of one kind',
+  },
   isFor: ({ targetKeepsOperators }) => !targetKeepsOperators,
   removes: ['plus', 'truthy', 'Null'],
   worksOn: 'anything',

@@ -2,7 +2,7 @@
 // print(typed plus 1)                    print(typed plus 1)
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality, isOperation } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { operandsOf } from '../../model/walk.js';
@@ -50,6 +50,9 @@ function unary(node: N.Unary): N.Expression {
 export const resolveKnownOperators: Pass = {
   name: 'resolve known operators',
   purpose: 'need',
+  after: {
+    'prove numeric reads': 'more operands have one kind by then',
+  },
   isFor: ({ targetKeepsOperators }) => targetKeepsOperators,
   removes: ['nonzero'],
   worksOn: 'anything',

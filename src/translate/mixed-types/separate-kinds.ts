@@ -4,7 +4,7 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import {
   mapExpressions,
   mapList,
@@ -74,6 +74,9 @@ function separate(fn: N.FunctionDefinition, hasKindTests: boolean): N.FunctionDe
 export const separateKinds: Pass = {
   name: 'separate kinds',
   purpose: 'need',
+  after: {
+    'branch on kinds': 'each use must be of one kind',
+  },
   removes: ['is'],
   worksOn: 'anything',
   run(source) {

@@ -1,7 +1,7 @@
 // v = handle(2)           →  v = 2
 // print(items[slot(v)])      print(items[v])
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isOperation } from '../../model/queries.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
@@ -12,6 +12,9 @@ const isWrapper = (node: N.Expression): node is N.Unary => isOperation(node, 'ha
 export const unwrapHandles: Pass = {
   name: 'unwrap handles',
   purpose: 'need',
+  after: {
+    'separate kinds': 'a tag tells an array from a number by then',
+  },
   removes: ['handle', 'slot'],
   run: (program) => lowerExpressions(program, (node) => (isWrapper(node) ? node.operand : node)),
 };

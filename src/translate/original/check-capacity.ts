@@ -2,7 +2,7 @@ import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { NOWHERE } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
-import { refuse, type Context } from '../context.js';
+import { BOUND_CONTROLS, refuse, type Context } from '../context.js';
 
 const loopDepth = (body: readonly N.Statement[]): number =>
   body.reduce(
@@ -25,5 +25,10 @@ export function checkCapacity({ body }: N.Program, text: string, { profile }: Co
   ] as const;
   for (const [key, count, limit = Infinity] of measures)
     if (count > limit)
-      refuse('too-large', NOWHERE, say(key, { count, limit }), say('shrinkItOrChangeEdition'));
+      refuse(
+        'too-large',
+        NOWHERE,
+        say(key, { count, limit }),
+        say('shrinkItOrChangeEdition', { bounds: BOUND_CONTROLS, edition: say('editionControl') }),
+      );
 }

@@ -2,7 +2,7 @@
 
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { eachExpression } from '../../model/walk.js';
 import { refuse, type Context } from '../context.js';
 import { isMisreadWhenStored } from '../facts/original-texts.js';
@@ -22,7 +22,7 @@ function checkLiteral(node: N.TextLiteral, context: Context): void {
       'unwritable-text',
       node,
       say('unprintableThere', { character: visibly(character) }),
-      say('changeCharacterOrEdition'),
+      say('changeCharacterOrEdition', { edition: say('editionControl') }),
     );
   const word = risky?.exec(node.value)?.[0];
   if (word)
@@ -49,6 +49,9 @@ const run: Pass['run'] = (program, context) => {
 export const checkTexts: Pass = {
   name: 'check texts',
   purpose: 'need',
+  after: {
+    'print templates': 'it judges texts as they are printed',
+  },
   isFor: ({ profile }) => profile.original?.texts !== undefined,
   removes: [],
   worksOn: ['Text'],

@@ -3,7 +3,7 @@
 
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
@@ -52,6 +52,9 @@ const run: Pass['run'] = (source, context) => {
 export const cutPrintedTexts: Pass = {
   name: 'cut printed texts',
   purpose: 'need',
+  after: {
+    'store before printing': 'no later pass may split or join a line again',
+  },
   isFor: ({ profile }) => profile.original?.texts?.cuts !== undefined,
   removes: [],
   worksOn: ['Print'],

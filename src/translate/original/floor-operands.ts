@@ -3,7 +3,7 @@
 //              floor mod 3
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, isOperation } from '../../model/queries.js';
 import { mapOperands } from '../../model/rewrite.js';
 import { operandsOf } from '../../model/walk.js';
@@ -46,6 +46,9 @@ function floored(node: N.Expression, out: N.Statement[], context: Context): N.Ex
 export const floorOperands: Pass = {
   name: 'floor operands',
   purpose: 'need',
+  after: {
+    'warn of numbers': 'that needs each expression in one piece',
+  },
   isFor: ({ profile }) => profile.original?.numbers.largestInRemainder !== undefined,
   removes: [],
   worksOn: ['flooredRemainder'],

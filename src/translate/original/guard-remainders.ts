@@ -2,7 +2,7 @@
 //                                    if test: test = a mod b == 0
 //                                    if test: …
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isOperation, isShortCircuit, mustRun } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
@@ -17,6 +17,9 @@ const mayStop = (node: N.Expression): boolean =>
 export const guardRemainders: Pass = {
   name: 'guard remainders',
   purpose: 'need',
+  after: {
+    'warn of numbers': 'that needs each expression in one piece',
+  },
   isFor: ({ profile }) => profile.original?.eagerLogic === true,
   removes: [],
   worksOn: ['flooredRemainder'],

@@ -12,6 +12,9 @@ import { lowerStatements } from '../rewriting/lower.js';
 export const hardenStops: Pass = {
   name: 'harden stops',
   purpose: 'need',
+  after: {
+    'split operations': 'that would take the stop apart',
+  },
   isFor: ({ profile }) => profile.original?.numbers.byZero !== undefined,
   removes: [],
   worksOn: ['divide'],

@@ -1,4 +1,4 @@
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import * as T from '../../model/type.js';
 
 // What the inferred range of an expression allows. One that is never a number allows none of these.

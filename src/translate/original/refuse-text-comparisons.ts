@@ -11,6 +11,9 @@ import type { Pass } from '../pass.js';
 export const refuseTextComparisons: Pass = {
   name: 'refuse text comparisons',
   purpose: 'need',
+  after: {
+    'number texts': 'numbered texts compare as numbers',
+  },
   isFor: ({ profile }) => profile.original?.texts?.noComparisons === true,
   removes: [],
   worksOn: ['text outside a print'],
@@ -18,7 +21,12 @@ export const refuseTextComparisons: Pass = {
     const program = typed(source);
     eachExpression(program.body, (node) => {
       if (isTextComparison(node))
-        refuse('text-operation', node, say('textsNotCompared'), say('compareNumbers'));
+        refuse(
+          'text-operation',
+          node,
+          say('textsNotCompared'),
+          say('compareNumbers', { edition: say('editionControl') }),
+        );
     });
     return program;
   },

@@ -2,7 +2,7 @@
 //   if a > 0: …       if a > 0: …
 //   else: …           if a <= 0: …
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom } from '../../model/queries.js';
 import { mapBodies, mapFunctions, mapList, rewriteStatements } from '../../model/rewrite.js';
 import { typed } from '../facts/typed.js';
@@ -18,6 +18,9 @@ const isHardToNegate = ({ branches: [first] }: N.If): boolean =>
 export const removeNestedElses: Pass = {
   name: 'remove nested elses',
   purpose: 'need',
+  after: {
+    'nest branches': 'that writes an `else` in an `else`',
+  },
   isFor: ({ profile }) => profile.original?.noNestedElse === true,
   removes: [],
   worksOn: ['else'],

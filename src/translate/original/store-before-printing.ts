@@ -1,7 +1,7 @@
 // print(a - 5)   →  value = a - 5
 //                   print(value)
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, isCondition, isOperation } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
@@ -20,6 +20,9 @@ const mayGetSign = (node: N.Expression): boolean =>
 export const storeBeforePrinting: Pass = {
   name: 'store before printing',
   purpose: 'need',
+  after: {
+    'split operations': 'no later pass may change a print’s operands',
+  },
   isFor: ({ profile }) => profile.original?.printsStoredValues === true,
   removes: [],
   worksOn: ['Print'],

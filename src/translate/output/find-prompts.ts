@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects } from '../../model/queries.js';
 import { expressionsOf, someExpression, someStatement } from '../../model/walk.js';
 import { outputOf } from '../rewriting/pieces.js';

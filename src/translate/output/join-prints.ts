@@ -1,7 +1,7 @@
 // write("n:")   →  print("n:" & n)
 // print(n)
 
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isTrivia, mustRun } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
 import { EMPTY, LINE_BREAK, VISIBLE } from '../../model/type.js';
@@ -45,6 +45,9 @@ const run: Pass['run'] = (program, { profile }) => {
 export const joinPrints: Pass = {
   name: 'join prints',
   purpose: 'need',
+  after: {
+    'divide to stop': 'a stop prints too',
+  },
   isFor: ({ profile, source }) =>
     profile.output !== 'template' &&
     profile.output !== 'every' &&

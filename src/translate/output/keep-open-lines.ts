@@ -5,7 +5,7 @@
 import { texts } from '../../analysis/infer/lattice.js';
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { lastCodeIndex } from '../../model/queries.js';
 import { mapFunctions, replaceEach } from '../../model/rewrite.js';
 import { EMPTY, joinedEndings, VISIBLE } from '../../model/type.js';
@@ -150,6 +150,9 @@ class LineWriter {
 export const keepOpenLines: Pass = {
   name: 'keep open lines',
   purpose: 'need',
+  after: {
+    'join prints': 'a line that one print ends needs no variable',
+  },
   // The authors' interpreters cannot store a join.
   isFor: ({ profile }) => profile.output !== 'every' && profile.textVariables && !profile.original,
   removes: [],

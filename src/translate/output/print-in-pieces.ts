@@ -3,7 +3,7 @@
 
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
 import { linesOf, merged, outputOf } from '../rewriting/pieces.js';
@@ -22,6 +22,9 @@ const spelt = (line: N.Expression[]): N.Expression[] =>
 export const printInPieces: Pass = {
   name: 'print in pieces',
   purpose: 'need',
+  after: {
+    'join prints': 'neighbouring texts make one piece',
+  },
   isFor: ({ profile }) => profile.output === 'piece',
   removes: ['open print', 'auto print', 'join'],
   worksOn: ['Print'],

@@ -3,7 +3,7 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isAtom, isOperation } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { someStatement } from '../../model/walk.js';
@@ -83,6 +83,9 @@ const run: Pass['run'] = (source, context) => {
 export const printTemplates: Pass = {
   name: 'print templates',
   purpose: 'need',
+  after: {
+    'join prints': 'neighbouring texts make one template',
+  },
   isFor: ({ profile }) => profile.output === 'template',
   removes: ['auto print', 'join'],
   worksOn: ['Print'],

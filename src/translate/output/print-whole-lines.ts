@@ -12,6 +12,9 @@ import { readBeforeLines } from './read-before-lines.js';
 export const printWholeLines: Pass = {
   name: 'print whole lines',
   purpose: 'need',
+  after: {
+    'keep open lines': 'it ends the lines that are left open',
+  },
   isFor: ({ profile }) => profile.output === 'line',
   removes: ['open print', 'auto print'],
   worksOn: ['Print'],

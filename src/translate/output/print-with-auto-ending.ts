@@ -3,7 +3,7 @@
 
 import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { EMPTY, VISIBLE } from '../../model/type.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
@@ -39,6 +39,9 @@ const run: Pass['run'] = (program, context) =>
 export const printWithAutoEnding: Pass = {
   name: 'print with auto ending',
   purpose: 'need',
+  after: {
+    'keep open lines': 'it takes the lines that are left open',
+  },
   isFor: ({ profile }) => profile.output === 'auto',
   removes: ['line print', 'open print'],
   run,

@@ -1,4 +1,4 @@
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isOperation } from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';

@@ -2,7 +2,7 @@
 // print("Hi\n", auto)        print("Hi", line)
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
@@ -24,6 +24,9 @@ function settled(node: N.Print): N.Print {
 export const settleEndings: Pass = {
   name: 'settle endings',
   purpose: 'need',
+  after: {
+    'join prints': 'only the joined print’s ending counts',
+  },
   isFor: ({ profile }) => profile.output === 'every',
   removes: [],
   worksOn: ['Print'],

@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, countStatements } from '../../model/queries.js';
 import { someExpression } from '../../model/walk.js';
 import { chained } from '../rewriting/branching.js';

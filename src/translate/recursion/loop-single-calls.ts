@@ -4,7 +4,7 @@
 //                               while depth > 0: depth = depth - 1; n = n + 1; result = n * result
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { assignedIn, codeOf, isVariable, mustRun, variablesIn } from '../../model/queries.js';
 import { rewriteBlocks } from '../../model/rewrite.js';
 import { someExpression } from '../../model/walk.js';
@@ -181,6 +181,10 @@ function lower(recursion: Recursion): N.Statement[] | undefined {
 export const loopSingleCalls: Pass = {
   name: 'loop single calls',
   purpose: 'readability',
+  after: {
+    'mark functions to inline': 'it lowers only what is marked',
+    'remove breaks': 'a body cannot be cut inside a loop that has one',
+  },
   removes: [],
   worksOn: ['function to inline'],
   run: (program, context) => lowerRecursions(program, context, lower),

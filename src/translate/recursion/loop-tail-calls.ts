@@ -4,7 +4,7 @@
 
 import { callsIn } from '../../analysis/call-graph.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, givesValue, isTrivia, parameterNames } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { eachStatement } from '../../model/walk.js';
@@ -73,6 +73,9 @@ function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
 export const loopTailCalls: Pass = {
   name: 'loop tail calls',
   purpose: 'readability',
+  after: {
+    'loop single calls': 'those loops need no flag',
+  },
   removes: [],
   worksOn: ['function to inline'],
   run: (program, context) =>

@@ -7,8 +7,8 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { assignedIn, countReads } from '../../model/queries.js';
 import type { Pass } from '../pass.js';
 import { assignTogether } from '../rewriting/assign-together.js';
@@ -145,11 +145,17 @@ class PathWalker {
       'bounded',
       fn.nameSpan,
       say('depthBounded', { ...context.named, limit }),
-      say('raiseBound', { option: '--max-depth' }),
+      say('raiseBound', { option: say('maxDepthControl') }),
     );
     return [
       build.when(build.binary('atLeast', this.path, 2 * this.sites.length ** limit), [
-        build.stop(error('bounded', fn.nameSpan, say('stackFull', { limit }))),
+        build.stop(
+          error(
+            'bounded',
+            fn.nameSpan,
+            say('stackFull', { limit, option: say('maxDepthControl') }),
+          ),
+        ),
       ]),
     ];
   }
@@ -219,6 +225,9 @@ function lower(recursion: Recursion): N.Statement[] | undefined {
 export const numberPaths: Pass = {
   name: 'number paths',
   purpose: 'readability',
+  after: {
+    'loop tail calls': 'a path is bounded, and a loop is not',
+  },
   isFor: ({ profile }) => !profile.functions,
   removes: [],
   worksOn: ['function to inline'],

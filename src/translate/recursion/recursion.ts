@@ -1,6 +1,6 @@
 import { CallGraph, callsIn } from '../../analysis/call-graph.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import {
   assignedIn,
   functionsOf,

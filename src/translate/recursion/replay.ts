@@ -1,6 +1,6 @@
 import type { CallGraph } from '../../analysis/call-graph.js';
 import { Changes } from '../../analysis/changes.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { assignedIn, codeOf, countReads, isAllocation, variablesIn } from '../../model/queries.js';
 import { rewriteBlocks, withBody } from '../../model/rewrite.js';
 import { expressionsOf, someExpression, somePart, someStatement } from '../../model/walk.js';

@@ -1,6 +1,6 @@
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { LIMITS } from '../../model/limits.js';
-import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';

@@ -8,8 +8,8 @@ import { walkLiveness } from '../../analysis/liveness.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { variantOf } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import {
   assignedIn,
   codeOf,
@@ -265,7 +265,7 @@ class Machine {
         'bounded',
         fn.nameSpan,
         say('depthBounded', { ...context.named, limit }),
-        say('raiseBound', { option: '--max-depth' }),
+        say('raiseBound', { option: say('maxDepthControl') }),
       );
     const depth = context.fresh('depth', fn.nameSpan);
     const columns = [...this.saved, resume.name].map((name) => ({
@@ -273,7 +273,9 @@ class Machine {
       stack: build.variable(aspectOf(name, 'stack'), depth),
     }));
     const overflow = build.when(build.binary('atLeast', depth, limit), [
-      build.stop(error('bounded', depth, say('stackFull', { limit }))),
+      build.stop(
+        error('bounded', depth, say('stackFull', { limit, option: say('maxDepthControl') })),
+      ),
     ]);
     const restore = columns.map(({ variable, stack }) =>
       build.assign(variable.name === resume.name ? state : variable, build.index(stack, depth)),
@@ -334,6 +336,10 @@ const run: Pass['run'] = (source, context) => {
 export const stackRecursion: Pass = {
   name: 'stack recursion',
   purpose: 'need',
+  after: {
+    'number paths': 'a stack takes only what nothing shorter can do',
+    'remove breaks': 'states cannot be cut inside a loop that has one',
+  },
   removes: [],
   worksOn: ['function to inline'],
   run,

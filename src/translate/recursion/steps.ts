@@ -1,5 +1,5 @@
 import { stepFrom } from '../../analysis/counting.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isComparison, isEquality, isShortCircuit, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 

@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isTrivia, lastCodeIndex, nextCodeIndex } from '../../model/queries.js';
 import { mapBodies } from '../../model/rewrite.js';
 

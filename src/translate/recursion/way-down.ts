@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, isTrivia } from '../../model/queries.js';
 import { negated, setFlag } from '../rewriting/branching.js';
 import { choiceOf, runUntilCall, type CallTree, type Site, type Way } from './call-tree.js';

@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, isComparison, isEquality, isTrivia, OPPOSITE } from '../../model/queries.js';
 import { mayBeNaN } from '../../model/type.js';
 import type { Context } from '../context.js';

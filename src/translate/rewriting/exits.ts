@@ -1,6 +1,6 @@
 import { completes, isLiterallyTrue } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { codeOf, isTrivia } from '../../model/queries.js';
 import { mapBodies, replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import { bodiesOf } from '../../model/walk.js';

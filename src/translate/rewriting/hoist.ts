@@ -1,6 +1,6 @@
 import { readsArrays } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { hasEffects, isAtom, isShortCircuit, mustRun } from '../../model/queries.js';
 import {
   mapExpressions,

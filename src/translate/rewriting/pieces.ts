@@ -1,5 +1,5 @@
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Span } from '../../model/span.js';
 import * as T from '../../model/type.js';
 

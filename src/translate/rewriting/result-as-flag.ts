@@ -1,5 +1,5 @@
 import { commentsOnSameLine } from '../../model/comments.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isVariable, lastCodeIndex } from '../../model/queries.js';
 import { someExpression } from '../../model/walk.js';
 import { deliver, withoutReturns } from './exits.js';

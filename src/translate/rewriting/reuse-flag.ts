@@ -1,7 +1,7 @@
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
+import type * as N from '../../model/elaborated.js';
 import { isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import {
   assignedIn,
   codeOf,

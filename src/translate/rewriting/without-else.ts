@@ -1,6 +1,6 @@
 import { changes } from '../../analysis/changes.js';
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { mustRun } from '../../model/queries.js';
 import type { Context } from '../context.js';
 import { negated } from './branching.js';

@@ -1,5 +1,5 @@
 import { walkForward } from '../../analysis/forward.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { isEquality, isShortCircuit, isVariable, mentions } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 

@@ -2,7 +2,7 @@
 // n = 5
 
 import { inferTypes } from '../../analysis/infer/infer-types.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { nextCodeIndex } from '../../model/queries.js';
 import { mapFunctions, replaceEach, rewriteBlocks } from '../../model/rewrite.js';
 import {
@@ -73,6 +73,9 @@ const run: Pass['run'] = (source, { profile }) => {
 export const dropDeadDefaults: Pass = {
   name: 'drop dead defaults',
   purpose: 'readability',
+  after: {
+    'flatten ifs': 'that is the last to add a flag',
+  },
   removes: [],
   worksOn: ['default value'],
   run,

@@ -4,8 +4,8 @@
 import { walkLiveness } from '../../analysis/liveness.js';
 import * as build from '../../model/build.js';
 import { asComments } from '../../model/comments.js';
+import type * as N from '../../model/elaborated.js';
 import { isElement, isInvented } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { codeOf, countReads, isStop, isVariable, mustRun } from '../../model/queries.js';
 import { copyOf, mapFunctions, rewriteStatements } from '../../model/rewrite.js';
 import { bodiesOf, eachStatement, expressionsOf } from '../../model/walk.js';
@@ -72,6 +72,9 @@ function sweep(body: N.Statement[], context: Context): N.Statement[] {
 export const dropDeadStores: Pass = {
   name: 'drop dead stores',
   purpose: 'need',
+  after: {
+    'isolate reads': 'a read must be kept for its own sake',
+  },
   removes: [],
   worksOn: ['invented variable', 'Evaluate', 'empty else'],
   run: (program, context) => mapFunctions(program, ({ body }) => sweep(copyOf(body), context)),

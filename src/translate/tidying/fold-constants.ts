@@ -1,7 +1,7 @@
 // while i < 5 - 1   →  while i < 4
 
 import * as build from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import type { Span } from '../../model/span.js';
 import { eachExpression, somePart } from '../../model/walk.js';
 import type { Pass } from '../pass.js';
@@ -19,6 +19,9 @@ const OPERATIONS: Partial<Record<N.BinaryOperator, (a: number, b: number) => num
 export const foldConstants: Pass = {
   name: 'fold constants',
   purpose: 'readability',
+  after: {
+    'rebuild divisions': 'that is the last to write arithmetic',
+  },
   removes: [],
   worksOn: ['operation on constants'],
   run(program, { source }) {

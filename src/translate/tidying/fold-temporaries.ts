@@ -2,8 +2,8 @@
 // print(result)
 
 import { walkLiveness } from '../../analysis/liveness.js';
+import type * as N from '../../model/elaborated.js';
 import { isElement, isTemporary } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import {
   countReads,
   hasEffects,
@@ -105,6 +105,9 @@ function fold(body: N.Statement[]): N.Statement[] {
 export const foldTemporaries: Pass = {
   name: 'fold temporaries',
   purpose: 'readability',
+  after: {
+    'branch on choices': 'that makes temporaries',
+  },
   removes: [],
   worksOn: ['temporary'],
   run: (program) => mapFunctions(program, ({ body }) => fold(body)),

@@ -4,8 +4,8 @@
 
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { isVariable, parameterNames } from '../../model/queries.js';
 import { mapFunctions, rewriteStatements, substitute } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
@@ -90,6 +90,9 @@ function share(fn: N.FunctionDefinition, { needsTypes, profile }: Context): N.St
 export const shareVariables: Pass = {
   name: 'share variables',
   purpose: 'readability',
+  after: {
+    'declare types': 'only variables of one declared type share',
+  },
   removes: [],
   worksOn: 'anything',
   run: (program, context) =>

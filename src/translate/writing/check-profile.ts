@@ -1,54 +1,22 @@
 import type { Profile } from '../../languages/profile.js';
 import { LIMITS } from '../../model/limits.js';
 import type * as N from '../../model/nodes.js';
+import { isStop, isTrivia } from '../../model/queries.js';
 import { bodiesOf, eachOwnExpression, eachPart } from '../../model/walk.js';
 
-function allowsExpression(profile: Profile, node: N.Expression): boolean {
-  switch (node.kind) {
-    case 'Unary':
-    case 'Binary':
-      return profile.operators.has(node.operator);
-    case 'Call':
-      return profile.functions;
-    case 'Index':
-      return profile.arrays !== 'none';
-    case 'Vector':
-    case 'Null':
-      return profile.arrays === 'vectors' || profile.arrays === 'both';
-    case 'NewArray':
-      return profile.arrays === 'both';
-    case 'Fail':
-      return profile.stops === true;
-    case 'Read':
-      return profile.readsInExpressions === true;
-    default:
-      return node.kind !== 'Choose';
-  }
-}
+const allowsExpression = ({ nodes, operators }: Profile, node: N.Expression): boolean =>
+  nodes.has(node.kind) &&
+  node.kind !== 'Fail' &&
+  (!('operator' in node) || operators.has(node.operator));
 
 function allowsStatement(profile: Profile, node: N.Statement): boolean {
-  switch (node.kind) {
-    case 'If':
-      return (
-        node.branches.length === 1 ||
-        profile.branches === 'chain' ||
-        (profile.branches === 'else' && !node.branches[1]!.test)
-      );
-    case 'Break':
-      return profile.break;
-    case 'Function':
-    case 'Return':
-    case 'Evaluate':
-      return profile.functions;
-    case 'Store':
-      return profile.arrays !== 'none';
-    case 'Input':
-      return profile.input !== 'none';
-    case 'Assign':
-      return profile.textVariables || node.value.kind !== 'Text';
-    default:
-      return true;
-  }
+  if (node.kind === 'Assign') return profile.textVariables || node.value.kind !== 'Text';
+  if (node.kind !== 'If') return isTrivia(node) || profile.nodes.has(node.kind);
+  return (
+    node.branches.length === 1 ||
+    profile.branches === 'chain' ||
+    (profile.branches === 'else' && !node.branches[1]!.test)
+  );
 }
 
 /** Below these, the text of a program is surely within the limits on nesting. */
@@ -76,7 +44,7 @@ export function inspect(program: N.Program, profile: Profile): Inspection {
     if (depth > FEW_BLOCKS) result.mayBeTooDeep = true;
     body.forEach((node) => {
       if (!allowsStatement(profile, node)) result.leftover ??= node;
-      eachOwnExpression(node, expression);
+      if (!isStop(node) || !profile.nodes.has('Fail')) eachOwnExpression(node, expression);
       bodiesOf(node).forEach((inner) => block(inner, depth + 1));
     });
   };

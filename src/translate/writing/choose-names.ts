@@ -2,8 +2,8 @@
 
 import { LOCALES } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
+import type * as N from '../../model/elaborated.js';
 import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
-import type * as N from '../../model/nodes.js';
 import { functionsOf, variablesOf } from '../../model/queries.js';
 import { rewriteExpressions, substitute, withBody } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
@@ -152,6 +152,9 @@ const run: Pass['run'] = (program, context) => {
 export const chooseNames: Pass = {
   name: 'choose names',
   purpose: 'need',
+  after: {
+    'share variables': 'fewer names need a number',
+  },
   removes: ['invented variable', 'temporary'],
   worksOn: 'anything',
   run,

@@ -1,5 +1,6 @@
+import type { Program as Elaborated } from '../../model/elaborated.js';
 import type * as N from '../../model/nodes.js';
-import { mapFunctions, withBody } from '../../model/rewrite.js';
+import { withBody } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import { withCountedLoops } from './counted-loops.js';
@@ -9,15 +10,16 @@ import { loopsOwningCounters } from './own-counters.js';
 
 /** From a lowered program to what an export's printer takes: the explicit nodes, each with its type. */
 export function exportSurfaceOf(
-  lowered: N.Program,
+  lowered: Elaborated,
   source: N.Program,
   context: Context,
 ): N.Program {
-  const program = mapFunctions(typed(lowered), (fn) => {
-    const body = withCountedLoops(fn, context, loopsOwningCounters(fn.body));
+  const body = typed(lowered).body.map((fn): N.Statement => {
+    if (fn.kind !== 'Function') return fn;
+    const counted = { ...fn, body: withCountedLoops(fn, context, loopsOwningCounters(fn.body)) };
     return context.profile.declarations === 'scoped'
-      ? withScopedDeclarations({ ...fn, body })
-      : body;
+      ? { ...fn, body: withScopedDeclarations(counted) }
+      : counted;
   });
-  return withBody(program, withComments(program.body, source, context));
+  return withBody(lowered, withComments(body, source, context));
 }

@@ -1,6 +1,6 @@
 import { walkLiveness } from '../../analysis/liveness.js';
 import { blankLine } from '../../model/build.js';
-import type * as N from '../../model/nodes.js';
+import type * as N from '../../model/elaborated.js';
 import { lastCodeIndex } from '../../model/queries.js';
 import { rewriteStatements } from '../../model/rewrite.js';
 

@@ -1,6 +1,6 @@
 import { say } from '../../../diagnostics/catalogue.js';
 import type { NumberLimits } from '../../../languages/original-limits.js';
-import type * as N from '../../../model/nodes.js';
+import type * as N from '../../../model/elaborated.js';
 import type { Message } from '../../../model/problem.js';
 import { isOperation } from '../../../model/queries.js';
 import { constantOf } from '../../../model/type.js';

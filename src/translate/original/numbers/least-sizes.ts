@@ -1,4 +1,4 @@
-import type * as N from '../../../model/nodes.js';
+import type * as N from '../../../model/elaborated.js';
 import { eachStatement } from '../../../model/walk.js';
 import { largestSize, mayBeFraction } from '../ranges.js';
 

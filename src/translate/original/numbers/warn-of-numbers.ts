@@ -2,7 +2,7 @@
 
 import { say } from '../../../diagnostics/catalogue.js';
 import type { NumberLimits, OriginalLimits } from '../../../languages/original-limits.js';
-import type * as N from '../../../model/nodes.js';
+import type * as N from '../../../model/elaborated.js';
 import type { Message } from '../../../model/problem.js';
 import { isComparison, isOperation } from '../../../model/queries.js';
 import type { Span } from '../../../model/span.js';
@@ -111,6 +111,9 @@ const run: Pass['run'] = (source, context) => {
 export const warnOfNumbers: Pass = {
   name: 'warn of numbers',
   purpose: 'need',
+  after: {
+    'fold constants': 'it judges the numbers that are written',
+  },
   isFor: ({ profile }) => profile.original !== undefined,
   removes: [],
   worksOn: 'anything',

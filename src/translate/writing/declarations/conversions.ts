@@ -1,7 +1,7 @@
 import { CallGraph } from '../../../analysis/call-graph.js';
 import * as build from '../../../model/build.js';
+import type * as N from '../../../model/elaborated.js';
 import { LIMITS } from '../../../model/limits.js';
-import type * as N from '../../../model/nodes.js';
 import { NOWHERE } from '../../../model/span.js';
 import { isWithin } from '../../../model/type.js';
 import { bodiesOf, eachExpression, eachOwnExpression, eachPart } from '../../../model/walk.js';

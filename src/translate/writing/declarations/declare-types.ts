@@ -3,7 +3,7 @@
 // print(v[i])      print(v[i])
 
 import * as build from '../../../model/build.js';
-import type * as N from '../../../model/nodes.js';
+import type * as N from '../../../model/elaborated.js';
 import { functionTable, givesValue, isComparison, keyOf } from '../../../model/queries.js';
 import {
   mapExpressions,
@@ -139,6 +139,9 @@ const run: Pass['run'] = (source) => {
 export const declareTypes: Pass = {
   name: 'declare types',
   purpose: 'need',
+  after: {
+    'drop dead defaults': 'no variable is added or lost from here on',
+  },
   isFor: ({ needsTypes }) => needsTypes,
   removes: [],
   worksOn: 'anything',

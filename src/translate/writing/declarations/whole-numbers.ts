@@ -1,6 +1,6 @@
 import type { Typed } from '../../../analysis/infer/infer-types.js';
+import type * as N from '../../../model/elaborated.js';
 import { INT_MAX, INT_MIN } from '../../../model/limits.js';
-import type * as N from '../../../model/nodes.js';
 import { functionsOf, functionTable, isComparison } from '../../../model/queries.js';
 import * as T from '../../../model/type.js';
 import { eachOwnExpression, eachPart, eachStatement, operandsOf } from '../../../model/walk.js';

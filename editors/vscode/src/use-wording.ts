@@ -1,4 +1,0 @@
-import { reword } from '../../../src/diagnostics/catalogue.js';
-import { VSCODE_WORDING } from './wording.js';
-
-reword(VSCODE_WORDING);

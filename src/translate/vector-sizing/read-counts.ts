@@ -1,0 +1,63 @@
+// n = read(any)              →  n = read(int)
+// while i < n: v[i] = …         while i < n: v[i] = …
+
+import { has } from '../../analysis/constructs.js';
+import { countingOf, offsetOf } from '../../analysis/counting.js';
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/elaborated.js';
+import { isOperation, isVariable } from '../../model/queries.js';
+import * as T from '../../model/type.js';
+import {
+  eachPart,
+  eachStatement,
+  someExpression,
+  somePart,
+  someStatement,
+} from '../../model/walk.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { lowerExpressions } from '../rewriting/lower.js';
+
+/** The places of the untyped reads that give the bound of a loop whose counter goes through a vector. */
+function countingReads(program: N.Program): Set<number> {
+  const places = new Set<number>();
+  eachStatement(program.body, (loop) => {
+    const counting = loop.kind === 'While' ? countingOf(loop) : undefined;
+    if (loop.kind !== 'While' || counting?.by !== 1 || !T.isWhole(counting.counter.type)) return;
+    const isCounted = (index: N.Expression) =>
+      isVariable(offsetOf(index).base, counting.counter.name);
+    const goesThrough =
+      loop.body.some((node) => node.kind === 'Store' && isOperation(node.index, 'length')) ||
+      someStatement(loop.body, (node) => node.kind === 'Store' && isCounted(node.index)) ||
+      someExpression(loop.body, (node) => node.kind === 'Index' && isCounted(node.index));
+    if (goesThrough && !somePart(counting.bound, (part) => isOperation(part, 'divide', 'power')))
+      eachPart(
+        counting.bound,
+        (part) =>
+          part.kind === 'Variable' && part.type!.reads.forEach((place) => places.add(place)),
+      );
+  });
+  return places;
+}
+
+/** Where indexes and sizes must be `int`, so is a number of elements that is typed in. */
+export const readCounts: Pass = {
+  name: 'read counts',
+  purpose: 'readability',
+  after: {
+    prune: 'a loop that cannot run counts nothing',
+  },
+  isFor: ({ needsTypes, source }) => needsTypes && has(source, 'Vector'),
+  removes: [],
+  worksOn: ['any read'],
+  run(source, context) {
+    const program = typed(source);
+    const places = countingReads(program);
+    return lowerExpressions(program, (node) => {
+      if (node.kind !== 'Read' || !places.has(node.start)) return node;
+      context.assumedAnswers.set(node.start, 'count');
+      context.warn('input-type', node, say('countTyped'));
+      return { ...node, as: 'int', isCount: true };
+    });
+  },
+};
