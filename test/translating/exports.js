@@ -38,6 +38,11 @@ const TRAPS = [
     'val',
     '## coding: rot13 | ## noqa | ## fmt: off \u2028 x | len(1, 2) | show(0.5) | Math(2) | nº(3) | no(4) | def(5) | << "`${len}` {\\"\\\\" + len.TAM + show + Math ^ show + nº + no + def',
   ],
+  [
+    'val',
+    '>> a | >> b | << 2 ^ a | << (-2) ^ (b X b) | << 1 ^ (b X b) | <SE> [b > 0] | << b ^ 2.5 | </SE>',
+    '1024.5 1e200',
+  ],
   ['val', '<< vdd E falso | << 1 < 2 | >> n | << n / (n - n)', '3'],
   [
     'bfs',

@@ -316,7 +316,9 @@ export class Expressions {
         ? operation(base, '*', base, LEVEL.product)
         : this.helper('square', base);
     const isFraction = right.kind === 'Number' && !Number.isInteger(right.value);
-    if (isFraction && isNeverNegative(left)) return power(base, exponent);
+    const mayOverflow =
+      isFraction && !(magnitudeOf(left) ** right.value < Infinity && right.value > 0);
+    if (isFraction && isNeverNegative(left) && !mayOverflow) return power(base, exponent);
     this.needs.exponents.negative ||= !isNeverNegative(right);
     this.needs.exponents.fractional ||= !isWholeNumber(right);
     return this.helper('power', base, exponent);

@@ -151,8 +151,13 @@ def square(number):
 def power(base, exponent):
     """Raises to a whole exponent by repeated squaring."""
     # if fractional
+    if not math.isfinite(exponent):
+        return math.nan if abs(base) == 1 else abs(base) ** exponent
     if exponent % 1 != 0:
-        return math.nan if -math.inf < base < 0 else abs(base) ** exponent
+        try:
+            return math.nan if -math.inf < base < 0 else abs(base) ** exponent
+        except OverflowError:
+            return math.inf
     # if negative
     if exponent < 0:
         return 1 / power(base, -exponent)
