@@ -32,6 +32,7 @@ const biome = (...args) => [
 ];
 const LANGUAGES = ['blank', 'krauts', 'gb', 'val', 'bfs'];
 const folder = mkdtempSync(join(tmpdir(), 'quinteto-bench-'));
+process.env.XDG_CACHE_HOME = join(folder, 'cache');
 
 function file(name, language, lines, first) {
   const path = `${name}.${EXTENSIONS[language]}`;
@@ -145,10 +146,24 @@ const SECTIONS = {
       row(`Translate 3,000 ${shape}, to ${to}`, many, '300 of them', few, 11);
     }
   },
+  /** As users get it: from a tarball, with the cache that the round of warming up leaves. */
   start() {
+    const tarball = npm(
+      ['pack', '--ignore-scripts', '--loglevel=warn', '--pack-destination', folder],
+      here('..'),
+    )
+      .trim()
+      .split('\n')
+      .at(-1);
+    npm(['install', '--prefix', join(folder, 'installed'), join(folder, tarball)], folder);
+    const installed = (...args) => [
+      node,
+      join(folder, 'installed/node_modules/.bin/quinteto'),
+      ...args,
+    ];
     for (const command of ['format', 'lint']) {
       const results = measure(
-        { peer: [node, '-e', '0'], ...each((it) => quinteto(command, file('small', it, 20))) },
+        { peer: [node, '-e', '0'], ...each((it) => installed(command, file('small', it, 20))) },
         folder,
         21,
       );
@@ -158,7 +173,7 @@ const SECTIONS = {
           results[it],
           '`node -e 0`',
           results.peer,
-          2,
+          1.4,
         );
     }
   },

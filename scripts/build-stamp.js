@@ -10,7 +10,7 @@ export function stampOf(root) {
   const paths = FOLDERS.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
   );
-  const hash = createHash('sha256').update(process.version);
+  const hash = createHash('sha256');
   for (const path of [
     ...FILES,
     ...paths.filter((it) => !/[\\/](grammar|helpers-text)\.ts$/.test(it)).sort(),

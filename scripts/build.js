@@ -1,11 +1,12 @@
 // Builds dist/; with --if-stale, only if its sources have changed.
 // Prints nothing on standard output, which `npm pack --json` and hooks read.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { crc32 } from 'node:zlib';
 import { build } from 'esbuild';
 import { buildPlayground } from './build-playground.js';
 import { stampOf } from './build-stamp.js';
@@ -33,37 +34,20 @@ const library = once(
   'exit',
 );
 
-const cli = join(root, 'dist/cli/quinteto.cjs');
+const [cli, bundle] = ['quinteto.cjs', 'bundle.cjs'].map((name) => join(root, 'dist/cli', name));
+await bundleCli(root, bundle, {
+  external: ['diff', 'picomatch', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
+});
 await build({
   absWorkingDir: root,
   entryPoints: ['src/bin/launch.ts'],
   outfile: cli,
   format: 'cjs',
   platform: 'node',
-  define: { 'import.meta.dirname': '__dirname' },
+  define: { 'import.meta.dirname': '__dirname', BUNDLE_SUM: String(crc32(readFileSync(bundle))) },
   logLevel: 'warning',
 });
-await bundleCli(root, join(root, 'dist/cli/bundle.cjs'), {
-  external: ['diff', 'picomatch', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
-});
 chmodSync(cli, 0o755);
-
-// Each run adds the functions that it used to its command's cache. Findings make some exit 1, which is fine.
-for (const args of [
-  ['format', 'fixtures'],
-  ['lint', 'fixtures'],
-  ['translate', 'fixtures/val/media.val', '--to', 'bfs'],
-  ['translate', 'fixtures/bfs/quicksort.bfs', '--to', 'gb'],
-  ['translate', 'fixtures/krauts/primos.krauts', '--to', 'blank'],
-  ['run', 'fixtures/bfs/quicksort.bfs'],
-  ['run', 'fixtures/val/media.val'],
-]) {
-  spawnSync(process.execPath, [cli, ...args], {
-    cwd: root,
-    env: { ...process.env, QUINTETO_SAVE_CODE_CACHE: '1' },
-    stdio: 'ignore',
-  });
-}
 
 // pre-commit installs hooks in a nodeenv, and a hook has no use for the playground.
 if (!process.env.NODE_VIRTUAL_ENV || process.argv.includes('--playground'))

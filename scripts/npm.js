@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 /** Runs npm in another package. The settings of an npm that is running us are about this one. */
 export function npm(args, cwd) {
   const inherited =
-    /^npm_(package|lifecycle|config_(global|local_prefix|prefix|location|omit|include|dry_run|json|save|force|before))/i;
+    /^npm_(package|lifecycle|config_(global|install_links|allow_|local_prefix|prefix|location|omit|include|dry_run|json|save|force|before))/i;
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !inherited.test(name)),
   );

@@ -11,23 +11,27 @@ async function project(t, files) {
   return { ...box, run, revision };
 }
 
-test('pre-commit try-repo runs both hooks from a clean clone', async (t) => {
-  const { run, path, read } = await project(t, {
-    'class/a.Krauts': 'NEW  a\n',
-    'class/-1.blk': 'show  1\n',
-    'class/wide.blk': Buffer.from('\ufeffshow  2\r\n', 'utf16le'),
-    'class/rom.gb': Buffer.from([0, 195, 80, 1]),
+// Old and new versions install a hook in different ways.
+const PRE_COMMITS = ['pre-commit', process.env.NEWER_PRE_COMMIT].filter(Boolean);
+
+for (const [at, preCommit] of PRE_COMMITS.entries())
+  test(`${at === 0 ? 'the system’s' : 'a newer'} pre-commit runs both hooks from a clean clone`, async (t) => {
+    const { run, path, read } = await project(t, {
+      'class/a.Krauts': 'NEW  a\n',
+      'class/-1.blk': 'show  1\n',
+      'class/wide.blk': Buffer.from('\ufeffshow  2\r\n', 'utf16le'),
+      'class/rom.gb': Buffer.from([0, 195, 80, 1]),
+    });
+    await succeed(run('git', 'add', '-A'));
+    const { code, out } = await run(preCommit, 'try-repo', path('hooks'), '--all-files');
+    t.regex(out, /quinteto format\.+Failed[^]*quinteto lint\.+Failed[^]*unused-variable/);
+    t.notRegex(out, /rom\.gb/);
+    t.deepEqual([code, read('class/a.Krauts')], [1, 'new a\n']);
+    t.deepEqual(
+      [read('class/-1.blk'), read('class/wide.blk', 'utf16le')],
+      ['show 1\n', '\ufeffshow 2\n'],
+    );
   });
-  await succeed(run('git', 'add', '-A'));
-  const { code, out } = await run('pre-commit', 'try-repo', path('hooks'), '--all-files');
-  t.regex(out, /quinteto format\.+Failed[^]*quinteto lint\.+Failed[^]*unused-variable/);
-  t.notRegex(out, /rom\.gb/);
-  t.deepEqual([code, read('class/a.Krauts')], [1, 'new a\n']);
-  t.deepEqual(
-    [read('class/-1.blk'), read('class/wide.blk', 'utf16le')],
-    ['show 1\n', '\ufeffshow 2\n'],
-  );
-});
 
 test('a commit is stopped, and then passes', async (t) => {
   const { run, path, write, revision } = await project(t, { 'class/a.blk': 'show  1\n' });

@@ -9,6 +9,7 @@ export const CLI = join(ROOT, 'dist/cli/quinteto.cjs');
 export const ENVIRONMENT = {
   ...process.env,
   LC_ALL: 'C.UTF-8',
+  XDG_CACHE_HOME: join(ROOT, 'node_modules/.cache'),
   NO_COLOR: '1',
   FORCE_COLOR: undefined,
 };
