@@ -60,7 +60,7 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
 );
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'src/languages/*/grammar.ts'] },
+  { ignores: ['**/dist/', 'release/', 'src/languages/*/grammar.ts'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['playground/test/**'], languageOptions: { globals: globals.browser } },
