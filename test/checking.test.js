@@ -6,3 +6,4 @@ import './checking/lint.js';
 import './checking/meaning-errors.js';
 import './checking/suppressions.js';
 import './checking/syntax-errors.js';
+import './checking/text-edits.js';

@@ -5,6 +5,7 @@ import type * as lsp from 'vscode-languageserver/node';
 import { layoutFor, type Resolver, type Settings } from '../files/prettier-config.js';
 import type { Language } from '../languages/language.js';
 import { formatSource } from '../syntax/format.js';
+import { editsBetween } from '../syntax/text-edits.js';
 import { pathOf } from './path-of.js';
 import { rangeOf } from './range.js';
 
@@ -38,7 +39,8 @@ export async function formattingOf(
   const layout = path ? await layoutFor(path, resolveInNewThread) : {};
   const source = document.getText();
   const formatted = formatSource(source, language, layout, true).text;
-  return formatted === undefined || formatted === source
-    ? []
-    : [{ range: rangeOf(document, { start: 0, end: source.length }), newText: formatted }];
+  return editsBetween(source, formatted ?? source).map((edit) => ({
+    range: rangeOf(document, edit),
+    newText: edit.text,
+  }));
 }

@@ -30,6 +30,10 @@ export function openDebuggee(launch: Launch, locale: Locale): Debuggee | Refusal
   // `-` would be standard input, which carries the protocol.
   const id = typeof path === 'string' && path !== '-' && (launch.language ?? languageOfPath(path));
   if (!isLanguageId(id)) return { reason: localize(say('debugNoProgram'), locale) };
+  const field = (['input', 'text'] as const).find(
+    (it) => launch[it] !== undefined && typeof launch[it] !== 'string',
+  );
+  if (field) return { reason: localize(say('debugNotText', { field }), locale) };
   let text;
   try {
     text = launch.text ?? readText(path).text;

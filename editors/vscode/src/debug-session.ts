@@ -1,4 +1,4 @@
-import { basename, relative } from 'node:path';
+import { basename } from 'node:path';
 import {
   DebugSession,
   Event,
@@ -17,6 +17,8 @@ import {
   type Locale,
 } from '../../../src/diagnostics/catalogue.js';
 import type { Diagnostic } from '../../../src/diagnostics/diagnostic.js';
+import { identityOf } from '../../../src/files/file-kinds.js';
+import { isSamePath } from '../../../src/files/paths.js';
 import type { Message } from '../../../src/model/problem.js';
 import { splitLines } from '../../../src/runtime/input.js';
 import type { Exchange, Motion } from '../../../src/runtime/stepper/state.js';
@@ -99,7 +101,10 @@ export class QuintetoSession extends DebugSession {
     response: P.SetBreakpointsResponse,
     { source, breakpoints = [] }: P.SetBreakpointsArguments,
   ): void {
-    const isOurs = source.path !== undefined && relative(source.path, this.file.path) === '';
+    const isOurs =
+      source.path !== undefined &&
+      (isSamePath(source.path, this.file.path) ||
+        identityOf(source.path) === (identityOf(this.file.path) ?? ''));
     const lines = breakpoints.map(({ line }) => this.convertClientLineToDebugger(line));
     const placed = isOurs && !this.launch.noDebug ? this.stepper.setBreakpoints(lines) : [];
     const message = this.words(say(isOurs ? 'debugNoCode' : 'debugOtherFile'));

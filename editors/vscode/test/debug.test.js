@@ -1,6 +1,7 @@
 // Drives the debug adapter, as a process, through the protocol that the editor speaks.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { build } from 'esbuild';
@@ -130,4 +131,17 @@ test('a program that cannot start says why, in the language of the editor', asyn
   );
   t.regex(await refusal({ program: built.path('nada.gb') }), /nada\.gb: /);
   t.regex(await refusal({ program: 'notas.txt' }), /^Abra um programa/);
+});
+
+test('a breakpoint may be set through a link, and a bad input is explained', async (t) => {
+  const { path } = sandbox(t, { 'a.blk': 'show 1\n' });
+  symlinkSync(path('a.blk'), path('link.blk'));
+  const client = await connect(t);
+  const refusal = await client.send('launch', { program: path('a.blk'), input: [1, 2] });
+  t.regex(refusal.body.error.variables._reason, /"input" must be a text/);
+  await client.until('initialized', 'launch', { program: path('a.blk') });
+  const source = { path: path('link.blk') };
+  t.like((await client.ask('setBreakpoints', { source, breakpoints: [{ line: 1 }] })).breakpoints, [
+    { verified: true },
+  ]);
 });

@@ -32,4 +32,8 @@ export const debugMessages = {
     '{name} is not a variable or an element that has a value here.',
     '{name} não é uma variável nem um elemento que tenha valor aqui.',
   ],
+  debugNotText: [
+    'In the launch configuration, "{field}" must be a text in quotes, with \\n between its lines.',
+    'Na configuração de execução, "{field}" deve ser um texto entre aspas, com \\n entre as linhas.',
+  ],
 } as const;
