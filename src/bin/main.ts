@@ -4,6 +4,7 @@ import { commandLine } from '../cli/command-line.js';
 import { Reporter } from '../cli/reporter.js';
 import { chooseLocale } from '../cli/system-locale.js';
 import { failureOf, USAGE_OR_IO } from '../files/failure.js';
+import { withQuotesUndone } from '../files/windows-names.js';
 import { languageOfPath } from '../languages/registry.js';
 
 /** Hooks and shell globs pass a file named `-1.blk` as it is, with no `--` before it. */
@@ -13,7 +14,7 @@ const asPath = (arg: string): string =>
 /** The commands that have no server or other process at work once they return. */
 const DONE_ON_RETURN = new Set<string | undefined>(['format', 'lint', 'translate']);
 
-const args = process.argv.slice(2).map(asPath);
+const args = withQuotesUndone(process.argv.slice(2)).map(asPath);
 const reporter = new Reporter(chooseLocale(args));
 
 function report(thrown: unknown): void {

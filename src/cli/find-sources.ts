@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { say } from '../diagnostics/catalogue.js';
 import { attempt, Failure } from '../files/failure.js';
+import { isRealFolder } from '../files/file-kinds.js';
 import { fromDisk, onDisk, pathsFor, readable } from '../files/file-names.js';
 import { globOf, mayBeGlob } from '../files/glob.js';
 import { isIgnored } from '../files/ignore-files.js';
+import { pathKey } from '../files/paths.js';
 import { readSource, STDIN, type SourceFile } from '../files/source-file.js';
 import { languageOfPath, type LanguageId } from '../languages/registry.js';
 import type { Reporter } from './reporter.js';
@@ -92,7 +94,7 @@ class PathFinder {
       const name = fromDisk(entry.name);
       const path = join(folder, name);
       await this.reporter.carryingOn(path, async () => {
-        if (entry.isDirectory()) {
+        if (isRealFolder(entry, path)) {
           if (
             depth > 0 &&
             !NEVER_ENTERED.includes(name) &&
@@ -110,8 +112,8 @@ class PathFinder {
   }
 
   private async file(path: string, folder?: string): Promise<void> {
-    if (this.seen.has(resolve(path))) return;
-    this.seen.add(resolve(path));
+    if (this.seen.has(pathKey(path))) return;
+    this.seen.add(pathKey(path));
     await this.visit(path, folder);
   }
 }

@@ -1,14 +1,12 @@
 import { basename, extname, relative } from 'node:path';
 import { commonFolder } from '../files/folders.js';
+import { folded } from '../files/paths.js';
 
 export interface Found {
   path: string;
   /** The folder that was walked to find it, unless it was named. */
   folder?: string;
 }
-
-/** Windows and macOS take names that differ only in case for one. */
-export const folded = (name: string): string => name.normalize('NFC').toLowerCase();
 
 const withoutExtension = (path: string): string =>
   path.slice(0, path.length - extname(path).length);

@@ -2,7 +2,7 @@ import { say } from '../diagnostics/catalogue.js';
 import { isTerminal, writeError } from '../files/streams.js';
 import { splitLines } from '../runtime/input.js';
 import type { VerifyOptions } from '../translate/verify.js';
-import { InputLines } from './console-host.js';
+import { InputLines } from './input-lines.js';
 import type { Reporter } from './reporter.js';
 
 export type OpenInput = () => Pick<InputLines, 'next'>;

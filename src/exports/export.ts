@@ -29,6 +29,8 @@ export interface Export extends Pick<
   'title' | 'semantics' | 'profile' | 'originalProfile'
 > {
   interpreter: Interpreter;
+  /** Whether a file of this name and text would be loaded in place of a module that it needs. */
+  hidesModule?(fileName: string, text: string): boolean;
   /** Every expression of the program has its type, and `semantics` is still the source's. */
   write(program: Program, options: WriteOptions): string;
 }

@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { isInside } from './paths.js';
 
 /** The folders that hold a path, nearest first. */
 export function foldersAbove(path: string): string[] {
@@ -15,9 +16,6 @@ export function perFolder<Result>(compute: (folder: string) => Result): (folder:
     return known.get(folder)!;
   };
 }
-
-export const isInside = (folder: string, path: string): boolean =>
-  foldersAbove(path).includes(resolve(folder));
 
 /** The nearest folder that holds all the paths. Those on different drives have none. */
 export const commonFolder = (paths: readonly string[]): string | undefined =>

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import { sep } from 'node:path';
+import { IGNORES_CASE, slashedFrom } from './paths.js';
 
 /** Windows' shells leave globs to the program. */
 export const mayBeGlob = (argument: string): boolean => /[*?[{]/.test(argument);
@@ -30,10 +31,12 @@ export async function globOf(argument: string): Promise<Glob> {
   while (literal > 0 && !existsSync(folderOf(literal))) literal--;
   const base = folderOf(literal);
   const pattern = parts.slice(literal).join('/');
-  const isMatch = picomatch(withExtensionInAnyCase(withLiteralParentheses(pattern)));
+  const isMatch = picomatch(withExtensionInAnyCase(withLiteralParentheses(pattern)), {
+    nocase: IGNORES_CASE,
+  });
   return {
     base,
     depth: pattern.includes('**') ? Infinity : parts.length - literal - 1,
-    matches: (path) => isMatch(relative(base, path).replaceAll(sep, '/')),
+    matches: (path) => isMatch(slashedFrom(base, path)),
   };
 }

@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { decode } from '../syntax/encoding.js';
 import { onDisk } from './file-names.js';
 import { foldersAbove, perFolder } from './folders.js';
+import { IGNORES_CASE, isSamePath, slashedFrom } from './paths.js';
 import { readBytes } from './source-file.js';
 
 const ZERO_OR_MARK = /\0|\xff\xfe/g;
@@ -26,13 +27,16 @@ function patternsIn(path: string): string[] {
 }
 
 const slashed = (folder: string, path: string, isFolder: boolean): string =>
-  relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : '');
+  slashedFrom(folder, path) + (isFolder ? '/' : '');
 
 /** From a folder up to its repository's root or, with no repository, to the working folder. */
 const governingFolders = perFolder((folder) => {
   const above = foldersAbove(join(folder, 'file'));
   const root = above.findIndex((it) => existsSync(onDisk(join(it, '.git'))));
-  return above.slice(0, Math.max(root >= 0 ? root : above.indexOf(process.cwd()), 0) + 1);
+  return above.slice(
+    0,
+    Math.max(root >= 0 ? root : above.findIndex((it) => isSamePath(it, '.')), 0) + 1,
+  );
 });
 
 /**
@@ -45,7 +49,7 @@ const gitRulesIn = perFolder((folder) => {
   return (depth: number) =>
     patterns.length === 0
       ? undefined
-      : (byDepth[depth] ??= ignore({ ignorecase: false, allowRelativePaths: true })
+      : (byDepth[depth] ??= ignore({ ignorecase: IGNORES_CASE, allowRelativePaths: true })
           .add(patterns)
           .add(Array.from({ length: depth }, (_, at) => `!/${'*/'.repeat(at + 1)}`)));
 });
@@ -72,6 +76,7 @@ export function isIgnored(path: string, isFolder = false): boolean {
   const [absolute, here] = [resolve(path), process.cwd()];
   return (
     gitIgnores(absolute, isFolder) ||
-    (absolute !== here && prettierRulesIn(here).ignores(slashed(here, absolute, isFolder)))
+    (!isSamePath(absolute, here) &&
+      prettierRulesIn(here).ignores(slashed(here, absolute, isFolder)))
   );
 }

@@ -58,8 +58,9 @@ export function widthOfStream(descriptor: 1 | 2): number | undefined {
 
 export const isClosed = (descriptor: 1 | 2): boolean => closed.has(descriptor);
 
-/** As after `2>&1`. */
-export const streamsAreJoined = (): boolean => fstatSync(1).ino === fstatSync(2).ino;
+/** As at a terminal, or after `2>&1`. A Windows console has a different `ino` for each stream. */
+export const streamsAreJoined = (): boolean =>
+  (isTerminal(1) && isTerminal(2)) || fstatSync(1).ino === fstatSync(2).ino;
 
 export const writeOut = (text: string): void => write(1, text);
 

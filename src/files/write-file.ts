@@ -1,8 +1,10 @@
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { attempt, errorCodeOf } from './failure.js';
+import { quote, say } from '../diagnostics/catalogue.js';
+import { attempt, errorCodeOf, Failure } from './failure.js';
 import { fromDisk, onDisk, pathsFor } from './file-names.js';
 import { pause } from './streams.js';
+import { isNullDevice, reservedNameIn } from './windows-names.js';
 
 /** About two seconds in all. */
 const RETRY_WAITS_MS = [5, 10, 20, 40, 80, 160, 320, 640, 800];
@@ -57,8 +59,16 @@ function replace(path: string, bytes: Uint8Array, old: fs.Stats | undefined): vo
   }
 }
 
+function refuseReservedName(path: string): void {
+  const name = reservedNameIn(path);
+  if (name && !fs.existsSync(onDisk(path)))
+    throw new Failure('io', say('reservedName', { name: quote(name) }), path);
+}
+
 /** Leaves the whole old file or the whole new one, with the old one's mode and links to it. */
 export function writeAtomically(path: string, bytes: Uint8Array): void {
+  if (isNullDevice(path)) return;
+  refuseReservedName(path);
   attempt('cannotWrite', path, () => {
     const old = fs.statSync(onDisk(path), { throwIfNoEntry: false });
     if (old && !old.isFile()) fs.writeFileSync(onDisk(path), bytes);
@@ -66,8 +76,10 @@ export function writeAtomically(path: string, bytes: Uint8Array): void {
   });
 }
 
-export const makeFolder = (path: string): void =>
-  void attempt('cannotWrite', path, () => fs.mkdirSync(onDisk(path), { recursive: true }));
+export function makeFolder(path: string): void {
+  refuseReservedName(path);
+  attempt('cannotWrite', path, () => fs.mkdirSync(onDisk(path), { recursive: true }));
+}
 
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) =>

@@ -34,6 +34,7 @@ export const CODES = [
   'mismatch',
   'missing-main',
   'missing-return',
+  'module-name',
   'no-input',
   'original',
   'other-extension',

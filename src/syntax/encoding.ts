@@ -87,15 +87,25 @@ export function decode(
 const CONSOLE_EXTRAS =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
 
-/** What is typed at a Windows console comes in its code page, which in Brazil is 850 unless it is UTF-8. */
-export function decodeConsole(bytes: Uint8Array): string {
-  try {
-    return strictUtf8.decode(bytes);
-  } catch {
-    return fromUnits(bytes.length, (at) =>
-      bytes[at]! < 0x80 ? bytes[at]! : CONSOLE_EXTRAS.charCodeAt(bytes[at]! - 0x80),
-    );
-  }
+const fromCodePage850 = (bytes: Uint8Array): string =>
+  fromUnits(bytes.length, (at) =>
+    bytes[at]! < 0x80 ? bytes[at]! : CONSOLE_EXTRAS.charCodeAt(bytes[at]! - 0x80),
+  );
+
+/** Small letters weigh more: `é` in one of the code pages is `Ú` in the other. */
+const portugueseIn = (text: string): number =>
+  2 * (text.match(/[áàâãçéêíóôõúü]/g)?.length ?? 0) +
+  (text.match(/[ÁÀÂÃÇÉÊÍÓÔÕÚºª]/g)?.length ?? 0);
+
+/**
+ * Bytes that are not UTF-8, where Windows may have written either of Brazil's code pages: 850 at a
+ * console, from `echo` and in a zip's names, and 1252 in a file. The one that reads as Portuguese wins.
+ */
+export function decodeEitherCodePage(bytes: Uint8Array): string {
+  const { text, encoding } = decode(bytes, UTF8);
+  if (encoding.name !== 'windows-1252') return text;
+  const other = fromCodePage850(bytes);
+  return portugueseIn(other) >= portugueseIn(text) ? other : text;
 }
 
 function bytesOf(text: string, name: Encoding['name']): Uint8Array {

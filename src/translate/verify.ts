@@ -23,7 +23,7 @@ interface Side {
 /** Runs a translation that only another program can, on the lines that the source read. */
 export interface OutsideRunner {
   /** A run that is cut short gives an `unproved` problem. */
-  outcomeOn(input: string, maxOutput: number): Pick<Outcome, 'output' | 'problem'>;
+  outcomeOn(input: string, maxOutput: number): Promise<Pick<Outcome, 'output' | 'problem'>>;
 }
 
 export interface VerifyOptions {
@@ -93,16 +93,16 @@ function outcomeOfTranslation(side: Side, options: VerifyOptions, limit: number)
  * Reads the translation back from its text and runs both programs on one input. Gives an error if
  * they differ, a warning if the run proves nothing, and nothing if they print the same.
  */
-export function verify(
+export async function verify(
   source: Side,
   translation: Side | OutsideRunner,
   options: VerifyOptions,
-): Problem | undefined {
+): Promise<Problem | undefined> {
   const limit = options.maxSteps ?? DEFAULT_STEPS;
   const wanted = outcomeOf(source, options, limit);
   const found =
     'outcomeOn' in translation
-      ? translation.outcomeOn(wanted.input, MAX_OUTPUT)
+      ? await translation.outcomeOn(wanted.input, MAX_OUTPUT)
       : outcomeOfTranslation(translation, options, limit);
   const [i, j] = firstDifference(wanted.output, found.output, options.warnings);
   const [sourceGoesOn, translationGoesOn] = [i < wanted.output.length, j < found.output.length];

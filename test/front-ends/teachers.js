@@ -13,6 +13,7 @@ for (const name of ['teachers.md', 'teachers.pt-BR.md']) {
     ].map(([, path, text]) => [path, text]);
     const [, line, out] = /```sh\nquinteto (.*)\n```\n\n```text\n([^]*?)```/.exec(page);
     const { quinteto } = sandbox(t, Object.fromEntries(files));
-    t.deepEqual(await quinteto(line, { env: { COLUMNS: undefined } }), { out, err: '', code: 1 });
+    const result = await quinteto(line, { env: { COLUMNS: undefined } });
+    t.deepEqual({ ...result, out: result.out.replaceAll('\\', '/') }, { out, err: '', code: 1 });
   });
 }

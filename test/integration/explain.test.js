@@ -32,7 +32,7 @@ test('every code is listed and explained in both locales', (t) => {
   t.regex(explainCode('division-by-zero', 'en'), /^## division-by-zero\n[^]*, as a lint rule\n/);
 });
 
-function problemsOf(example, locale) {
+async function problemsOf(example, locale) {
   const { language, to, edition, maxSteps } = example;
   const source = `${pick(example.source, locale)}\n`;
   const input = example.input && pick(example.input, locale);
@@ -41,7 +41,7 @@ function problemsOf(example, locale) {
   const settings = { edition, input: example.buildsInputIn ? input : undefined };
   const { text, problems } = translateSource(source, LANGUAGES[language], LANGUAGES[to], settings);
   if (!example.verify) return problems;
-  const verdict = verify(
+  const verdict = await verify(
     { text: source, language: LANGUAGES[language] },
     { text, language: LANGUAGES[to] },
     { warnings: problems, openInput: () => memoryHost(input).readLine },
@@ -50,13 +50,13 @@ function problemsOf(example, locale) {
 }
 
 for (const { code, example, instead } of EXPLANATIONS.filter((it) => it.example.source)) {
-  test(`${code}: its example gives it, and the mended one gives no error`, (t) => {
+  test(`${code}: its example gives it, and the fixed one gives no error`, async (t) => {
     for (const locale of LOCALES) {
       t.true(
-        problemsOf(example, locale).some((it) => it.code === code),
+        (await problemsOf(example, locale)).some((it) => it.code === code),
         locale,
       );
-      const left = problemsOf({ ...example, ...instead }, locale);
+      const left = await problemsOf({ ...example, ...instead }, locale);
       t.deepEqual(
         left.filter((it) => it.code === code || it.severity === 'error'),
         [],
@@ -66,7 +66,7 @@ for (const { code, example, instead } of EXPLANATIONS.filter((it) => it.example.
   });
 }
 
-test('the commands given as examples fail with their code, and the mended ones succeed', async (t) => {
+test('the commands given as examples fail with their code, and the fixed ones succeed', async (t) => {
   const { quinteto } = sandbox(t, {
     'soma.blk': 'show 1 + 2\n',
     'soma.txt': 'show 1 + 2\n',

@@ -1,4 +1,5 @@
 import { chmodSync } from 'node:fs';
+import { EOL } from 'node:os';
 import test from 'ava';
 import { execute, sandbox } from '../support/cli.js';
 import { checkExports, EXPORTS, generated } from '../support/exporting.js';
@@ -33,11 +34,11 @@ for (const to of EXPORTS) {
     for (const flags of ['--run', '--verify --run'])
       t.like(await quinteto(`translate dobro.blk --to ${to} ${flags}`, { input: '1,25\n' }), {
         code: 0,
-        out: 'é 2.5\n',
+        out: `é 2.5${to === 'python' ? EOL : '\n'}`,
       });
     t.like(await quinteto(`translate zero.blk --to ${to} --run`, { input: '0\n' }), {
       code: 1,
-      out: '1\n',
+      out: `1${to === 'python' ? EOL : '\n'}`,
     });
     t.regex(
       (await quinteto(`translate zero.blk --to ${to} --verify`, { input: '0\n' })).err,

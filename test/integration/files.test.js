@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
 import test from 'ava';
-import { decodeConsole } from '../../dist/lib/syntax/encoding.js';
+import { decodeEitherCodePage } from '../../dist/lib/syntax/encoding.js';
 import { CLI, execute, sandbox } from '../support/cli.js';
 
 const posix = process.platform === 'win32' ? test.skip : test;
@@ -50,10 +50,10 @@ test('a stray Windows-1252 byte does not garble a UTF-8 file, nor the reverse', 
 });
 
 test('what is typed at a Windows console is read in its code page', (t) => {
-  t.deepEqual([Uint8Array.of(0x61, 0x87, 0xc6, 0x6f), Buffer.from('ação')].map(decodeConsole), [
-    'ação',
-    'ação',
-  ]);
+  t.deepEqual(
+    [Uint8Array.of(0x61, 0x87, 0xc6, 0x6f), Buffer.from('ação')].map(decodeEitherCodePage),
+    ['ação', 'ação'],
+  );
 });
 
 test('a binary file or an oversized one gets one line when it is named', async (t) => {
@@ -91,7 +91,7 @@ posix(
       ['show 1\n', 0o751, true],
     );
     t.like(fs.statSync(path('ok.blk')), { ino: before.ino, mtimeMs: before.mtimeMs });
-    t.deepEqual(fs.readdirSync(folder), ['link.blk', 'ok.blk', 'real.txt']);
+    t.deepEqual(fs.readdirSync(folder).sort(), ['link.blk', 'ok.blk', 'real.txt']);
     t.is((await quinteto('translate link.blk --to gb -o real.txt')).code, 2);
   },
 );
@@ -205,20 +205,24 @@ test('PowerShell users who redirect accents are steered to -o', async (t) => {
   );
 });
 
-test('a code cache that is stale or damaged is ignored', async (t) => {
-  const { folder, path, read, write } = sandbox(t, { 'a.blk': 'show 1\n' });
-  fs.cpSync(dirname(CLI), path('cli'), { recursive: true });
-  const check = () =>
-    execute(process.execPath, ['cli/quinteto.cjs', 'lint', 'a.blk'], { cwd: folder });
-  const bundle = read('cli/bundle.cjs');
-  write('cli/bundle.cjs', bundle.replace('finding|findings}', 'finding|FINDINGS}'));
-  t.regex((await check()).err, /FINDING/);
-  write('cli/bundle.cjs', bundle);
-  const cache = `cli/${fs.readdirSync(path('cli')).find((name) => /^lint.*cache$/.test(name))}`;
+test('the code cache is made at first use, and one that is damaged or cannot be written does no harm', async (t) => {
+  const { quinteto, path, read, write } = sandbox(t, { 'a.blk': 'show 1\n', 'a-file': '' });
+  const check = (folder) =>
+    quinteto('run a.blk', {
+      env: Object.fromEntries(['XDG_CACHE_HOME', 'LOCALAPPDATA'].map((it) => [it, path(folder)])),
+    });
+  const fine = { code: 0, out: '1\n', err: '' };
+  t.deepEqual(await check('cache'), fine);
+  const cache = `cache/quinteto/${fs.readdirSync(path('cache/quinteto'))[0]}`;
+  const made = fs.statSync(path(cache)).mtimeMs;
+  t.deepEqual(await check('cache'), fine);
+  t.is(fs.statSync(path(cache)).mtimeMs, made);
   for (const damaged of [read(cache, null).fill(7, 2000, 60_000), Buffer.of(1)]) {
     write(cache, damaged);
-    t.like(await check(), { code: 0 });
+    t.deepEqual(await check('cache'), fine);
+    t.false(read(cache, null).equals(damaged));
   }
+  t.deepEqual(await check('a-file'), fine);
 });
 
 posix('Ctrl-C stops a busy loop', async (t) => {

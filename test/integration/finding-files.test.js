@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
@@ -5,7 +6,9 @@ import { getFileInfo } from 'prettier';
 import { execute, sandbox } from '../support/cli.js';
 
 const linux = process.platform === 'linux' ? test : test.skip;
+const withGit = spawnSync('git', ['--version']).status === 0 ? test : test.skip;
 
+const IGNORES_CASE = ['win32', 'darwin'].includes(process.platform);
 const BAD = 'show nada\n';
 const programs = (names) => Object.fromEntries(names.map((name) => [name, BAD]));
 
@@ -16,7 +19,7 @@ async function linted({ quinteto }, ...paths) {
     .sort();
 }
 
-test('.gitignore files at any depth mean what they mean to Git', async (t) => {
+withGit('.gitignore files at any depth mean what they mean to Git', async (t) => {
   const folders = ['', 'a/', 'a/b/', 'b/', 'b/a/', 'a/b/a/'];
   const patterns =
     'a a/ /a b b/ /b/ a/b b/a/ *.blk x.blk /x.blk a/*.blk a/** **/b */ * b/* **/a/y.blk X.blk'.split(
@@ -37,7 +40,7 @@ test('.gitignore files at any depth mean what they mean to Git', async (t) => {
     ...Object.fromEntries(inTrees((folder, lines) => [[`${folder}.gitignore`, lines.join('\n')]])),
   });
   const git = (args, input) =>
-    execute('git', ['-c', 'core.ignorecase=false', ...args], { cwd: box.folder, input });
+    execute('git', ['-c', `core.ignorecase=${IGNORES_CASE}`, ...args], { cwd: box.folder, input });
   await git(['init', '-q']);
   const ignored = (await git(['check-ignore', '--stdin'], names.join('\n'))).out.split('\n');
   const wanted = names.filter((name) => !ignored.includes(name)).sort();
@@ -106,7 +109,7 @@ test('a glob takes folder names as they are, and extensions in any case', async 
     '{e.blk,*/d.blk}': ['[2026] {t}/d.blk', 'e.blk'],
     '@(e|g).blk*': ['e.blk'],
     '*/f.blk': [],
-    'E*.blk': ['io'],
+    'E*.blk': [IGNORES_CASE ? 'e.blk' : 'io'],
   };
   for (const [glob, wanted] of Object.entries(globs))
     t.deepEqual(await linted(box, glob), wanted, glob);

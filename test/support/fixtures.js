@@ -7,19 +7,22 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const read = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
 /** Beside a program: `.in` is its input, `.out` what it prints, `.refuse` the targets that refuse it. */
-export const FIXTURES = readdirSync(join(ROOT, 'fixtures')).flatMap((language) =>
-  readdirSync(join(ROOT, 'fixtures', language))
-    .filter((name) => !/\.(in|out|refuse)$/.test(name))
-    .map((name) => {
-      const path = join(ROOT, 'fixtures', language, name);
-      return {
-        name,
-        path,
-        language,
-        source: read(path),
-        input: read(`${path}.in`),
-        output: read(`${path}.out`),
-        refusedBy: read(`${path}.refuse`).split(/\s+/),
-      };
-    }),
-);
+export const FIXTURES = readdirSync(join(ROOT, 'fixtures'))
+  .sort()
+  .flatMap((language) =>
+    readdirSync(join(ROOT, 'fixtures', language))
+      .sort()
+      .filter((name) => !/\.(in|out|refuse)$/.test(name))
+      .map((name) => {
+        const path = join(ROOT, 'fixtures', language, name);
+        return {
+          name,
+          path,
+          language,
+          source: read(path),
+          input: read(`${path}.in`),
+          output: read(`${path}.out`),
+          refusedBy: read(`${path}.refuse`).split(/\s+/),
+        };
+      }),
+  );

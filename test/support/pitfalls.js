@@ -265,6 +265,13 @@ const TABLE = [
     '((1, 4), (5, 6))(1, 2)(1, 2)',
   ],
   [
+    'an endless loop that is not entered',
+    'blank',
+    'var n = ask | loop (n > 5) | show n | endloop | show 0',
+    '1',
+    '0',
+  ],
+  [
     'every kind of typed read',
     'bfs',
     'char _c; | string _s; | bool _b; | int _n; | SysIn(_c, _b, _n, _s); | SysOut(_s & _c); | SysOut(_b); | SysOut(~7 % _n);',

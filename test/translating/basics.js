@@ -183,22 +183,22 @@ test("an original Krauts warns of a text that its authors' interpreter may misre
     'warning original',
   ]));
 
-test('verify tells a match, a mismatch and an unfinished run apart', (t) => {
+test('verify tells a match, a mismatch and an unfinished run apart', async (t) => {
   const side = (text) => ({ text: program('blank', text), language: LANGUAGES.blank });
   const check = (a, b, warnings = []) =>
     verify(side(a), side(b), { openInput: () => () => undefined, maxSteps: 100, warnings });
-  t.is(check('show 1 | show 2', 'show 1 | show 1 + 1'), undefined);
-  t.like(check('show 1 | show 2', 'show 1 | show 3'), {
+  t.is(await check('show 1 | show 2', 'show 1 | show 1 + 1'), undefined);
+  t.like(await check('show 1 | show 2', 'show 1 | show 3'), {
     code: 'mismatch',
     start: 7,
     message: { args: { line: 2, wanted: '`2`', found: '`3`' } },
   });
   for (const wrong of ['', 'show 1 | show 2', 'show 1 | show 1 / 0', 'show ('])
-    t.like(check('show 1', wrong), { code: 'mismatch', severity: 'error' }, wrong);
-  t.like(check('var a = 1 / 0', 'var a'), { code: 'mismatch' });
-  t.like(check('show "a b"', 'show "a" | show "b"'), { code: 'mismatch' });
-  t.is(check('show "a b"', 'show "a" | show "b"', [{ code: 'whitespace' }]), undefined);
-  t.like(check('loop (1) | show 1 | endloop', 'loop (1) | show 1 | endloop'), {
+    t.like(await check('show 1', wrong), { code: 'mismatch', severity: 'error' }, wrong);
+  t.like(await check('var a = 1 / 0', 'var a'), { code: 'mismatch' });
+  t.like(await check('show "a b"', 'show "a" | show "b"'), { code: 'mismatch' });
+  t.is(await check('show "a b"', 'show "a" | show "b"', [{ code: 'whitespace' }]), undefined);
+  t.like(await check('loop (1) | show 1 | endloop', 'loop (1) | show 1 | endloop'), {
     code: 'unproved',
     severity: 'warning',
   });

@@ -22,6 +22,7 @@ import { Progress } from '../grading/progress.js';
 import { failuresOf, resultOf, type Grades, type ProgramResult } from '../grading/results.js';
 import { warnOfRedirection } from '../powershell.js';
 import { paletteFor, type Reporter } from '../reporter.js';
+import { withCleanUp } from '../signals.js';
 
 const REPORTS = { pretty: prettyReport, json: jsonReport, csv: csvReport, junit: junitReport };
 type Format = keyof typeof REPORTS;
@@ -68,16 +69,17 @@ async function gradeAll(
 
   const progress = new Progress(submissions.length, locale);
   const programs: ProgramResult[] = [];
-  try {
+  const work = async () => {
     for (const submission of submissions) {
       progress.show(programs.length + 1, readable(submission.path));
       programs.push(await grade(submission));
     }
     return programs;
-  } finally {
+  };
+  return withCleanUp(work, () => {
     grader.stop();
     progress.clear();
-  }
+  });
 }
 
 async function print(grades: Grades, format: Format, reporter: Reporter): Promise<void> {

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { say } from '../../diagnostics/catalogue.js';
 import { isExport } from '../../exports/export.js';
 import { loadTarget, type TargetId } from '../../exports/registry.js';
@@ -77,7 +78,7 @@ export async function translate(
     : { ...file, path: output ?? `<${name}>`, text, language: target };
   const openInput = batch?.openInput ?? replayable(input);
   if (flags.verify) {
-    const problem = verify(file, translation, {
+    const problem = await verify(file, translation, {
       ...flags,
       warnings: problems,
       openInput: prompting(openInput, file.path, reporter),
@@ -86,12 +87,14 @@ export async function translate(
     else reporter.note(batch?.verified ?? say('verified'));
     if (problem?.severity === 'error') return;
   }
+  if (output && isExport(target) && target.hidesModule?.(basename(output), text))
+    reporter.warn('module-name', output, say('hidesModule', { language: target.title }));
   if (output) (batch?.save ?? writeAtomically)(output, Buffer.from(text));
   else if (!flags.run) {
     warnOfRedirection(text, '-o', reporter);
     writeOut(text);
   }
   if (!flags.run) return;
-  if (translation instanceof ExportRunner) translation.run(input, reporter);
+  if (translation instanceof ExportRunner) await translation.run(input, reporter);
   else await runFile(translation, flags, reporter, new ConsoleHost(openInput()));
 }

@@ -5,11 +5,11 @@ import { attempt, Failure } from '../../files/failure.js';
 import { isSpecial } from '../../files/file-kinds.js';
 import { fromDisk, namesIn, onDisk, readable } from '../../files/file-names.js';
 import { perFolder } from '../../files/folders.js';
+import { folded } from '../../files/paths.js';
 import { readText } from '../../files/source-file.js';
 import { hasNumber } from '../../grading/compare-numbers.js';
 import type { Settings } from '../../grading/settings.js';
 import type { Case } from '../../grading/verdict.js';
-import { folded } from '../output-names.js';
 import type { Reporter } from '../reporter.js';
 import { inNaturalOrder } from './natural-order.js';
 

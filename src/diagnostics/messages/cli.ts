@@ -216,4 +216,12 @@ export const cliMessages = {
     'talk over standard input and output',
     'comunica-se pela entrada e pela saída padrão',
   ],
+  reservedName: [
+    'Windows does not allow the name {name}; choose another',
+    'o Windows não aceita o nome {name}; escolha outro',
+  ],
+  hidesModule: [
+    '{language} will load this file in place of its own module of that name, and the program will fail; choose another name',
+    'o {language} vai carregar este arquivo no lugar do módulo dele que tem o mesmo nome, e o programa vai falhar; escolha outro nome',
+  ],
 } as const;

@@ -13,6 +13,23 @@ export const TOOLING: readonly Explanation[] = [
     instead: { command: 'quinteto translate soma.blk --to val' },
   },
   {
+    code: 'module-name',
+    what: [
+      'A Python file is being saved with the name of a module that it needs.',
+      'Um arquivo Python está sendo gravado com o nome de um módulo de que ele precisa.',
+    ],
+    remedy: [
+      'Python looks for modules in the folder of the program first, so it would find this file. Choose another name.',
+      'O Python procura os módulos primeiro na pasta do programa, e acharia este arquivo. Escolha outro nome.',
+    ],
+    example: {
+      situation: [
+        '`quinteto translate conta.blk -o decimal.py` saves a program that imports `decimal`.',
+        '`quinteto translate conta.blk -o decimal.py` grava um programa que importa `decimal`.',
+      ],
+    },
+  },
+  {
     code: 'other-extension',
     what: [
       'A translation is being saved with the extension of another language.',

@@ -63,8 +63,10 @@ export class Expressions {
     return call(path, ...args);
   }
 
+  helperName = (key: Helper): string => this.names.helper(key);
+
   helper(key: Helper, ...args: Js[]): Js {
-    return call(this.names.helper(key), ...args);
+    return call(this.helperName(key), ...args);
   }
 
   value = (given: N.Expression): Js => {

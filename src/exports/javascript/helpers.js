@@ -88,6 +88,11 @@ function write(text) {
   process.stdout.write(/[ \t\n]$/.test(text) ? text : `${text}\n`);
 }
 
+// Ends an endless loop once nobody reads what it prints.
+function exitIfUnread() {
+  if (process.stdout.errored) process.exit();
+}
+
 // Joins if either side is a text, and adds otherwise.
 function add(a, b) {
   if (typeof a !== "string" && typeof b !== "string") return a + b;

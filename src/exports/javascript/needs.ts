@@ -13,6 +13,7 @@ export type Helper =
   | 'readOr'
   | 'show'
   | 'write'
+  | 'exitIfUnread'
   | 'add'
   | 'isTrue'
   | 'divide'

@@ -1,10 +1,12 @@
 import type { Doc } from 'prettier';
 import { builders } from 'prettier/doc';
+import { changes } from '../../analysis/changes.js';
 import { localize, type Locale } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import type { Code } from '../../model/nodes.js';
 import { isStop } from '../../model/queries.js';
+import { someExpression, someStatement } from '../../model/walk.js';
 import { appendedTo, isPlace } from '../facts/updates.js';
 import type { Simple } from '../general-purpose.js';
 import { LineWriter } from '../printing/lines.js';
@@ -56,13 +58,29 @@ export class JavaScriptPrinter extends LineWriter {
         });
         return this.add(['}']);
       case 'While':
-        return this.block(['while ', header(test(node.test))], node.body);
+        return this.block(['while ', header(test(node.test))], this.roundOf(node));
       case 'For':
         return this.block(this.counted(node), node.body);
       default:
         this.write([this.simple(node), ';']);
         if (beside) this.append(` ${this.comment(beside)}`);
     }
+  }
+
+  /** Node tells of a closed pipe only between tasks, which an endless loop never reaches. */
+  private roundOf(loop: N.While): N.Statement[] {
+    const has = (test: (node: N.Statement) => boolean) => someStatement(loop.body, test);
+    const printsForEver =
+      has(({ kind }) => kind === 'Print') &&
+      !changes([loop], loop.test) &&
+      !has((it) => it.kind === 'Break' || it.kind === 'Return' || isStop(it)) &&
+      !someExpression(loop.body, ({ kind }) => kind === 'Read');
+    return printsForEver
+      ? [
+          ...loop.body,
+          build.evaluate(build.call(this.expressions.helperName('exitIfUnread'), [], loop)),
+        ]
+      : loop.body;
   }
 
   private named(name: string): string {

@@ -4,6 +4,7 @@ export const VOCABULARY: Record<string, readonly [string, string]> = {
   allowDeepCalls: ['allowDeepCalls', 'ampliarPilha'],
   divide: ['divide', 'dividir'],
   ended: ['ended', 'acabou'],
+  exitIfUnread: ['exitIfUnread', 'sairSeNinguemLe'],
   exponent: ['exponent', 'expoente'],
   flag: ['flag', 'opcao'],
   index: ['index', 'indice'],
@@ -110,6 +111,10 @@ export const PHRASES: readonly (readonly [string, string])[] = [
   [
     'Ends the line, unless the text ends in a blank or a line break.',
     'Termina a linha, a menos que o texto acabe em espaço ou quebra de linha.',
+  ],
+  [
+    'Ends an endless loop once nobody reads what it prints.',
+    'Encerra um laço sem fim quando ninguém mais lê o que ele imprime.',
   ],
   ['Division by zero', 'Divisão por zero'],
   ['The input has ended', 'A entrada acabou'],

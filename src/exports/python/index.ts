@@ -1,6 +1,7 @@
 import type { Export } from '../export.js';
 import { GENERAL_SEMANTICS } from '../general-purpose.js';
 import { writeFile } from './file.js';
+import { hidesModule } from './modules.js';
 import { profile } from './profile.js';
 
 export const language: Export = {
@@ -11,8 +12,9 @@ export const language: Export = {
     commands: ['python3', 'python', 'py'],
     probe: ['-c', 'import sys; sys.exit(sys.version_info < (3, 9))'],
     // Isolated, so that no module in the user's folder or environment stands in for a standard one.
-    flags: ['-I'],
+    flags: ['-I', '-X', 'utf8'],
     extension: '.py',
   },
+  hidesModule,
   write: writeFile,
 };
