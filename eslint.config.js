@@ -12,9 +12,12 @@ const LAYERS = [
   ['syntax'],
   ['languages'],
   ['analysis'],
-  ['runtime', 'lint'],
+  ['runtime'],
   ['exports'],
-  ['translate', 'explain', 'grading'],
+  ['translate'],
+  ['corrections'],
+  ['lint'],
+  ['explain', 'grading'],
   ['files'],
   ['cli', 'lsp'],
   ['bin'],
@@ -37,12 +40,9 @@ const otherStage = {
 
 const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
   layer.map((name) => {
-    const above = [
-      ...LAYERS.slice(at)
-        .flat()
-        .filter((other) => other !== name),
-      ...(name === 'translate' ? ['lint'] : []),
-    ];
+    const above = LAYERS.slice(at)
+      .flat()
+      .filter((other) => other !== name);
     const upward = {
       regex: `^(\\.\\./)+(${above.join('|')})/`,
       message: 'Imports point one way: see docs/architecture.md.',
@@ -52,7 +52,11 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
       rules: {
         'no-restricted-imports': [
           'error',
-          { patterns: WITH_NODE.includes(name) ? [upward] : [noNode, upward, otherStage] },
+          {
+            patterns: WITH_NODE.includes(name)
+              ? [upward]
+              : [noNode, upward, ...(name === 'translate' ? [otherStage] : [])],
+          },
         ],
       },
     };
@@ -60,7 +64,7 @@ const layerRules = LAYERS.slice(0, -1).flatMap((layer, at) =>
 );
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'release/', 'src/languages/*/grammar.ts'] },
+  { ignores: ['**/dist/', 'release/', 'src/**/grammar.ts'] },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['playground/test/**'], languageOptions: { globals: globals.browser } },

@@ -5,7 +5,9 @@ import compile from 'nearley/lib/compile.js';
 import generate from 'nearley/lib/generate.js';
 import grammarOfGrammars from 'nearley/lib/nearley-language-bootstrapped.js';
 
-/** Compiles each grammars/<id>.ne to src/languages/<id>/grammar.ts. */
+const folderOf = (id) => (id === 'habits' ? 'src/corrections/reading' : `src/languages/${id}`);
+
+/** Compiles each grammars/<id>.ne to a grammar.ts beside its actions. */
 export function compileGrammars(root) {
   for (const file of readdirSync(join(root, 'grammars'))) {
     const parser = new nearley.Parser(nearley.Grammar.fromCompiled(grammarOfGrammars));
@@ -15,9 +17,6 @@ export function compileGrammars(root) {
       .replace('export default {', 'export default { id,');
     // The driver supplies the tokens; nearley asks the lexer only whether %name is a token type.
     const header = '// @ts-nocheck\nconst lexer = { has: () => true };\n';
-    writeFileSync(
-      join(root, 'src/languages', basename(file, '.ne'), 'grammar.ts'),
-      header + module,
-    );
+    writeFileSync(join(root, folderOf(basename(file, '.ne')), 'grammar.ts'), header + module);
   }
 }

@@ -7,7 +7,7 @@ import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
 import { fixSource, lintSource } from './lint/lint.js';
-import { withRemedy } from './lint/run-remedy.js';
+import { advisers, withAdvice } from './lint/with-advice.js';
 import { LIMITS } from './model/limits.js';
 import type { Problem } from './model/problem.js';
 import { syntaxTreeOf, type SyntaxNode } from './model/syntax-tree.js';
@@ -122,14 +122,15 @@ export function parse(
   options: ParseOptions,
 ): { tree?: SyntaxNode; diagnostics: Diagnostic[] } {
   const report = reporting(source, options);
-  const { program, problems } = parseProgram(source, languageFor(options.language));
+  const language = languageFor(options.language);
+  const { program, problems } = parseProgram(source, language);
   const outlined = withinMemory(() => ({
     tree: program && syntaxTreeOf(program, source.length),
     problems,
   }));
   return {
     tree: 'tree' in outlined ? outlined.tree : undefined,
-    diagnostics: report(outlined.problems),
+    diagnostics: report(withAdvice(outlined.problems, source, language)),
   };
 }
 
@@ -137,8 +138,9 @@ export function parse(
 export function format(source: string, options: FormatOptions): TextResult {
   const report = reporting(source, options);
   expect(!invalidLayoutKey(options), `${invalidLayoutKey(options)} is invalid`);
-  const { text, problems } = formatSource(source, languageFor(options.language), options);
-  return { text, diagnostics: report(problems) };
+  const language = languageFor(options.language);
+  const { text, problems } = formatSource(source, language, options);
+  return { text, diagnostics: report(withAdvice(problems, source, language)) };
 }
 
 /** Finds errors and likely mistakes. `text` is the source, fixed if asked; the diagnostics are about it. */
@@ -152,7 +154,11 @@ export function lint(
   const mistake = mistakeIn(chosen);
   if (mistake) expect(false, localize(mistake.message, 'en'));
   const language = languageFor(options.language);
-  const settings = { rules: selectedRules([chosen]), checkPortability: portabilityCheck(targets) };
+  const settings = {
+    rules: selectedRules([chosen]),
+    checkPortability: portabilityCheck(targets),
+    advisers,
+  };
   const { text, problems } = options.fix
     ? fixSource(source, language, settings)
     : { text: source, ...lintSource(source, language, settings) };
@@ -177,7 +183,11 @@ export function translate(
   expectCount('maxDepth', options.maxDepth, LIMITS.boundOption);
   const mapper = options.lineMap ? new LineMapper(source, to) : undefined;
   const { text, problems } = translateSource(source, from, to, { ...options, mapper });
-  return { text, diagnostics: report(problems), ...(mapper && { lineMap: mapper.mapOf(text) }) };
+  return {
+    text,
+    diagnostics: report(withAdvice(problems, source, from)),
+    ...(mapper && { lineMap: mapper.mapOf(text) }),
+  };
 }
 
 /** Runs a program. `output` is what it printed, up to the error if one stopped it. */
@@ -189,13 +199,12 @@ export function run(
   const { engine, maxSteps, decimals } = options;
   expectCount('maxSteps', maxSteps, Number.MAX_SAFE_INTEGER);
   expectCount('decimals', decimals, MAX_DECIMALS, 0);
-  const { program, problems } = load(source, languageFor(options.language), options);
+  const language = languageFor(options.language);
+  const { program, problems } = load(source, language, options);
   const host = memoryHost(options.input);
   const problem = program && execute(program, host, { engine, maxSteps, decimals });
   return {
     output: host.output,
-    diagnostics: report(
-      problem ? [withRemedy(problem, source, languageFor(options.language))] : problems,
-    ),
+    diagnostics: report(withAdvice(problem ? [problem] : problems, source, language)),
   };
 }

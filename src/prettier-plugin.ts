@@ -5,6 +5,7 @@ import { toDiagnostics } from './diagnostics/diagnostic.js';
 import { error } from './diagnostics/raise.js';
 import { LANGUAGES } from './languages/all.js';
 import { LANGUAGE_IDS, languageOfPath, REGISTRY, type LanguageId } from './languages/registry.js';
+import { withAdvice } from './lint/with-advice.js';
 import { blankLine } from './model/build.js';
 import type { Comment, Program } from './model/nodes.js';
 import type { Problem } from './model/problem.js';
@@ -95,7 +96,7 @@ const parserFor = (id: LanguageId): Parser<Root> => ({
       );
     const syntax = LANGUAGES[id];
     const { program, problems } = parseProgram(source, syntax);
-    if (!program) throw syntaxError(problems[0]!, source);
+    if (!program) throw syntaxError(withAdvice(problems, source, syntax)[0]!, source);
     const inserts =
       options.insertPragma &&
       !options.parentParser &&

@@ -7,6 +7,7 @@ import { LANGUAGES } from '../dist/lib/languages/all.js';
 import { CHEAT_SHEETS } from '../dist/lib/languages/cheat-sheets.js';
 import { parseProgram } from '../dist/lib/syntax/parse.js';
 import { commandLineMessages } from './support/command-line-messages.js';
+import { problemsOf } from './support/fixing.js';
 import { importFrontEnd } from './support/front-end.js';
 
 const {
@@ -92,9 +93,9 @@ for (const [id, source, hover, lines, symbols] of [
   });
 
 test('names are known before the errors grow too many to read on', (t) => {
-  const cursor = at('blank', `var a\nloop (a)\nshow |a\n${'show )\n'.repeat(300)}show a\nendloop`);
+  const cursor = at('blank', `var a\nloop (a)\nshow |a\n${'show )\n'.repeat(1300)}show a\nendloop`);
   t.deepEqual(cursor.lines(), [1, 2, 3]);
-  t.regex(cursor.obstacle('b'), /line 304/);
+  t.regex(cursor.obstacle('b'), /line 1304/);
 });
 
 test('rename goes ahead only where a syntax error leaves no doubt', (t) => {
@@ -162,12 +163,12 @@ test('every snippet is a block that parses, with help', (t) => {
   for (const language of Object.values(LANGUAGES))
     for (const locale of LOCALES) {
       const snippets = snippetsOf(language, locale);
-      const { functions, branches, phrases, blocks, id } = language;
+      const { functions, branches, lineBased, blocks, id } = language;
       for (const snippet of snippets) {
         let code = filled(snippet);
         if (branches?.keywords.includes(snippet.keyword)) code = `${filled(snippets[0])}\n${code}`;
         if (functions && !functions.keywords.some((it) => code.startsWith(it)))
-          code = `${phrases.main}\n${code}\n${blocks[functions.keywords[0]].close}`;
+          code = `${functions.main}${lineBased ? '' : ' {'}\n${code}\n${blocks[functions.keywords[0]].close}`;
         code = code.replace(/condition|condição/g, id === 'gb' ? '1 == 1' : '1');
         t.deepEqual(parseProgram(code, language).problems, [], code);
         t.true(
@@ -180,7 +181,7 @@ test('every snippet is a block that parses, with help', (t) => {
 
 test('a quick fix of several lines is named by what it changes', (t) => {
   const titleOf = (id, source, locale = 'en') =>
-    localize(fixTitle(parseProgram(source, LANGUAGES[id]).problems[0].suggestion, source), locale);
+    localize(fixTitle(problemsOf(source, id)[0].suggestion, source), locale);
   t.is(titleOf('krauts', 'new x = 1'), 'Change to `new x` and `atr x 1`');
   t.is(titleOf('val', '<< 1\n<< 2', 'pt-BR'), 'Acrescentar `<MAIN>` e `</MAIN>`');
   t.is(

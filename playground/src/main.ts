@@ -87,7 +87,7 @@ function showLabels(): void {
 function showProgram(): void {
   const { source, language } = workspace.program;
   editor.open(source, language, word('editorHelp'));
-  find('#comment').hidden = !LANGUAGES[language].phrases.comment;
+  find('#comment').hidden = !LANGUAGES[language].spellings.comment;
   controls.clearOutput();
   showLabels();
   refresh();

@@ -37,9 +37,9 @@ export const STRINGS = {
     'This link is damaged, too large, or from a newer version.',
     'Este link está danificado, é grande demais ou é de uma versão mais nova.',
   ],
-  cannotFormat: ['Mend the syntax errors first.', 'Corrija primeiro os erros de sintaxe.'],
+  cannotFormat: ['Fix the syntax errors first.', 'Corrija primeiro os erros de sintaxe.'],
   cannotRun: [
-    'The program did not run. Mend the errors listed above.',
+    'The program did not run. Fix the errors listed above.',
     'O programa não foi executado. Corrija os erros listados acima.',
   ],
   oldOutput: ['(from before your last change)', '(de antes da sua última alteração)'],
@@ -110,8 +110,8 @@ export const STRINGS = {
   ],
 
   translating: ['Translating…', 'Traduzindo…'],
-  mendToTranslate: [
-    'The translation appears once the errors in the program are mended.',
+  fixToTranslate: [
+    'The translation appears once the errors in the program are fixed.',
     'A tradução aparece quando os erros do programa forem corrigidos.',
   ],
   refused: [

@@ -7,7 +7,7 @@ import { COMPARISONS } from '../grading/settings.js';
 import { LANGUAGE_IDS, languageOfPath } from '../languages/registry.js';
 import { LIMITS } from '../model/limits.js';
 import { MAX_DECIMALS } from '../runtime/show-number.js';
-import { inLocale } from './commander-locale.js';
+import { inLocale, placeholdersIn } from './commander-locale.js';
 import type { FormatFlags } from './commands/format.js';
 import type { LintFlags } from './commands/lint.js';
 import type { RunFlags } from './commands/run.js';
@@ -75,6 +75,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     return `error: ${printable(localize(say('runItWith', { path, argument }), locale))}\n`;
   };
 
+  const named = (usage: string) => placeholdersIn(usage, locale);
   const program: Command = new Command('quinteto')
     .description(text('helpProgram'))
     .version(VERSION, '-V, --version', text('helpVersion'))
@@ -82,13 +83,22 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     .helpCommand('help [command]', text('helpHelp'))
     .addOption(oneOf('--locale <locale>', 'helpLocale', LOCALES, localeNamed))
     .exitOverride()
-    .configureHelp({ showGlobalOptions: true, styleTitle: (title) => inLocale(title, locale) })
+    .configureHelp({
+      showGlobalOptions: true,
+      styleTitle: (title) => inLocale(title, locale),
+      styleUsage: named,
+      styleOptionTerm: named,
+      styleSubcommandTerm: named,
+    })
     .configureOutput({
       writeOut,
       writeErr: writeError,
       outputError: (message, write) =>
         write(
-          inLocale(withRunSuggested(message), locale).replace(/^error:/, 'quinteto: error[usage]:'),
+          named(inLocale(withRunSuggested(message), locale)).replace(
+            /^error:/,
+            'quinteto: error[usage]:',
+          ),
         ),
     });
 
@@ -191,6 +201,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     [
       oneOf('--engine <engine>', 'helpEngine', ['fast', 'reference']),
       option('--trace', 'helpTrace'),
+      option('--no-lint', 'helpNoLint'),
       count('--max-steps <n>', 'helpMaxSteps'),
       decimals(),
       option('--float32', 'helpFloat32'),

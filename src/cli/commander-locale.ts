@@ -27,3 +27,30 @@ export const inLocale = (text: string, locale: Locale): string =>
         (result, [english, portuguese]) => result.replace(english, portuguese),
         text,
       );
+
+const PLACEHOLDERS: Record<string, string | undefined> = {
+  options: 'opções',
+  command: 'comando',
+  paths: 'caminhos',
+  path: 'caminho',
+  file: 'arquivo',
+  folder: 'pasta',
+  code: 'código',
+  codes: 'códigos',
+  language: 'linguagem',
+  languages: 'linguagens',
+  locale: 'idioma',
+  engine: 'modo',
+  format: 'formato',
+  edition: 'edição',
+  style: 'estilo',
+  what: 'modo',
+  seconds: 'segundos',
+  port: 'porta',
+};
+
+/** The words between brackets in a command's usage, which stand for what the user types. */
+export const placeholdersIn = (text: string, locale: Locale): string =>
+  locale === 'en'
+    ? text
+    : text.replace(/(?<=[[<|])[a-z]+(?=[\]>|.])/g, (word) => PLACEHOLDERS[word] ?? word);

@@ -3,6 +3,7 @@ import { printable, renderDiagnostics, type Palette } from '../diagnostics/code-
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
 import { Failure, failureOf, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
 import { isTerminal, writeError } from '../files/streams.js';
+import type { Language } from '../languages/language.js';
 import type { ProblemCode } from '../model/codes.js';
 import type { Message, Problem } from '../model/problem.js';
 
@@ -35,11 +36,16 @@ export class Reporter {
   }
 
   async problems(
-    problems: readonly Problem[],
-    file: { path: string; text: string },
+    found: Problem[],
+    file: { path: string; text: string; language?: Language },
   ): Promise<void> {
-    if (problems.length === 0) return;
-    if (problems.some(({ severity }) => severity === 'error')) this.raise(PROGRAM_PROBLEM);
+    if (found.length === 0) return;
+    const hasError = found.some(({ severity }) => severity === 'error');
+    if (hasError) this.raise(PROGRAM_PROBLEM);
+    const problems =
+      hasError && file.language
+        ? (await import('../lint/with-advice.js')).withAdvice(found, file.text, file.language)
+        : found;
     writeError(
       renderDiagnostics(
         toDiagnostics(problems, file.text, this.locale),

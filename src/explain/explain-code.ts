@@ -33,10 +33,10 @@ function howToTry(example: ProgramExample, locale: Locale): string {
 }
 
 function showExample({ example, instead }: Explanation, locale: Locale): string[] {
-  const [label, mended] = [localize(say('exampleLabel'), locale), localize(say('instead'), locale)];
+  const [label, fixed] = [localize(say('exampleLabel'), locale), localize(say('instead'), locale)];
   if ('situation' in example) return [`${label} ${pick(example.situation, locale)}`];
   if ('command' in example) {
-    const remedy = instead && 'command' in instead ? [mended, fenced('sh', instead.command)] : [];
+    const remedy = instead && 'command' in instead ? [fixed, fenced('sh', instead.command)] : [];
     return [label, fenced('sh', example.command), ...remedy];
   }
   const { language } = example;
@@ -46,7 +46,7 @@ function showExample({ example, instead }: Explanation, locale: Locale): string[
     localize(say('exampleIn', { language: REGISTRY[language].name }), locale),
     fenced(language, pick(example.source, locale)),
     before,
-    mended,
+    fixed,
     ...(better.source === example.source ? [] : [fenced(language, pick(better.source, locale))]),
     ...(after === before ? [] : [after]),
   ];

@@ -27,6 +27,6 @@ export interface Explanation {
   what: Bilingual;
   remedy: Bilingual;
   example: ProgramExample | CommandExample | { situation: Bilingual };
-  /** What changes in the example to mend it. */
+  /** What changes in the example to fix it. */
   instead?: Partial<ProgramExample> | CommandExample;
 }

@@ -1,7 +1,7 @@
 import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
-import { withRemedy } from '../lint/run-remedy.js';
+import { withAdvice } from '../lint/with-advice.js';
 import { NOWHERE } from '../model/span.js';
 import { prepare } from '../runtime/execute.js';
 import { load } from '../runtime/load.js';
@@ -55,13 +55,16 @@ export function grade(
   });
   if (!loaded) return cases.map(() => outOfTime(secondsToLoad));
   const { run, problems } = loaded;
-  if (!run) return cases.map(() => ({ status: 'invalid', problems }));
+  if (!run) {
+    const advised = withAdvice(problems, source, language);
+    return cases.map(() => ({ status: 'invalid', problems: advised }));
+  }
 
   const judge = ({ expected }: Case, host: CaseHost): Verdict => {
     const problem = run(host);
     if (problem) {
       const status = LIMIT_CODES.includes(problem.code) ? 'limit' : 'error';
-      return { status, problems: [withRemedy(problem, source, language)] };
+      return { status, problems: withAdvice([problem], source, language) };
     }
     const difference = COMPARE[compare](expected, host.output, tolerance);
     return difference

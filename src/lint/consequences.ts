@@ -1,5 +1,3 @@
-import { applied } from '../analysis/advice/correction.js';
-import { trialsFor } from '../analysis/advice/corrector.js';
 import type { Edit, Problem } from '../model/problem.js';
 
 const MAX_CAUSES_TRIED = 8;
@@ -25,16 +23,17 @@ const isUnused = ({ code }: Problem) => code === 'unused-variable';
 export function withoutConsequences(
   problems: Problem[],
   source: string,
-  lint: (corrected: string) => Problem[] | undefined,
+  trials: number,
+  lint: (edit: Edit) => Problem[] | undefined,
 ): Problem[] {
   const causes = problems
     .filter(({ suggestion }) => suggestion)
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
-    .slice(0, Math.min(MAX_CAUSES_TRIED, trialsFor(source)));
+    .slice(0, Math.min(MAX_CAUSES_TRIED, trials));
   let kept = problems;
   for (const cause of causes) {
     if (kept.length === 1 || !kept.includes(cause)) continue;
-    const after = lint(applied(source, cause.suggestion!));
+    const after = lint(cause.suggestion!);
     if (!after) continue;
     // With several variables unused, a misspelt name may have been meant for any of them.
     const isInDoubt = ({ start, end }: Problem) =>

@@ -17,5 +17,5 @@ export function explainRule(
     optional && text(say('offByDefault')),
     fixable && text(say('hasFix')),
   ].filter(Boolean);
-  return `${[`## ${title}`, notes.join(' '), text(say('exampleIn', { language: REGISTRY[doc.language].name })), program(doc.example), text(say('instead')), program(doc.instead)].join('\n\n')}\n`;
+  return `${[`## ${title}`, notes.join(' '), text(say('exampleIn', { language: REGISTRY[doc.language].name })), program(doc.example[at]!), text(say('instead')), program(doc.instead[at]!)].join('\n\n')}\n`;
 }

@@ -4,21 +4,19 @@ import type { Language } from '../languages/language.js';
 import { commentsOf } from '../model/comments.js';
 import { reserve } from '../model/heap.js';
 import type { Program } from '../model/nodes.js';
-import type { Problem } from '../model/problem.js';
+import type { Edit, Problem } from '../model/problem.js';
 import { parseProgram } from '../syntax/parse.js';
 import { withoutConsequences } from './consequences.js';
 import type { Rule } from './rule.js';
 import { DEFAULT_RULES, RULE_CODES } from './rules.js';
-import { Subject, type PortabilityCheck } from './subject.js';
+import { Subject, type Advisers, type SubjectSettings } from './subject.js';
 import { withoutSuppressed } from './suppressions.js';
-import { certainTypeErrors } from './type-errors.js';
 
 const MAX_FIX_ROUNDS = 20;
 const BYTES_A_REPORTED_FINDING = 1500;
 
-export interface LintSettings {
+export interface LintSettings extends SubjectSettings {
   rules?: readonly Rule[];
-  checkPortability?: PortabilityCheck;
 }
 
 export interface Linted {
@@ -28,11 +26,11 @@ export interface Linted {
 
 /** Errors that no setting turns off, and then the rules' findings, in source order. */
 function problemsOf(subject: Subject, rules: readonly Rule[]): Problem[] {
-  const { names, problems: blocking } = subject.analysis;
+  const { names } = subject.analysis;
   const errors = [
-    ...blocking,
+    ...subject.blocking,
     ...distinctFaults(names).filter(({ code }) => !RULE_CODES.includes(code)),
-    ...certainTypeErrors(subject),
+    ...subject.typeErrors,
   ];
   const faults = new Set<object>(names.faults.values());
   const findings = rules.flatMap((rule) =>
@@ -47,25 +45,48 @@ function problemsOf(subject: Subject, rules: readonly Rule[]): Problem[] {
 }
 
 function check(subject: Subject, rules: readonly Rule[]): Linted {
-  const { language, checkPortability } = subject;
-  const problems = withoutConsequences(problemsOf(subject, rules), subject.source, (corrected) => {
+  const { source, language, checkPortability, advisers } = subject;
+  const problems = problemsOf(subject, rules);
+  const after = (edit: Edit) => {
+    const corrected = advisers!.appliedAll(source, [edit])!;
     const { program } = parseProgram(corrected, language);
     return (
-      program &&
-      problemsOf(new Subject(corrected, program, language, checkPortability, true), rules)
+      program && problemsOf(new Subject(corrected, program, language, { checkPortability }), rules)
     );
-  });
-  return { problems, subject };
+  };
+  return {
+    problems: advisers
+      ? withoutConsequences(problems, source, advisers.trialsFor(source), after)
+      : problems,
+    subject,
+  };
 }
 
+/** Without `advisers` it tells only whether there is anything to report. */
 export function lintSource(
   source: string,
   language: Language,
-  { rules = DEFAULT_RULES, checkPortability }: LintSettings = {},
+  { rules = DEFAULT_RULES, ...settings }: LintSettings = {},
 ): Linted {
   const { program, problems } = parseProgram(source, language);
-  if (!program) return { problems };
-  return withinMemory(() => check(new Subject(source, program, language, checkPortability), rules));
+  return withinMemory(() => {
+    if (program) return check(new Subject(source, program, language, settings), rules);
+    return { problems: explained(problems, source, language, settings.advisers) };
+  });
+}
+
+/** The parser's first error, as every mistake that the program has. */
+export function explained(
+  problems: Problem[],
+  source: string,
+  language: Language,
+  advisers?: Advisers,
+): Problem[] {
+  const mistakes =
+    advisers && problems[0]?.message.key === 'doesNotParse'
+      ? advisers.syntaxErrorsIn(source, language)
+      : [];
+  return mistakes.length > 0 ? mistakes : problems;
 }
 
 const commentTexts = (program: Program): string =>

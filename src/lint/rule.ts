@@ -8,6 +8,8 @@ export interface Rule {
   code: ProblemCode;
   /** Off unless selected. */
   optional?: boolean;
+  /** What it finds does no harm to a run, so `run` does not show it. */
+  isTidiness?: boolean;
   /** Some of its findings come with a safe fix. */
   fixable?: boolean;
   /** `quinteto explain` and docs/rules.md are made of this. */
@@ -15,9 +17,9 @@ export interface Rule {
     what: Bilingual;
     why: Bilingual;
     language: Language['id'];
-    /** A whole program that the rule reports, and the same one mended. */
-    example: string;
-    instead: string;
+    /** A whole program that the rule reports, and the same one fixed. */
+    example: Bilingual;
+    instead: Bilingual;
   };
   check(subject: Subject): Iterable<Omit<Problem, 'code' | 'severity'>>;
 }

@@ -3,24 +3,33 @@ import { assignmentLikeCall } from './rules/assignment-like-call.js';
 import { backwardFor } from './rules/backward-for.js';
 import { bareAlternative } from './rules/bare-alternative.js';
 import { chainedComparison } from './rules/chained-comparison.js';
+import { computedBeforeRead } from './rules/computed-before-read.js';
 import { constantCondition } from './rules/constant-condition.js';
 import { decimalComma } from './rules/decimal-comma.js';
 import { divisionByZero } from './rules/division-by-zero.js';
 import { duplicateCondition } from './rules/duplicate-condition.js';
 import { emptyBlock } from './rules/empty-block.js';
+import { endlessRecursion } from './rules/endless-recursion.js';
 import { extension } from './rules/extension.js';
+import { hiddenBranch } from './rules/hidden-branch.js';
 import { ignoredResult } from './rules/ignored-result.js';
 import { indexOutOfRange } from './rules/index-out-of-range.js';
 import { infiniteLoop } from './rules/infinite-loop.js';
 import { integerDivision } from './rules/integer-division.js';
+import { joinedSum } from './rules/joined-sum.js';
+import { loopNeverRuns } from './rules/loop-never-runs.js';
+import { lostSwap } from './rules/lost-swap.js';
 import { maybeUnassigned } from './rules/maybe-unassigned.js';
 import { misleadingIndentation } from './rules/misleading-indentation.js';
 import { missingReturn } from './rules/missing-return.js';
+import { partialMean } from './rules/partial-mean.js';
 import { portable } from './rules/portable.js';
 import { printedQuotes } from './rules/printed-quotes.js';
 import { redeclared } from './rules/redeclared.js';
+import { resetInLoop } from './rules/reset-in-loop.js';
 import { selfAssignment } from './rules/self-assignment.js';
 import { shadowedVariable } from './rules/shadowed-variable.js';
+import { sharedCounter } from './rules/shared-counter.js';
 import { swappedAndOr } from './rules/swapped-and-or.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableCode } from './rules/unreachable-code.js';
@@ -28,6 +37,7 @@ import { unusedFunction } from './rules/unused-function.js';
 import { unusedParameter } from './rules/unused-parameter.js';
 import { unusedVariable } from './rules/unused-variable.js';
 import { variableInText } from './rules/variable-in-text.js';
+import { zeroProduct } from './rules/zero-product.js';
 
 export const RULES: readonly Rule[] = [
   undefinedName,
@@ -57,6 +67,16 @@ export const RULES: readonly Rule[] = [
   variableInText,
   assignmentLikeCall,
   decimalComma,
+  zeroProduct,
+  resetInLoop,
+  computedBeforeRead,
+  lostSwap,
+  hiddenBranch,
+  sharedCounter,
+  endlessRecursion,
+  joinedSum,
+  partialMean,
+  loopNeverRuns,
   extension,
   portable,
 ];

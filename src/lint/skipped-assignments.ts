@@ -1,12 +1,11 @@
-import { contains, Written } from '../analysis/advice/written.js';
 import { completes } from '../analysis/reachability.js';
 import type { Binding } from '../analysis/resolve-names.js';
+import { Written } from '../analysis/written.js';
 import type * as N from '../model/nodes.js';
 import { isLiteral, isOrdering, isShortCircuit, keyOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
+import { contains, type Span } from '../model/span.js';
 import { expressionsOf, somePart } from '../model/walk.js';
-
-const isLoop = ({ kind }: N.Statement) => kind === 'While' || kind === 'For';
+import { isLoop } from './writes.js';
 
 /** Whether, once its statement starts, an earlier test can still keep it from being evaluated. */
 function isGuardedInPlace(written: Written, read: N.Expression): boolean {

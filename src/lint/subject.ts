@@ -1,21 +1,29 @@
-import { MAX_ADVISED } from '../analysis/advice/advise.js';
-import type { Corrections } from '../analysis/advice/correction.js';
-import { Corrector, type Approval, type Finding } from '../analysis/advice/corrector.js';
-import { Written } from '../analysis/advice/written.js';
 import { analyze, type Analysis } from '../analysis/analyze.js';
-import { CallGraph } from '../analysis/call-graph.js';
-import { inferTypes, type Typed } from '../analysis/infer/infer-types.js';
+import { clashesIn, type Clash } from '../analysis/clashes.js';
+import { Flow, type Inferred } from '../analysis/flow.js';
+import type { Binding } from '../analysis/resolve-names.js';
+import { Written } from '../analysis/written.js';
+import type * as Corrections from '../corrections/index.js';
 import { Lines } from '../diagnostics/lines.js';
 import type { Language } from '../languages/language.js';
 import type * as N from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { functionsOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
+import { contains, type Span } from '../model/span.js';
 import { FALSE, TRUE } from '../model/type.js';
 import { bodiesOf, eachExpression, eachStatement, expressionsOf } from '../model/walk.js';
+import { writesByBinding, type Write } from './writes.js';
 
 /** What translating a program into some targets would warn of or refuse. */
 export type PortabilityCheck = (program: N.Program, language: Language) => Problem[];
+
+/** The module of corrections. Whoever wants hints and fixes loads it and hands it in. */
+export type Advisers = typeof Corrections;
+
+export interface SubjectSettings {
+  checkPortability?: PortabilityCheck;
+  advisers?: Advisers;
+}
 
 /** One program, and what the rules need to know of it. */
 export class Subject {
@@ -26,36 +34,60 @@ export class Subject {
   /** As written, each before its operands. */
   readonly expressions: N.Expression[] = [];
   private allBlocks?: (readonly N.Statement[])[];
-  private corrector?: Corrector;
+  private corrector?: Corrections.Corrector;
+  private allWrites?: Map<Binding, Write[]>;
   private indexed?: Written;
   private misused?: Set<string>;
   private advised = 0;
   private tests?: Map<number, number>;
-  private inferred?: Typed & { statements: N.Statement[]; expressions: N.Expression[] };
+  private readonly future: Flow;
+  /** What keeps the program from starting. */
+  readonly blocking: Problem[];
+  readonly checkPortability?: PortabilityCheck;
+  readonly advisers?: Advisers;
 
   constructor(
     readonly source: string,
     readonly program: N.Program,
     readonly language: Language,
-    readonly checkPortability?: PortabilityCheck,
-    /** A correction being tried out, whose own findings need none. */
-    readonly isTrial = false,
+    { checkPortability, advisers }: SubjectSettings = {},
   ) {
-    this.analysis = analyze(program, { origin: isTrial ? undefined : { source, language } });
+    [this.checkPortability, this.advisers] = [checkPortability, advisers];
+    this.analysis = analyze(program);
+    this.future = new Flow(program, this.analysis);
     this.lines = new Lines(source);
     eachStatement(program.body, (node) => this.statements.push(node));
     eachExpression(program.body, (node) => this.expressions.push(node));
+    const { problems, names, mismatches } = this.analysis;
+    this.blocking =
+      advisers && problems.length + names.faults.size > 0
+        ? advisers.advise(this.written, mismatches)
+        : problems;
   }
 
   /** Gives a finding the first of its corrections that works. */
-  advise<Found extends Finding>(
+  advise<Found extends Corrections.Finding>(
     found: Found,
-    corrections: (written: Written) => Corrections,
-    approves?: Approval,
+    corrections: (advisers: Advisers, written: Written) => Corrections.Corrections,
   ): Found {
-    if (this.isTrial || ++this.advised > MAX_ADVISED) return found;
-    this.corrector ??= new Corrector(this.written);
-    return this.corrector.advise(found, corrections(this.written), approves);
+    const { advisers } = this;
+    if (!advisers || ++this.advised > advisers.MAX_ADVISED) return found;
+    this.corrector ??= new advisers.Corrector(this.written);
+    return this.corrector.advise(found, corrections(advisers, this.written));
+  }
+
+  /** Where types are not declared: the operations that fail on every value that can reach them. */
+  get typeErrors(): Problem[] {
+    return clashesIn(this.program, this.future).map((clash) => this.typeError(clash));
+  }
+
+  typeErrorAt(span: Span): Problem | undefined {
+    const clash = clashesIn(this.program, this.future).find(({ node }) => contains(span, node));
+    return clash && this.typeError(clash);
+  }
+
+  private typeError(clash: Clash): Problem {
+    return this.advise(clash.problem, ({ forClash }, written) => forClash(written, clash));
   }
 
   /** It costs a walk of the program, so ask only once something looks wrong. */
@@ -70,33 +102,30 @@ export class Subject {
     return this.misused.has(name);
   }
 
+  get writes(): ReadonlyMap<Binding, Write[]> {
+    return (this.allWrites ??= writesByBinding(this.statements, this.analysis.names));
+  }
+
+  writesOf(variable: N.Variable): Write[] {
+    const binding = this.analysis.names.bindingOf.get(variable);
+    return (binding && this.writes.get(binding)) ?? [];
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.slice(start, end);
+  }
+
   get blocks(): (readonly N.Statement[])[] {
     return (this.allBlocks ??= [this.program.body, ...this.statements.flatMap(bodiesOf)]);
   }
 
-  /**
-   * The elaborated program with its types, less the expressions that known values rule out. Absent if
-   * it cannot start. It costs more than all the rules, so each first looks whether it has a use for it.
-   */
-  get flow(): typeof this.inferred {
-    if (this.inferred) return this.inferred;
-    const { elaborated } = this.analysis;
-    if (!elaborated) return undefined;
-    const { program, facts } = inferTypes(elaborated, { inPlace: true });
-    const [statements, expressions]: [N.Statement[], N.Expression[]] = [[], []];
-    eachStatement(program.body, (node) => statements.push(node));
-    eachExpression(program.body, (node) => facts.unreached.has(node) || expressions.push(node));
-    return (this.inferred = { program, facts, statements, expressions });
+  /** It costs more than all the rules, so each first looks whether it has a use for it. */
+  get flow(): Inferred | undefined {
+    return this.future.inferred;
   }
 
   get uncalledFunctions(): N.FunctionDefinition[] {
-    if (this.functions.length === 0) return [];
-    const called = new CallGraph(this.program).reachableFrom(
-      functionsOf(this.program)
-        .filter(({ main }) => main)
-        .map(({ name }) => name),
-    );
-    return this.functions.filter(({ name }) => !called.has(name));
+    return this.future.uncalledFunctions;
   }
 
   /** The outcome that a test, as it was written, is known to have. */

@@ -10,6 +10,10 @@ export const EDITOR_CONTROLS: Controls = {
     'Informe as respostas na hora de traduzir,',
   ],
   commandsControl: ['Completion', 'O preenchimento automático'],
+  languageControl: [
+    'Save the file with the extension {extension}.',
+    'Salve o arquivo com a extensão {extension}.',
+  ],
   rulesControl: ['The manual', 'O manual'],
   memoryControl: ['remove what it does not need', 'tire o que ele não usa'],
 };

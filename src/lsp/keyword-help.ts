@@ -15,7 +15,7 @@ export const entryFor = (keyword: string, { id }: Language): CheatSheetEntry | u
   CHEAT_SHEETS[id].find(({ keywords }) => keywords.includes(keyword));
 
 function entryOfToken({ type, text }: Token, language: Language): CheatSheetEntry | undefined {
-  const synonyms = Object.values(language.phrases.operators).find((all) => all.includes(text));
+  const synonyms = Object.values(language.spellings.operators).find((all) => all.includes(text));
   return [type, text, text.toLowerCase(), ...(synonyms ?? [])]
     .map((spelling) => entryFor(spelling, language))
     .find(Boolean);

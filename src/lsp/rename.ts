@@ -12,14 +12,14 @@ const shapeOf = (subject: Subject): string =>
     .map(({ places }) => places.length)
     .join()}`;
 
-const mendFirst = (name: string, offset: number, { lines }: Subject): Message =>
-  say('renameAfterMending', { name: quote(name), line: lines.lineOf(offset) });
+const fixFirst = (name: string, offset: number, { lines }: Subject): Message =>
+  say('renameAfterFixing', { name: quote(name), line: lines.lineOf(offset) });
 
 /** What a word means on a faulty line is unknown. */
 function onFaultyLine(name: string, { subject, faulty }: Reading): Message | undefined {
   for (const { start, end } of faulty)
     for (const { 0: word, index } of subject.source.slice(start, end).matchAll(WORDS))
-      if (composed(word) === name) return mendFirst(name, start + index, subject);
+      if (composed(word) === name) return fixFirst(name, start + index, subject);
   return undefined;
 }
 
@@ -27,7 +27,7 @@ function onFaultyLine(name: string, { subject, faulty }: Reading): Message | und
 export function doubtAbout({ name, places }: Named, reading: Reading): Message | undefined {
   const { subject, blocksAreGuessed } = reading;
   const guessed = places.find((place) => !isWrittenAt(name, place, subject.source));
-  if (guessed) return mendFirst(name, guessed.start, subject);
+  if (guessed) return fixFirst(name, guessed.start, subject);
   const hasNamesake = () =>
     subject.isMisused(name) || namesIn(subject).filter((it) => it.name === name).length > 1;
   return (

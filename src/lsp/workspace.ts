@@ -5,6 +5,7 @@ import { configurationIn, settingsFrom } from '../files/lint-config.js';
 import type { Language } from '../languages/language.js';
 import { isLanguageId, languageOfPath, loadLanguage } from '../languages/registry.js';
 import { lintSource } from '../lint/lint.js';
+import { advisers } from '../lint/with-advice.js';
 import type { Problem } from '../model/problem.js';
 import { pathOf } from './path-of.js';
 import { partialReading, wholeReading, type Reading } from './reading.js';
@@ -31,7 +32,10 @@ async function check(document: TextDocument): Promise<Checked | undefined> {
     if (!(thrown instanceof Failure)) throw thrown;
     badConfiguration = thrown;
   }
-  const { problems, subject } = lintSource(text, language, await settingsFrom([configuration]));
+  const { problems, subject } = lintSource(text, language, {
+    ...(await settingsFrom([configuration])),
+    advisers,
+  });
   let reading = subject && wholeReading(subject);
   return {
     language,

@@ -199,3 +199,11 @@ export const isAllocation = (node: N.Expression): node is N.Vector | N.NewArray 
 
 export const uses = (program: N.Program, test: (node: N.Expression) => boolean): boolean =>
   someExpression(program.body, test);
+
+/** A number that is written out, with or without a minus. */
+export function numberOf(node: N.Expression | undefined): number | undefined {
+  if (node?.kind === 'Number') return node.value;
+  return node?.kind === 'Unary' && node.operator === 'negate' && node.operand.kind === 'Number'
+    ? -node.operand.value
+    : undefined;
+}

@@ -15,10 +15,7 @@ export function load(source: string, language: Language, options?: { float32?: b
   const { program, problems } = parseProgram(source, language);
   if (!program) return { problems };
   return withinMemory(() => {
-    const { elaborated, problems } = analyze(program, {
-      float32: options?.float32,
-      origin: { source, language },
-    });
+    const { elaborated, problems } = analyze(program, options);
     return { program: elaborated, problems };
   });
 }

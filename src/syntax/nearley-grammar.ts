@@ -28,7 +28,7 @@ const rulesOf = ({ ParserRules }: Compiled): Rule[] =>
     ),
   }));
 
-export function newGrammar(syntax: Syntax): nearley.Grammar {
+export function newGrammar(syntax: Pick<Syntax, 'grammar'>): nearley.Grammar {
   const compiled = syntax.grammar as Compiled;
   return nearley.Grammar.fromCompiled({
     ParserRules: rulesOf(compiled),

@@ -6,17 +6,13 @@ import type { Problem } from '../model/problem.js';
 import { NOWHERE } from '../model/span.js';
 import { attachTrivia } from './attach-trivia.js';
 import { checkNesting } from './nesting.js';
-import { conflictsIn } from './recovery/conflicts.js';
-import { findSyntaxErrors } from './recovery/recover.js';
 import { shebangOf } from './scan.js';
 import type { Syntax } from './syntax.js';
 import { TokenParser } from './token-parser.js';
-import { endOf, virtual, type Token } from './token.js';
-
-const MAX_READ_AGAIN = 50_000;
+import { endOf, tokenSpan, virtual, type Token } from './token.js';
 
 export interface Parsed {
-  /** Absent exactly when there are problems. */
+  /** Absent exactly when there are problems. A syntax error is only the first, and `withAdvice` explains it. */
   program?: Program;
   problems: Problem[];
 }
@@ -37,17 +33,6 @@ function separateComments(
   return { tokens: all.filter(({ type }) => type !== 'comment'), comments };
 }
 
-/** Each corrected line has been parsed where it stands; the only one of a file must also mend the file. */
-function withSoundSuggestion(problem: Problem, source: string, syntax: Syntax): Problem {
-  const { suggestion } = problem;
-  if (!suggestion || source.length > MAX_READ_AGAIN) return problem;
-  const mended = source.slice(0, suggestion.start) + suggestion.text + source.slice(suggestion.end);
-  const tokens = [...separateComments(syntax.tokenize(mended), syntax).tokens, virtual('eof', 0)];
-  const parses =
-    !checkNesting(tokens, syntax) && new TokenParser(syntax).feed(tokens) === undefined;
-  return parses ? problem : { ...problem, suggestion: undefined };
-}
-
 function read(source: string, syntax: Syntax): Parsed {
   if (source.length > LIMITS.sourceBytes)
     return {
@@ -64,14 +49,17 @@ function read(source: string, syntax: Syntax): Parsed {
   tokens.push(virtual('eof', source.trimEnd().length));
 
   const parser = new TokenParser(syntax, tokens);
-  if (parser.feed(tokens) !== undefined) {
-    const conflicts = conflictsIn(source);
-    const problems = conflicts.length > 0 ? conflicts : findSyntaxErrors(tokens, source, syntax);
+  const failed = parser.feed(tokens);
+  if (failed !== undefined)
     return {
-      problems:
-        problems.length === 1 ? [withSoundSuggestion(problems[0]!, source, syntax)] : problems,
+      problems: [
+        error(
+          'syntax',
+          tokenSpan(tokens[failed]!),
+          say('doesNotParse', { language: syntax.title }),
+        ),
+      ],
     };
-  }
   const [body, second] = parser.results;
   if (!body || second)
     return { problems: [error('internal', NOWHERE, say('ambiguous'), say('reportBug'))] };

@@ -2,7 +2,7 @@ import type { Doc } from 'prettier';
 import type { Comment, Program } from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import type { Semantics } from '../model/semantics.js';
-import type { Phrasebook } from './mend/phrasebook.js';
+import type { Spellings } from './spellings.js';
 import type { Token } from './token.js';
 
 /** A syntax error, as the parser saw it. */
@@ -43,7 +43,7 @@ export interface Syntax {
   branches?: { of: string; keywords: readonly string[] };
   /** Where all code stands in functions: the tokens that start one, and the main one's start. */
   functions?: { keywords: readonly string[]; main: string; standIn: string };
-  phrases: Phrasebook;
+  spellings: Spellings;
   /** The message for an error that only this language has, where no corrected line was found. */
   explain?(failure: Failure): Problem | undefined;
   /** `source` lets a `prettier-ignore` comment keep a statement as it was written. */

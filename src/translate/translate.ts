@@ -116,16 +116,13 @@ export function translateProgram(
   from: Language,
   to: Target,
   settings: TranslateSettings = {},
-  source?: string,
 ): Translation {
   if (from === to && settings.edition !== 'original') {
     const respelt = useManualSpelling(program);
     settings.mapper?.see(respelt);
     return { text: render(from.print(respelt), settings.layout), problems: [] };
   }
-  const { elaborated, problems } = analyze(program, {
-    origin: source === undefined ? undefined : { source, language: from },
-  });
+  const { elaborated, problems } = analyze(program);
   if (!elaborated) return { problems };
 
   const { steps } = translator;
@@ -145,7 +142,5 @@ export function translateSource(
   settings?: TranslateSettings,
 ): Translation {
   const { program, problems } = parseProgram(source, from);
-  return program
-    ? withinMemory(() => translateProgram(program, from, to, settings, source))
-    : { problems };
+  return program ? withinMemory(() => translateProgram(program, from, to, settings)) : { problems };
 }

@@ -340,15 +340,23 @@ const CASES = {
   portable: [[['gb', '#Le (a)']], [['krauts', 'prt 1 ~ um']]],
 };
 
+/** Their cases are in slips.js. */
+const SLIP_CODES =
+  'zero-product reset-in-loop computed-before-read lost-swap hidden-branch shared-counter endless-recursion joined-sum partial-mean loop-never-runs'.split(
+    ' ',
+  );
+
 for (const { code, doc } of RULES) {
-  test(`${code}: its documented example is reported, and the mended one is not`, (t) => {
-    t.deepEqual(
-      [...new Set(findingsOf(code, doc.example, doc.language).map((finding) => finding.code))],
-      [code],
-    );
-    t.deepEqual(findingsOf(code, doc.instead, doc.language), []);
+  test(`${code}: its documented example is reported, and the fixed one is not`, (t) => {
+    for (const example of doc.example)
+      t.deepEqual(
+        [...new Set(findingsOf(code, example, doc.language).map((finding) => finding.code))],
+        [code],
+      );
+    for (const instead of doc.instead) t.deepEqual(findingsOf(code, instead, doc.language), []);
   });
 
+  if (SLIP_CODES.includes(code)) continue;
   test(`${code}: mistakes and near misses`, (t) => {
     const [reported, correct] = CASES[code];
     for (const [language, text] of reported)

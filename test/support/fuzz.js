@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { parse } from '../../dist/lib/index.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
-import { lintSource } from '../../dist/lib/lint/lint.js';
 import { decode } from '../../dist/lib/syntax/encoding.js';
+import { problemsOf } from './fixing.js';
 import { FIXTURES } from './fixtures.js';
 import { assertEnginesAgree, assertFormats, assertTranslates, IDS } from './properties.js';
 
@@ -113,7 +113,7 @@ export function* mutants(count, seed) {
 /** Damage makes programs that no generator would: bad names, wrong types, odd returns. */
 export function assertToolsCope({ text: source, language }) {
   const input = '3\n2\n5\n1\n0\n4\n';
-  lintSource(source, LANGUAGES[language]);
+  problemsOf(source, language);
   const [stop] = assertEnginesAgree(source, language, { input, maxSteps: 3000 }).diagnostics;
   if (stop?.code !== 'step-limit')
     for (const to of IDS) assertTranslates({ source, input }, language, to);

@@ -6,7 +6,7 @@ import { readText } from '../../../src/files/source-file.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import type { Language } from '../../../src/languages/language.js';
 import { isLanguageId, languageOfPath } from '../../../src/languages/registry.js';
-import { withRemedy } from '../../../src/lint/run-remedy.js';
+import { withAdvice } from '../../../src/lint/with-advice.js';
 import type { Program } from '../../../src/model/elaborated.js';
 import type { Problem } from '../../../src/model/problem.js';
 import { load } from '../../../src/runtime/load.js';
@@ -43,7 +43,7 @@ export function openDebuggee(launch: Launch, locale: Locale): Debuggee | Refusal
   }
   const { program, problems } = load(text, LANGUAGES[id]);
   if (program) return { path, text, language: LANGUAGES[id], program };
-  const diagnostics = toDiagnostics(problems, text, locale);
+  const diagnostics = toDiagnostics(withAdvice(problems, text, LANGUAGES[id]), text, locale);
   const { line, message } = diagnostics[0]!;
   return {
     reason: localize(say('debugCannotStart', { line, message }), locale),
@@ -57,7 +57,7 @@ export function describeFailure(
   locale: Locale,
 ): { diagnostic: Diagnostic; report: string } {
   const diagnostics = toDiagnostics(
-    [withRemedy(problem, file.text, file.language)],
+    withAdvice([problem], file.text, file.language),
     file.text,
     locale,
   );

@@ -15,18 +15,18 @@ import { completion } from './completion.js';
 import { indentation } from './indentation.js';
 
 /** Only what the language closes: a text of Krauts has no closing quote. */
-function pairsOf({ phrases, lineBased }: Language): string[] {
+function pairsOf({ spellings, profile, lineBased }: Language): string[] {
   return [
-    ...(phrases.brackets ? ['('] : []),
-    ...(phrases.hasArrays ? ['['] : []),
+    ...(spellings.brackets ? ['('] : []),
+    ...(profile.arrays !== 'none' ? ['['] : []),
     ...(lineBased ? [] : ['{']),
-    ...(phrases.quotes ? ['"'] : []),
+    ...(profile.textVariables ? ['"'] : []),
   ];
 }
 
 /** All that helps to write in a language. */
 export function editing(language: Language): Extension {
-  const { comment } = language.phrases;
+  const { comment } = language.spellings;
   const data = {
     closeBrackets: { brackets: pairsOf(language) },
     ...(comment && { commentTokens: { line: comment } }),

@@ -22,6 +22,7 @@ nameControls({
     'Clique em {run} e digite as respostas',
   ),
   commandsControl: labelled('{help}'),
+  languageControl: ['Choose {other} as the language.', 'Escolha {other} como linguagem.'],
   rulesControl: labelled('{help}'),
   memoryControl: ['remove what it does not need', 'tire o que ele não usa'],
 });

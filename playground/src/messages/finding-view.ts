@@ -13,11 +13,11 @@ export function remedyButtons({ fix, control }: Finding, editor: Editor): HTMLEl
   const { text } = editor;
   const buttons: HTMLElement[] = [];
   if (fix) {
-    const mend = () => {
+    const applyFix = () => {
       if (editor.text === text) editor.replace(fix.text, fix.start, fix.end);
       editor.focus();
     };
-    buttons.push(Object.assign(button(withCode(fix.title), mend), { className: 'fix' }));
+    buttons.push(Object.assign(button(withCode(fix.title), applyFix), { className: 'fix' }));
   }
   if (control) {
     const label = word(control === 'help' ? 'showHelp' : 'showOptions');

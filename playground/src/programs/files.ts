@@ -1,31 +1,15 @@
 import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
-import { LANGUAGES } from '../../../src/languages/all.js';
-import {
-  LANGUAGE_IDS,
-  languageOfPath,
-  REGISTRY,
-  type LanguageId,
-} from '../../../src/languages/registry.js';
+import { languageOf } from '../../../src/corrections/other-language.js';
+import { languageOfPath, REGISTRY, type LanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import { decode, isBinary } from '../../../src/syntax/encoding.js';
-import { parseProgram } from '../../../src/syntax/parse.js';
 import { element, find } from '../dom.js';
 import { notify } from '../notice.js';
 import { word } from '../strings.js';
 import type { Starter } from './starters.js';
 import type { Workspace } from './workspace.js';
 
-/** Guessing reads the text five times, on the page's own thread. */
-const MAX_GUESSED = 20_000;
 const DOWNLOAD_START_MS = 60_000;
-
-/** The language that finds the fewest faults in it. */
-function guessLanguage(source: string, likeliest: LanguageId): LanguageId {
-  const head = source.slice(0, MAX_GUESSED);
-  return [...new Set([likeliest, ...LANGUAGE_IDS])]
-    .map((id) => ({ id, faults: parseProgram(head, LANGUAGES[id]).problems.length }))
-    .sort((a, b) => a.faults - b.faults)[0]!.id;
-}
 
 /** A program, or why the file is not one. */
 async function readProgram(file: File, likeliest: LanguageId): Promise<Starter | string> {
@@ -39,7 +23,7 @@ async function readProgram(file: File, likeliest: LanguageId): Promise<Starter |
   const language = languageOfPath(name);
   return language
     ? { name: name.replace(/\.\w+$/, ''), language, source }
-    : { name, language: guessLanguage(source, likeliest), source };
+    : { name, language: languageOf(source)?.id ?? likeliest, source };
 }
 
 async function openFiles(files: File[], workspace: Workspace): Promise<void> {

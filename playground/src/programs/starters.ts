@@ -1,3 +1,6 @@
+import { linesOf } from '../../../src/languages/phrases.js';
+import { print, text } from '../../../src/model/build.js';
+import { NOWHERE } from '../../../src/model/span.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import type { LanguageId } from '../../../src/languages/registry.js';
 import { INDENT } from '../editor/blocks.js';
@@ -19,9 +22,11 @@ export const firstExample = (language: LanguageId): Starter => examplesOf(langua
 
 /** The least that runs and prints, and the place to go on writing. */
 export function skeletonOf(language: LanguageId): Starter & { cursor: number } {
-  const { phrases, functions, blocks } = LANGUAGES[language];
-  const [greeting] = phrases.print([{ text: word('hello') }])!;
-  const head = functions ? `${phrases.main}\n${INDENT}${greeting}\n${INDENT}` : `${greeting}\n`;
+  const { functions, blocks, lineBased } = LANGUAGES[language];
+  const [greeting] = linesOf(LANGUAGES[language], [print([text(word('hello'))], 'line', NOWHERE)]);
+  const head = functions
+    ? `${functions.main}${lineBased ? '' : ' {'}\n${INDENT}${greeting}\n${INDENT}`
+    : `${greeting}\n`;
   const tail = functions ? `\n${blocks[functions.keywords[0]!]!.close}\n` : '';
   return { name: word('untitled'), language, source: head + tail, cursor: head.length };
 }

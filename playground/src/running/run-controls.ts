@@ -86,7 +86,7 @@ export class RunControls {
     this.comparison.clear();
   }
 
-  /** The output stays, since its error is what the user is mending, but says that it is old. */
+  /** The output stays, since its error is what the user is fixing, but says that it is old. */
   markOutputOld(): void {
     find('#old-output').hidden = !find('#source .output').hasChildNodes();
     // Its buttons point into the old text.

@@ -90,7 +90,7 @@ export class TranslationPane {
         ? { source: text, language: to }
         : undefined;
     const own = findings.filter(({ isListed }) => !isListed);
-    const whyNot = own.length > 0 ? word('refused', TARGETS[to].name) : word('mendToTranslate');
+    const whyNot = own.length > 0 ? word('refused', TARGETS[to].name) : word('fixToTranslate');
     this.showState(translation.text === undefined ? whyNot : '');
     listFindings(find('#translation .problems'), own, this.editor);
     return { ...translation, language: to };

@@ -1,7 +1,7 @@
 import { ALL_TARGETS } from '../../../src/exports/all.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import { lintSource } from '../../../src/lint/lint.js';
-import type { Problem } from '../../../src/model/problem.js';
+import { advisers, withAdvice } from '../../../src/lint/with-advice.js';
 import { formatSource } from '../../../src/syntax/format.js';
 import { LineMapper } from '../../../src/translate/line-map/line-mapper.js';
 import { translateSource } from '../../../src/translate/translate.js';
@@ -23,9 +23,11 @@ function translate(request: ToolRequest & { tool: 'translate' }): Rewritten {
 export function useTool(request: ToolRequest): Rewritten {
   if (request.tool === 'translate') return translate(request);
   const language = LANGUAGES[request.language];
-  const { text, problems }: { text?: string; problems: Problem[] } =
-    request.tool === 'lint'
-      ? lintSource(request.source, language)
-      : formatSource(request.source, language, {}, true);
+  const { source } = request;
+  const formatted = request.tool === 'lint' ? undefined : formatSource(source, language, {}, true);
+  const text = formatted?.text;
+  const problems = formatted
+    ? withAdvice(formatted.problems, source, language)
+    : lintSource(source, language, { advisers }).problems;
   return { text, findings: problems.map((problem) => findingOf(problem, request)) };
 }

@@ -15,10 +15,9 @@ import { writeError, writeOut } from '../../files/streams.js';
 import { writeAtomically } from '../../files/write-file.js';
 import type { LanguageId } from '../../languages/registry.js';
 import { mistakeIn, type Configuration } from '../../lint/configuration.js';
-import { fixSource, lintSource } from '../../lint/lint.js';
 import { encode } from '../../syntax/encoding.js';
+import { advisedLint } from '../advised-lint.js';
 import { eachSource } from '../find-sources.js';
-import { withQuickCompiles } from '../quick-compiles.js';
 import { paletteFor, type Reporter } from '../reporter.js';
 import { findingOf, REPORTS, type Finding } from '../reports.js';
 
@@ -52,11 +51,7 @@ export async function lint(
   const counts = { files: 0, findings: 0, fixable: 0, fixed: 0 };
   async function lintFile(file: SourceFile, location?: string): Promise<void> {
     const settings = await settingsIn(location ? dirname(resolve(location)) : process.cwd());
-    const { text, fixed, problems } = withQuickCompiles(file.text, () =>
-      fix
-        ? fixSource(file.text, file.language, settings)
-        : { text: file.text, fixed: 0, ...lintSource(file.text, file.language, settings) },
-    );
+    const { text, fixed, problems } = await advisedLint(file, settings, fix);
     if (fix && !location) writeOut(text);
     else if (fixed > 0) writeAtomically(location!, encode(text, file.encoding));
     counts.files++;

@@ -1,4 +1,5 @@
 import { readSource, type SourceFile } from '../../files/source-file.js';
+import { isTerminal } from '../../files/streams.js';
 import type { LanguageId } from '../../languages/registry.js';
 import { execute, type ExecuteOptions } from '../../runtime/execute.js';
 import { load } from '../../runtime/load.js';
@@ -9,6 +10,7 @@ export interface RunFlags extends Pick<ExecuteOptions, 'engine' | 'maxSteps' | '
   from?: LanguageId;
   trace?: boolean;
   float32?: boolean;
+  lint?: boolean;
 }
 
 export async function runFile(
@@ -34,14 +36,13 @@ export async function runFile(
   } finally {
     console.flush();
   }
-  if (problem) {
-    const { withRemedy } = await import('../../lint/run-remedy.js');
-    problem = withRemedy(problem, file.text, file.language);
-  }
   if (problem) await reporter.problems([problem], file);
 }
 
 export const run = async (path: string, flags: RunFlags, reporter: Reporter): Promise<void> =>
-  reporter.carryingOn(path, async () =>
-    runFile(await readSource(path, flags.from), flags, reporter),
-  );
+  reporter.carryingOn(path, async () => {
+    const file = await readSource(path, flags.from);
+    if (flags.lint !== false && isTerminal(1) && isTerminal(2))
+      await (await import('../likely-mistakes.js')).showLikelyMistakes(file, path, reporter);
+    await runFile(file, flags, reporter);
+  });

@@ -45,7 +45,10 @@ export const adviceMessages = {
     'Joining a value to a text makes it a text.',
     'Juntar um valor a um texto o transforma em texto.',
   ],
-  whyDropFraction: ['To drop a fraction, subtract it.', 'Para tirar a parte decimal, subtraia-a.'],
+  whyDropFraction: [
+    'To drop the decimals, take away the remainder by 1.',
+    'Para tirar as casas decimais, subtraia o resto da divisão por 1.',
+  ],
   whyOneNumberType: [
     'In {language} a number needs no conversion.',
     'Em {language}, um número não precisa de conversão.',
@@ -68,8 +71,8 @@ export const adviceMessages = {
     'Uma variável é declarada antes do primeiro uso.',
   ],
   whyAssignOrRead: [
-    'Read it first, with {code}, or give it a value.',
-    'Leia-a antes, com {code}, ou dê um valor a ela.',
+    'Before this line, read it with {code}, or give it a value with {assign}',
+    'Antes desta linha, leia-a com {code}, ou dê um valor a ela com {assign}',
   ],
   whyMakeVector: [
     'A vector is made before its elements are used.',
@@ -117,8 +120,8 @@ export const adviceMessages = {
   whySquareBrackets: ['An index goes in square brackets.', 'O índice vai entre colchetes.'],
   whyTimesSign: ['A product needs its sign.', 'A multiplicação precisa do sinal.'],
   whyReturnNotAssign: [
-    'A function gives its result by returning it.',
-    'Uma função entrega o resultado com um retorno.',
+    'A function gives its result back with a command of its own.',
+    'Uma função devolve o resultado com um comando próprio.',
   ],
   whyReturnValue: ['{name} has to return its result.', '{name} precisa devolver o resultado.'],
   whyCallAlone: [
@@ -126,12 +129,12 @@ export const adviceMessages = {
     'Ela mesma já imprime, então basta chamá-la.',
   ],
   whyResultType: [
-    'The header names the type of the result.',
-    'O cabeçalho diz o tipo do resultado.',
+    "The function's first line gives the type of its result.",
+    'A primeira linha da função diz o tipo do resultado.',
   ],
   whyUseResult: [
-    'A call does not change its arguments: keep the result, or print it.',
-    'A chamada não muda os argumentos: guarde o resultado, ou imprima-o.',
+    'To show the result, write {print}; to keep it, {assign}',
+    'Para mostrar o resultado, escreva {print}; para guardá-lo, {assign}',
   ],
 
   whyOneAtATime: [
@@ -164,8 +167,8 @@ export const adviceMessages = {
     '`~` é o sinal de menos; o contrário de uma condição é `not`.',
   ],
   whyForBound: [
-    'A `for` takes the number that it stops before, not a condition.',
-    'O `for` recebe o número antes do qual ele para, e não uma condição.',
+    'A `for` takes a number, not a condition, and stops just before that number.',
+    'O `for` recebe um número, e não uma condição, e para logo antes desse número.',
   ],
   whyForCountsUp: [
     'A `for` only counts up, to a number. To count down, subtract inside {code}',
@@ -192,8 +195,8 @@ export const adviceMessages = {
     '`int` e `float` nunca se misturam, então use `float` na conta toda.',
   ],
   whyCountInFloat: [
-    'Nothing turns an `int` into a `float`, and what a `for` or an index uses must stay an `int`, so count a `float` up to it.',
-    'Nada converte um `int` em `float`, e o que um `for` ou um índice usa precisa continuar `int`, então conte até ele em um `float`.',
+    'An `int` never becomes a `float`, and this one must stay an `int`. Count up to it in a `float` variable.',
+    'Um `int` nunca vira `float`, e este precisa continuar `int`. Conte até ele em uma variável `float`.',
   ],
   whyDeclareAs: [
     'Types are never converted, so declare it as {type}.',
@@ -226,16 +229,16 @@ export const adviceMessages = {
     'Um texto não aceita índice: guarde os caracteres em um vetor.',
   ],
   whyOneValueIsNoVector: [
-    'One value in brackets is that value, not a size. A vector starts empty, or with two values or more, and grows as it is filled.',
-    'Um único valor entre parênteses é o próprio valor, e não um tamanho. Um vetor começa vazio, ou com dois valores ou mais, e cresce ao ser preenchido.',
+    'One value in parentheses is just that value, and not a size. `v()` makes an empty vector, which grows as you fill it.',
+    'Um valor só entre parênteses é o próprio valor, e não um tamanho. `v()` cria um vetor vazio, que cresce conforme você o preenche.',
   ],
   whyNumberHasNoLength: [
-    'Only vectors and texts have a `.TAM`; to count digits, make the number a text.',
-    'Só vetores e textos têm `.TAM`; para contar dígitos, transforme o número em texto.',
+    'Only vectors and texts have `.TAM`. To count digits, first join the number to `""`.',
+    'Só vetores e textos têm `.TAM`. Para contar os dígitos, junte antes o número a `""`.',
   ],
   whyAppend: [
-    'A vector grows when the element after its last is set.',
-    'Um vetor cresce quando se atribui à posição seguinte à última.',
+    'To make a vector longer, store in the place after its last.',
+    'Para aumentar um vetor, guarde o valor na posição depois da última.',
   ],
   whySizeCounts: ['The size is the number of elements.', 'O tamanho é o número de elementos.'],
   whyFirstIndex: [
@@ -260,4 +263,15 @@ export const adviceMessages = {
     'To print its value, put the name outside the text.',
     'Para imprimir o valor, ponha o nome fora do texto.',
   ],
+  whyRepeatsWhile: [
+    'A loop repeats while its test is true.',
+    'O laço repete enquanto o teste é verdadeiro.',
+  ],
+  whyStartOnce: [
+    'Start it once, before the loop.',
+    'Dê o valor inicial uma vez só, antes do laço.',
+  ],
+  whyProductStartsAtOne: ['A product starts at 1.', 'Um produto começa em 1.'],
+  whyAfterRead: ['Work it out after the read.', 'Faça a conta depois da leitura.'],
+  whyDividesFirst: ['Division comes before addition.', 'A divisão é feita antes da soma.'],
 } as const;

@@ -95,8 +95,8 @@ export const analysisMessages = {
     'não é possível usar {operator} entre {left} e {right}',
   ],
   noCoercion: [
-    'Types are never converted: only a whole-number literal may stand for a `float`.',
-    'Os tipos nunca são convertidos: só um literal inteiro vale como `float`.',
+    'A value never changes type. Only a whole number that is written out, such as 2, also counts as a `float`.',
+    'Um valor nunca muda de tipo. Só um inteiro escrito no programa, como 2, também vale como `float`.',
   ],
   joinNeedsText: [
     '`&` needs a text on one side, so start with an empty one.',

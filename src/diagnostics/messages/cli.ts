@@ -224,4 +224,16 @@ export const cliMessages = {
     '{language} will load this file in place of its own module of that name, and the program will fail; choose another name',
     'o {language} vai carregar este arquivo no lugar do módulo dele que tem o mesmo nome, e o programa vai falhar; escolha outro nome',
   ],
+  runningAnyway: [
+    'Running it as it is (--no-lint hides these warnings):',
+    'Executando assim mesmo (--no-lint esconde estes avisos):',
+  ],
+  runningDespiteMore: [
+    '`quinteto lint` shows {count} more. Running it as it is (--no-lint hides these warnings):',
+    '`quinteto lint` mostra mais {count}. Executando assim mesmo (--no-lint esconde estes avisos):',
+  ],
+  helpNoLint: [
+    'do not show likely mistakes before running at a terminal',
+    'não mostra os prováveis enganos antes de executar no terminal',
+  ],
 } as const;

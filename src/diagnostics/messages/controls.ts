@@ -13,4 +13,8 @@ export const controlMessages = {
     'give Node more memory with NODE_OPTIONS=--max-old-space-size=8192',
     'dê mais memória ao Node com NODE_OPTIONS=--max-old-space-size=8192',
   ],
+  languageControl: [
+    'Give the file the extension {extension}, or use `--from {id}`. `quinteto translate` can then write it in {language}.',
+    'Dê ao arquivo a extensão {extension}, ou use `--from {id}`. Depois, `quinteto translate` pode passá-lo para {language}.',
+  ],
 } as const;

@@ -166,10 +166,6 @@ export const habitMessages = {
   ],
   assignsOnly: ['`=` assigns; it does not compare', '`=` serve para atribuir, e não para comparar'],
   compareWith: ['To compare, use {operator}.', 'Para comparar, use {operator}.'],
-  compareWithZero: [
-    'Compare with 0, or use the opposite comparison.',
-    'Compare com 0, ou use a comparação contrária.',
-  ],
   chainedTests: ['a comparison takes only two values', 'uma comparação só tem dois lados'],
   halfComparison: [
     'this comparison has nothing on its left',
@@ -207,15 +203,11 @@ export const habitMessages = {
     'em {language} o operador fica entre os operandos',
   ],
   multiplyByItself: ['Multiply the number by itself.', 'Multiplique o número por ele mesmo.'],
-  noPower: [
-    'There are no powers or roots: multiply, in a loop if need be.',
-    'Não há potência nem raiz: multiplique, em um laço se for preciso.',
-  ],
+  noPower: ['Multiply, in a loop if need be.', 'Multiplique, em um laço se for preciso.'],
   noQuotient: [
     'For a whole quotient, take the remainder away and then divide.',
     'Para o quociente inteiro, tire o resto e depois divida.',
   ],
-  printEach: ['Print each piece with a command of its own.', 'Imprima cada pedaço com um comando.'],
   noConversions: [
     '{language} does not convert a value to another type',
     '{language} não converte um valor para outro tipo',
@@ -399,17 +391,15 @@ export const habitMessages = {
     'The {close} on line {line} ends it too early: that belongs after the commands of {found}.',
     'O {close} da linha {line} fecha o bloco cedo demais: o lugar dele é depois dos comandos do {found}.',
   ],
-  endBlockWith: ['The block ends with {close}.', 'O bloco termina com {close}.'],
   closesWith: ['{open} is closed by {close}.', '{open} se fecha com {close}.'],
   closerLacksSlash: [
     'the tag that closes a block has a `/`',
     'falta a `/` na tag que fecha o bloco',
   ],
-  closerAlone: ['nothing follows {close} on its line', 'nada vem depois de {close} na mesma linha'],
   closeBeforeBranch: ['{close} is missing before {keyword}', 'falta {close} antes de {keyword}'],
   closeAfterLine: [
-    'Going by the indentation, write {close} after line {line}.',
-    'Pela indentação, falta escrever {close} depois da linha {line}.',
+    'Write {close} after line {line}.',
+    'Falta escrever {close} depois da linha {line}.',
   ],
   branchBeforeCloser: [
     'Each {open} has one {found} at most, before its {close}.',
@@ -435,22 +425,22 @@ export const habitMessages = {
   forExample: ['It looks like {example}.', 'Ele fica assim: {example}.'],
   countsUpOnly: ['{keyword} only counts up', '{keyword} só conta para cima'],
   countByHand: [
-    'Use {keyword}, with {step} as the last line inside it.',
-    'Use {keyword}, com {step} como última linha dentro dele.',
+    'Use {keyword}, with the step as the last line inside it.',
+    'Use {keyword}, com o passo do contador como última linha dentro dele.',
   ],
   endByCondition: [
     'End the loop through its condition, with a variable that says when to stop.',
     'Termine o laço pela condição, com uma variável que diga quando parar.',
   ],
   skipByTest: [
-    'Put the rest of the loop inside a {keyword}.',
+    'Put the rest of the loop inside one {keyword}.',
     'Ponha o resto do laço dentro de um {keyword}.',
   ],
   testFirst: [
     'Use {keyword}, which tests its condition before each round.',
     'Use {keyword}, que testa a condição antes de cada repetição.',
   ],
-  testEach: ['Write a {keyword} for each case.', 'Escreva um {keyword} para cada caso.'],
+  testEach: ['Write one {keyword} for each case.', 'Escreva um {keyword} para cada caso.'],
   mainForm: [
     'a program in {language} starts with {right}',
     'em {language} o programa começa com {right}',
@@ -481,4 +471,64 @@ export const habitMessages = {
     'falta um operador entre {before} e {found}',
   ],
   nameMissing: ['a name is missing after {before}', 'falta um nome depois de {before}'],
+  wouldRunTwice: [
+    'this would have to be worked out twice',
+    'isto teria de ser calculado duas vezes',
+  ],
+  noLength: [
+    '{language} cannot tell the length of a value',
+    '{language} não sabe dizer o tamanho de um valor',
+  ],
+  noPowers: ['{language} has no powers or roots', '{language} não tem potência nem raiz'],
+  textInArithmetic: [
+    'this works out a sum or a product with a text',
+    'isto faz uma conta com um texto',
+  ],
+  vectorsGrow: [
+    '{empty} makes an empty vector, which grows as you store in it.',
+    '{empty} cria um vetor vazio, que cresce conforme você guarda valores nele.',
+  ],
+  openBeforeFirstPart: [
+    'It needs a `(` before the part that is to be worked out first.',
+    'Falta um `(` antes da parte que deve ser calculada primeiro.',
+  ],
+  escapeOutsideText: [
+    '{found} belongs inside the quotes of a text',
+    '{found} precisa ficar entre as aspas de um texto',
+  ],
+  useOpposite: ['Use the opposite comparison.', 'Use a comparação contrária.'],
+  twoTests: ['nothing joins these two conditions', 'falta ligar estas duas condições'],
+  joinTests: [
+    'Use {and} if both must hold, or {or} if one is enough.',
+    'Use {and} se as duas precisam valer, ou {or} se basta uma.',
+  ],
+  forLacksStep: [
+    'this loop does not say how its counter changes',
+    'este laço não diz como o contador muda',
+  ],
+  addStep: [
+    'Add a third part, with the next value of the counter.',
+    'Acrescente uma terceira parte, com o próximo valor do contador.',
+  ],
+  spareBrace: ['this `{` opens no block', 'este `{` não abre nenhum bloco'],
+  branchInsideIf: [
+    'this {keyword} is inside the block of its {open}',
+    'este {keyword} está dentro do bloco do {open}',
+  ],
+  closeIfFirst: [
+    'Close the {open} first; {keyword} comes after its {close}.',
+    'Feche primeiro o {open}; o {keyword} vem depois do {close} dele.',
+  ],
+  printsNoSums: [
+    'a print in {language} shows only texts and variables',
+    'em {language} só se imprimem textos e variáveis',
+  ],
+  readsNoElement: [
+    '{read} reads into a variable, and not into an element',
+    '{read} lê para uma variável, e não para uma posição do vetor',
+  ],
+  readThenStore: [
+    'Read into a variable, and then store it with {store}',
+    'Leia para uma variável e depois guarde-a com {store}',
+  ],
 } as const;

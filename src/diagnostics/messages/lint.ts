@@ -11,8 +11,8 @@ export const lintMessages = {
     '{name} é declarada de novo a cada volta do laço',
   ],
   assignInstead: [
-    'To change it, assign without declaring; for a new variable, choose another name.',
-    'Para mudá-la, atribua sem declarar; para uma variável nova, escolha outro nome.',
+    'To change it, give it the value without declaring it again; for a new variable, choose another name.',
+    'Para mudar o valor, não declare de novo; para uma variável nova, escolha outro nome.',
   ],
   declareBeforeLoop: [
     'Each declaration resets it. Declare it before the loop.',
@@ -93,8 +93,8 @@ export const lintMessages = {
     'este índice passa do fim do vetor antes de o laço terminar',
   ],
   selfAssignment: [
-    'this assigns a value to itself',
-    'este comando atribui à variável o valor que ela já tem',
+    'this gives the variable the value that it already has',
+    'este comando dá à variável o valor que ela já tem',
   ],
   duplicateCondition: [
     'line {line} already tests this, so this branch never runs',
@@ -143,8 +143,8 @@ export const lintMessages = {
     'aqui será impressa a palavra {name}, e não o valor da variável',
   ],
   assignsNotCalls: [
-    'there is no function {name}, so this line only assigns a variable of that name',
-    'não existe a função {name}, então esta linha só atribui a uma variável com esse nome',
+    'there is no function {name}, so this line only makes a variable of that name',
+    'não existe a função {name}, então esta linha só cria uma variável com esse nome',
   ],
   commaMakesVector: [
     'this comma makes a vector of two numbers, not a decimal number',
@@ -155,8 +155,8 @@ export const lintMessages = {
     'este retorno não tem valor, mas {name} deveria devolver {type}',
   ],
   returnOnEveryPath: [
-    'Every path needs a return. For the cases that are left, end the function with one such as {code}',
-    'Todo caminho precisa de um retorno. Para os casos que sobram, termine a função com um como {code}',
+    'Every case needs a result. For those that are left, end the function with a line such as {code}',
+    'Todo caso precisa devolver um valor. Para os que sobram, termine a função com uma linha como {code}',
   ],
   returnLike: [
     'Put the result after it, as in {code}',
@@ -188,7 +188,7 @@ export const lintMessages = {
     '{name} would clash with another name, or break a rule for names',
     '{name} entraria em conflito com outro nome, ou quebraria uma regra de nomes',
   ],
-  renameAfterMending: [
+  renameAfterFixing: [
     'correct line {line} first: it has a syntax error, and {name} is on it',
     'corrija antes a linha {line}: ela tem um erro de sintaxe, e {name} aparece nela',
   ],
@@ -218,4 +218,88 @@ export const lintMessages = {
   ],
   exampleIn: ['Example, in {language}:', 'Exemplo, em {language}:'],
   instead: ['Instead:', 'Em vez disso:'],
+  zeroProduct: [
+    '{name} starts at 0, so this product is always 0',
+    '{name} começa em 0, então este produto dá sempre 0',
+  ],
+  resetInLoop: [
+    '{name} goes back to {value} in every round, so it loses what it had added up',
+    '{name} volta para {value} a cada volta do laço e perde o que já tinha acumulado',
+  ],
+  computedBeforeRead: [
+    '{name} is worked out while {operand} is still 0: {operand} is only read on line {line}',
+    '{name} é calculada quando {operand} ainda vale 0: {operand} só é lida na linha {line}',
+  ],
+  lostSwap: [
+    'this does not swap the values: the old value of {name} was lost on line {line}',
+    'isto não troca os valores: o valor antigo de {name} se perdeu na linha {line}',
+  ],
+  keepInThird: [
+    'Before line {line}, keep {name} in a third variable, and then give {other} the value of that one.',
+    'Antes da linha {line}, guarde {name} em uma terceira variável, e depois dê a {other} o valor dela.',
+  ],
+  hiddenBranch: [
+    'this branch never runs: {test}, on line {line}, already takes all its cases',
+    'este ramo nunca é executado: {test}, na linha {line}, já pega todos os casos dele',
+  ],
+  narrowerFirst: [
+    'Put this test, with its commands, before the one on line {line}.',
+    'Ponha este teste, com os comandos dele, antes do teste da linha {line}.',
+  ],
+  sharedCounter: [
+    '{name} is already the counter of the loop on line {line}',
+    '{name} já é o contador do laço da linha {line}',
+  ],
+  ownCounter: [
+    'Give the inner loop a counter of its own.',
+    'Use outra variável como contador do laço de dentro.',
+  ],
+  alwaysRecurses: [
+    '{name} always calls itself, so it never ends',
+    '{name} sempre chama a si mesma, então nunca termina',
+  ],
+  recursesUnchanged: [
+    '{name} calls itself with the same values, so it never ends',
+    '{name} chama a si mesma com os mesmos valores, então nunca termina',
+  ],
+  comeNearer: [
+    'Each call must come nearer to the case that ends it.',
+    'Cada chamada precisa chegar mais perto do caso que encerra a recursão.',
+  ],
+  joinedSum: [
+    'these numbers are shown side by side, and not added',
+    'estes números aparecem lado a lado, em vez de serem somados',
+  ],
+  addWith: [
+    'To add them, write {sum}, in parentheses.',
+    'Para somá-los, escreva {sum}, entre parênteses.',
+  ],
+  partialMean: [
+    'only {last} is divided here, and not the whole sum',
+    'aqui só {last} é dividido, e não a soma toda',
+  ],
+  loopNeverRuns: [
+    'this loop never runs: {name} starts at {start}, so {test} is false from the start',
+    'este laço nunca é executado: {name} começa em {start}, então {test} já é falso no começo',
+  ],
+  runsNeverOrAlways: [
+    '{name} moves away from its limit, so this loop never starts or never ends',
+    '{name} se afasta do limite, então este laço ou nem começa ou nunca termina',
+  ],
+  stepOrTest: [
+    'Turn round either the comparison or the step.',
+    'Inverta a comparação, ou então o passo do contador.',
+  ],
+  readAgain: [
+    'If each round needs a new answer, write {code} as its last line.',
+    'Se cada volta precisa de uma nova resposta, escreva {code} como última linha dele.',
+  ],
+  zeroInFirstRound: [
+    '{name} is 0 in the first round, so this divides by zero',
+    '{name} vale 0 na primeira volta, então isto é uma divisão por zero',
+  ],
+  startElsewhere: [
+    'Start {name} at another value, such as 1, or change it before dividing.',
+    'Comece {name} em outro valor, como 1, ou mude-a antes de dividir.',
+  ],
 } as const;

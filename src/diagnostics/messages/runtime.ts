@@ -17,12 +17,12 @@ export const runtimeMessages = {
     'Antes de dividir, teste se o divisor é diferente de 0.',
   ],
   negativePowerOfZero: [
-    'A negative exponent divides by the base, and here that comes to 0.',
-    'Um expoente negativo divide pela base, e aqui essa conta dá 0.',
+    '0 cannot be raised to a negative power: that divides by zero.',
+    'Não dá para elevar 0 a um expoente negativo: isso é uma divisão por zero.',
   ],
   flooredToZero: [
-    '`mod` rounds its operands down first, and {value} becomes 0.',
-    '`mod` primeiro arredonda os operandos para baixo, e {value} vira 0.',
+    '`mod` rounds its numbers down first, and {value} becomes 0.',
+    '`mod` primeiro arredonda os números para baixo, e {value} vira 0.',
   ],
   overflow: [
     'the result, {value}, does not fit in an `int`',

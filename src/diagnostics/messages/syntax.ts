@@ -85,4 +85,16 @@ export const syntaxMessages = {
     'This is a bug in Quinteto; please report it with this file.',
     'Isto é um defeito do Quinteto; por favor, relate-o com este arquivo.',
   ],
+  doesNotParse: ['this is not valid {language}', 'isto não é {language} válido'],
+  deleteLineAt: ['Delete line {line}.', 'Apague a linha {line}.'],
+  writeAfterLine: ['After line {line}, write {code}', 'Depois da linha {line}, escreva {code}'],
+  writeUnderIt: ['Under it, write {code}', 'Abaixo, escreva {code}'],
+  otherLanguage: [
+    'this program is written in {other}, not in {language}',
+    'este programa está escrito em {other}, e não em {language}',
+  ],
+  rewriteIt: [
+    'Quinteto does not read {other}. Write the program again in {language}: {list} lists its commands.',
+    'O Quinteto não lê {other}. Escreva o programa de novo em {language}: {list} lista os comandos.',
+  ],
 } as const;

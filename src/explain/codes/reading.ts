@@ -9,7 +9,7 @@ export const READING: readonly Explanation[] = [
       'Uma linha não está escrita em nenhuma das formas da linguagem.',
     ],
     remedy: [
-      "Nothing runs until it is mended. Start with the first error, and compare the line with the language's cheat sheet, such as `quinteto explain blank`.",
+      "Nothing runs until it is fixed. Start with the first error, and compare the line with the language's cheat sheet, such as `quinteto explain blank`.",
       'Nada é executado enquanto ela não for corrigida. Comece pelo primeiro erro e compare a linha com o resumo da linguagem, por exemplo `quinteto explain blank`.',
     ],
     example: { language: 'blank', source: inBoth('var «price|preço» = 2,5', 'show «price|preço»') },

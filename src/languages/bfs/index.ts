@@ -3,9 +3,9 @@ import { addedEscape } from '../../syntax/escapes.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { tokenize, WORDS } from './lexer.js';
-import { phrases } from './phrases.js';
 import { BfsPrinter } from './printer.js';
 import { profile } from './profile.js';
+import { spellings } from './spellings.js';
 
 export const language: Language = {
   id: 'bfs',
@@ -45,7 +45,7 @@ export const language: Language = {
   },
   branches: { of: 'if', keywords: ['elif', 'else'] },
   functions: { keywords: ['function'], main: 'function main()', standIn: 'function main ( ) {' },
-  phrases,
+  spellings,
   extensionOf: (node) => (node.kind === 'Text' ? addedEscape(node.spelling) : undefined),
   print: (program, source) => new BfsPrinter(tokenize, source).program(program),
   profile,

@@ -2,9 +2,9 @@ import { readLineComment } from '../../syntax/block-printer.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { KEYWORDS, tokenize } from './lexer.js';
-import { phrases } from './phrases.js';
 import { BlankPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
+import { spellings } from './spellings.js';
 
 export const language: Language = {
   id: 'blank',
@@ -23,7 +23,7 @@ export const language: Language = {
     loop: { close: 'endloop', standIn: 'loop ( number )' },
   },
   branches: { of: 'if', keywords: ['else'] },
-  phrases,
+  spellings,
   extensionOf: (node) => ('inner' in node && node.inner ? '`(…)`' : undefined),
   print: (program, source) => new BlankPrinter(tokenize, source).program(program),
   profile,

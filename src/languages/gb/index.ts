@@ -2,9 +2,9 @@ import { isComparison } from '../../model/queries.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { COMMANDS, tokenize } from './lexer.js';
-import { phrases } from './phrases.js';
 import { GbPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
+import { spellings } from './spellings.js';
 
 /** The authors' GB takes one operator and two plain operands. */
 const extensionOf: Language['extensionOf'] = (node) => {
@@ -32,7 +32,7 @@ export const language: Language = {
     '#Enquanto': { close: '#Fimenquanto', standIn: '#Enquanto ( number orderSign number )' },
   },
   branches: { of: '#Se', keywords: ['#Senao'] },
-  phrases,
+  spellings,
   extensionOf,
   print: (program, source) => new GbPrinter(tokenize, source).program(program),
   profile,

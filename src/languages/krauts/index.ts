@@ -3,9 +3,9 @@ import type { Language } from '../language.js';
 import { explain } from './explain.js';
 import grammar from './grammar.js';
 import { COMMANDS, tokenize } from './lexer.js';
-import { phrases } from './phrases.js';
 import { KrautsPrinter } from './printer.js';
 import { originalProfile, profile } from './profile.js';
+import { spellings } from './spellings.js';
 
 export const language: Language = {
   id: 'krauts',
@@ -27,7 +27,7 @@ export const language: Language = {
     if: { close: 'fi', standIn: 'if number' },
     while: { close: 'done', standIn: 'while number' },
   },
-  phrases,
+  spellings,
   explain,
   print: (program, source) => new KrautsPrinter(tokenize, source).program(program),
   profile,

@@ -4,9 +4,9 @@ import { addedEscape } from '../../syntax/escapes.js';
 import type { Language } from '../language.js';
 import grammar from './grammar.js';
 import { readComment, TAG_NAMES, TAGS, tokenize } from './lexer.js';
-import { phrases } from './phrases.js';
 import { ValPrinter } from './printer.js';
 import { profile } from './profile.js';
+import { spellings } from './spellings.js';
 
 const HEADERS: Record<string, string> = {
   FUNCTION: ' functionName ( )',
@@ -67,7 +67,7 @@ export const language: Language = {
   ),
   branches: { of: '<SE>', keywords: ['<ESE>', '<SENAO>'] },
   functions: { keywords: ['<MAIN>', '<FUNCTION>'], main: '<MAIN>', standIn: '<MAIN>' },
-  phrases,
+  spellings,
   extensionOf,
   print: (program, source) => new ValPrinter(tokenize, source).program(program),
   profile,

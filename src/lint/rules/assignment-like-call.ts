@@ -1,36 +1,14 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { foreignCommand } from '../../analysis/advice/foreign-habits.js';
-import { foreignMeaning } from '../../analysis/advice/foreign-words.js';
-import { argumentsOf, misspelt } from '../../analysis/advice/variable-names.js';
-import { replace, Written } from '../../analysis/advice/written.js';
 import { callsIn } from '../../analysis/call-graph.js';
+import { argumentsOf } from '../../analysis/odd-shapes.js';
+import { foreignMeaning } from '../../corrections/vocabulary.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { closest } from '../../diagnostics/suggest.js';
-import type * as N from '../../model/nodes.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
 /** Each unused name is compared with every function's. */
 const MAX_EXAMINED = 200;
-
-function* calling(written: Written, node: N.Assign, meant: string | undefined): Corrections {
-  const { target } = node;
-  const args = argumentsOf(node);
-  if (meant) yield* misspelt(target.name, meant, [target]);
-  yield* foreignCommand(written, node, target.name, args);
-  const [vector, element] = args.map((arg) => written.textOf(arg));
-  const { assign, length } = written.phrases;
-  if (foreignMeaning(target.name) === 'append' && element)
-    yield {
-      reason: say('whyAppend'),
-      edits: [replace(node, assign(`${vector}[${length!(vector!)}]`, element))],
-    };
-  yield {
-    reason: meant
-      ? say('didYouMean', { word: quote(meant) })
-      : say('whyNoLibrary', { language: written.language.title }),
-  };
-}
 
 export const assignmentLikeCall: Rule = {
   code: 'assignment-like-call',
@@ -44,8 +22,8 @@ export const assignmentLikeCall: Rule = {
       'Se nenhuma função tem exatamente esse nome, a linha atribui a uma variável, e parece não fazer nada.',
     ],
     language: 'val',
-    example: '<MAIN>\n    print("Oi")\n</MAIN>',
-    instead: '<MAIN>\n    << "Oi"\n</MAIN>',
+    example: inBoth('<MAIN>\n    print("«Hi|Oi»")\n</MAIN>'),
+    instead: inBoth('<MAIN>\n    << "«Hi|Oi»"\n</MAIN>'),
   },
   *check(subject) {
     if (subject.program.semantics.scope !== 'function') return;
@@ -75,7 +53,7 @@ export const assignmentLikeCall: Rule = {
           ...spanOf(target),
           message: say('assignsNotCalls', { name: quote(name) }),
         };
-        yield subject.advise(finding, (written) => calling(written, node, meant));
+        yield subject.advise(finding, ({ calling }, written) => calling(written, node, meant));
       }
     }
   },

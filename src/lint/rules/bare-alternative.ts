@@ -1,4 +1,5 @@
-import { bareAlternatives, spelledOutAlternatives } from '../../analysis/advice/conditions.js';
+import { bareAlternatives } from '../../analysis/odd-shapes.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
@@ -15,8 +16,12 @@ export const bareAlternative: Rule = {
       'Ele é uma condição à parte, que dá sempre o mesmo resultado: `dia == 1 || 7` é sempre verdadeiro.',
     ],
     language: 'blank',
-    example: 'var day = ask\nif (day == 1 || 7)\n    show "weekend"\nendif',
-    instead: 'var day = ask\nif (day == 1 || day == 7)\n    show "weekend"\nendif',
+    example: inBoth(
+      'var «day|dia» = ask\nif («day|dia» == 1 || 7)\n    show "«weekend|fim de semana»"\nendif',
+    ),
+    instead: inBoth(
+      'var «day|dia» = ask\nif («day|dia» == 1 || «day|dia» == 7)\n    show "«weekend|fim de semana»"\nendif',
+    ),
   },
   *check(subject) {
     if (subject.program.semantics.typing === 'static') return;
@@ -31,7 +36,9 @@ export const bareAlternative: Rule = {
         ...spanOf(right),
         message: say('bareAlternative', { value: value!, name: name! }),
       };
-      yield subject.advise(finding, (written) => spelledOutAlternatives(written, node));
+      yield subject.advise(finding, ({ spelledOutAlternatives }, written) =>
+        spelledOutAlternatives(written, node),
+      );
     }
   },
 };

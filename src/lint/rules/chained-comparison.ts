@@ -1,6 +1,6 @@
-import { isChain, unchained } from '../../analysis/advice/conditions.js';
-import { sourcesOf } from '../../analysis/advice/dynamic-types.js';
-import { Written } from '../../analysis/advice/written.js';
+import { isChain } from '../../analysis/odd-shapes.js';
+import { Written } from '../../analysis/written.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isCondition, isEquality } from '../../model/queries.js';
@@ -8,9 +8,9 @@ import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
 function mayHoldTruth(written: Written, node: N.Expression): boolean {
-  return sourcesOf(written, node).some(
-    (value) => isCondition(value) || value.kind === 'Boolean' || value.kind === 'Call',
-  );
+  return written
+    .sourcesOf(node)
+    .some((value) => isCondition(value) || value.kind === 'Boolean' || value.kind === 'Call');
 }
 
 export const chainedComparison: Rule = {
@@ -25,8 +25,12 @@ export const chainedComparison: Rule = {
       'A segunda compara o resultado da primeira, e não o valor do meio: em Blank, `0 <= x <= 10` é sempre verdadeiro.',
     ],
     language: 'blank',
-    example: 'var age = ask\nif (13 <= age <= 19)\n    show "teenager"\nendif',
-    instead: 'var age = ask\nif (13 <= age && age <= 19)\n    show "teenager"\nendif',
+    example: inBoth(
+      'var «age|idade» = ask\nif (13 <= «age|idade» <= 19)\n    show "«teenager|adolescente»"\nendif',
+    ),
+    instead: inBoth(
+      'var «age|idade» = ask\nif (13 <= «age|idade» && «age|idade» <= 19)\n    show "«teenager|adolescente»"\nendif',
+    ),
   },
   *check(subject) {
     const chains = subject.expressions.filter(isChain);
@@ -36,7 +40,7 @@ export const chainedComparison: Rule = {
       if (links.has(node) || subject.analysis.staticTypes.has(node)) continue;
       if (isEquality(node.operator) && mayHoldTruth(subject.written, node.right)) continue;
       const finding = { ...spanOf(node), message: say('chainedComparison') };
-      yield subject.advise(finding, (written) => unchained(written, node));
+      yield subject.advise(finding, ({ unchained }, written) => unchained(written, node));
     }
   },
 };

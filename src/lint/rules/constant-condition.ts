@@ -1,4 +1,5 @@
 import { isLiterallyTrue } from '../../analysis/reachability.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { isLiteral } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
@@ -14,8 +15,8 @@ export const constantCondition: Rule = {
       'O resultado é sempre o mesmo, então provavelmente falta uma variável. Um laço feito para ser sempre verdadeiro, e o teste de uma variável de valor conhecido, não são apontados.',
     ],
     language: 'blank',
-    example: 'var grade = ask\nif (7 >= 6)\n    show grade\nendif',
-    instead: 'var grade = ask\nif (grade >= 6)\n    show grade\nendif',
+    example: inBoth('var «grade|nota» = ask\nif (7 >= 6)\n    show «grade|nota»\nendif'),
+    instead: inBoth('var «grade|nota» = ask\nif («grade|nota» >= 6)\n    show «grade|nota»\nendif'),
   },
   *check(subject) {
     for (const node of subject.statements) {

@@ -1,5 +1,6 @@
-import { commaAsPoint } from '../../analysis/advice/dynamic-types.js';
-import { Written } from '../../analysis/advice/written.js';
+import { decimalPoints } from '../../analysis/odd-shapes.js';
+import { Written } from '../../analysis/written.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { spanOf } from '../../model/span.js';
@@ -23,8 +24,8 @@ export const decimalComma: Rule = {
       'Os decimais levam ponto. `preco(3,50)` cria o vetor `(3, 50)`. Um espaço depois da vírgula indica que é mesmo um vetor.',
     ],
     language: 'val',
-    example: '<MAIN>\n    price(3,50)\n    << "R$ " + price\n</MAIN>',
-    instead: '<MAIN>\n    price(3.50)\n    << "R$ " + price\n</MAIN>',
+    example: inBoth('<MAIN>\n    «price|preco»(3,50)\n    << "R$ " + «price|preco»\n</MAIN>'),
+    instead: inBoth('<MAIN>\n    «price|preco»(3.50)\n    << "R$ " + «price|preco»\n</MAIN>'),
   },
   *check(subject) {
     for (const node of subject.statements) {
@@ -32,12 +33,15 @@ export const decimalComma: Rule = {
       const { value } = node;
       const [first, second] = value.elements;
       if (!second || second.start !== first!.end + 1) continue;
-      const corrections = [...commaAsPoint(subject.written, value)];
+      const isDecimal =
+        value.spelling === '(' &&
+        value.elements.length === 2 &&
+        decimalPoints(subject.written, value.elements).length > 0;
       const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
-      if (corrections.length > 0 && reads.every((read) => isUsedAsNumber(subject.written, read)))
+      if (isDecimal && reads.every((read) => isUsedAsNumber(subject.written, read)))
         yield subject.advise(
           { ...spanOf(value), message: say('commaMakesVector') },
-          () => corrections,
+          ({ commaAsPoint }, written) => commaAsPoint(written, value),
         );
     }
   },

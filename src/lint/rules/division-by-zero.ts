@@ -1,11 +1,15 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import type { Binary, Expression } from '../../model/nodes.js';
+import type { Binary, Expression, Loop, Variable } from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { isDivision } from '../../model/queries.js';
+import { isDivision, isShortCircuit } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
+import { eachStatement, expressionsOf, operandsOf, someStatement } from '../../model/walk.js';
+import { numberOnEntry, startWith } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
+import { isLoop, numberGiven, writesIn } from '../writes.js';
 
 function whyZero(divisor: Expression, { analysis, lines }: Subject): Message {
   const binding = analysis.names.bindings.find(({ reads }) =>
@@ -21,6 +25,35 @@ function whyZero(divisor: Expression, { analysis, lines }: Subject): Message {
     : say('divisorIsZero');
 }
 
+function divisionsIn(node: Expression): Binary[] {
+  const own =
+    node.kind === 'Binary' && isDivision(node.operator) && node.right.kind === 'Variable'
+      ? [node]
+      : [];
+  return [...own, ...(isShortCircuit(node) ? [node.left] : operandsOf(node)).flatMap(divisionsIn)];
+}
+
+/** The divisions that the first round of a loop surely makes by a counter that is still 0. */
+function* inFirstRound(loop: Loop, subject: Subject): Generator<Binary> {
+  const changed = new Set<string>();
+  const byZero = (roots: readonly Expression[]) =>
+    roots
+      .flatMap(divisionsIn)
+      .filter(
+        ({ right }) =>
+          !changed.has((right as Variable).name) &&
+          numberOnEntry(subject, right as Variable, loop, (it) => it === 0) === 0,
+      );
+  if (loop.kind !== 'Range') yield* byZero([loop.test]);
+  if (loop.kind !== 'Range' && startWith(false, loop, subject) !== undefined) return;
+  for (const node of loop.body) {
+    if (!isLoop(node))
+      yield* byZero(node.kind === 'If' ? [node.branches[0]!.test!] : expressionsOf(node));
+    if (someStatement([node], ({ kind }) => kind === 'Break' || kind === 'Return')) return;
+    eachStatement([node], (inner) => writesIn(inner).forEach(({ name }) => changed.add(name)));
+  }
+}
+
 export const divisionByZero: Rule = {
   code: 'division-by-zero',
   doc: {
@@ -33,8 +66,12 @@ export const divisionByZero: Rule = {
       'O programa para ali. Um contador que nunca aumenta é uma causa comum.',
     ],
     language: 'blank',
-    example: 'var sum = 17\nvar count\nshow sum / count',
-    instead: 'var sum = 17\nvar count = 2\nshow sum / count',
+    example: inBoth(
+      'var «sum|soma» = 17\nvar «count|contagem»\nshow «sum|soma» / «count|contagem»',
+    ),
+    instead: inBoth(
+      'var «sum|soma» = 17\nvar «count|contagem» = 2\nshow «sum|soma» / «count|contagem»',
+    ),
   },
   *check(subject) {
     const written = new Set<number>();
@@ -48,6 +85,19 @@ export const divisionByZero: Rule = {
       yield { ...spanOf(node), message: say('divisionByZero') };
     }
     if (divisions.every(({ right }) => right.kind === 'Number' && right.value >= 1)) return;
+    const everChanges = ({ right }: Binary) =>
+      subject.writesOf(right as Variable).some((it) => numberGiven(it) !== 0);
+    for (const loop of subject.statements.filter(isLoop))
+      for (const node of inFirstRound(loop, subject)) {
+        if (!everChanges(node)) continue;
+        written.add(node.right.start);
+        const name = quote(subject.textOf(node.right));
+        yield {
+          ...spanOf(node),
+          message: say('zeroInFirstRound', { name }),
+          hint: say('startElsewhere', { name }),
+        };
+      }
     for (const node of subject.flow?.expressions ?? []) {
       if (node.kind !== 'Binary' || !isDivision(node.operator) || written.has(node.right.start))
         continue;

@@ -1,6 +1,8 @@
+import { chainedTests } from '../../analysis/odd-shapes.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, hasEffects, isShortCircuit, keyOf } from '../../model/queries.js';
+import { hasEffects, isShortCircuit, keyOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -8,15 +10,6 @@ const alternativesOf = (test: N.Expression): N.Expression[] =>
   isShortCircuit(test) && test.operator === 'or'
     ? [...alternativesOf(test.left), ...alternativesOf(test.right)]
     : [test];
-
-/** Its own branches, and those of an `if` that is all of its `else`. */
-function testsOf(node: N.If, taken: Set<N.Statement>): N.Expression[] {
-  taken.add(node);
-  return node.branches.flatMap(({ test, body }) => {
-    const [only, second] = codeOf(body);
-    return test ? [test] : only?.kind === 'If' && !second ? testsOf(only, taken) : [];
-  });
-}
 
 export const duplicateCondition: Rule = {
   code: 'duplicate-condition',
@@ -30,17 +23,19 @@ export const duplicateCondition: Rule = {
       'O ramo anterior sempre ganha, então este nunca é executado. Costuma ser uma cópia que não foi editada.',
     ],
     language: 'val',
-    example:
-      '<MAIN>\n    >> option\n    <SE> [option = 1]\n        << "add"\n    </SE>\n    <ESE> [option = 1]\n        << "remove"\n    </ESE>\n</MAIN>',
-    instead:
-      '<MAIN>\n    >> option\n    <SE> [option = 1]\n        << "add"\n    </SE>\n    <ESE> [option = 2]\n        << "remove"\n    </ESE>\n</MAIN>',
+    example: inBoth(
+      '<MAIN>\n    >> «option|opcao»\n    <SE> [«option|opcao» = 1]\n        << «"add"|"incluir"»\n    </SE>\n    <ESE> [«option|opcao» = 1]\n        << «"remove"|"remover"»\n    </ESE>\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<MAIN>\n    >> «option|opcao»\n    <SE> [«option|opcao» = 1]\n        << «"add"|"incluir"»\n    </SE>\n    <ESE> [«option|opcao» = 2]\n        << «"remove"|"remover"»\n    </ESE>\n</MAIN>',
+    ),
   },
   *check({ statements, lines }) {
     const taken = new Set<N.Statement>();
     for (const node of statements) {
       if (node.kind !== 'If' || node.branches.length === 1 || taken.has(node)) continue;
       const earlier = new Map<string, N.Expression>();
-      for (const test of testsOf(node, taken)) {
+      for (const test of chainedTests(node, taken)) {
         // A call or a read may change what the earlier tests saw.
         if (hasEffects(test)) earlier.clear();
         const keys = hasEffects(test) ? [] : alternativesOf(test).map(keyOf);

@@ -1,9 +1,11 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { hasEffects } from '../../model/queries.js';
 import type { Rule } from '../rule.js';
 
 export const emptyBlock: Rule = {
   code: 'empty-block',
+  isTidiness: true,
   doc: {
     what: [
       'A branch, loop or function with nothing in it, not even a comment.',
@@ -14,8 +16,8 @@ export const emptyBlock: Rule = {
       'O código que deveria estar nele pode ter ficado de fora. Um comentário dentro diz que ele está vazio de propósito. Não se aponta um laço que trabalha no cabeçalho, nem, onde não há `not`, um ramo vazio antes do `else`.',
     ],
     language: 'blank',
-    example: 'var n = ask\nif (n < 0)\nendif\nshow "negative"',
-    instead: 'var n = ask\nif (n < 0)\n    show "negative"\nendif',
+    example: inBoth('var n = ask\nif (n < 0)\nendif\nshow "«negative|negativo»"'),
+    instead: inBoth('var n = ask\nif (n < 0)\n    show "«negative|negativo»"\nendif'),
   },
   *check(subject) {
     const { comments, operators } = subject.language.profile;

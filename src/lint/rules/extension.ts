@@ -1,8 +1,10 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type { Rule } from '../rule.js';
 
 export const extension: Rule = {
   code: 'extension',
+  isTidiness: true,
   optional: true,
   doc: {
     what: [
@@ -14,8 +16,8 @@ export const extension: Rule = {
       'O interpretador dos autores não a entende.',
     ],
     language: 'blank',
-    example: 'var a = 2\nshow (a + 1) * 3',
-    instead: 'var a = 2\nvar next = a + 1\nshow next * 3',
+    example: inBoth('var a = 2\nshow (a + 1) * 3'),
+    instead: inBoth('var a = 2\nvar «next|seguinte» = a + 1\nshow «next|seguinte» * 3'),
   },
   *check({ statements, expressions, language }) {
     for (const node of [...statements, ...expressions]) {

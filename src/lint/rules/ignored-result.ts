@@ -1,6 +1,5 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { Written } from '../../analysis/advice/written.js';
 import { callsIn } from '../../analysis/call-graph.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { givesValue } from '../../model/queries.js';
@@ -22,27 +21,6 @@ function withEffects({ functions }: Subject): Set<string> {
   return found;
 }
 
-function* usingResult(
-  written: Written,
-  statement: N.Evaluate,
-  call: N.Call,
-  subject: Subject,
-): Corrections {
-  const { assign, print, giveBack } = written.phrases;
-  const [argument, second] = call.args;
-  const text = written.textOf(call);
-  const owner = written.ownerOf(call)!;
-  const as = (code: string) => ({
-    reason: say('whyUseResult'),
-    edits: [written.replaceStatement(statement, code)],
-  });
-  if (owner.name === call.name)
-    yield { ...as(giveBack!(text)), reason: say('whyReturnValue', { name: quote(owner.name) }) };
-  if (argument?.kind === 'Variable' && !second && subject.readsAfter(argument, statement))
-    yield as(assign(argument.name, text));
-  yield as(print(text));
-}
-
 export const ignoredResult: Rule = {
   code: 'ignored-result',
   doc: {
@@ -55,10 +33,12 @@ export const ignoredResult: Rule = {
       'O valor se perde, e os argumentos ficam como estavam. Uma função que imprime, lê ou muda um vetor não é apontada.',
     ],
     language: 'val',
-    example:
-      '<FUNCTION> half(n)\n    RETORNA n / 2\n</FUNCTION>\n\n<MAIN>\n    >> price\n    half(price)\n    << price\n</MAIN>',
-    instead:
-      '<FUNCTION> half(n)\n    RETORNA n / 2\n</FUNCTION>\n\n<MAIN>\n    >> price\n    price(half(price))\n    << price\n</MAIN>',
+    example: inBoth(
+      '<FUNCTION> «half|metade»(n)\n    RETORNA n / 2\n</FUNCTION>\n\n<MAIN>\n    >> «price|preco»\n    «half|metade»(«price|preco»)\n    << «price|preco»\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<FUNCTION> «half|metade»(n)\n    RETORNA n / 2\n</FUNCTION>\n\n<MAIN>\n    >> «price|preco»\n    «price|preco»(«half|metade»(«price|preco»))\n    << «price|preco»\n</MAIN>',
+    ),
   },
   *check(subject) {
     const { functions, faults } = subject.analysis.names;
@@ -74,7 +54,9 @@ export const ignoredResult: Rule = {
         ...spanOf(call),
         message: say('ignoredResult', { name: quote(call.name) }),
       };
-      yield subject.advise(finding, (written) => usingResult(written, statement, call, subject));
+      yield subject.advise(finding, ({ usingResult }, written) =>
+        usingResult(written, statement, call),
+      );
     }
   },
 };

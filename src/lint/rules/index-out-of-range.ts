@@ -1,11 +1,11 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { contains, replace, Written } from '../../analysis/advice/written.js';
+import { isLengthOf } from '../../analysis/odd-shapes.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, codeOf, isOperation, isVariable, keyOf } from '../../model/queries.js';
+import { assignedIn, codeOf, isVariable } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import * as T from '../../model/type.js';
-import { eachPart, expressionsOf, hasBody, somePart, someStatement } from '../../model/walk.js';
+import { eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
 /** In a loop that counts by one up to and including a bound, the accesses that every round makes with its counter. */
@@ -57,68 +57,6 @@ function lastRoundAccesses(
     .map((access) => ({ access, last: test.right, inclusive: test.operator === 'atMost' }));
 }
 
-const isLengthOf = (node: N.Expression, array: N.Expression) =>
-  node.kind === 'Unary' &&
-  node.operator === 'length' &&
-  array.kind === 'Variable' &&
-  keyOf(node.operand) === keyOf(array);
-
-/** `v[v.TAM]`, or `v[3]` of three elements. */
-function* lastElement(
-  written: Written,
-  { index, array }: N.Index | N.Store,
-  length: T.Type,
-): Corrections {
-  const reason = say('whyLastIndex');
-  if (isLengthOf(index, array))
-    yield { reason, edits: [replace(index, `${written.textOf(index)} - 1`)] };
-  else if (index.kind === 'Number' && index.value > 0 && index.value === T.constantOf(length))
-    yield { reason, edits: [replace(index, String(index.value - 1))] };
-}
-
-/** The 1 that a loop's counter starts from, unless something else sees to the first element. */
-function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
-  const reachesFirst = ({ index }: N.Index | N.Store) =>
-    index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
-  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
-  const accesses = [...written.expressions, ...written.statements].filter(
-    (it) => it.kind === 'Index' || it.kind === 'Store',
-  );
-  if (!loop || accesses.some(reachesFirst)) return undefined;
-  const start = startOf(written, loop);
-  return start?.kind === 'Number' && start.value === 1 ? start : undefined;
-}
-
-function startOf(written: Written, loop: N.Statement): N.Expression | undefined {
-  if (loop.kind === 'Range') return loop.from;
-  if (loop.kind === 'For') return loop.init.value;
-  const counter = loop.kind === 'While' && loop.test.kind === 'Binary' && loop.test.left;
-  if (!counter || counter.kind !== 'Variable') return undefined;
-  return written.expressions
-    .filter((it): it is N.Variable => isVariable(it, counter.name) && it.end < loop.start)
-    .map((target) => written.valueGiven(target))
-    .findLast((value) => value !== undefined);
-}
-
-function* earlierStop(
-  written: Written,
-  bound: N.Expression,
-  inclusive: boolean,
-  excess: number,
-): Corrections {
-  const start = excess === 1 ? startAtOne(written, bound) : undefined;
-  const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
-  const sooner = start ? [replace(start, '0')] : [];
-  const sign = /<=\s*$/.exec(written.source.slice(Math.max(bound.start - 8, 0), bound.start))?.[0];
-  if (inclusive && sign && excess === 1)
-    yield {
-      reason,
-      edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
-    };
-  else if (bound.kind === 'Number' && Number.isFinite(excess))
-    yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
-}
-
 export const indexOutOfRange: Rule = {
   code: 'index-out-of-range',
   doc: {
@@ -131,8 +69,8 @@ export const indexOutOfRange: Rule = {
       'Os índices começam em 0, então o último é o tamanho menos um. O programa para ali.',
     ],
     language: 'val',
-    example: '<MAIN>\n    grades(7, 8, 9)\n    << grades[3]\n</MAIN>',
-    instead: '<MAIN>\n    grades(7, 8, 9)\n    << grades[2]\n</MAIN>',
+    example: inBoth('<MAIN>\n    «grades|notas»(7, 8, 9)\n    << «grades|notas»[3]\n</MAIN>'),
+    instead: inBoth('<MAIN>\n    «grades|notas»(7, 8, 9)\n    << «grades|notas»[2]\n</MAIN>'),
   },
   *check(subject) {
     const hasAccess =
@@ -164,7 +102,7 @@ export const indexOutOfRange: Rule = {
         type.min >= facts.lengthOf(node.array.type).max + room ||
         (room === 0 && isLengthOf(node.index, node.array))
       )
-        yield subject.advise(finding(node), (written) =>
+        yield subject.advise(finding(node), ({ lastElement }, written) =>
           lastElement(written, node, facts.lengthOf(node.array.type)),
         );
     }
@@ -188,7 +126,7 @@ export const indexOutOfRange: Rule = {
       )
         yield subject.advise(
           { ...finding(access), message: say('outsideInLastRound') },
-          (written) =>
+          ({ earlierStop }, written) =>
             earlierStop(
               written,
               last,

@@ -1,85 +1,30 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { replace, Written } from '../../analysis/advice/written.js';
-import { fixedStepOf } from '../../analysis/counting.js';
 import { hasBreak } from '../../analysis/reachability.js';
-import { targetsOf } from '../../analysis/resolve-names.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { phrasesOf } from '../../languages/phrases.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { codeOf, hasEffects, isOrdering, variablesIn } from '../../model/queries.js';
-import { eachStatement, someExpression, somePart, someStatement } from '../../model/walk.js';
+import { variablesIn } from '../../model/queries.js';
+import { someStatement } from '../../model/walk.js';
+import { mayChangeTest, startWith, wrongStep } from '../loops.js';
 import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
+import { isInput } from '../writes.js';
 
-const writesIn = (node: N.Statement): N.Variable[] => [
-  ...targetsOf(node),
-  ...(node.kind === 'Declare' ? node.declarators.map(({ target }) => target) : []),
-];
-
-function mayChangeTest(loop: N.While | N.For): boolean {
-  const tested = variablesIn(loop.test);
-  const body = loop.kind === 'For' ? [...loop.body, loop.step] : loop.body;
-  if (
-    hasEffects(loop.test) ||
-    someStatement(body, (node) => writesIn(node).some(({ name }) => tested.has(name)))
-  )
-    return true;
-  // An array can change under any of its names.
-  const looksInArray = somePart(
-    loop.test,
-    (part) => part.kind === 'Index' || (part.kind === 'Unary' && part.operator === 'length'),
-  );
-  return (
-    looksInArray &&
-    (someStatement(body, ({ kind }) => kind === 'Store' || kind === 'Input') ||
-      someExpression(body, ({ kind }) => kind === 'Call'))
-  );
-}
-
-/** The one step of a loop's counter, if it leads away from a bound that stays where it is. */
-function wrongStep(loop: N.While | N.For): (N.Assign & { by: number }) | undefined {
-  const { test } = loop;
-  if (test.kind !== 'Binary' || !isOrdering(test.operator) || test.left.kind !== 'Variable')
-    return undefined;
-  const { name } = test.left;
-  const writes: N.Statement[] = [];
-  eachStatement(loop.kind === 'For' ? [...loop.body, loop.step] : loop.body, (node) => {
-    if (writesIn(node).some((it) => it.name === name)) writes.push(node);
+/** A variable that was read before the loop may be meant to be read in each round. */
+function waysOut(loop: N.While | N.For, subject: Subject): Message | undefined {
+  const names = [...variablesIn(loop.test)].map(quote);
+  if (names.length === 0) return undefined;
+  const tested =
+    loop.test.kind === 'Binary' && loop.test.left.kind === 'Variable' ? loop.test.left : undefined;
+  const last =
+    tested && subject.writesOf(tested).findLast(({ target }) => target.start < loop.start);
+  const change = say('changeInLoop', { names });
+  if (!last || !isInput(last)) return change;
+  return say('sentences', {
+    before: change,
+    after: say('readAgain', { code: quote(phrasesOf(subject.language).read!(tested!.name)) }),
   });
-  const by = writes.length === 1 ? fixedStepOf(writes[0]) : undefined;
-  const mustRise = test.operator === 'less' || test.operator === 'atMost';
-  const isWrong =
-    by !== undefined &&
-    by !== 0 &&
-    by > 0 !== mustRise &&
-    !mayChangeTest({ ...loop, test: test.right });
-  return isWrong ? { ...(writes[0] as N.Assign), by } : undefined;
-}
-
-function* reversing(written: Written, step: N.Assign & { by: number }): Corrections {
-  const { assign, signs } = written.phrases;
-  const { name } = step.target;
-  const value = written.operation(
-    name,
-    (step.by > 0 ? signs.subtract : signs.add)!,
-    String(Math.abs(step.by)),
-  );
-  const code = step.spelling === 'step' ? name + (step.by > 0 ? '--' : '++') : assign(name, value);
-  yield {
-    edits: [step.spelling === 'step' ? replace(step, code) : written.replaceStatement(step, code)],
-  };
-}
-
-/** The step that a loop such as `while i < 10` lacks. */
-function* stepping(written: Written, loop: N.While | N.For, reason?: Message): Corrections {
-  const { test } = loop;
-  const last = codeOf(loop.body).at(-1);
-  if (test.kind !== 'Binary' || !isOrdering(test.operator) || test.left.kind !== 'Variable') return;
-  const { name } = test.left;
-  const { assign, signs } = written.phrases;
-  const rises = test.operator === 'less' || test.operator === 'atMost';
-  const step = assign(name, written.operation(name, (rises ? signs.add : signs.subtract)!, '1'));
-  if (loop.kind === 'For') yield { reason, edits: [replace(loop.step, step)] };
-  else if (last) yield { reason, edits: [written.insertAfter(last, step)] };
 }
 
 export const infiniteLoop: Rule = {
@@ -94,8 +39,10 @@ export const infiniteLoop: Rule = {
       'Depois que começa, ele nunca termina. O passo provavelmente foi esquecido, ou muda outra variável.',
     ],
     language: 'gb',
-    example: '#Var n = 3;\n#Enquanto (n >> 0)\n    #Imprime ($n)\n#Fimenquanto',
-    instead: '#Var n = 3;\n#Enquanto (n >> 0)\n    #Imprime ($n)\n    n = n - 1;\n#Fimenquanto',
+    example: inBoth('#Var n = 3;\n#Enquanto (n >> 0)\n    #Imprime ($n)\n#Fimenquanto'),
+    instead: inBoth(
+      '#Var n = 3;\n#Enquanto (n >> 0)\n    #Imprime ($n)\n    n = n - 1;\n#Fimenquanto',
+    ),
   },
   *check(subject) {
     for (const node of subject.statements) {
@@ -107,23 +54,24 @@ export const infiniteLoop: Rule = {
         someStatement(node.body, ({ kind }) => kind === 'Return')
       )
         continue;
+      // That is another rule's finding.
+      if (startWith(false, node, subject) !== undefined) continue;
       if (step) {
         const message = say(step.by > 0 ? 'onlyGrows' : 'onlyShrinks', {
           name: quote(step.target.name),
         });
-        yield subject.advise({ ...subject.headOf(node), message }, (written) =>
-          reversing(written, step),
-        );
-        continue;
-      }
-      const names = [...variablesIn(node.test)].map(quote);
-      if (names.length === 0 && subject.outcomeOf(node.test) === false) continue;
-      const finding = {
-        ...subject.headOf(node),
-        message: say('infiniteLoop'),
-        hint: names.length > 0 ? say('changeInLoop', { names }) : undefined,
-      };
-      yield subject.advise(finding, (written) => stepping(written, node, finding.hint));
+        const finding = { ...subject.headOf(node), message, hint: say('stepOrTest') };
+        // Unless the test is seen to hold at first, it may be the test that is the wrong way round.
+        const isStepWrong = startWith(true, node, subject) !== undefined;
+        yield isStepWrong
+          ? subject.advise(finding, ({ reversing }, written) => reversing(written, step))
+          : { ...finding, message: say('runsNeverOrAlways', { name: quote(step.target.name) }) };
+      } else if (variablesIn(node.test).size > 0 || subject.outcomeOf(node.test) !== false)
+        yield {
+          ...subject.headOf(node),
+          message: say('infiniteLoop'),
+          hint: waysOut(node, subject),
+        };
     }
   },
 };

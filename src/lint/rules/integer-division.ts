@@ -1,25 +1,7 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { withDecimalPoints } from '../../analysis/advice/retyping.js';
-import { replace, Written } from '../../analysis/advice/written.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import type * as N from '../../model/nodes.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
-
-function* keepingFraction(written: Written, division: N.Binary): Corrections {
-  const reason = say('whyPointMakesFloat');
-  yield { reason, edits: withDecimalPoints(written, division) };
-  const product = written.parentOf(division);
-  if (product?.kind === 'Binary' && product.operator === 'multiply') {
-    const factor = product.left === division ? product.right : product.left;
-    const [top, bottom] = [division.left, division.right].map((it) => written.textOf(it));
-    yield {
-      reason: say('whyDivideLast'),
-      edits: [replace(product.inner ?? product, `${top} * ${written.textOf(factor)} / ${bottom}`)],
-    };
-  }
-  yield { reason: say('whyDeclareFloat') };
-}
 
 export const integerDivision: Rule = {
   code: 'integer-division',
@@ -33,8 +15,8 @@ export const integerDivision: Rule = {
       'A divisão de dois `int` dá um `int`, então `1 / 2` é 0, assim como tudo o que for multiplicado por ela.',
     ],
     language: 'bfs',
-    example: 'function main() {\n    int _total = 80;\n    SysOut(3 / 4 * _total);\n}',
-    instead: 'function main() {\n    int _total = 80;\n    SysOut(3 * _total / 4);\n}',
+    example: inBoth('function main() {\n    int _total = 80;\n    SysOut(3 / 4 * _total);\n}'),
+    instead: inBoth('function main() {\n    int _total = 80;\n    SysOut(3 * _total / 4);\n}'),
   },
   *check(subject) {
     if (subject.program.semantics.typing !== 'static') return;
@@ -47,7 +29,7 @@ export const integerDivision: Rule = {
         division: quote(`${left.value} / ${right.value}`),
         result: Math.trunc(left.value / right.value),
       });
-      yield subject.advise({ ...spanOf(node), message }, (written) =>
+      yield subject.advise({ ...spanOf(node), message }, ({ keepingFraction }, written) =>
         keepingFraction(written, node),
       );
     }

@@ -1,11 +1,8 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { Written } from '../../analysis/advice/written.js';
-import type { Binding } from '../../analysis/resolve-names.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { functionsOf, isOperation, mentions } from '../../model/queries.js';
+import { functionsOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { canSkipAssignments } from '../skipped-assignments.js';
 import type { Subject } from '../subject.js';
@@ -22,28 +19,6 @@ function assignsAllFirst({ program, analysis }: Subject): boolean {
   );
 }
 
-function* firstValue(written: Written, read: N.Variable, { name, writes }: Binding): Corrections {
-  const statement = written.statementOf(read);
-  const first = writes[0]!.start < read.start ? written.statementOf(writes[0]!) : statement;
-  const value = written.valueGiven(writes[0]!);
-  const isTotal = value !== undefined && mentions(value, name);
-  if (!isTotal && written.pathOf(written.statementOf(writes[0]!)).length === 1)
-    return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
-  const isText = value && somePart(value, ({ kind }) => kind === 'Text');
-  const start = isText
-    ? '""'
-    : value?.kind === 'Boolean'
-      ? written.program.semantics.words!.false
-      : isTotal && isOperation(value, 'multiply')
-        ? '1'
-        : '0';
-  const edit = written.insertBefore(
-    written.pathOf(first).at(-1)!,
-    written.phrases.assign(name, start),
-  );
-  yield { reason: say('assignFirst'), edits: [edit] };
-}
-
 export const maybeUnassigned: Rule = {
   code: 'maybe-unassigned',
   doc: {
@@ -56,10 +31,12 @@ export const maybeUnassigned: Rule = {
       'Em VAL isso para o programa, e muitas vezes só com algumas entradas. Quando os testes podem depender uns dos outros, como em um sinalizador, dois testes opostos ou a primeira volta de um laço, nada é apontado.',
     ],
     language: 'val',
-    example:
-      '<MAIN>\n    >> age\n    <SE> [age < 12]\n        price(5)\n    </SE>\n    << price\n</MAIN>',
-    instead:
-      '<MAIN>\n    >> age\n    price(10)\n    <SE> [age < 12]\n        price(5)\n    </SE>\n    << price\n</MAIN>',
+    example: inBoth(
+      '<MAIN>\n    >> «age|idade»\n    <SE> [«age|idade» < 12]\n        «price|preco»(5)\n    </SE>\n    << «price|preco»\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<MAIN>\n    >> «age|idade»\n    «price|preco»(10)\n    <SE> [«age|idade» < 12]\n        «price|preco»(5)\n    </SE>\n    << «price|preco»\n</MAIN>',
+    ),
   },
   *check(subject) {
     if (subject.program.semantics.scope !== 'function') return;
@@ -85,7 +62,9 @@ export const maybeUnassigned: Rule = {
         message: say(doubtOf(read) === 'always' ? 'unassigned' : 'maybeUnassigned', { name }),
         hint: say('assignFirst'),
       };
-      yield subject.advise(finding, (written) => firstValue(written, read, binding));
+      yield subject.advise(finding, ({ firstValue }, written) =>
+        firstValue(written, read, binding),
+      );
     }
   },
 };

@@ -1,3 +1,4 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { codeOf } from '../../model/queries.js';
@@ -23,8 +24,12 @@ export const misleadingIndentation: Rule = {
       'Quem decide onde um bloco termina é a palavra que o fecha, não o recuo. Mova um dos dois; `quinteto format` mostra como o programa é lido.',
     ],
     language: 'blank',
-    example: 'var n = ask\nif (n < 0)\n    show "negative"\nendif\n    n = 0 - n\nshow n',
-    instead: 'var n = ask\nif (n < 0)\n    show "negative"\n    n = 0 - n\nendif\nshow n',
+    example: inBoth(
+      'var n = ask\nif (n < 0)\n    show "«negative|negativo»"\nendif\n    n = 0 - n\nshow n',
+    ),
+    instead: inBoth(
+      'var n = ask\nif (n < 0)\n    show "«negative|negativo»"\n    n = 0 - n\nendif\nshow n',
+    ),
   },
   *check(subject) {
     const indentationOf = (node: { start: number } | undefined) =>

@@ -1,7 +1,7 @@
-import { givingResult, valuelessCall } from '../../analysis/advice/calls.js';
-import { phrasesOf } from '../../analysis/advice/phrases.js';
 import { completes } from '../../analysis/reachability.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { phrasesOf } from '../../languages/phrases.js';
 import type * as N from '../../model/nodes.js';
 import { spanOf } from '../../model/span.js';
 import { eachStatement } from '../../model/walk.js';
@@ -27,10 +27,12 @@ export const missingReturn: Rule = {
       'Quem chamou recebe `NULO` em VAL, ou o valor padrão do tipo em BFS, sem nenhum erro.',
     ],
     language: 'bfs',
-    example:
+    example: inBoth(
       'function int _abs(int _n) {\n    if (_n < 0) {\n        return ~_n;\n    }\n}\n\nfunction main() {\n    SysOut(_abs(4));\n}',
-    instead:
+    ),
+    instead: inBoth(
       'function int _abs(int _n) {\n    if (_n < 0) {\n        return ~_n;\n    }\n    return _n;\n}\n\nfunction main() {\n    SysOut(_abs(4));\n}',
+    ),
   },
   *check(subject) {
     const { functions, statements, analysis, language } = subject;
@@ -57,11 +59,12 @@ export const missingReturn: Rule = {
       if (!fn.body.every(completes)) continue;
       const finding = { ...fn.nameSpan, message: say('missingReturn', { name }) };
       if (fn.result || returns.some(({ value }) => value && value.kind !== 'Null'))
-        yield subject.advise({ ...finding, hint: say('returnOnEveryPath', { code }) }, (written) =>
-          givingResult(written, fn),
+        yield subject.advise(
+          { ...finding, hint: say('returnOnEveryPath', { code }) },
+          ({ givingResult }, written) => givingResult(written, fn),
         );
       else if (returns.length === 0)
-        yield subject.advise(finding, (written) => valuelessCall(written, use!));
+        yield subject.advise(finding, ({ valuelessCall }, written) => valuelessCall(written, use!));
     }
   },
 };

@@ -1,7 +1,9 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import type { Rule } from '../rule.js';
 
 export const portable: Rule = {
   code: 'portable',
+  isTidiness: true,
   optional: true,
   doc: {
     what: [
@@ -13,8 +15,8 @@ export const portable: Rule = {
       'Mostra os avisos e as recusas de `quinteto translate` enquanto o programa é escrito.',
     ],
     language: 'blank',
-    example: 'var n = 6\nshow "n is " . n',
-    instead: 'var n = 6\nshow "n is"\nshow n',
+    example: inBoth('var n = 6\nshow "«n is|n vale» " . n'),
+    instead: inBoth('var n = 6\nshow "«n is|n vale»"\nshow n'),
   },
   check: ({ program, language, analysis, checkPortability }) =>
     (analysis.elaborated && checkPortability?.(program, language)) || [],

@@ -1,5 +1,6 @@
-import { phrasesOf, type Phrases } from '../../analysis/advice/phrases.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
+import { phrasesOf, type Phrases } from '../../languages/phrases.js';
 import type { Rule } from '../rule.js';
 
 /** What follows a closing quote in a print from elsewhere: `, total` or ` + total + "`. */
@@ -23,7 +24,7 @@ function closedText(
   const name = rest.replace(/^[\s,+.&]*|[\s;]*$/g, '');
   if (name !== '' && !isVariable(name)) return undefined;
   const values = [phrases.text!(inside!.trimEnd()), ...(name ? [name] : [])];
-  return { count: 1, meant: values.map(phrases.print) };
+  return { count: 1, meant: values.map((it) => phrases.print(it)) };
 }
 
 /** Where a text has no quotes at all. */
@@ -57,8 +58,8 @@ export const printedQuotes: Rule = {
       'Elas fazem parte do texto, então são impressas. Uma citação no meio do texto não é apontada.',
     ],
     language: 'krauts',
-    example: 'prt "Good morning"',
-    instead: 'prt "Good morning',
+    example: inBoth('prt "«Good morning|Bom dia»"'),
+    instead: inBoth('prt "«Good morning|Bom dia»'),
   },
   *check(subject) {
     const { source, language, analysis } = subject;
@@ -78,7 +79,7 @@ export const printedQuotes: Rule = {
       });
       yield subject.advise(
         { ...span, message: say('printedQuotes', { count, mark }), hint: reason },
-        (written) => [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
+        (_, written) => [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
       );
     }
   },

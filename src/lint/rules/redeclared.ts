@@ -1,28 +1,24 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { asAssignment, assigningInstead } from '../../analysis/advice/declarations.js';
-import { Written } from '../../analysis/advice/written.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLiteral } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+import { Subject } from '../subject.js';
+import { isLoop } from '../writes.js';
 
-function* beforeLoop(written: Written, node: N.Declare): Corrections {
+/** Whether the first thing that happens to a variable after its declaration is that it gets a whole new value. */
+function getsOwnValue(subject: Subject, node: N.Declare): boolean {
   const { target, value } = node.declarators[0]!;
-  const loop = written.pathOf(node).findLast(({ kind }) => kind === 'While')!;
-  // A value that is worked out belongs to its round, and a literal is where a total starts.
-  const edits =
-    value && !isLiteral(value)
-      ? [
-          written.insertBefore(loop, written.phrases.declare!(target.name)),
-          asAssignment(written, target)!,
-        ]
-      : [
-          written.insertBefore(loop, written.textOf(written.replaceStatement(node))),
-          written.remove(node),
-        ];
-  yield { reason: say('declareBeforeLoop'), edits };
+  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const next = subject.writesOf(target).find((it) => it.target.start > target.start);
+  const isBeside =
+    next && subject.written.pathOf(next.statement)[1] === subject.written.pathOf(node)[1];
+  return (
+    value !== undefined ||
+    (isBeside === true &&
+      !reads.some(({ start }) => target.start < start && start < next!.statement.end))
+  );
 }
 
 export const redeclared: Rule = {
@@ -37,10 +33,12 @@ export const redeclared: Rule = {
       'Essas três têm um só escopo, então executar a declaração de novo reinicia a variável. Em BFS, uma segunda declaração no mesmo bloco é um erro.',
     ],
     language: 'krauts',
-    example:
-      'new i\nwhile lt i 3\n    new sum\n    atr sum add sum i\n    atr i add i 1\ndone\nprt sum',
-    instead:
-      'new i\nnew sum\nwhile lt i 3\n    atr sum add sum i\n    atr i add i 1\ndone\nprt sum',
+    example: inBoth(
+      'new i\nwhile lt i 3\n    new «sum|soma»\n    atr «sum|soma» add «sum|soma» i\n    atr i add i 1\ndone\nprt «sum|soma»',
+    ),
+    instead: inBoth(
+      'new i\nnew «sum|soma»\nwhile lt i 3\n    atr «sum|soma» add «sum|soma» i\n    atr i add i 1\ndone\nprt «sum|soma»',
+    ),
   },
   *check(subject) {
     const { analysis, statements, program, lines } = subject;
@@ -61,16 +59,17 @@ export const redeclared: Rule = {
             message: say('declaredAgain', { name, line: lines.lineOf(declaration.start) }),
             hint: say('assignInstead'),
           },
-          (written) => assigningInstead(written, target),
+          ({ assigningInstead }, written) => assigningInstead(written, target),
         );
-      else if (repeated.has(node))
+      else if (repeated.has(node) && !getsOwnValue(subject, node))
         yield subject.advise(
           {
             ...spanOf(target),
             message: say('declaredInLoop', { name }),
             hint: say('declareBeforeLoop'),
           },
-          (written) => beforeLoop(written, node),
+          ({ startingBefore }, written) =>
+            startingBefore(written, node, written.pathOf(node).find(isLoop)!),
         );
     }
   },

@@ -1,3 +1,4 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { index } from '../../model/build.js';
 import { hasEffects, isVariable, keyOf } from '../../model/queries.js';
@@ -18,8 +19,8 @@ export const selfAssignment: Rule = {
       'Isso não muda nada. Provavelmente falta parte da expressão, ou o nome era outro.',
     ],
     language: 'gb',
-    example: '#Var n = 1;\nn = n;\n#Imprime ($n)',
-    instead: '#Var n = 1;\nn = n + 1;\n#Imprime ($n)',
+    example: inBoth('#Var n = 1;\nn = n;\n#Imprime ($n)'),
+    instead: inBoth('#Var n = 1;\nn = n + 1;\n#Imprime ($n)'),
   },
   *check(subject) {
     // Where reading the variable may stop the program, removing the statement would change that.

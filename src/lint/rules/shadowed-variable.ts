@@ -1,4 +1,4 @@
-import { assigningInstead } from '../../analysis/advice/declarations.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
@@ -15,10 +15,12 @@ export const shadowedVariable: Rule = {
       'É uma variável nova, então o que ela recebe nunca chega à de fora.',
     ],
     language: 'bfs',
-    example:
-      'function main() {\n    int _best = 0, _n;\n    SysIn(_n);\n    if (_n > _best) {\n        int _best = _n;\n        SysOut(_best);\n    }\n    SysOut(_best);\n}',
-    instead:
-      'function main() {\n    int _best = 0, _n;\n    SysIn(_n);\n    if (_n > _best) {\n        _best = _n;\n        SysOut(_best);\n    }\n    SysOut(_best);\n}',
+    example: inBoth(
+      'function main() {\n    int «_best|_maior» = 0, _n;\n    SysIn(_n);\n    if (_n > «_best|_maior») {\n        int «_best|_maior» = _n;\n        SysOut(«_best|_maior»);\n    }\n    SysOut(«_best|_maior»);\n}',
+    ),
+    instead: inBoth(
+      'function main() {\n    int «_best|_maior» = 0, _n;\n    SysIn(_n);\n    if (_n > «_best|_maior») {\n        «_best|_maior» = _n;\n        SysOut(«_best|_maior»);\n    }\n    SysOut(«_best|_maior»);\n}',
+    ),
   },
   *check(subject) {
     const { analysis, lines } = subject;
@@ -33,7 +35,7 @@ export const shadowedVariable: Rule = {
             }),
             hint: say('assignInstead'),
           },
-          (written) => assigningInstead(written, declaration),
+          ({ assigningInstead }, written) => assigningInstead(written, declaration),
         );
     }
   },

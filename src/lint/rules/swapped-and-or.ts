@@ -1,4 +1,5 @@
-import { replace } from '../../analysis/advice/written.js';
+import { replace } from '../../analysis/written.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isComparison, isShortCircuit, OPPOSITE } from '../../model/queries.js';
@@ -44,8 +45,12 @@ export const swappedAndOr: Rule = {
       'O resultado é sempre o mesmo, então o operador certo era o outro.',
     ],
     language: 'blank',
-    example: 'var grade = ask\nif (grade < 0 && grade > 10)\n    show "invalid"\nendif',
-    instead: 'var grade = ask\nif (grade < 0 || grade > 10)\n    show "invalid"\nendif',
+    example: inBoth(
+      'var «grade|nota» = ask\nif («grade|nota» < 0 && «grade|nota» > 10)\n    show "«invalid|inválida»"\nendif',
+    ),
+    instead: inBoth(
+      'var «grade|nota» = ask\nif («grade|nota» < 0 || «grade|nota» > 10)\n    show "«invalid|inválida»"\nendif',
+    ),
   },
   *check(subject) {
     for (const node of subject.expressions) {
@@ -54,7 +59,7 @@ export const swappedAndOr: Rule = {
       const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
       if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;
       const finding = { ...spanOf(node), message: say(isOr ? 'alwaysTrue' : 'alwaysFalse') };
-      yield subject.advise(finding, (written) => {
+      yield subject.advise(finding, (_, written) => {
         const { and, or } = written.phrases.signs;
         const [left, right] = [written.textOf(node.left), written.textOf(node.right)];
         const edit = replace(

@@ -1,4 +1,5 @@
 import { distinctFaults } from '../../analysis/resolve-names.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import type { Rule } from '../rule.js';
 
 export const undefinedName: Rule = {
@@ -13,8 +14,8 @@ export const undefinedName: Rule = {
       'O programa para ao chegar ali. Quase sempre é um erro de digitação. Cada nome é apontado uma vez por função.',
     ],
     language: 'blank',
-    example: 'var total = 10\nshow total\nshow totl',
-    instead: 'var total = 10\nshow total\nshow total',
+    example: inBoth('var total = 10\nshow total\nshow totl'),
+    instead: inBoth('var total = 10\nshow total\nshow total'),
   },
   check: ({ analysis }) =>
     distinctFaults(analysis.names).filter(({ code }) => code === 'undefined-name'),

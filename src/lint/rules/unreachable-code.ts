@@ -1,4 +1,5 @@
 import { completes } from '../../analysis/reachability.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { nextCodeIndex } from '../../model/queries.js';
 import type { Rule } from '../rule.js';
@@ -15,10 +16,12 @@ export const unreachableCode: Rule = {
       'Ele nunca é executado. Muitas vezes o lugar dele é antes do retorno.',
     ],
     language: 'bfs',
-    example:
-      'function int _twice(int _n) {\n    return _n * 2;\n    SysOut("doubling");\n}\n\nfunction main() {\n    SysOut(_twice(4));\n}',
-    instead:
-      'function int _twice(int _n) {\n    SysOut("doubling");\n    return _n * 2;\n}\n\nfunction main() {\n    SysOut(_twice(4));\n}',
+    example: inBoth(
+      'function int «_twice|_dobro»(int _n) {\n    return _n * 2;\n    SysOut("«doubling|dobrando»");\n}\n\nfunction main() {\n    SysOut(«_twice|_dobro»(4));\n}',
+    ),
+    instead: inBoth(
+      'function int «_twice|_dobro»(int _n) {\n    SysOut("«doubling|dobrando»");\n    return _n * 2;\n}\n\nfunction main() {\n    SysOut(«_twice|_dobro»(4));\n}',
+    ),
   },
   *check(subject) {
     for (const block of subject.blocks) {

@@ -1,8 +1,10 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Rule } from '../rule.js';
 
 export const unusedFunction: Rule = {
   code: 'unused-function',
+  isTidiness: true,
   doc: {
     what: [
       'A function that the main block never calls, even through others.',
@@ -13,9 +15,12 @@ export const unusedFunction: Rule = {
       'Definir uma função não a executa. A chamada pode ter sido esquecida.',
     ],
     language: 'val',
-    example: '<FUNCTION> greet()\n    << "Oi"\n</FUNCTION>\n\n<MAIN>\n    << "Fim"\n</MAIN>',
-    instead:
-      '<FUNCTION> greet()\n    << "Oi"\n</FUNCTION>\n\n<MAIN>\n    greet()\n    << "Fim"\n</MAIN>',
+    example: inBoth(
+      '<FUNCTION> «greet|saudar»()\n    << "«Hi|Oi»"\n</FUNCTION>\n\n<MAIN>\n    << "«End|Fim»"\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<FUNCTION> «greet|saudar»()\n    << "«Hi|Oi»"\n</FUNCTION>\n\n<MAIN>\n    «greet|saudar»()\n    << "«End|Fim»"\n</MAIN>',
+    ),
   },
   check(subject) {
     const { uncalledFunctions, analysis } = subject;

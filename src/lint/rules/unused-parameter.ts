@@ -1,9 +1,11 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
 export const unusedParameter: Rule = {
   code: 'unused-parameter',
+  isTidiness: true,
   doc: {
     what: ['A parameter that its function never uses.', 'Um parâmetro que a função nunca usa.'],
     why: [
@@ -11,10 +13,12 @@ export const unusedParameter: Rule = {
       'O que uma chamada passa ali não faz diferença.',
     ],
     language: 'val',
-    example:
-      '<FUNCTION> area(width, height)\n    RETORNA width X width\n</FUNCTION>\n\n<MAIN>\n    << area(2, 3)\n</MAIN>',
-    instead:
-      '<FUNCTION> area(width, height)\n    RETORNA width X height\n</FUNCTION>\n\n<MAIN>\n    << area(2, 3)\n</MAIN>',
+    example: inBoth(
+      '<FUNCTION> area(«width|largura», «height|altura»)\n    RETORNA «width|largura» X «width|largura»\n</FUNCTION>\n\n<MAIN>\n    << area(2, 3)\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<FUNCTION> area(«width|largura», «height|altura»)\n    RETORNA «width|largura» X «height|altura»\n</FUNCTION>\n\n<MAIN>\n    << area(2, 3)\n</MAIN>',
+    ),
   },
   check: ({ analysis }) =>
     analysis.names.bindings

@@ -1,4 +1,4 @@
-import { misspelt } from '../../analysis/advice/variable-names.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { closest } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
@@ -24,6 +24,7 @@ function neverAssigned({ analysis, statements }: Subject): string[] {
 
 export const unusedVariable: Rule = {
   code: 'unused-variable',
+  isTidiness: true,
   fixable: true,
   doc: {
     what: ['A variable whose value is never used.', 'Uma variável cujo valor nunca é usado.'],
@@ -32,8 +33,10 @@ export const unusedVariable: Rule = {
       'Ou ela sobrou, ou outro nome foi escrito no lugar dela. Uma variável que só recebe entrada não é apontada, pois a leitura pode estar ali para esperar ou pular uma resposta, a não ser que o nome seja quase o de uma variável que nunca recebe valor.',
     ],
     language: 'blank',
-    example: 'var price = 8\nvar tax = 2\nshow price',
-    instead: 'var price = 8\nvar tax = 2\nshow price + tax',
+    example: inBoth('var «price|preco» = 8\nvar «tax|imposto» = 2\nshow «price|preco»'),
+    instead: inBoth(
+      'var «price|preco» = 8\nvar «tax|imposto» = 2\nshow «price|preco» + «tax|imposto»',
+    ),
   },
   *check(subject) {
     const takesInput = new Set<N.Expression>();
@@ -60,7 +63,7 @@ export const unusedVariable: Rule = {
           ...spanOf(declaration),
           message: say('unusedVariable', { name: quote(name) }),
         };
-        yield subject.advise(finding, () => misspelt(name, meant, [declaration]));
+        yield subject.advise(finding, ({ misspelt }) => misspelt(name, meant, [declaration]));
       }
       if (
         role !== 'variable' ||

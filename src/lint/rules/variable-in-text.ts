@@ -1,9 +1,9 @@
-import type { Corrections } from '../../analysis/advice/correction.js';
-import { contains, replace, Written } from '../../analysis/advice/written.js';
+import type { Mention } from '../../corrections/index.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { codeOf } from '../../model/queries.js';
-import { spanOf, type Span } from '../../model/span.js';
+import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
@@ -11,38 +11,6 @@ import { Subject } from '../subject.js';
 /** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. */
 const INSERTION = /[$#]?\{([\p{L}\p{N}_]+)\}|\$([\p{L}_][\p{L}\p{N}_]*)/gu;
 const WORD = /[%&@#]?([\p{L}_][\p{L}\p{N}_]*)/gu;
-
-interface Mention extends Span {
-  name: string;
-  text: N.TextLiteral;
-  print: N.Print;
-}
-
-/** Takes the names that one text mentions out of it. */
-function* inserting(written: Written, mentions: readonly Mention[]): Corrections {
-  const { phrases, source } = written;
-  const words = mentions
-    .filter((word) => mentions.find((other) => contains(other, word)) === word)
-    .sort((a, b) => a.start - b.start);
-  if (!phrases.text)
-    return yield { reason: say('whyDollar'), edits: words.map((it) => replace(it, `$${it.name}`)) };
-  const { text, print } = words[0]!;
-  const { join } = phrases.signs;
-  const { start, end } = text.inner ?? text;
-  const literal = (from: number, to: number) =>
-    from < to ? [phrases.text!(source.slice(from, to))] : [];
-  const pieces = [
-    ...words.flatMap((word, at) => [
-      ...literal(words[at - 1]?.end ?? start + 1, word.start),
-      word.name,
-    ]),
-    ...literal(words.at(-1)!.end, join ? end - 1 : end),
-  ];
-  const edit = join
-    ? replace(text, pieces.join(` ${join} `))
-    : written.replaceStatement(print, ...pieces.map((piece) => phrases.print(piece.trimEnd())));
-  yield { reason: say('whyNameOutsideText'), edits: [edit] };
-}
 
 function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generator<Mention> {
   const texts: N.TextLiteral[] = [];
@@ -100,21 +68,6 @@ const SIGNS = new Map<string, N.BinaryOperator>([
 ]);
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
-/** `SysOut("%d of %d", a, b)`, with each value in the place of its mark. */
-function* unformatting(written: Written, print: N.Print): Corrections {
-  const [format, ...values] = print.parts.map((part) => written.textOf(part));
-  const pieces = format!.slice(1, -1).replace(/\\n$/, '').split(FORMAT);
-  const parts = pieces.flatMap((piece, at) => [
-    ...(piece ? [written.phrases.text!(piece)] : []),
-    ...values.slice(at, at + 1),
-  ]);
-  if (pieces.length === values.length + 1)
-    yield {
-      reason: say('whyValuesInPlace'),
-      edits: [written.replaceStatement(print, written.phrases.printAll!(parts))],
-    };
-}
-
 /** As `multiply a`, for each variable that is an operand. */
 const operandsByOperator = ({ expressions }: Subject): Set<string> =>
   new Set(
@@ -155,18 +108,18 @@ export const variableInText: Rule = {
       'Sai o nome, e não o valor. Em GB falta o `$`; nas outras, o nome fica fora do texto.',
     ],
     language: 'gb',
-    example: '#Var area = 6 * 7;\n#Imprime (Result: area)',
-    instead: '#Var area = 6 * 7;\n#Imprime (Result: $area)',
+    example: inBoth('#Var area = 6 * 7;\n#Imprime («Result|Resultado»: area)'),
+    instead: inBoth('#Var area = 6 * 7;\n#Imprime («Result|Resultado»: $area)'),
   },
   *check(subject) {
     const prints = subject.statements.filter((node) => node.kind === 'Print');
-    for (const print of subject.language.phrases.isTyped ? prints : []) {
+    for (const print of subject.program.semantics.typing === 'static' ? prints : []) {
       const [first, second] = print.parts;
       const mark = second && first!.kind === 'Text' && FORMAT.exec(first!.value)?.[0];
       if (mark)
         yield subject.advise(
           { ...spanOf(first!), message: say('formatInText', { mark: quote(mark) }) },
-          (written) => unformatting(written, print),
+          ({ unformatting }, written) => unformatting(written, print),
         );
     }
     if (subject.language.profile.output === 'template')
@@ -203,7 +156,7 @@ export const variableInText: Rule = {
         ...spanOf(mention),
         message: say('variableInText', { name: quote(mention.name) }),
       };
-      yield subject.advise(finding, (written) =>
+      yield subject.advise(finding, ({ inserting }, written) =>
         inserting(
           written,
           mentions.filter(({ text }) => text === mention.text),

@@ -1,7 +1,6 @@
-import { contains } from '../../analysis/advice/written.js';
 import type * as N from '../../model/nodes.js';
 import { functionsOf, isLiteral } from '../../model/queries.js';
-import type { Span } from '../../model/span.js';
+import { contains, type Span } from '../../model/span.js';
 import { bodiesOf, eachExpression, eachStatement } from '../../model/walk.js';
 import { headingsOf, type Heading } from './headings.js';
 import type { LineRange, Located } from './locate.js';

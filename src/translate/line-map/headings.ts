@@ -1,6 +1,6 @@
-import { contains } from '../../analysis/advice/written.js';
 import type * as N from '../../model/nodes.js';
 import { copyOf } from '../../model/rewrite.js';
+import { contains } from '../../model/span.js';
 import { bodiesOf, eachBlock, eachStatement, someStatement } from '../../model/walk.js';
 
 /** The comments, written by a pass, that head some code. */

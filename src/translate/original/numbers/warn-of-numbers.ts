@@ -107,7 +107,7 @@ const run: Pass['run'] = (source, context) => {
   return program;
 };
 
-/** Reports what no translation can mend in an interpreter's numbers, unless their ranges rule it out. */
+/** Reports what no translation can fix in an interpreter's numbers, unless their ranges rule it out. */
 export const warnOfNumbers: Pass = {
   name: 'warn of numbers',
   purpose: 'need',

@@ -1,0 +1,65 @@
+import { isLengthOf } from '../../analysis/odd-shapes.js';
+import { replace, Written } from '../../analysis/written.js';
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation, isVariable } from '../../model/queries.js';
+import { contains } from '../../model/span.js';
+import { hasBody } from '../../model/walk.js';
+import type { Corrections } from '../correction.js';
+
+import * as T from '../../model/type.js';
+/** `v[v.TAM]`, or `v[3]` of three elements. */
+export function* lastElement(
+  written: Written,
+  { index, array }: N.Index | N.Store,
+  length: T.Type,
+): Corrections {
+  const reason = say('whyLastIndex');
+  if (isLengthOf(index, array))
+    yield { reason, edits: [replace(index, `${written.textOf(index)} - 1`)] };
+  else if (index.kind === 'Number' && index.value > 0 && index.value === T.constantOf(length))
+    yield { reason };
+}
+
+/** The 1 that a loop's counter starts from, unless something else sees to the first element. */
+function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
+  const reachesFirst = ({ index }: N.Index | N.Store) =>
+    index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
+  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
+  const accesses = [...written.expressions, ...written.statements].filter(
+    (it) => it.kind === 'Index' || it.kind === 'Store',
+  );
+  if (!loop || accesses.some(reachesFirst)) return undefined;
+  const start = startOf(written, loop);
+  return start?.kind === 'Number' && start.value === 1 ? start : undefined;
+}
+
+function startOf(written: Written, loop: N.Statement): N.Expression | undefined {
+  if (loop.kind === 'Range') return loop.from;
+  if (loop.kind === 'For') return loop.init.value;
+  const counter = loop.kind === 'While' && loop.test.kind === 'Binary' && loop.test.left;
+  if (!counter || counter.kind !== 'Variable') return undefined;
+  return written.expressions
+    .filter((it): it is N.Variable => isVariable(it, counter.name) && it.end < loop.start)
+    .map((target) => written.valueGiven(target))
+    .findLast((value) => value !== undefined);
+}
+
+export function* earlierStop(
+  written: Written,
+  bound: N.Expression,
+  inclusive: boolean,
+  excess: number,
+): Corrections {
+  const start = excess === 1 ? startAtOne(written, bound) : undefined;
+  const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
+  const sooner = start ? [replace(start, '0')] : [];
+  const sign = /<=\s*$/.exec(written.source.slice(Math.max(bound.start - 8, 0), bound.start))?.[0];
+  if (inclusive && sign && excess === 1)
+    yield {
+      reason,
+      edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
+    };
+  else if (bound.kind === 'Number' && Number.isFinite(excess))
+    yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
+}

@@ -1,0 +1,53 @@
+import type { Binding } from '../../analysis/resolve-names.js';
+import { replace, Written } from '../../analysis/written.js';
+import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation, mentions } from '../../model/queries.js';
+import { somePart } from '../../model/walk.js';
+import type { Corrections } from '../correction.js';
+
+export function* firstValue(
+  written: Written,
+  read: N.Variable,
+  { name, writes }: Binding,
+): Corrections {
+  const statement = written.statementOf(read);
+  const first = writes[0]!.start < read.start ? written.statementOf(writes[0]!) : statement;
+  const value = written.valueGiven(writes[0]!);
+  const isTotal = value !== undefined && mentions(value, name);
+  if (!isTotal && written.pathOf(written.statementOf(writes[0]!)).length === 1)
+    return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
+  // Only a total has a first value that goes without saying.
+  if (!isTotal) return yield { reason: say('assignFirst') };
+  const isText = somePart(value, ({ kind }) => kind === 'Text');
+  const start = isText ? '""' : isOperation(value, 'multiply') ? '1' : '0';
+  const edit = written.insertBefore(
+    written.pathOf(first).at(-1)!,
+    written.phrases.assign(name, start),
+  );
+  yield { reason: say('assignFirst'), edits: [edit] };
+}
+
+/** A product starts at 1. */
+export function* startingAtOne(written: Written, starts: readonly N.Variable[]): Corrections {
+  const zeroes = starts.flatMap((target) => written.valueGiven(target) ?? []);
+  const [{ name }, declaration] = [starts[0]!, written.statementOf(starts[0]!)];
+  const edits =
+    zeroes.length > 0
+      ? zeroes.map((zero) => replace(zero, written.textOf(zero).replace('0', '1')))
+      : [
+          written.phrases.prefix
+            ? written.insertAfter(declaration, written.phrases.assign(name, '1'))
+            : replace(starts[0]!, `${name} = 1`),
+        ];
+  yield { reason: say('whyProductStartsAtOne'), edits };
+}
+
+/** A value that is worked out too early, after the read that it needs. */
+export function* movingAfter(written: Written, early: N.Statement, read: N.Statement): Corrections {
+  const code = written.textOf(written.replaceStatement(early));
+  yield {
+    reason: say('whyAfterRead'),
+    edits: [written.remove(early), written.insertAfter(read, code)],
+  };
+}

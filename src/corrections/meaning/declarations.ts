@@ -1,0 +1,177 @@
+import { staticTypeOf } from '../../analysis/check-types.js';
+import { targetsOf, type Binding } from '../../analysis/resolve-names.js';
+import { replace, Written } from '../../analysis/written.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import type { Edit, Message } from '../../model/problem.js';
+import { codeOf, givesValue } from '../../model/queries.js';
+import { contains } from '../../model/span.js';
+import type { Corrections } from '../correction.js';
+import { retypeResult } from './retyping.js';
+
+/** A declaration as the assignment that it holds. */
+export function asAssignment(written: Written, target: N.Variable): Edit | undefined {
+  const statement = written.statementOf(target);
+  if (statement.kind !== 'Declare' || statement.declarators.length > 1) return undefined;
+  const value = written.valueGiven(target);
+  return value
+    ? written.replaceStatement(
+        statement,
+        written.phrases.assign(target.name, written.textOf(value)),
+      )
+    : written.remove(statement);
+}
+
+/** A second declaration that was meant to change the variable. */
+export function* assigningInstead(written: Written, target: N.Variable): Corrections {
+  const edit = asAssignment(written, target);
+  if (edit?.text) yield { reason: say('assignInstead'), edits: [edit] };
+  yield { reason: say('assignInstead') };
+}
+
+function* declaredTooLate(written: Written, node: N.Variable, binding: Binding): Corrections {
+  const declaration = written.statementOf(binding.declaration);
+  const line = written.lineOf(declaration);
+  const name = quote(node.name);
+  if (declaration === written.statementOf(node))
+    return yield {
+      message: say('usedInOwnDeclaration', { name }),
+      reason: say('whyDeclareThenChange', {
+        code: quote(written.phrases.declare!(node.name, '0', binding.declared?.name)),
+      }),
+    };
+  const message = say('usedBeforeDeclaration', { name, line });
+  const removal = written.remove(declaration);
+  const code = written.textOf(written.replaceStatement(declaration));
+  const reason = say('whyMoveDeclaration', { line });
+  const outermost = written.pathOf(written.statementOf(node)).at(-1)!;
+  yield { message, reason, edits: [written.insertBefore(outermost, code), removal] };
+  yield { message, reason };
+}
+
+function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corrections {
+  const declaration = written.statementOf(binding.declaration);
+  const path = written.pathOf(declaration);
+  const block = path.find((it) => contains(it, node)) ?? path.at(-1)!;
+  const message = say('outOfScope', { name: quote(node.name), line: written.lineOf(declaration) });
+  const reason = say('whyDeclareOutside');
+  const { declared } = binding;
+  const code = declared?.array
+    ? written.textOf(declaration)
+    : written.phrases.declare!(node.name, undefined, declared?.name);
+  // Each branch of an `if` may have declared its own.
+  const inner = written.names.bindings
+    .filter((it) => it.name === node.name && contains(block, it.declaration))
+    .flatMap((it) => asAssignment(written, it.declaration) ?? []);
+  yield { message, reason, edits: [written.insertBefore(block, code), ...inner] };
+  yield { message, reason };
+}
+
+export const belongsElsewhere = ({ name, owner }: Binding): Message =>
+  say('belongsElsewhere', {
+    name: quote(name),
+    owner: owner!.main ? say('theMainBlock') : say('theFunction', { name: quote(owner!.name) }),
+  });
+
+function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding): Corrections {
+  const [here, there] = [written.ownerOf(node)!, binding.owner!];
+  const message = belongsElsewhere(binding);
+  const callsOf = (callee: N.FunctionDefinition) =>
+    written.names.calls.filter((call) => call.name === callee.name);
+  const append = (close: number, isFirst: boolean, text: string) =>
+    replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
+  if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
+    const type = binding.declared ? `${staticTypeOf(binding.declared)} ` : '';
+    const isFirst = here.parameters.length === 0;
+    const edits = [
+      append(written.headerOf(here).end, isFirst, type + node.name),
+      ...callsOf(here).map((call) => append((call.inner ?? call).end, isFirst, node.name)),
+    ];
+    yield { message, reason: say('whyPassIt'), edits };
+  }
+  const statement = callsOf(there)
+    .filter((call) => written.ownerOf(call) === here && call.start < node.start)
+    .map((call) => written.statementOf(call))
+    .findLast(({ kind }) => kind === 'Evaluate');
+  if (statement?.kind !== 'Evaluate' || binding.role === 'parameter') return;
+  const { declare, assign, giveBack } = written.phrases;
+  const call = written.textOf(statement.value);
+  const type = binding.declared?.name;
+  const edits = [
+    written.replaceStatement(
+      statement,
+      declare?.(node.name, call, type) ?? assign(node.name, call),
+    ),
+  ];
+  if (!givesValue(there)) {
+    edits.push(written.insertAfter(codeOf(there.body).at(-1)!, giveBack!(node.name)));
+    if (type) edits.push(retypeResult(written, there, type));
+  }
+  yield { message, reason: say('whyReturnIt'), edits };
+}
+
+/** A name that is declared, but not where this use can see it. */
+export function* declaredElsewhere(written: Written, node: N.Variable): Corrections {
+  const owner = written.ownerOf(node);
+  const namesakes = written.names.bindings.filter(({ name }) => name === node.name);
+  const own = namesakes.filter((binding) => binding.owner === owner);
+  const earlier = own.findLast(
+    ({ declaration }) => written.statementOf(declaration).end <= node.start,
+  );
+  const statement = written.statementOf(node);
+  if (earlier) yield* outOfScope(written, node, earlier);
+  else if (own[0]) yield* declaredTooLate(written, node, own[0]);
+  // What is given a value here, as a counter is, was meant to be a variable of its own.
+  else if (!targetsOf(statement).includes(node))
+    for (const binding of namesakes.slice(0, 3)) yield* inAnotherFunction(written, node, binding);
+}
+
+const isIndexed = (written: Written, use: N.Variable): boolean => {
+  const user = written.parentOf(use) ?? written.statementOf(use);
+  return (user.kind === 'Index' || user.kind === 'Store') && user.array === use;
+};
+
+/** Declares a name that the program gives a value. A first value, a size or a type that nothing shows is left to the student. */
+export function* declaring(written: Written, node: N.Variable, uses: N.Variable[]): Corrections {
+  const { declare, declareArray, assign, read, prefix } = written.phrases;
+  const { name } = node;
+  const statement = written.statementOf(node);
+  const path = written.pathOf(statement);
+  const above = (code: string) => [written.insertBefore(path.at(-1)!, code)];
+  const isArray = uses.some((use) => isIndexed(written, use));
+  const isElsewhere = written.names.bindings.some((binding) => binding.name === name);
+  if (!declare) {
+    if (isArray && statement.kind === 'Store')
+      yield { reason: say('whyMakeVector'), edits: above(assign(name, '')) };
+    return yield {
+      reason: isElsewhere
+        ? say('ownVariables')
+        : say('whyAssignOrRead', { code: quote(read!(name)), assign: quote(assign(name, '…')) }),
+    };
+  }
+  const reason = isElsewhere ? say('ownVariables') : say('whyDeclare');
+  const value = written.valueGiven(node);
+  const isTyped = written.program.semantics.typing === 'static';
+  const shown = statement.kind === 'Range' ? 'int' : value && written.types.get(value);
+  const type = isTyped && shown !== 'unknown' ? shown : undefined;
+  if (
+    !isArray &&
+    (type || !isTyped) &&
+    uses.some((use) => targetsOf(written.statementOf(use)).includes(use))
+  ) {
+    if (value && path.length === 1 && !prefix)
+      yield {
+        reason,
+        edits: [written.replaceStatement(statement, declare(name, written.textOf(value), type))],
+      };
+    yield { reason, edits: above(declare(name, undefined, type)) };
+  }
+  const code =
+    isArray && declareArray ? declareArray(name, '…', '…') : declare(name, undefined, '…');
+  yield {
+    reason: say('reasonAndRemedy', {
+      reason,
+      remedy: say('writeBeforeLine', { line: written.lineOf(path.at(-1)!), code: quote(code) }),
+    }),
+  };
+}

@@ -1,0 +1,31 @@
+import { targetsOf } from '../../analysis/resolve-names.js';
+import { replace, Written } from '../../analysis/written.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation } from '../../model/queries.js';
+import type { Corrections } from '../correction.js';
+
+/** `"4"` or `"2,5"` as the number that it shows. */
+export function* unquotedNumber(node: N.Expression | undefined): Corrections {
+  if (node?.kind === 'Text' && /^-?\d+(?:[.,]\d+)?$/.test(node.value))
+    yield { reason: say('whyNoQuotes'), edits: [replace(node, node.value.replace(',', '.'))] };
+}
+
+/** `"Total: " + a - b`, which joins before it subtracts. */
+export function* bracketedArithmetic(written: Written, node: N.Binary): Corrections {
+  const { left } = node;
+  if (left.kind !== 'Binary' || left.inner || !isOperation(left, 'plus', 'join')) return;
+  const sum = { start: left.right.start, end: node.right.end };
+  yield { reason: say('whyJoinsFirst'), edits: [replace(sum, `(${written.textOf(sum)})`)] };
+}
+
+/** A whole array where one of its elements belongs. */
+export function* oneElement(written: Written, array: N.Expression): Corrections {
+  const counters = written
+    .pathOf(written.statementOf(array))
+    .flatMap((loop) => (loop.kind === 'Range' || loop.kind === 'For' ? targetsOf(loop) : []));
+  const element = `${written.textOf(array)}[${counters[0]?.name ?? 0}]`;
+  if (counters.length === 1)
+    yield { reason: say('whyOneElement'), edits: [replace(array, element)] };
+  yield { reason: say('useElement', { element: quote(element) }) };
+}

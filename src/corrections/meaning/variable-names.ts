@@ -1,0 +1,172 @@
+import { targetsOf } from '../../analysis/resolve-names.js';
+import { replace, Written } from '../../analysis/written.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
+import type * as N from '../../model/nodes.js';
+import { isEquality, nameSpanOf, parameterNames } from '../../model/queries.js';
+import type { Span } from '../../model/span.js';
+import type { Corrections } from '../correction.js';
+import { foreignMeaning } from '../vocabulary.js';
+import { belongsElsewhere, declaredElsewhere, declaring } from './declarations.js';
+import { foreignCommand, foreignValue } from './foreign-habits.js';
+
+const isTarget = (written: Written, node: N.Variable) =>
+  targetsOf(written.statementOf(node)).includes(node);
+
+/** Every use, in one function, of a name that is at fault. */
+const usesLike = (written: Written, node: N.Variable): N.Variable[] =>
+  [...written.names.faults.keys()].filter(
+    (other): other is N.Variable =>
+      other.kind === 'Variable' &&
+      other.name === node.name &&
+      written.ownerOf(other) === written.ownerOf(node),
+  );
+
+/** The variables that could be used at a place, and that nothing uses. */
+const unusedBefore = (written: Written, node: N.Expression): string[] =>
+  written.names.bindings
+    .filter(({ owner, reads }) => reads.length === 0 && owner === written.ownerOf(node))
+    .filter(
+      ({ role, declaration }) =>
+        role === 'parameter' || written.statementOf(declaration).end < node.start,
+    )
+    .filter(({ name }) => foreignMeaning(name) !== 'print')
+    .map(({ name }) => name);
+
+export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
+  const word = quote(meant);
+  yield {
+    reason:
+      plain(name) === plain(meant) ? say('whyExactName', { word }) : say('didYouMean', { word }),
+    edits: places.map((place) => replace(place, meant)),
+  };
+}
+
+/** A function's name where a variable belongs. */
+export function* functionAsVariable(written: Written, node: N.Variable): Corrections {
+  const fn = written.names.functions.get(node.name);
+  if (!fn) return;
+  const name = quote(node.name);
+  const uses = usesLike(written, node);
+  const statement = written.statementOf(node);
+  const isAssigned = uses.some((use) => isTarget(written, use) || written.names.bindingOf.has(use));
+  if (
+    statement.kind === 'Assign' &&
+    written.ownerOf(node) === fn &&
+    uses.length === 1 &&
+    isAssigned
+  )
+    yield {
+      reason: say('whyReturnNotAssign'),
+      edits: [
+        written.replaceStatement(
+          statement,
+          written.phrases.giveBack!(written.textOf(statement.value)),
+        ),
+      ],
+    };
+  // Where `name(value)` assigns, it has been read as a call.
+  const setters = written.names.calls.filter(
+    (call) =>
+      call.name === node.name &&
+      call.args.length === 1 &&
+      call.start < node.start &&
+      written.ownerOf(call) === written.ownerOf(node) &&
+      !written.parentOf(call) &&
+      written.statementOf(call).kind === 'Evaluate',
+  );
+  const fresh = written.freshName(node.name);
+  const renaming = {
+    reason: say('whyRename'),
+    edits: [...uses, ...setters].map((use) => replace(nameSpanOf(use, written.source), fresh)),
+  };
+  if (isAssigned || setters.length > 0) yield renaming;
+  if (isAssigned) return;
+  const call = `${node.name}(${parameterNames(fn).join(', ')})`;
+  const message = say('calledWithoutBrackets', { name });
+  yield { message, edits: [replace(node.inner ?? node, call)] };
+  yield { message, reason: say('whyCallLike', { call: quote(call) }) };
+}
+
+/** A word that stands where a text could: printed, stored, passed, joined or compared. */
+function* unquotedText(written: Written, node: N.Variable): Corrections {
+  const { text, declare, assign } = written.phrases;
+  const [parent, statement] = [written.parentOf(node), written.statementOf(node)];
+  const fits = parent
+    ? parent.kind === 'Vector' ||
+      parent.kind === 'Call' ||
+      (parent.kind === 'Binary' && isEquality(parent.operator) && !hasNumber(parent))
+    : ['Print', 'Assign', 'Declare', 'Input'].includes(statement.kind);
+  const word = node.name.slice(written.language.profile.names.prefix?.length);
+  // A prefix shows that a name was meant.
+  if (!text || !fits || word !== node.name) return;
+  const variable = declare?.(node.name) ?? assign(node.name, '0');
+  yield {
+    reason: say('whyVariableOrText', { code: quote(variable) }),
+    edits: [replace(node, text(word))],
+  };
+}
+
+const hasNumber = ({ left, right }: N.Binary) => left.kind === 'Number' || right.kind === 'Number';
+
+/** `leia(x)`, where that form assigns: the error shows at `x`, which is never given a value. */
+function* readByForeignCommand(written: Written, uses: readonly N.Variable[]): Corrections {
+  for (const statement of new Set(uses.map((use) => written.statementOf(use)))) {
+    if (statement.kind !== 'Assign' || statement.spelling) continue;
+    const { target } = statement;
+    if (foreignMeaning(target.name) !== 'read' || written.phrases.declare) continue;
+    const message = say('assignsNotCalls', { name: quote(target.name) });
+    for (const correction of foreignCommand(written, statement, target.name))
+      yield { ...correction, message, at: target };
+  }
+}
+
+/** `$weightkg`, where the name runs on into the text after it. */
+function* gluedToText(written: Written, node: N.Variable): Corrections {
+  const at = written.source.indexOf(node.name, node.start);
+  if (written.source[at - 1] !== '$') return;
+  for (const { name } of written.names.bindings) {
+    // One letter more is likelier a slip.
+    if (!node.name.startsWith(name) || name.length < 2 || node.name.length < name.length + 2)
+      continue;
+    const place = { start: at + name.length, end: at + name.length };
+    yield { reason: say('whySpaceAfterName'), edits: [replace(place, ' ')] };
+  }
+}
+
+export function* undefinedVariable(
+  written: Written,
+  node: N.Variable,
+  meant?: string,
+): Corrections {
+  const uses = usesLike(written, node);
+  const writes = uses.filter((use) => isTarget(written, use));
+  const places = uses.map((use) => use.inner ?? use);
+  const isSameWord = meant !== undefined && plain(meant) === plain(node.name);
+  if (isSameWord) yield* misspelt(node.name, meant, places);
+  yield* gluedToText(written, node);
+  yield* readByForeignCommand(written, uses);
+  yield* functionAsVariable(written, node);
+  yield* declaredElsewhere(written, node);
+  const message = say('notAWordOf', { name: quote(node.name), language: written.language.title });
+  if (writes.length === 0)
+    for (const correction of foreignValue(written, node)) yield { message, ...correction };
+
+  // `nota3` is no slip for `nota2`, and nor is a name that is both set and used.
+  const withoutDigits = (name: string) => name.replace(/\d+$/, '#');
+  const isOwnVariable =
+    withoutDigits(meant ?? '') === withoutDigits(node.name) ||
+    (writes.length > 0 && new Set(uses.map((use) => written.statementOf(use))).size > 1);
+  const [spare, another] = unusedBefore(written, node);
+  // Whoever sees the name in another function must first be told why it does not count.
+  const namesake = written.names.bindings.find(
+    ({ name, owner }) => name === node.name && owner !== written.ownerOf(node),
+  );
+  const elsewhere = namesake && belongsElsewhere(namesake);
+  for (const correction of meant && !isOwnVariable ? misspelt(node.name, meant, places) : [])
+    yield { ...correction, message: elsewhere };
+  if (writes.length === 0 && spare && !another)
+    yield { message: elsewhere, reason: say('didYouMean', { word: quote(spare) }) };
+  if (writes.length === 0 && uses.length === 1) yield* unquotedText(written, node);
+  yield* declaring(written, node, uses);
+}

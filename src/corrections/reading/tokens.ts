@@ -1,0 +1,364 @@
+// Tells the tolerant grammar what each word of a piece is, going by its neighbours and the program's names.
+
+import { closest, plain } from '../../diagnostics/suggest.js';
+import { unescape } from '../../syntax/escapes.js';
+import type { Scene } from '../scene.js';
+import {
+  ASSIGNMENTS,
+  foreignMeaning,
+  LOOP_WORDS,
+  MODIFIERS,
+  NEGATIONS,
+  OPERATIONS,
+  OPERATOR_WORDS,
+  TYPES,
+  type Operation,
+} from '../vocabulary.js';
+import type { HabitKind } from './habit.js';
+import type { Piece } from './pieces.js';
+import {
+  contentOf,
+  inPlaceOf,
+  isCloser,
+  isDecimalComma,
+  isOpener,
+  isPrefixWord,
+  isValue,
+  operationOf,
+  wordsOf,
+  type Word,
+  type Words,
+} from './words.js';
+
+export interface Token extends Word {
+  type: string;
+  /** A name as the language would have it, a number's digits, or the characters of a text. */
+  value: string;
+  operation?: Operation;
+  /** An operator that may stand before its operands. */
+  mayLead?: boolean;
+  isVariable?: boolean;
+  isFunction?: boolean;
+  /** What is foreign about the word itself. */
+  habit?: HabitKind;
+}
+
+const LEVELS: Record<string, readonly Operation[]> = {
+  or: ['or', 'xor', 'xnor', 'nor'],
+  and: ['and', 'nand'],
+  compare: ['equal', 'unequal', 'less', 'greater', 'atMost', 'atLeast'],
+  join: ['join'],
+  add: ['plus', 'subtract'],
+  times: ['multiply', 'divide', 'remainder', 'quotient'],
+  power: ['power'],
+};
+const VALUE_ENDS = new Set(['name', 'number', 'text', 'constant', 'percent', ')', ']', '}']);
+const INSERTION = /\$?\{([^{}]+)\}/;
+
+const operator = (word: Word, operation: Operation, more?: Partial<Token>): Token => ({
+  ...word,
+  type: Object.keys(LEVELS).find((level) => LEVELS[level]!.includes(operation))!,
+  value: word.text,
+  operation,
+  ...more,
+});
+
+class Tokenizer {
+  readonly tokens: Token[] = [];
+  /** For each open bracket, whether its commas part items. */
+  private readonly lists: boolean[] = [];
+  private readonly isPrefix: boolean;
+
+  constructor(
+    private readonly topic: Piece['topic'],
+    private readonly scene: Scene,
+    private readonly hasEscapes: boolean,
+  ) {
+    this.isPrefix = scene.spellings.isPrefix === true;
+  }
+
+  private get followsValue(): boolean {
+    return VALUE_ENDS.has(this.tokens.at(-1)?.type ?? '');
+  }
+
+  /** Whether a value has begun, as opposed to the names that get one. */
+  private get isInValue(): boolean {
+    const namesFirst = [undefined, 'declare', 'assign', 'read', 'function'].includes(this.topic);
+    return (
+      !namesFirst ||
+      this.lists.length > 0 ||
+      this.tokens.some(({ type }) => ['=', 'assigns', 'compound', 'text'].includes(type))
+    );
+  }
+
+  private add(word: Word, type: string, more?: Partial<Token>): void {
+    this.tokens.push({ ...word, type, value: word.text, ...more });
+  }
+
+  read(words: Words): void {
+    for (let at = 0; at < words.length; at++) {
+      const word = words[at]!;
+      const isDecimal =
+        words[at + 1] &&
+        isDecimalComma(words, at + 1) &&
+        !this.lists.at(-1) &&
+        this.topic !== 'for';
+      const isNegative =
+        this.isPrefix &&
+        word.text === '-' &&
+        words[at + 1]?.kind === 'number' &&
+        words[at + 1]!.space === '' &&
+        (at === 0 || word.space !== '');
+      if (isDecimal) {
+        const value = `${word.text.replace('.', '')}.${words[at + 2]!.text}`;
+        this.add(inPlaceOf(words.slice(at, (at += 2) + 1), value), 'number', {
+          habit: 'decimalComma',
+        });
+      } else if (isNegative)
+        this.add(inPlaceOf([word, words[++at]!], `-${words[at]!.text}`), 'number');
+      else if (word.kind === 'sign') this.sign(words, at);
+      else if (word.kind === 'name') this.name(words, at);
+      else {
+        this.supplyOperator(word);
+        if (word.kind !== 'number') this.text(word);
+        else if (word.text.startsWith('.'))
+          this.add(word, 'number', { value: `0${word.text}`, habit: 'zeroFirst' });
+        else this.add(word, 'number');
+      }
+    }
+  }
+
+  /** Between two values, where only one operator can be meant. */
+  private supplyOperator(word: Word): void {
+    const followsCast = this.tokens.at(-2)?.type === 'type' && this.tokens.at(-1)!.type === ')';
+    if (!this.followsValue || followsCast || this.topic === 'read' || !this.isInValue) return;
+    const last = this.tokens.at(-1)!;
+    const gap = { ...word, kind: 'sign' as const, text: '' };
+    const isText = (it: Word) => it.kind === 'text' || it.kind === 'openText';
+    if (isText(last) || isText(word))
+      this.tokens.push(operator(gap, 'join', { habit: 'missingJoin' }));
+    else if (
+      !this.isPrefix &&
+      word.kind !== 'number' &&
+      (last.type !== 'name' || word.text === '(') &&
+      !this.tokens.some((it) => it.mayLead && it.kind === 'name')
+    )
+      if (word.text === '(' || this.scene.isVariable(word))
+        this.tokens.push(operator(gap, 'multiply', { habit: 'missingTimes' }));
+  }
+
+  private text(word: Word): void {
+    const literal = (content: string, habit?: HabitKind) =>
+      this.add(word, word.kind === 'openText' && !this.isPrefix ? 'unclosed' : 'text', {
+        value: this.hasEscapes ? unescape(content) : content,
+        habit,
+      });
+    const parts = /^[f`]/.test(word.text) ? contentOf(word).split(INSERTION) : [];
+    if (parts.length < 2) return literal(contentOf(word), 'text');
+    const sign = (text: string) => ({ ...word, kind: 'sign' as const, text });
+    this.add(sign('('), '(');
+    parts.forEach((part, at) => {
+      if (at > 0)
+        this.tokens.push(
+          operator(sign(''), 'join', {
+            habit: /:/.test(part) && at % 2 === 1 ? 'format' : 'insertion',
+          }),
+        );
+      if (at % 2 === 0) return literal(part);
+      this.add(sign('('), '(');
+      this.read(wordsOf(part.replace(/:.*/, ''), word.start));
+      this.add(sign(')'), ')');
+    });
+    this.add(sign(')'), ')');
+  }
+
+  /** Where operators are words: the one that this is another name for, or a slip for. */
+  private operatorMeant(words: Words, at: number): string | undefined {
+    const isOperand = (word: Word | undefined) =>
+      word !== undefined &&
+      (word.kind === 'number' || isPrefixWord(word) || this.scene.isVariable(word));
+    const word = words[at]!;
+    if (
+      !this.isPrefix ||
+      isOperand(word) ||
+      !isValue(words[at + 1]) ||
+      (at === 0 && (this.topic === 'assign' || this.topic === 'declare'))
+    )
+      return undefined;
+    // `Ano 1 2` is no slip for `and 1 2`, and `not` is none for `nor`.
+    const mayBeSlip =
+      /^[a-z]+$/.test(word.text) &&
+      !NEGATIONS.has(word.text) &&
+      isOperand(words[at + 1]) &&
+      isOperand(words[at + 2]);
+    return (
+      OPERATOR_WORDS.get(plain(word.text)) ??
+      (mayBeSlip
+        ? closest(word.text, Object.values(this.scene.spellings.operators).flat())
+        : undefined)
+    );
+  }
+
+  private name(words: Words, at: number): void {
+    const { scene, topic } = this;
+    const [word, next] = [words[at]!, words[at + 1]];
+    const bare = plain(word.text);
+    const isVariable = scene.isVariable(word);
+    const isKnown = scene.isKnown(word.text, word.start) && scene.own(word.text) === word.text;
+    const startsValue = isValue(next) || isOpener(next) || /^[-!~]$/.test(next?.text ?? '');
+    const last = this.tokens.at(-1);
+    if (last?.type === '.') return this.add(word, 'member');
+    if (topic === 'for' && this.followsValue && LOOP_WORDS.has(bare))
+      return this.add(word, LOOP_WORDS.get(bare)!);
+    if (NEGATIONS.has(bare) && startsValue && !isKnown)
+      return this.add(word, 'not', { habit: 'negation' });
+
+    const meant = this.operatorMeant(words, at);
+    const spelt = meant ?? bare;
+    const operation =
+      spelt === 'div' && (this.isPrefix || !this.followsValue) ? 'divide' : OPERATIONS.get(spelt);
+    const mayLead =
+      meant !== undefined ||
+      (isPrefixWord(word) && !(isKnown && !this.isPrefix) && !scene.isFunction(word.text));
+    const touchesText = last?.type === 'text' || next?.kind === 'text';
+    const isInfix =
+      this.followsValue &&
+      this.isInValue &&
+      !(operation === 'multiply' && touchesText) &&
+      !(this.isPrefix && isVariable);
+    if (operation && startsValue && (mayLead || isInfix))
+      return void this.tokens.push(
+        operator(word, operation, { mayLead, habit: meant ? 'operator' : undefined }),
+      );
+
+    const declares =
+      topic === 'declare' || topic === 'function' || topic === 'for' || topic === 'read';
+    if (declares && MODIFIERS.has(bare) && next?.kind === 'name') return;
+    if (declares && /^(?:array|vetor)$/.test(bare) && (next?.kind === 'name' || last?.type === ':'))
+      return this.add(word, 'array');
+    if (topic === 'for' && /^(?:var|let|new)$/.test(bare) && next?.kind === 'name')
+      return this.add(word, 'type');
+    if (bare === 'new' && next?.kind === 'name') return this.add(word, 'new');
+    const isCast = last?.type === '(' && next?.text === ')' && !isVariable;
+    const isType =
+      (next?.kind === 'name' && !operationOf(next)) ||
+      (next?.text === '[' && (words[at + 2]?.text === ']' || last?.type === 'new')) ||
+      isCast ||
+      last?.type === ':' ||
+      last?.type === '->' ||
+      (topic === 'declare' && at === 0 && words.length > 1 && next!.kind === 'name');
+    if ((TYPES.has(bare) || bare === 'void') && isType && !(isKnown && !declares))
+      return this.add(word, 'type');
+
+    const [, factor, rest] = /^(\d+)(\p{L}.*|_.+)$/u.exec(word.text) ?? [];
+    if (rest !== undefined) {
+      const name = { ...word, text: rest };
+      if (this.isPrefix || !scene.isVariable(name)) return this.add(word, 'invalid');
+      return this.read([{ ...word, kind: 'number', text: factor! }, name]);
+    }
+    this.supplyOperator(word);
+    const meaning = isKnown ? undefined : foreignMeaning(word.text);
+    const isConstant =
+      (meaning === 'true' || meaning === 'false' || meaning === 'null') && this.isInValue;
+    if (isConstant) return this.add(word, 'constant', { value: meaning, habit: 'constant' });
+    const isCalled =
+      next?.text === '(' &&
+      (!isVariable || scene.language.profile.functions || this.tokens.length === 0) &&
+      !(this.isPrefix && next.space !== '');
+    const isFunction = scene.isFunction(word.text);
+    const isLibrary =
+      (isCalled && !isFunction && !isVariable && meaning !== undefined) ||
+      (next?.text === '.' && !isVariable);
+    this.add(word, isCalled ? 'callee' : 'name', {
+      value: scene.own(word.text),
+      isVariable,
+      isFunction,
+      habit: isLibrary ? undefined : 'name',
+    });
+  }
+
+  private sign(words: Words, at: number): void {
+    const { topic, followsValue } = this;
+    const [word, next, last] = [words[at]!, words[at + 1], this.tokens.at(-1)];
+    const { text } = word;
+    const touchesText = last?.type === 'text' || next?.kind === 'text';
+    if (isOpener(word)) {
+      if (text === '(' && last?.type !== 'callee' && last?.type !== 'member')
+        this.supplyOperator(word);
+      this.lists.push(
+        text !== '(' ||
+          last?.type === 'callee' ||
+          (at === 0 && topic === 'print' && this.scene.prefix !== ''),
+      );
+    } else if (isCloser(word)) this.lists.pop();
+    if (/^\\[nt]$/.test(text)) {
+      this.supplyOperator({ ...word, kind: 'text' });
+      return this.add({ ...word, kind: 'text' }, 'text', {
+        value: unescape(text),
+        habit: 'bareEscape',
+      });
+    }
+    if (topic === 'read' && (text === '&' || text === '#')) return;
+    if ((topic === 'print' && text === '<<') || (topic === 'read' && text === '>>'))
+      return this.add(word, 'stream');
+    if (
+      !followsValue &&
+      (text === '>>' || (text === '#' && foreignMeaning(next?.text ?? '') === 'read')) &&
+      last?.type === '='
+    )
+      return text === '#' ? undefined : this.add(word, 'name', { value: 'input' });
+    if (text === '!' && !followsValue) return this.add(word, 'not', { habit: 'negation' });
+    if (text === '~' && !followsValue) return void this.tokens.push(operator(word, 'subtract'));
+    if (/^[-+*/%]=$/.test(text))
+      return this.add(word, 'compound', { operation: OPERATIONS.get(text[0]!) });
+    if (text === '++' || text === '--')
+      return this.add(word, 'step', { operation: OPERATIONS.get(text[0]!) });
+    if (text === '=' || text === '==')
+      return this.add(word, '=', { operation: 'equal', mayLead: this.isPrefix && text === '==' });
+    if (ASSIGNMENTS.has(text)) return this.add(word, 'assigns');
+    if (
+      text === '.' &&
+      next?.kind === 'name' &&
+      next.space === '' &&
+      word.space === '' &&
+      !(touchesText && words[at + 2]?.text !== '(') &&
+      !this.scene.isVariable(next)
+    )
+      return this.add(word, '.');
+    if (
+      text === '%' &&
+      word.space === '' &&
+      last?.type === 'number' &&
+      !isOpener(next) &&
+      (!isValue(next) || operationOf(next!))
+    )
+      return this.add(word, 'percent');
+    if (text === ':' && (next?.kind !== 'number' || topic === 'print' || !this.isInValue))
+      return this.add(word, ':');
+    const joins =
+      text === '&' &&
+      (touchesText || topic === 'print' || this.scene.spellings.operators.join?.includes(text));
+    const operation = joins || (text === '<<' && touchesText) ? 'join' : operationOf(word);
+    const isTight = text === '.' && !(word.space && next?.space);
+    if (operation)
+      this.tokens.push(
+        operator(word, operation, {
+          mayLead: this.isPrefix,
+          habit: isTight ? 'tightJoin' : undefined,
+        }),
+      );
+    else this.add(word, text);
+  }
+}
+
+/** `hasEscapes`: a `\n` in a text stands for a line break. */
+export function tokensOf(
+  words: Words,
+  topic: Piece['topic'],
+  scene: Scene,
+  hasEscapes: boolean,
+): Token[] {
+  const tokenizer = new Tokenizer(topic, scene, hasEscapes);
+  tokenizer.read(words);
+  return tokenizer.tokens;
+}

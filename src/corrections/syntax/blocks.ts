@@ -1,0 +1,73 @@
+import type { Scene } from '../scene.js';
+import { nestingOf } from './nesting.js';
+import type { Unit } from './unit.js';
+
+/** A block's first line or that of a branch, with the units under it. */
+export interface Part {
+  /** None for a main block that is missing. */
+  header?: Unit;
+  /** Indexes of units: of the first under it, and of the first that is not. */
+  from: number;
+  to: number;
+  closer?: Unit;
+}
+
+export interface Block {
+  parts: Part[];
+  parent?: Block;
+  depth: number;
+  /** What follows its end and belongs to it. */
+  spares: Unit[];
+  /** It starts with a branch. */
+  isStray?: boolean;
+  /** It could as well end somewhere else. */
+  isDoubted?: boolean;
+}
+
+export interface Structure {
+  blocks: Block[];
+  strays: { unit: Unit; isDoubted: boolean }[];
+  /** An `if` may end where its indentation does. */
+  indentationCloses: boolean;
+}
+
+export function structureOf(units: readonly Unit[], scene: Scene): Structure {
+  const indentationCloses =
+    scene.language.id === 'blank' &&
+    !scene.tokens.some(({ type, text }) => type === 'endif' && text !== '');
+  const { steps, doubted } = nestingOf(units, scene, indentationCloses);
+  const { blocks, strays }: Omit<Structure, 'indentationCloses'> = { blocks: [], strays: [] };
+  let [open, closed]: (Block | undefined)[] = [];
+  for (const step of steps) {
+    const { move, at } = step;
+    const unit = units[at];
+    const part: Part =
+      move === 'openMain' ? { from: at, to: at } : { header: unit, from: at + 1, to: at + 1 };
+    let block = open;
+    if (move === 'stray') strays.push({ unit: unit!, isDoubted: doubted.has(step) });
+    else if (move === 'spare') (block = closed!).spares.push(unit!);
+    else if (move === 'close' || move === 'end') {
+      Object.assign(open!.parts.at(-1)!, { to: at, closer: move === 'close' ? unit : undefined });
+      [closed, open] = [open, open!.parent];
+    } else if (move === 'branch' || move === 'reopen') {
+      if (move === 'reopen') block = open = closed;
+      else open!.parts.at(-1)!.to = at;
+      open!.parts.push(part);
+    } else
+      blocks.push(
+        (block = open =
+          {
+            parts: [part],
+            parent: open,
+            depth: (open?.depth ?? 0) + 1,
+            spares: [],
+            isStray: move === 'strayBranch',
+          }),
+      );
+    if (move !== 'stray' && doubted.has(step)) block!.isDoubted = true;
+  }
+  const closesAnIf = blocks.some(
+    ({ parts }) => parts[0]!.header?.topic === 'if' && parts.at(-1)!.closer,
+  );
+  return { blocks, strays, indentationCloses: indentationCloses && !closesAnIf };
+}

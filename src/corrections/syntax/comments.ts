@@ -1,0 +1,74 @@
+// Comments in another language's way, alone or after code.
+
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Span } from '../../model/span.js';
+import { isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
+import type { Scene } from '../scene.js';
+import { replacing } from './changes.js';
+import { mistakeOf, type Mistake } from './mistake.js';
+
+const MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
+const ENDS: Record<string, string | undefined> = { '/*': '*/', '<!--': '-->' };
+const MAX_COMMENT = 10_000;
+
+export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
+  let depth = 0;
+  return words.find((word, at) => {
+    const { text, space } = word;
+    const [next, third] = [words[at + 1], words[at + 2]];
+    depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
+    if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
+    if (text === '//' && at > 0 && next && words[at - 1]!.text !== ';')
+      return next.kind === 'number'
+        ? third?.kind === 'name'
+        : !isOpener(next) && !(scene.isVariable(next) && !isValue(third));
+    const isCommand =
+      next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
+    if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
+    if (at === 0)
+      return text === '--'
+        ? next?.space !== '' || third !== undefined
+        : text !== ';' || next !== undefined;
+    if (text === '--') return space !== '' && next?.space === ' ' && isValue(third);
+    return (
+      text.startsWith('/') ||
+      text === '<!--' ||
+      (space !== '' && (text === '#' || (text === '~' && next?.space !== '')))
+    );
+  });
+}
+
+/** The mistake of the comment that starts at a mark, and where that comment ends. */
+export function foreignComment(mark: Word, scene: Scene): { mistake: Mistake; end: number } {
+  const {
+    source,
+    layout,
+    named,
+    spellings: { comment },
+  } = scene;
+  const closer = ENDS[mark.text];
+  const length = closer ? source.slice(mark.end, mark.end + MAX_COMMENT).indexOf(closer) : -1;
+  const span: Span = {
+    start: mark.start,
+    end: length < 0 ? layout.lineAround(mark.start).end : mark.end + length + closer!.length,
+  };
+  const remarks = source
+    .slice(mark.end, length < 0 ? span.end : mark.end + length)
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/^[\s*#/]+/, '').trimEnd())
+    .filter((line, _, all) => line !== '' || all.length === 1);
+  const cause = comment
+    ? {
+        at: mark,
+        message: say('notAComment', { ...named, found: quote(mark.text) }),
+        advice: say('commentsStartWith', { right: quote(comment) }),
+      }
+    : { at: mark, message: say('noComments', named) };
+  const breaking = layout.lineBreak + layout.blanksBefore(mark.start);
+  const hasCodeAfter = source.slice(span.end, layout.lineAround(span.end).end).trim() !== '';
+  const text =
+    remarks.map((line) => `${comment} ${line}`.trimEnd()).join(breaking) +
+    (hasCodeAfter ? breaking : '');
+  const change = comment ? { ...span, text } : replacing(span, [], scene);
+  return { mistake: mistakeOf(cause, [change], [`comment ${mark.text}`]), end: span.end };
+}

@@ -1,0 +1,94 @@
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Scene } from '../scene.js';
+import { CLOSERS } from '../vocabulary.js';
+import { BlockMistakes, keysOf } from './block-mistakes.js';
+import { structureOf, type Structure } from './blocks.js';
+import { replacing } from './changes.js';
+import { joined, mistakeOf, type Mistake } from './mistake.js';
+import { MAX_FAULTY_LINES, scan } from './scan.js';
+import type { Unit } from './unit.js';
+
+function inStatement(unit: Unit, before: Unit | undefined, scene: Scene): Mistake {
+  const { layout } = scene;
+  const isInside =
+    (before?.role === 'opener' || before?.role === 'branch') &&
+    layout.areOnOneLine(before.start, unit.start);
+  const blanks = layout.blanksBefore(unit.start) + (isInside ? '    ' : '');
+  const { ways, isSure } = unit.lines!;
+  const changes = ways.map((lines) => [
+    replacing(
+      unit,
+      lines.map((line) => blanks + line),
+      scene,
+    ),
+  ]);
+  return {
+    code: 'syntax',
+    cause: unit.cause!,
+    fixes: [{ ways: changes, isSure }],
+    keys: keysOf(unit, scene),
+  };
+}
+
+function inStrayCloser({ unit, isDoubted }: Structure['strays'][number], scene: Scene): Mistake {
+  const { keyword, head } = unit;
+  const endsProgram = CLOSERS.get(head?.bare ?? '') === 'main';
+  const message = endsProgram
+    ? say('noHeader', { ...scene.named, found: quote(keyword.text) })
+    : say('strayCloser', { found: quote(keyword.text) });
+  const keys = [...(unit.cause ? keysOf(unit, scene) : []), ...(endsProgram ? ['header'] : [])];
+  return {
+    ...mistakeOf({ at: keyword, message, isGuess: isDoubted }, [replacing(unit, [], scene)], keys),
+    movesBlocks: true,
+  };
+}
+
+/** The `case` lines of a `switch`, and the like, are part of a block that the language lacks. */
+function ownersOf({ blocks }: Structure, units: readonly Unit[], scene: Scene): Map<Unit, string> {
+  const owners = new Map<Unit, string>();
+  for (const { parts } of blocks) {
+    const { header, from, to } = parts[0]!;
+    if (header?.isLacking && header.cause!.isGuess)
+      for (const unit of units.slice(from, to))
+        if (header.topic === 'choose' || unit.topic === 'return')
+          owners.set(unit, keysOf(header, scene)[0]!);
+  }
+  return owners;
+}
+
+/** Every syntax mistake of a program. With all their changes made, it parses. */
+export function mistakesIn(scene: Scene): Mistake[] {
+  const { units, comments, unread } = scan(scene);
+  const structure = structureOf(units, scene);
+  const { blocks, strays } = structure;
+  const inBlocks = new BlockMistakes(units, structure, scene);
+  const framing = new Set(
+    blocks.flatMap(({ parts, spares }) => [
+      ...parts.flatMap(({ header, closer }) => [header, closer]),
+      ...spares,
+    ]),
+  );
+  const owners = ownersOf(structure, units, scene);
+  const inStatements = units.flatMap((unit, at) => {
+    if (!unit.cause || unit.role === 'closer' || framing.has(unit)) return [];
+    const mistake = inStatement(unit, units[at - 1], scene);
+    return [owners.has(unit) ? { ...mistake, keys: [owners.get(unit)!] } : mistake];
+  });
+  const all = [
+    ...blocks.flatMap((block) => inBlocks.of(block)),
+    ...inStatements,
+    ...strays.map((it) => inStrayCloser(it, scene)),
+    ...comments,
+  ];
+  if (!unread) return joined(all);
+  // Blocks that the unread rest would close are no mistake.
+  const cause = {
+    at: { ...unread, end: unread.start },
+    message: say('tooManyErrors', { limit: MAX_FAULTY_LINES }),
+    isGuess: true,
+  };
+  const open = all.map((it) =>
+    it.code === 'unclosed-block' && it.isTold ? { ...it, cause, keys: ['unread'] } : it,
+  );
+  return joined([...open, mistakeOf(cause, [{ ...unread, text: '' }], ['unread'])]);
+}

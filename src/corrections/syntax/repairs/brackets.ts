@@ -1,0 +1,227 @@
+// A bracket without its pair. The pair goes where it alone makes a difference; with several such places, nowhere.
+
+import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
+import {
+  CLOSER_OF,
+  closingAt,
+  isCloser,
+  isOpener,
+  isValue,
+  operationOf,
+  placesOf,
+  type Word,
+  type Words,
+} from '../../reading/words.js';
+import type { Scene } from '../../scene.js';
+import { BLOCK_OPENERS, TOPICS, type Operation } from '../../vocabulary.js';
+import type { Repair } from './repair.js';
+
+const TIGHTNESS: Partial<Record<Operation, number>> = {
+  or: 1,
+  and: 2,
+  plus: 4,
+  subtract: 4,
+  multiply: 5,
+  divide: 5,
+  remainder: 5,
+  quotient: 5,
+  power: 6,
+};
+/** Comparisons and joins, which no arithmetic bracket reaches over. */
+const BETWEEN = 3;
+
+function tightnessAt(words: Words, at: number): number | undefined {
+  const [word, before] = [words[at], words[at - 1]];
+  const operation =
+    word && (isValue(before) || isCloser(before)) && word.text !== ':'
+      ? operationOf(word)
+      : undefined;
+  return operation ? (TIGHTNESS[operation] ?? BETWEEN) : word?.text === ',' ? 0 : undefined;
+}
+
+interface Sign {
+  at: number;
+  tightness: number;
+  text: string;
+}
+
+const signsIn = (words: Words, from: number, to: number): Sign[] =>
+  placesOf(
+    words.slice(from, to),
+    (_, at) => at > 0 && tightnessAt(words, from + at) !== undefined,
+  ).map((at) => ({
+    at: from + at,
+    tightness: tightnessAt(words, from + at)!,
+    text: words[from + at]!.text.replace('X', '*'),
+  }));
+
+const inserted = (words: Words, at: number, text: string): Words => {
+  const beside = text === '(' ? words[at]! : words[at - 1]!;
+  const offset = text === '(' ? beside.start : beside.end;
+  const word: Word = {
+    kind: 'sign',
+    text,
+    space: text === '(' ? beside.space : '',
+    start: offset,
+    end: offset,
+  };
+  return text === '('
+    ? words.toSpliced(at, 1, word, { ...beside, space: '' })
+    : words.toSpliced(at, 0, word);
+};
+
+const deleted = (words: Words, at: number): Words =>
+  words.toSpliced(at - 1, 2, { ...words[at - 1]!, end: words[at]!.end });
+
+/** A sum of terms that are alike, as in a mean: `a + b` or `a * 2 + b * 3`. */
+const areAlike = (signs: readonly Sign[]): boolean =>
+  /^(\**)(?:[+-]\1)+$/.test(signs.map(({ text }) => text).join(''));
+
+/** A `(` that follows a name or a command holds a list or a condition; any other groups. */
+function groups(words: Words, at: number): boolean {
+  const before = words[at - 1];
+  const isCommand =
+    at <= 4 &&
+    before !== undefined &&
+    (before.text === '>' || TOPICS.has(plain(before.text))) &&
+    words.slice(0, at).every(({ text }) => text !== '=');
+  const isBarePrint = /^(?:show|<<|retorna|return)$/i.test(before?.text ?? '');
+  return (
+    words[at]!.text === '(' &&
+    (isBarePrint || !(isCommand || (isValue(before) && tightnessAt(words, at - 1) === undefined)))
+  );
+}
+
+/** Where a `)` would change what is worked out first. */
+function placesToClose(words: Words, opener: number, end: number): number[] {
+  const all = signsIn(words, opener + 1, end);
+  const before = tightnessAt(words, opener - 1) ?? 0;
+  const isLogic =
+    all.some(({ tightness }) => tightness === 1) &&
+    all.some(({ tightness }) => tightness === 2) &&
+    before < BETWEEN;
+  const stop = isLogic ? -1 : all.findIndex(({ tightness }) => tightness <= BETWEEN);
+  const signs = isLogic
+    ? all.filter(({ tightness }) => tightness < BETWEEN)
+    : stop < 0
+      ? all
+      : all.slice(0, stop);
+  const loosest = (count: number) =>
+    Math.min(...signs.slice(0, count).map(({ tightness }) => tightness));
+  const inside = signs.filter(({ tightness }, at) => tightness > loosest(at));
+  const mean = inside.find(
+    (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
+  );
+  if (mean && before < 5) return [mean.at];
+  const mattersAtEnd =
+    before > loosest(signs.length) ||
+    (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
+  return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];
+}
+
+function unclosed(words: Words, open: readonly number[], end: number, closer?: Word): Repair[] {
+  const innermost = words[open.at(-1)!]!;
+  const close = CLOSER_OF[innermost.text]!;
+  const cause = {
+    at: innermost,
+    message: say('unclosedBracket', { open: quote(innermost.text) }),
+    advice: say('addBracket', { close: quote(close) }),
+  };
+  // The last `)` may be that of an outer bracket, and the one that seems closed by it the lone one.
+  const suspects = words.flatMap((_, at) =>
+    at < end && (open.includes(at) || closingAt(words, at) === end - 1) && groups(words, at)
+      ? [at]
+      : [],
+  );
+  const places = suspects.flatMap((at) =>
+    placesToClose(words, at, open.includes(at) ? end : end - 1).map((place) => ({ at, place })),
+  );
+  const [only, second] = places;
+  if (second || (only && open.length > 1 && only.place !== end))
+    return [{ cause: { ...cause, advice: say('closeAfterFirstPart') } }];
+  if (only && only.place < end - 1)
+    return [
+      {
+        cause: { ...cause, at: words[only.at]!, advice: say('closeAfterFirstPart') },
+        words: inserted(words, only.place, ')'),
+      },
+    ];
+  if (closer)
+    return [
+      { cause, words: inserted(words, end, close) },
+      { cause, words: words.with(end, { ...closer, text: close }) },
+      { cause },
+    ];
+  const isIndexCutShort =
+    innermost.text === '[' && words[open.at(-1)! - 1]?.kind === 'name' && end > open.at(-1)! + 2;
+  const closed = open.reduce((all, at) => inserted(all, end, CLOSER_OF[words[at]!.text]!), words);
+  return isIndexCutShort ? [{ cause }] : [{ cause, words: closed }, { cause }];
+}
+
+function unopened(words: Words, last: number): Repair[] {
+  const frame = words.findIndex(isOpener);
+  const frameEnd = frame < 0 || frame > last || groups(words, frame) ? -1 : closingAt(words, frame);
+  // In `print(a + b) / 2)` it is the first that has no `(`.
+  const lone =
+    frameEnd >= 0 &&
+    tightnessAt(words, frameEnd + 1) !== undefined &&
+    last === words.findLastIndex(isCloser)
+      ? frameEnd
+      : last;
+  const word = words[lone]!;
+  const cause = { at: word, message: say('strayBracket', { found: quote(word.text) }) };
+  let from = lone;
+  while (
+    from > 1 &&
+    !isOpener(words[from - 1]) &&
+    words[from - 1]!.text !== '=' &&
+    (tightnessAt(words, from - 1) ?? 9) > BETWEEN &&
+    !TOPICS.has(plain(words[from - 1]!.text))
+  )
+    from = isCloser(words[from - 1])
+      ? Math.max(
+          words.findIndex((_, at) => isOpener(words[at]) && closingAt(words, at) === from - 1),
+          1,
+        )
+      : from - 1;
+  const signs = signsIn(words, from, lone);
+  const loosest = Math.min(...signs.map(({ tightness }) => tightness));
+  const after = tightnessAt(words, lone + 1) ?? 0;
+  // In `h * a + b)` the `(` may as well have been meant after the `*`.
+  const mayOpenInside = signs.some(({ tightness, text }, at) =>
+    signs
+      .slice(at + 1)
+      .some(
+        (later) =>
+          later.tightness < tightness || (later.tightness === tightness && /^[-/%]$/.test(text)),
+      ),
+  );
+  const opening = { ...cause, advice: say('openBeforeFirstPart') };
+  if (word.text === ')' && after > loosest)
+    return mayOpenInside && !areAlike(signs)
+      ? [{ cause: opening }]
+      : [{ cause: opening, words: inserted(words, from, '(') }, { cause: opening }];
+  const mayGroupTests =
+    after === 2 && signsIn(words, frame + 1, lone).some(({ tightness }) => tightness === 1);
+  return (word.text === ')' && mayOpenInside) || mayGroupTests || lone === 0
+    ? [{ cause: opening }]
+    : [{ cause, words: deleted(words, lone) }, { cause }];
+}
+
+export function loneBracket(words: Words, scene: Scene): Repair[] {
+  const open: number[] = [];
+  for (const [at, word] of words.entries()) {
+    if (word.text === '(' || word.text === '[') open.push(at);
+    if (word.text !== ')' && word.text !== ']') continue;
+    if (open.length === 0) return unopened(words, at);
+    if (CLOSER_OF[words[open.at(-1)!]!.text] !== word.text)
+      return unclosed(words, open.slice(-1), at, word);
+    open.pop();
+  }
+  if (open.length === 0) return [];
+  const end =
+    words.findLastIndex((word) => !BLOCK_OPENERS.has(plain(word.text)) || scene.isVariable(word)) +
+    1;
+  return unclosed(words, open, end);
+}

@@ -1,0 +1,122 @@
+import { quote, say } from '../../../diagnostics/catalogue.js';
+import type { Piece } from '../../reading/pieces.js';
+import {
+  inPlaceOf,
+  isOpener,
+  isValue,
+  spanOfWords,
+  textOf,
+  unwrapped,
+  wordsOf,
+  type Word,
+  type Words,
+} from '../../reading/words.js';
+import type { Scene } from '../../scene.js';
+import type { Repair } from './repair.js';
+
+/** A text with only one of its quotes. */
+export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
+  const [open, previous] = [words.at(-1)!, words.at(-2)];
+  if (open.kind !== 'openText' || scene.spellings.isPrefix) return;
+  // The blank that ends a prompt belongs to it, unless the brackets are padded.
+  const parts =
+    isOpener(previous) && open.space === ''
+      ? /^.(.*?)([);\]][\s);\]]*|)$/u
+      : /^.(.*?)([\s);\]]*)$/u;
+  const [, content = '', ending = ''] = parts.exec(open.text)!;
+  const after = (text: string) => wordsOf(text, open.end - text.length);
+  if (
+    content === '' ||
+    (isValue(previous) &&
+      open.space === '' &&
+      previous!.kind !== 'text' &&
+      !/^\p{L}/u.test(content))
+  ) {
+    const from =
+      words.findLastIndex((word, at) => word !== open && (at === 0 || /^[(=]$/.test(word.text))) +
+      1;
+    const inside = words.slice(from, -1);
+    const cause = { at: open, message: say('unopenedText'), advice: say('quotesBothSides') };
+    if (inside.length > 0 && inside.every(({ kind }) => kind !== 'text')) {
+      const text = inPlaceOf(
+        [...inside, { ...open, end: open.start + 1 }],
+        `"${textOf(inside)}${open.space}"`,
+        'text',
+      );
+      yield { cause, words: [...words.slice(0, from), text, ...after(open.text.slice(1))] };
+    }
+  }
+  const cause = { at: open, message: say('unclosedText'), advice: say('closeText') };
+  const closed = (inside: string, rest: string): Repair => {
+    const text: Word = {
+      ...open,
+      kind: 'text',
+      text: `"${inside.replace(/['´]$/, '')}"`,
+      end: open.end - rest.length,
+    };
+    const [first, ...others] = after(rest);
+    const spaced = first && { ...first, space: /^[.+&]/.test(rest) ? ' ' : first.space };
+    return { cause, words: [...words.slice(0, -1), text, ...(spaced ? [spaced, ...others] : [])] };
+  };
+  const [, inside, joined, name] = /^(.*?)([.+&,] ?(\S+))$/u.exec(content) ?? [];
+  if (name !== undefined && scene.isVariable({ ...open, text: name }))
+    yield closed(inside!, joined! + ending);
+  // With an earlier text on the line, it may be that one which lacks its quote.
+  const isClear =
+    content !== '' &&
+    !words.some(
+      ({ kind, text }) => kind === 'text' && /[.+&,]\s*.$/.test(text) && isValue(previous),
+    );
+  for (let kept = 0; isClear && kept <= ending.length; kept++)
+    yield closed(content + ending.slice(0, kept), ending.slice(kept));
+  yield { cause };
+}
+
+/** In `"type "end" to stop"` the inner quotes end the text and start another. */
+export function* innerQuotes(words: Words, scene: Scene): Iterable<Repair> {
+  const first = words.findIndex(({ kind }) => kind === 'text');
+  const last = words.findIndex(({ kind }, at) => kind === 'text' && at > first);
+  const inside = words.slice(first + 1, last);
+  const isQuoted =
+    last > first + 1 && inside[0]!.space + words[last]!.space === '' && inside.every(isValue);
+  const { output, textVariables } = scene.language.profile;
+  if (!isQuoted || !textVariables || inside.every((word) => scene.isVariable(word))) return;
+  const mark = output === 'auto' ? '\\"' : "'";
+  const text =
+    words[first]!.text.slice(0, -1) + mark + textOf(inside) + mark + words[last]!.text.slice(1);
+  yield {
+    cause: {
+      at: { start: words[first]!.end - 1, end: words[last]!.start + 1 },
+      message: say('quotesInText'),
+      advice: say('innerQuote', { mark: quote(mark) }),
+    },
+    words: words.toSpliced(first, last - first + 1, inPlaceOf(words.slice(first, last + 1), text)),
+  };
+}
+
+/** The words of a print that are a sentence, with no quotes around it. */
+export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair | undefined {
+  const inside = unwrapped(rest);
+  const [first, second] = inside;
+  const isCode = inside.some(({ kind, text }) => kind === 'sign' && /^[-+*/%<>=[]/.test(text) && text !== '-');
+  const isSentence =
+    topic === 'print' &&
+    first?.kind === 'name' &&
+    !scene.isVariable(first) &&
+    !scene.isFunction(first.text) && !(scene.spellings.isPrefix && scene.typeIn(first.text) !== 'name') && !isCode &&
+    /^\p{L}/u.test(first.text) &&
+    (second ? second.text !== '(' || second.space !== '' : /^\p{Lu}/u.test(first.text)) &&
+    inside.every(({ kind }) => kind !== 'text' && kind !== 'openText');
+  if (!isSentence) return undefined;
+  // The last word may be a variable to show after the text.
+  const isGuess = scene.isVariable(inside.at(-1)!);
+  return {
+    cause: {
+      at: spanOfWords(inside),
+      message: say('textWithoutQuotes'),
+      advice: isGuess ? say('quotesBothSides') : undefined,
+      isGuess,
+    },
+    words: [inPlaceOf(inside, `"${textOf(inside)}"`, 'text')],
+  };
+}

@@ -1,0 +1,84 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
+import type * as N from '../../model/nodes.js';
+import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+
+const MEAN = /(?:^|[^a-z])(?:medi[ao]|mean|average|avg)/;
+
+const termsOf = (node: N.Expression): N.Expression[] =>
+  node.kind === 'Binary' && isOperation(node, 'add', 'plus') && !node.inner
+    ? [...termsOf(node.left), ...termsOf(node.right)]
+    : [node];
+
+/** `grade * 3` counts three times. */
+function weighted(term: N.Expression): { value: N.Expression; weight: number } {
+  const factors =
+    term.kind === 'Binary' && term.operator === 'multiply' ? [term.left, term.right] : [];
+  const weight = factors.find(({ kind }) => kind === 'Number');
+  return weight
+    ? { value: factors.find((it) => it !== weight)!, weight: numberOf(weight)! }
+    : { value: term, weight: 1 };
+}
+
+/** `grade1` and `grade2`, or two elements of one array. */
+const areNamesakes = (values: readonly N.Expression[]): boolean =>
+  new Set(
+    values.map((it) =>
+      it.kind === 'Variable'
+        ? it.name.replace(/\d+$|(?<=\p{Ll})\p{Lu}$/u, '#')
+        : keyOf((it as N.Index).array),
+    ),
+  ).size === 1 && new Set(values.map(keyOf)).size === values.length;
+
+export const partialMean: Rule = {
+  code: 'partial-mean',
+  doc: {
+    what: [
+      'A mean with no parentheses, in which only the last term is divided.',
+      'Uma média sem parênteses, em que só o último termo é dividido.',
+    ],
+    why: ['Division is worked out before addition.', 'A divisão é feita antes da soma.'],
+    language: 'blank',
+    example: inBoth('var a = 6\nvar b = 8\nvar «mean|media» = a + b / 2\nshow «mean|media»'),
+    instead: inBoth('var a = 6\nvar b = 8\nvar «mean|media» = (a + b) / 2\nshow «mean|media»'),
+  },
+  *check(subject) {
+    const sums = subject.expressions.filter(
+      (node): node is N.Binary =>
+        node.kind === 'Binary' &&
+        isOperation(node, 'add', 'plus') &&
+        node.right.kind === 'Binary' &&
+        node.right.operator === 'divide' &&
+        !node.right.inner,
+    );
+    for (const sum of sums) {
+      const division = sum.right as N.Binary;
+      const all = [...termsOf(sum.left), division.left].map(weighted);
+      const values = all.map(({ value }) => value);
+      const isMeanOfAll =
+        all.reduce((total, { weight }) => total + weight, 0) === numberOf(division.right);
+      if (!isMeanOfAll || !values.every(({ kind }) => kind === 'Variable' || kind === 'Index'))
+        continue;
+      const { written } = subject;
+      const statement = written.statementOf(sum);
+      const target = assignmentsOf(statement).find(({ value }) => contains(value, sum))?.target;
+      const isPart =
+        isOperation(written.parentOf(sum) ?? statement, 'add', 'plus', 'subtract') && !sum.inner;
+      if (isPart || (target && mentions(sum, target.name))) continue;
+      const label =
+        target?.name ??
+        (statement.kind === 'Return'
+          ? (written.ownerOf(sum)?.name ?? '')
+          : subject.source.slice(statement.start, sum.start));
+      if (values.length < 3 && !areNamesakes(values) && !MEAN.test(plain(label))) continue;
+      const finding = {
+        ...spanOf(sum),
+        message: say('partialMean', { last: quote(subject.textOf(division.left)) }),
+      };
+      yield subject.advise(finding, ({ dividingAll }) => dividingAll(written, sum, division));
+    }
+  },
+};

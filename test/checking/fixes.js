@@ -1,0 +1,187 @@
+// A quick fix is right only if the program then does what its author meant.
+import test from 'ava';
+import { format, lint, parse, run } from '../../dist/lib/index.js';
+import { problemsOf, withFixes } from '../support/fixing.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { withForeignHabits } from '../support/foreign-habits.js';
+import { program } from '../support/programs.js';
+
+// A program with one mistake, and what it was meant to print with the answers 7 and 2.
+const MEANT = {
+  blank: [
+    ['var x = ask | show "Taxa de 5% ao dia: ", x', 'Taxa de 5% ao dia: 7'],
+    ['var x = ask | if (not x < 5) |     show "alto" | endif', 'alto'],
+    ['var x = ask | if (!(x > 1 && x < 5)) |     show "fora" | endif', 'fora'],
+    ['var x = ask | show (x + 2) div 2 . "!"', '4!'],
+    ['var a = ask | var b = ask | show a - b) * 3', '15'],
+    ['var a = ask | var b = ask | show (a + b / 2', '4.5'],
+    ['var a = ask | var b = ask | show a * b + " ao todo"', '14 ao todo'],
+    ['var a = ask | var b = ask | show "Soma: " + a + b', 'Soma: 9'],
+    ['var a = ask | var b = ask | print(a, b, "e", "x ", a)', '7 2 e x 7'],
+    ['var a = ask | var b = ask | escreva(a, b)', '72'],
+    ['var a = ask | show 70 / a ^ 2 * 7', '10'],
+    ['var a = ask | show a / 25%', '28'],
+    ['var a = ask | printf("%d%% de %d\\nfim\\n", a, 9)', '7% de 9 | fim'],
+    ['for i in range(6, 0, -2): |     show i | show "fim"', '6 | 4 | 2 | fim'],
+    [
+      'var n = ask | if (n < 3) |     show 1 | elif (n < 9) |     show 2 | else |     show 3 | endif',
+      '2',
+    ],
+    [
+      'var n = ask | if (n < 3) |     show 1 | else if (n < 9) |     show 2 | show 3 | if (n) |     show 4',
+      '2 | 3 | 4',
+    ],
+    ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
+  ],
+  krauts: [
+    ['new v | atr v 3 | if gt v 2 |     atr v 0 | else |     atr v 9 | fi | prt v', '0'],
+    ['new v | if gt v 2 |     prt 1 | elif eq v 0 |     prt 2 | else |     prt 3 | fi', '2'],
+    ['new v | atr v 10 - 2 * (1 + 2) - -1 | prt v', '5'],
+    ['for k = 1 to 2 |     prt k | next', '1 | 2'],
+    [
+      'new p | new k | atr k 2 | while leq k 3 |     atr p mul p k |     atr k add k 1 | done | prt p',
+      '6',
+    ],
+    ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
+  ],
+  gb: [
+    ['#Para (k = 5; k >= 1; k -= 2) |     #Imprime ($k) | #Fimpara', '5 | 3 | 1'],
+    ['Imprime (Bom dia, turma!)', 'Bom dia, turma!'],
+    [
+      '#Le (a) | #Se (a >> 1 && a << 5) |     #Imprime (dentro) | #Senao |     #Imprime (fora) | #Fimse',
+      'fora',
+    ],
+    ['#Le (a) | #Enquanto (a == 7 ou a == 8) |     a = a + 1; | #Fimenquanto | #Imprime ($a)', '9'],
+    ['#Le (a) | #Imprime (Um\\) | print("vale", a) | #Imprime (Dois\\)', 'Um | vale 7 | Dois'],
+    ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
+  ],
+  val: [
+    ['>> a | <SE> [a < 0] |     << 1 |     <SENAO> |         << 2 |     </SENAO> | </SE>', '2'],
+    ['>> a | >> b | media(a + b) / 2 | << media', '4.5'],
+    ['>> a | >> b | print(a, b)', '7 2'],
+    ['>> a | >> b | << a + b, " ao todo"', '9 ao todo'],
+    ['>> a | << a // 2', '3'],
+    ['>> a | <ENQ> [a > 5] |     <SE> [a > 1] |         a-- |     </ENQ> | </SE> | << a', '5'],
+    ['<RT> [k(0); k >= 2; k++] |     << k | </RT>', '0 | 1 | 2'],
+    ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
+  ],
+  bfs: [
+    ['for (int _k = 1; _k < 9; _k *= 3) { |     SysOut(_k); | }', '1 | 3'],
+    [
+      'int _n = 4; | for (int _k = 0; _k < _n; _k++) { |     _n = _n - 1; |     SysOut(_k); | }',
+      '0 | 1',
+    ],
+    ['for (float _x = 0; _x <= 1; _x += 0.5) { |     SysOut(_x); | }', '0 | 0.5 | 1'],
+    ['int _a, _b; | SysIn(_a, _b); | SysOut(_a + _b) / 3);', '3'],
+    ['int _a; | SysIn(_a); | if (_a > 9) |     SysOut(1); | SysOut(2);', '2'],
+    [
+      'function main() { |     if (false) { |         SysOut(1); |         else { |             SysOut(2); |         } |     } | }',
+      '2',
+    ],
+    [
+      'function _meio(float _a) { |     return _a / 2; | } | function main() { |     SysOut(_meio(3.0)); | }',
+      '1.5',
+    ],
+  ],
+};
+
+for (const [language, cases] of Object.entries(MEANT))
+  test(`${language}: one fix makes the program do what was meant`, (t) => {
+    for (const [mistaken, meant] of cases)
+      for (const lineBreak of ['\n', '\r\n']) {
+        const { text, taken } = withFixes(
+          program(language, mistaken).replaceAll('\n', lineBreak),
+          language,
+        );
+        t.is(taken, 1, mistaken);
+        t.is(
+          run(text, { language, input: '7\n2\n', maxSteps: 1000 }).output,
+          `${meant.replaceAll(' | ', '\n')}\n`,
+          mistaken,
+        );
+        t.notRegex(text.replaceAll(lineBreak, ''), /[\r\n]/);
+      }
+  });
+
+const UNCLEAR = [
+  ['a step', 'blank', 'var n = 123 | loop (n > 0) |     show n % 10 | endloop'],
+  ['a step', 'val', '<RT> [k(0); k < 3] |     << k | </RT>'],
+  ['a read in a loop', 'gb', '#Le (n) | #Enquanto (n !# 0) |     #Imprime ($n) | #Fimenquanto'],
+  ['the step or the test', 'val', '>> n | <RT> [k(1); k > n; k++] |     << k | </RT>'],
+  ['a variable', 'blank', 'var a = ask | var b = ask | a = b | b = a | show a . b'],
+  ['a variable', 'val', '<< preco X 2'],
+  ['a variable', 'blank', 'var custo = 4 | show valor * 2'],
+  ['a type', 'bfs', 'SysIn(_nome); | SysOut(_nome);'],
+  ['a type', 'bfs', 'var _nome; | SysIn(_nome); | SysOut(_nome);'],
+  ['a size', 'bfs', '_v[0] = 1; | SysOut(_v[0]);'],
+  [
+    'an argument',
+    'val',
+    '<FUNCTION> f(a) | RETORNA a | </FUNCTION> | <MAIN> | << f(1, 2) | </MAIN>',
+  ],
+  ['where a bracket goes', 'blank', 'var a = 1 | show 3 * a + a) / 2'],
+  ['where a bracket goes', 'blank', 'var a = 1 | show (a - 32 * 5 / 9'],
+  ['where a block ends', 'krauts', 'if 1 | prt 1 | prt 2'],
+  ['a format', 'bfs', 'printf("%.2f", 1.5);'],
+  ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
+  ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],
+  ['a loop that tests last', 'blank', 'var n = 3 | do |     n = n - 1 | while (n > 0)'],
+  ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
+];
+
+for (const [missing, language, text] of UNCLEAR)
+  test(`no fix guesses ${missing}: ${text}`, (t) => {
+    const problems = problemsOf(program(language, text), language).filter(
+      ({ code }) => code !== 'unused-variable',
+    );
+    t.deepEqual(
+      problems.map(({ suggestion }) => suggestion),
+      [undefined],
+    );
+  });
+
+for (const language of Object.keys(MEANT))
+  test(`${language}: a statement in a foreign habit is fixed back to what it did`, (t) => {
+    let tried = 0;
+    for (const { source, input } of FIXTURES.filter((it) => it.language === language)) {
+      const outputOf = (text) => run(text, { language, input }).output;
+      const variants = [...withForeignHabits(format(source, { language }).text, language)];
+      for (const { code, text } of variants.slice(0, 12)) {
+        const isWrong = ({ code: found }) =>
+          /syntax|unclosed-block|assignment-like-call|undefined-name/.test(found);
+        t.is(outputOf(withFixes(text, language, isWrong).text), outputOf(source), code);
+        tried++;
+      }
+    }
+    t.true(tried >= 30, `${tried} statements`);
+  });
+
+const PASTED = [
+  ['Portugol Studio', 'val', 'programa { |   funcao inicio() { |     escreva("Oi") |   } | }'],
+  [
+    'VisuAlg',
+    'gb',
+    'algoritmo "dobro" | var n: inteiro | inicio | leia(n) | escreval(n * 2) | fimalgoritmo',
+  ],
+  ['Python', 'blank', 'n = int(input()) | if n > 0: |     print(n)'],
+  ['C', 'bfs', '#include <stdio.h> | int main() { |     printf("Oi"); |     return 0; | }'],
+  [
+    'Java',
+    'krauts',
+    'public class A { | public static void main(String[] a) { | System.out.println(1); | } | }',
+  ],
+  ['VAL', 'blank', '<MAIN> |     >> n |     << n X 2 | </MAIN>'],
+  ['GB', 'bfs', '#Var n; | #Le (n) | n = n + 1; | #Imprime ($n)'],
+  ['Krauts', 'val', 'new n | atr n 2 | prt n | prt add n'],
+];
+
+for (const [name, language, text] of PASTED)
+  test(`a program in ${name} gets one message that names it`, (t) => {
+    const source = `${text.replaceAll(' | ', '\n')}\n`;
+    const { diagnostics } = lint(source, { language });
+    t.deepEqual(
+      diagnostics.map(({ message }) => message.split(',')[0]),
+      [`this program is written in ${name}`],
+    );
+    t.deepEqual(parse(source, { language }).diagnostics, diagnostics);
+  });
