@@ -2,7 +2,7 @@ import { LOCALES, localize, type Locale } from './diagnostics/catalogue.js';
 import { toDiagnostics, type Diagnostic } from './diagnostics/diagnostic.js';
 import { withinMemory } from './diagnostics/raise.js';
 import { ALL_TARGETS } from './exports/all.js';
-import { isTargetId, TARGET_IDS, TARGETS, type TargetId } from './exports/registry.js';
+import { isTargetId, STYLES, TARGET_IDS, TARGETS, type TargetId } from './exports/registry.js';
 import { LANGUAGES } from './languages/all.js';
 import { isLanguageId, LANGUAGE_IDS, REGISTRY, type LanguageId } from './languages/registry.js';
 import { mistakeIn, selectedRules } from './lint/configuration.js';
@@ -42,6 +42,8 @@ export interface TranslateOptions {
   to: TargetId;
   /** The language of the diagnostics, and of the names that the translator adds. */
   locale?: Locale;
+  /** `plain` keeps the output only in ordinary use, and leaves out what the rare cases need. `exact` by default. */
+  style?: 'exact' | 'plain';
   edition?: 'manual' | 'original';
   /** Answers to build into a Krauts program, which cannot read. */
   input?: string;
@@ -178,6 +180,10 @@ export function translate(
     (options.edition ?? 'manual') === 'manual' ||
       (options.edition === 'original' && to.originalProfile !== undefined),
     `${to.title} has no ${options.edition} edition`,
+  );
+  expect(
+    STYLES.includes(options.style ?? 'exact'),
+    `the style must be one of ${STYLES.join(', ')}`,
   );
   expectCount('maxArray', options.maxArray, LIMITS.boundOption);
   expectCount('maxDepth', options.maxDepth, LIMITS.boundOption);

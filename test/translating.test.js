@@ -8,6 +8,7 @@ import './translating/flags.js';
 import './translating/line-map.js';
 import './translating/original-editions.js';
 import './translating/pitfalls.js';
+import './translating/plain.js';
 import './translating/reach.js';
 import './translating/recursion.js';
 import './translating/roots.js';

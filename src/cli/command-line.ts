@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { LOCALES, localize, say, type Locale, type MessageKey } from '../diagnostics/catalogue.js';
 import { printable } from '../diagnostics/code-frame.js';
-import { TARGET_IDS } from '../exports/registry.js';
+import { STYLES, TARGET_IDS } from '../exports/registry.js';
 import { writeError, writeOut } from '../files/streams.js';
 import { COMPARISONS } from '../grading/settings.js';
 import { LANGUAGE_IDS, languageOfPath } from '../languages/registry.js';
@@ -175,6 +175,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     [
       oneOf('--to <language>', 'helpTo', TARGET_IDS),
       option('-o, --output <path>', 'helpOutput'),
+      oneOf('--style <style>', 'helpStyle', STYLES),
       option('--run', 'helpRunResult'),
       option('--verify', 'helpVerify'),
       option('--strict', 'helpStrict'),
@@ -188,6 +189,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     [
       'translate primos.krauts --to blank --run',
       'translate media.val --verify -o media.bfs',
+      'translate media.val --to python --style plain',
       'translate aulas --to val -o aulas-val',
       'translate soma.gb --to krauts --input respostas.txt',
     ],

@@ -1,6 +1,7 @@
 import { localize, type Locale } from '../diagnostics/catalogue.js';
 import { printable, renderDiagnostics, type Palette } from '../diagnostics/code-frame.js';
 import { toDiagnostics } from '../diagnostics/diagnostic.js';
+import { foldRepeats } from '../diagnostics/fold-repeats.js';
 import { Failure, failureOf, FINE, PROGRAM_PROBLEM } from '../files/failure.js';
 import { isTerminal, writeError } from '../files/streams.js';
 import type { Language } from '../languages/language.js';
@@ -46,9 +47,10 @@ export class Reporter {
       hasError && file.language
         ? (await import('../lint/with-advice.js')).withAdvice(found, file.text, file.language)
         : found;
+    const diagnostics = toDiagnostics(problems, file.text, this.locale);
     writeError(
       renderDiagnostics(
-        toDiagnostics(problems, file.text, this.locale),
+        isTerminal(2) ? foldRepeats(diagnostics, this.locale) : diagnostics,
         file,
         this.locale,
         await paletteFor(2),

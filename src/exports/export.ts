@@ -5,10 +5,25 @@ import type { Program } from '../model/nodes.js';
 import type { Message } from '../model/problem.js';
 import type { Span } from '../model/span.js';
 
+/** Each one lets a printer leave out what only a rare case needs. */
+export interface Assumptions {
+  /** One answer a line, of the kind that is asked for, in the system's own encoding. */
+  ordinaryInput: boolean;
+  ordinaryNumbers: boolean;
+  fewCalls: boolean;
+  noDivisionByZero: boolean;
+}
+
 export interface WriteOptions {
+  assumes: Assumptions;
   /** The language of the helpers' names and comments. */
   locale: Locale;
-  warn(code: ProblemCode, at: Span, message: Message): void;
+  warn(code: ProblemCode, at: Span, message: Message, hint?: Message): void;
+}
+
+export interface Written {
+  text: string;
+  hasHelpers: boolean;
 }
 
 /** What runs an export's files. */
@@ -32,7 +47,7 @@ export interface Export extends Pick<
   /** Whether a file of this name and text would be loaded in place of a module that it needs. */
   hidesModule?(fileName: string, text: string): boolean;
   /** Every expression of the program has its type, and `semantics` is still the source's. */
-  write(program: Program, options: WriteOptions): string;
+  write(program: Program, options: WriteOptions): Written;
 }
 
 export type Target = Language | Export;

@@ -20,3 +20,6 @@ export const isTargetId = (id: unknown): id is TargetId => TARGET_IDS.includes(i
 
 export const loadTarget = async (id: TargetId): Promise<Target> =>
   (await TARGETS[id].load()).language;
+
+export const STYLES = ['exact', 'plain'] as const;
+export type Style = (typeof STYLES)[number];

@@ -5,6 +5,7 @@ export const EDITOR_CONTROLS: Controls = {
   maxArrayControl: ['the translation’s array limit', 'o limite de vetores da tradução'],
   maxDepthControl: ['the translation’s depth limit', 'o limite de recursão da tradução'],
   editionControl: ['choose the manual’s edition', 'escolha a edição do manual'],
+  styleControl: ['choose the exact style', 'escolha o estilo exato'],
   answersControl: [
     'Give the answers when you translate,',
     'Informe as respostas na hora de traduzir,',

@@ -14,3 +14,9 @@ export const LIMITS = {
 
 export const INT_MIN = -2147483648;
 export const INT_MAX = 2147483647;
+
+/** The plain style provides for zero, and for numbers of these sizes. */
+export const ORDINARY = { smallest: 1e-4, largest: 1e15, callDepth: 900 } as const;
+
+export const isOrdinary = (value: number): boolean =>
+  value === 0 || (Math.abs(value) >= ORDINARY.smallest && Math.abs(value) <= ORDINARY.largest);

@@ -16,6 +16,12 @@ export const elementName = (array: string, position: number): string =>
 
 export const isElement = (name: string): boolean => name.includes('#[');
 
+/** A temporary that is written with these words, which are names or `@role`s, in place of its role. */
+export const namedAfter = (temporary: string, words: readonly string[]): string =>
+  words.length === 0 ? temporary : variantOf(temporary, `=${words.join('=')}`);
+
+export const wordsOf = (name: string): string[] => /#=([^#]+)/.exec(name)?.[1]!.split('=') ?? [];
+
 /** The name as the user wrote it, or a temporary's `@role`. */
 export const writtenName = (name: string): string =>
   isInvented(name) ? name.slice(0, name.indexOf('#')) : name;

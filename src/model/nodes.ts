@@ -99,6 +99,8 @@ export interface Binary extends ExpressionNode<'Binary'> {
   left: Expression;
   right: Expression;
   int32?: boolean;
+  /** Hint, for the plain style: an operand is negative only if an answer is. */
+  isSignedByAnswer?: boolean;
 }
 export interface Call extends ExpressionNode<'Call'> {
   name: string;
@@ -129,6 +131,8 @@ export interface Read extends ExpressionNode<'Read'> {
   sample?: string;
   /** Set by a pass, with a warning: the answer is a number of elements, so no larger than an array can be. */
   isCount?: boolean;
+  /** Set by a pass: the number that is typed in is taken to be within these. */
+  within?: { min: number; max: number };
 }
 export interface Choose extends ExpressionNode<'Choose'> {
   test: Expression;
@@ -275,6 +279,8 @@ export interface Comment extends StatementNode<'Comment'> {
   closed?: boolean;
   /** In place of `text`, in a comment that a pass wrote: its variables follow their renaming. */
   about?: (string | Variable)[];
+  /** It says what the numbers in its variable stand for. */
+  isLegend?: boolean;
   /** Hint: it starts in the first column. */
   atMargin?: boolean;
 }

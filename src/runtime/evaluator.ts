@@ -37,6 +37,7 @@ export interface Watcher {
 export interface Meter {
   stepped(): void;
   allocating(size: number): void;
+  calling(depth: number): void;
   computed(node: N.Binary, value: Value): void;
 }
 
@@ -209,6 +210,7 @@ class Evaluator {
       case 'Call': {
         const args = yield* this.values(node.args, frame);
         operations.checkCall(node, frame.depth);
+        this.options.meter?.calling(frame.depth + 1);
         const callee = this.call(this.functions.get(node.name)!, args, frame.depth + 1);
         try {
           const result = (yield new Invoke(callee)) as Value;

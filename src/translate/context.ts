@@ -1,6 +1,7 @@
 import { localize, say, type Locale } from '../diagnostics/catalogue.js';
 import { error, ProblemError, warning } from '../diagnostics/raise.js';
-import type { Target } from '../exports/export.js';
+import type { Assumptions, Target } from '../exports/export.js';
+import type { Style } from '../exports/registry.js';
 import type { Profile } from '../languages/profile.js';
 import { variable } from '../model/build.js';
 import type { ProblemCode } from '../model/codes.js';
@@ -19,6 +20,8 @@ const MAX_WARNINGS_OF_A_KIND = 50;
 export const BOUND_CONTROLS = [say('maxArrayControl'), say('maxDepthControl')];
 
 export interface TranslateSettings {
+  /** `plain` keeps the output only in ordinary use, and leaves out what the rare cases need. */
+  style?: Style;
   edition?: 'manual' | 'original';
   /** Answers to build in, where the target cannot read. */
   input?: string;
@@ -30,7 +33,10 @@ export interface TranslateSettings {
   layout?: Partial<Layout>;
   /** For the line map: sees the program that is printed and, if passes ran, what they began and ended with. */
   mapper?: {
-    see(printed: AsWritten, passes?: { source: AsWritten; lowered: Program; locale: Locale }): void;
+    see(
+      printed: AsWritten,
+      passes?: { source: AsWritten; lowered: Program; locale: Locale; assumes: Assumptions },
+    ): void;
   };
 }
 
@@ -57,8 +63,8 @@ export class Context {
   readonly locale: Locale;
   /** Ready to be a message's arguments. */
   readonly named: { language: string };
-  /** What the `input-type` warnings ask of the answer to each read, by its place, and of all answers. */
-  readonly assumedAnswers = new Map<number, 'number' | 'text' | 'count'>();
+  /** What the style and the `input-type` warnings ask of the answer to each read, by its place, and of all answers. */
+  readonly assumedAnswers = new Map<number, 'number' | 'int' | 'text' | 'count'>();
   assumesWholeAnswers = false;
   private readonly warningsByCode = new Map<string, Map<string, Problem>>();
   private serial = 0;
@@ -76,6 +82,10 @@ export class Context {
     this.maxDepth = settings.maxDepth ?? DEFAULT_BOUND;
     this.locale = settings.locale ?? 'en';
     this.named = { language: target.title };
+  }
+
+  get isPlain(): boolean {
+    return this.settings.style === 'plain';
   }
 
   get sourceIsDynamic(): boolean {

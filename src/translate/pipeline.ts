@@ -2,8 +2,10 @@ import { has } from '../analysis/constructs.js';
 import { expandPowers } from './arithmetic/expand-powers.js';
 import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
 import { fixArrayStorage } from './array-storage/fix-array-storage.js';
+import { printFromTables } from './array-storage/print-from-tables.js';
 import { reuseLookups } from './array-storage/reuse-lookups.js';
 import { splitArrays } from './array-storage/split-arrays.js';
+import { unrollFills } from './array-storage/unroll-fills.js';
 import { branchOnChoices } from './conditions/branch-on-choices.js';
 import { expandRareLogic } from './conditions/expand-rare-logic.js';
 import { flattenIfs } from './conditions/flatten-ifs.js';
@@ -27,6 +29,8 @@ import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
 import { proveNumericReads } from './input/prove-numeric-reads.js';
+import { readPlainly } from './input/read-plainly.js';
+import { readWholeCounts } from './input/read-whole-counts.js';
 import { settleAnswers } from './input/settle-answers.js';
 import { settleAllReads, settleReads } from './input/settle-reads.js';
 import {
@@ -102,8 +106,10 @@ export const PIPELINE: readonly Step[] = [
   // THE SOURCE AS WRITTEN, by the author's own names, prompts and loops, before any code is copied.
   prune,
   readCounts,
+  readWholeCounts,
   settleReads,
   proveNumericReads,
+  readPlainly,
   when(getsAnswersBuiltIn, settleAnswers, prune),
   proveStores,
   pairOppositeTests,
@@ -142,6 +148,8 @@ export const PIPELINE: readonly Step[] = [
   // ARRAY STORAGE
   reuseLookups,
   fixArrayStorage,
+  unrollFills,
+  printFromTables,
   splitArrays,
   makeVectors,
   findAppends,

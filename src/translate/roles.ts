@@ -10,6 +10,7 @@ export const ROLES = {
   again: ['again', 'repete'],
   result: ['result', 'resultado'],
   next: ['next', 'novo'],
+  following: ['next', 'seguinte'],
   state: ['state', 'estado'],
   resume: ['resume', 'volta'],
   callee: ['callee', 'chamada'],

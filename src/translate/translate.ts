@@ -1,7 +1,7 @@
 import { analyze } from '../analysis/analyze.js';
 import { say } from '../diagnostics/catalogue.js';
 import { byPlace, error, ProblemError, withinMemory } from '../diagnostics/raise.js';
-import { isExport, type Target } from '../exports/export.js';
+import { isExport, type Target, type Written } from '../exports/export.js';
 import type { Language } from '../languages/language.js';
 import { OutOfMemory } from '../model/heap.js';
 import { LIMITS } from '../model/limits.js';
@@ -13,6 +13,7 @@ import { eachExpression } from '../model/walk.js';
 import { render, withLineBreaks } from '../syntax/layout.js';
 import { checkNesting } from '../syntax/nesting.js';
 import { parseProgram } from '../syntax/parse.js';
+import { assumptionsOf } from './checking/assumptions.js';
 import { checkTranslation } from './checking/check-translation.js';
 import { finishedModel } from './checking/finished-model.js';
 import { BOUND_CONTROLS, checkSize, Context, refuse, type TranslateSettings } from './context.js';
@@ -30,17 +31,20 @@ export interface Translation {
   /** Absent if the source has errors, or was refused. */
   text?: string;
   problems: Problem[];
+  /** It is an export that starts with helpers. */
+  hasHelpers?: boolean;
 }
 
 const tooDeep = (): Problem =>
   error('too-deep', NOWHERE, say('translationTooDeep'), say('splitIt'));
 
-function write(source: Program, context: Context, steps: readonly Step[]): string {
+function write(source: Program, context: Context, steps: readonly Step[]): Written {
   const { target, profile, settings } = context;
   const lowered = runSteps(steps, typedInPlace(context.source), context);
   checkSize(countStatements(lowered.body), NOWHERE);
+  const assumes = assumptionsOf(context);
   const surface = isExport(target)
-    ? exportSurfaceOf(lowered, source, context)
+    ? exportSurfaceOf(lowered, source, context, assumes)
     : fitSurface(surfaceOf(lowered, source, context), context);
   const { leftover, mayBeTooDeep } = inspect(surface, profile);
   if (leftover)
@@ -55,13 +59,14 @@ function write(source: Program, context: Context, steps: readonly Step[]): strin
   const difference = checkTranslation(finishedModel(lowered, surface, context), context);
   if (difference) throw new ProblemError(difference);
 
-  settings.mapper?.see(surface, { source, lowered, locale: context.locale });
+  settings.mapper?.see(surface, { source, lowered, locale: context.locale, assumes });
   if (isExport(target)) {
-    const text = target.write(surface, {
+    const { text, hasHelpers } = target.write(surface, {
+      assumes,
       locale: context.locale,
       warn: context.warn.bind(context),
     });
-    return withLineBreaks(text, settings.layout?.endOfLine);
+    return { text: withLineBreaks(text, settings.layout?.endOfLine), hasHelpers };
   }
   const text = render(target.print(surface), settings.layout);
   if (text.length > LIMITS.sourceBytes)
@@ -74,7 +79,7 @@ function write(source: Program, context: Context, steps: readonly Step[]): strin
   if (mayBeTooDeep && checkNesting(target.tokenize(text), target))
     throw new ProblemError(tooDeep());
   checkCapacity(surface, text, context);
-  return text;
+  return { text, hasHelpers: false };
 }
 
 /** Inlining can nest blocks beyond what any source may, and so beyond the stack, but not in a short program. */
@@ -95,11 +100,11 @@ function problemOf(thrown: unknown, source: Program): Problem {
 
 function attempt(program: Program, context: Context, steps: readonly Step[]): Translation {
   try {
-    const text = write(program, context, steps);
+    const written = write(program, context, steps);
     const warnings = context.warnings.sort(byPlace);
     return context.settings.strict && warnings.length > 0
       ? { problems: warnings.map((it) => ({ ...it, severity: 'error' })) }
-      : { text, problems: warnings };
+      : { ...written, problems: warnings };
   } catch (thrown) {
     return { problems: [problemOf(thrown, context.source)] };
   }

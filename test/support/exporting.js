@@ -53,8 +53,8 @@ export async function styleOf(text, to) {
 }
 
 /** After any other error of the source, an export may go on, even for ever. */
-const isPromised = ({ diagnostics }) =>
-  diagnostics.every(({ code }) => code === 'division-by-zero');
+const isPromised = ({ diagnostics }, style) =>
+  diagnostics.every(({ code }) => code === 'division-by-zero' && style !== 'plain');
 
 function faultOfRun(wanted, found, diagnostics) {
   const sourceError = wanted.diagnostics[0]?.code;
@@ -98,17 +98,17 @@ function lostWords(source, language, text) {
     .filter((word) => !text.includes(word));
 }
 
-/** Exports and runs each `{ source, language, input, locale }`. `faults` is empty if it keeps the promise and the style. */
+/** Exports and runs each `{ source, language, input, locale, style }`. `faults` is empty if it keeps the promise and the style. */
 export async function checkExports(given, to) {
   const results = given.map((program) => {
-    const { source, language, input = '', locale } = program;
+    const { source, language, input = '', locale, style } = program;
     const wanted = run(source, { language, input });
     return {
       ...program,
       input,
       wanted,
       faults: [],
-      ...translate(source, { from: language, to, locale }),
+      ...translate(source, { from: language, to, locale, style }),
     };
   });
   for (const { text, wanted, faults, diagnostics } of results)
@@ -118,13 +118,19 @@ export async function checkExports(given, to) {
   const written = results.filter(({ text }) => text !== undefined);
   const runs = runAll(
     to,
-    written.map(({ text, input, wanted }) => ({ text: isPromised(wanted) ? text : '', input })),
+    written.map(({ text, input, wanted, style }) => ({
+      text: isPromised(wanted, style) ? text : '',
+      input,
+      style,
+    })),
   );
   for (const [at, result] of written.entries()) {
     const { source, language, text, wanted, diagnostics, faults } = result;
     const { formatted, findings } = await styleOf(text, to);
     Object.assign(result, { found: runs[at], formatted });
-    const fault = faultOfRun(wanted, runs[at], diagnostics);
+    const fault = isPromised(wanted, result.style)
+      ? faultOfRun(wanted, runs[at], diagnostics)
+      : undefined;
     const isWarned = diagnostics.some(({ code }) => code === 'precision');
     // From there on, Python's exact arithmetic may take another course altogether.
     result.outgrewDoubles = fault !== undefined && isWarned && passesExactLimit(result);

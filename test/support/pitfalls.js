@@ -12,6 +12,20 @@ const ladder = Array.from(
 /** A title, a language, a program, its input, and the lines that it prints, worked out without Quinteto. */
 const TABLE = [
   [
+    'a text from a constant table is the one that its index had when it was looked up',
+    'val',
+    'd("um", "dois", "três") | >> k | << "É " + d[k] | t(d[k]) | k(0) | << t + " e " + d[k]',
+    '2',
+    'É três | três e um',
+  ],
+  [
+    'an answer that is compared with a number and with a text may be either',
+    'blank',
+    'var r = ask | if (r == 7) | show 1 | endif | if (r == "7") | show 2 | endif',
+    '7',
+    '1',
+  ],
+  [
     'the last element is looked up again after an append',
     'val',
     'p(6, 2) | << p[p.TAM - 1] | p[p.TAM](11) | << p[p.TAM - 1]',

@@ -15,6 +15,7 @@ function run({ text, input }) {
     { log: (...values) => (output += `${format(...values)}\n`) },
     {
       execArgv: process.execArgv,
+      getBuiltinModule: () => ({ readSync }),
       stdout: { write: (piece) => (output += Buffer.from(piece)) },
     },
   ];

@@ -20,10 +20,11 @@ if has_alarm:
 
 results = []
 for job in json.load(sys.stdin.buffer):
-    # The code page of Windows, which an export must not depend on.
+    # The code page of Windows, which an exact export must not depend on.
+    encoding = "utf-8" if job.get("style") == "plain" else "cp1252"
     given = io.BytesIO(job["input"].encode())
-    sys.stdin = io.TextIOWrapper(given, encoding="cp1252", newline="\n")
-    sys.stdout = io.TextIOWrapper(io.BytesIO(), encoding="cp1252", newline="\n")
+    sys.stdin = io.TextIOWrapper(given, encoding=encoding, newline="\n")
+    sys.stdout = io.TextIOWrapper(io.BytesIO(), encoding=encoding, newline="\n")
     sys.setrecursionlimit(1000)
     error = None
     try:

@@ -12,7 +12,7 @@ test('each read gets only its own answers', (t) =>
     lines(
       'new aCount',
       'new a',
-      'atr a 1',
+      'atr a 1 ~ answer: 1',
       'new b',
       'while gt a 0',
       '    if gt a 9',
@@ -63,7 +63,7 @@ test('only a long run before the last read makes a read list all the answers', (
     builtIn('blank', text, '71 1 72 3'),
   );
   t.deepEqual(
-    [before, after].map(({ text }) => text.match(/71/g).length),
+    [before, after].map(({ text }) => text.match(/atr \w+ 71/g).length),
     [2, 1],
   );
   for (const translation of [before, after]) printsAlike(t, translation, ['71 1 72 3']);

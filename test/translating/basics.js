@@ -18,7 +18,7 @@ const FILL =
 const DEPARTURES = [
   ['warning whitespace', 'blank', 'var a = 1 | show "a" . a', 'krauts'],
   ['warning whitespace', 'gb', '#Var a; | #Imprime (\\a) | #Le (a)', 'val'],
-  ['warning input-type', 'blank', 'show ask + 1', 'gb'],
+  ['warning input-type', 'blank', 'show ask == 1', 'gb'],
   ['warning sample-answer', 'val', '<< a("A") | >> 1 | << a', 'blank'],
   ['warning bounded', 'bfs', SUM, 'gb'],
   ['warning extension', 'bfs', FILL, 'val'],
@@ -87,7 +87,7 @@ const READABLE = [
     'gb',
     '#Le (a) | #Le (b) | #Imprime ($b)',
     'krauts',
-    'new a\natr a 4.5\nnew b\natr b -1\nprt b\n',
+    'new a\natr a 4.5 ~ answer: 4.5\nnew b\natr b -1 ~ answer: -1\nprt b\n',
   ],
 ];
 

@@ -76,16 +76,16 @@ test("a function's result is its flag, and its title keeps no blank line", (t) =
     lines(
       '// Quadrados',
       'var n = ask',
-      'var result = 0',
+      'var ehQuadrado = 0',
       'var i = 0',
-      'loop (result == 0 && i < 4)',
+      'loop (ehQuadrado == 0 && i < 4)',
       '    if (i * i == n)',
-      '        result = 1',
+      '        ehQuadrado = 1',
       '    else',
       '        i = i + 1',
       '    endif',
       'endloop',
-      'if (result)',
+      'if (ehQuadrado)',
       '    show "sim"',
       'endif',
     ),
@@ -114,8 +114,8 @@ test("two calls joined by `and` are tested by the function's own result", (t) =>
     '<FUNCTION> f(x) | <RT> [d(2); d < x; d++] | <SE> [x % d = 0] | RETORNA falso | </SE> | </RT> | RETORNA vdd | </FUNCTION> | <MAIN> | >> n | <SE> [f(n - 1) E f(n X 2 - 1)] | << "sim" | </SE> | </MAIN>',
     'blank',
   );
-  t.notRegex(translation.text, /= result$/m);
-  t.regex(translation.text, /^if \(result\)\n {4}show "sim"/m);
+  t.notRegex(translation.text, /= f$/m);
+  t.regex(translation.text, /^if \(f\)\n {4}show "sim"/m);
   printsAlike(t, translation, INPUTS);
 });
 

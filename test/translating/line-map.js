@@ -152,8 +152,8 @@ test("in every fixture's exports, the prints are mapped, and only added function
 test('an array block folds under its comment, and has the same title in GB, which has none', (t) => {
   const source = 'v(5, 6, 7) | <RT> [i(0); i < 3; i++] | << v[i] | </RT>';
   for (const [to, head, tail] of [
-    ['blank', '// value = v[i]', 'endif'],
-    ['krauts', '~ value = v[i]', 'fi'],
+    ['blank', '// vI = v[i]', 'endif'],
+    ['krauts', '~ vI = v[i]', 'fi'],
     ['gb', '#Se (i == 0)', '#Fimse'],
   ]) {
     const { text, lineMap } = mapped('val', source, to);
@@ -163,7 +163,7 @@ test('an array block folds under its comment, and has the same title in GB, whic
     const lines = text.split('\n').map((line) => line.trim());
     t.deepEqual(
       [purpose, lines[first - 1], lines[last - 1]],
-      [{ kind: 'array', title: 'value = v[i]' }, head, tail],
+      [{ kind: 'array', title: 'vI = v[i]' }, head, tail],
     );
     t.regex(lines[last], /^(show|prt|#Imprime)/);
     t.deepEqual(new Set(lineMap.sourceLines.slice(first - 1, last)), new Set([4]));

@@ -48,8 +48,12 @@ test('every pass changes some test program', (t) => {
   try {
     for (const { source, language, input } of [...FIXTURES, ...PITFALLS])
       for (const [to, { originalProfile }] of Object.entries(ALL_TARGETS))
-        for (const edition of originalProfile ? ['manual', 'original'] : ['manual'])
-          translate(source, { from: language, to, input, edition, maxArray: 6, maxDepth: 3 });
+        for (const variant of [
+          {},
+          input && { style: 'plain' },
+          originalProfile && { edition: 'original' },
+        ].filter(Boolean))
+          translate(source, { from: language, to, input, ...variant, maxArray: 6, maxDepth: 3 });
   } finally {
     translator.steps = steps;
   }
@@ -62,7 +66,9 @@ for (const [to, file] of Object.entries(HELPER_FILES)) {
 
   test(`${to}: every helper is written for some test program`, (t) => {
     const written = [...FIXTURES, ...PITFALLS]
-      .map(({ source, language }) => translate(source, { from: language, to }).text)
+      .flatMap(({ source, language }) =>
+        ['exact', 'plain'].map((style) => translate(source, { from: language, to, style }).text),
+      )
       .join('');
     t.true(helpers.size > 10);
     t.deepEqual(

@@ -109,12 +109,12 @@ test('an element is looked up once, by flat tests under a comment', (t) => {
   const sum = `v(6, -1, 8) | s(0) | ${upTo('i', 3, '<SE> [v[i] > 0] | s(s + v[i]) | </SE>')} | << s`;
   const tests = [0, 1, 2].flatMap((at) => [
     `    if (i == ${at})`,
-    `        value = v${at}`,
+    `        vI = v${at}`,
     '    endif',
   ]);
   t.true(
     translated(t, 'val', sum, 'blank').text.includes(
-      lines('    // value = v[i]', ...tests, '    if (value > 0)', '        s = s + value'),
+      lines('    // vI = v[i]', ...tests, '    if (vI > 0)', '        s = s + vI'),
     ),
   );
 });

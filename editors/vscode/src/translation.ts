@@ -1,6 +1,8 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import { text } from 'node:stream/consumers';
 import * as vscode from 'vscode';
+import { STYLES, type Style } from '../../../src/exports/registry.js';
+import { isLanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import { inLocale } from './in-locale.js';
 import { temporaryFile } from './temporary-file.js';
@@ -16,6 +18,14 @@ function boundsFor(document: vscode.TextDocument): string[] {
       ? [flag, String(Math.min(Math.floor(value), LIMITS.boundOption))]
       : [];
   });
+}
+
+/** Unless the user has chosen, an export is plain and any other translation exact. */
+function styleFor(document: vscode.TextDocument, target: string): Style {
+  const chosen = vscode.workspace
+    .getConfiguration('quinteto.translate', document)
+    .get<unknown>('style');
+  return STYLES.find((it) => it === chosen) ?? (isLanguageId(target) ? 'exact' : 'plain');
 }
 
 const askForAnswers = () =>
@@ -42,6 +52,8 @@ export async function translationOf(
       document.languageId,
       '--to',
       target,
+      '--style',
+      styleFor(document, target),
       ...boundsFor(document),
       ...flags,
     );

@@ -1,6 +1,5 @@
 import type * as N from '../../model/elaborated.js';
 import { reserveNode } from '../../model/heap.js';
-import { LIMITS } from '../../model/limits.js';
 import { isStop } from '../../model/queries.js';
 import type { Type } from '../../model/type.js';
 import * as T from '../../model/type.js';
@@ -248,8 +247,8 @@ export class FunctionFlow {
         return facts.allocate(node, [...elements, node.fill ? ofLiteral(node.fill) : NEVER], size);
       }
       case 'Read':
-        return node.isCount
-          ? numbers(-LIMITS.arrayLength, LIMITS.arrayLength, T.WHOLE)
+        return node.within
+          ? numbers(node.within.min, node.within.max, ofRead(node.as, node.start).fraction)
           : ofRead(node.as, node.start);
       case 'Fail':
         return NEVER;

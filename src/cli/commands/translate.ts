@@ -5,7 +5,7 @@ import { loadTarget, type TargetId } from '../../exports/registry.js';
 import { usage } from '../../files/failure.js';
 import { layoutFor } from '../../files/prettier-config.js';
 import { readSource, readText, STDIN } from '../../files/source-file.js';
-import { writeOut } from '../../files/streams.js';
+import { isTerminal, writeOut } from '../../files/streams.js';
 import { isSameFile, writeAtomically } from '../../files/write-file.js';
 import type { LanguageId } from '../../languages/registry.js';
 import type { Message } from '../../model/problem.js';
@@ -62,7 +62,7 @@ export async function translate(
     batch?.input ?? (flags.input === undefined ? undefined : readText(flags.input).text);
   const name = output ?? `translation${extensionOf(flags.to)}`;
   const layout = output ? await layoutFor(output) : undefined;
-  const { text, problems } = withQuickCompiles(file.text, () =>
+  const { text, problems, hasHelpers } = withQuickCompiles(file.text, () =>
     translateSource(file.text, file.language, target, {
       ...flags,
       input,
@@ -94,6 +94,8 @@ export async function translate(
     warnOfRedirection(text, '-o', reporter);
     writeOut(text);
   }
+  if (hasHelpers && !flags.style && !flags.run && !batch && isTerminal(2))
+    reporter.note(say('tryPlainStyle'));
   if (!flags.run) return;
   if (translation instanceof ExportRunner) await translation.run(input, reporter);
   else await runFile(translation, flags, reporter, new ConsoleHost(openInput()));

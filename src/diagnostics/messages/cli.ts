@@ -236,4 +236,12 @@ export const cliMessages = {
     'do not show likely mistakes before running at a terminal',
     'não mostra os prováveis enganos antes de executar no terminal',
   ],
+  helpStyle: [
+    'the same output for every input (default), or as a textbook would write it',
+    'a mesma saída para qualquer entrada (padrão), ou como um livro escreveria',
+  ],
+  tryPlainStyle: [
+    'For a shorter program, without most of the helpers at its top, add --style plain.',
+    'Para um programa mais curto, sem a maioria das funções auxiliares do início, use --style plain.',
+  ],
 } as const;

@@ -3,6 +3,7 @@ export const controlMessages = {
   maxArrayControl: ['--max-array', '--max-array'],
   maxDepthControl: ['--max-depth', '--max-depth'],
   editionControl: ['leave out --edition original', 'tire o --edition original'],
+  styleControl: ['leave out --style plain', 'tire o --style plain'],
   answersControl: [
     'Put the answers in a file and give --input FILE',
     'Coloque as respostas em um arquivo e use --input ARQUIVO',

@@ -213,4 +213,20 @@ export const translateMessages = {
     'not proved: on this input the source stops here: {reason}',
     'não foi possível verificar, pois com esta entrada o original termina aqui com erro: {reason}',
   ],
+  samplePlain: [
+    'the plain style has no sample answers, so this one must be typed in',
+    'o estilo simples não tem respostas de exemplo, então esta precisa ser digitada',
+  ],
+  signedAnswer: [
+    "if a negative number is typed in, Python's `{operation}` gives another result than the source",
+    'se for digitado um número negativo, o `{operation}` do Python dá um resultado diferente do original',
+  ],
+  useExactStyle: ['If that can happen, {how}.', 'Se isso pode acontecer, {how}.'],
+  negativeRoot: [
+    'if this number is negative, Python stops, where the source goes on with NaN',
+    'se este número for negativo, o Python para com erro, enquanto o original continua com NaN',
+  ],
+  alsoOnLines: ['{message} (also on lines {lines})', '{message} (também nas linhas {lines})'],
+  alsoOnLine: ['{message} (also on line {lines})', '{message} (também na linha {lines})'],
+  answerNote: [' answer: {answer}', ' resposta: {answer}'],
 } as const;

@@ -22,8 +22,8 @@ export const DEPARTURES: readonly Explanation[] = [
       'Uma leitura da tradução não aceita as mesmas respostas que a do original.',
     ],
     remedy: [
-      'Blank and VAL read a number or a text, whichever is typed; BFS and GB must choose. The choice follows how the value is used, and is a number when in doubt. With answers of that kind, both programs print the same.',
-      'Blank e VAL leem número ou texto, conforme o que for digitado; BFS e GB precisam escolher. A escolha depende de como o valor é usado e, na dúvida, é número. Com respostas desse tipo, os dois programas imprimem a mesma coisa.',
+      'Blank and VAL read a number or a text, whichever is typed; BFS and GB must choose. The choice follows how the value is used, and is a number when in doubt. With answers of that kind, both programs print the same. In the plain style, Python may also need a number not to be negative.',
+      'Blank e VAL leem número ou texto, conforme o que for digitado; BFS e GB precisam escolher. A escolha depende de como o valor é usado e, na dúvida, é número. Com respostas desse tipo, os dois programas imprimem a mesma coisa. No estilo simples, o Python também pode exigir que um número não seja negativo.',
     ],
     example: {
       language: 'blank',
@@ -39,8 +39,8 @@ export const DEPARTURES: readonly Explanation[] = [
       'A resposta de exemplo de VAL fica de fora da tradução.',
     ],
     remedy: [
-      'VAL uses what follows `>>` when the input has ended. No other language can, so the translation always needs the answer typed.',
-      'VAL usa o que vem depois do `>>` quando a entrada acaba. As outras linguagens não têm isso, então a tradução sempre precisa que a resposta seja digitada.',
+      'VAL uses what follows `>>` when the input has ended. No other language can, nor can a plain export, so the translation always needs the answer typed.',
+      'VAL usa o que vem depois do `>>` quando a entrada acaba. As outras linguagens e o estilo simples não têm isso, então a tradução sempre precisa que a resposta seja digitada.',
     ],
     example: {
       language: 'val',

@@ -14,6 +14,7 @@ import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
 import type { Value } from '../general-purpose.js';
 import type { Names } from '../printing/names.js';
+import type { PlainInput } from '../printing/prompts.js';
 import { escaped, piecesOf, quoteFor } from '../printing/texts.js';
 import { alwaysBreaks, binary, call, flat, member, name, unary, type Js } from './layout.js';
 import type { Helper, Needs } from './needs.js';
@@ -51,11 +52,15 @@ const mayHoldPairs = ({ type }: N.Expression): boolean =>
   T.mayBe(type, T.TEXT) && (type!.shapes?.some((it) => /[\u{10000}-\u{10ffff}]/u.test(it)) ?? true);
 
 export class Expressions {
+  readonly input: PlainInput | undefined;
+
   constructor(
     private readonly names: Names<Helper>,
     private readonly needs: Needs,
     private readonly safeDivisors: ReadonlySet<N.Expression>,
-  ) {}
+  ) {
+    this.input = needs.assumes.ordinaryInput ? {} : undefined;
+  }
 
   /** `path` is as it is written, such as `Math.floor` or `new Array`. */
   builtIn(path: string, ...args: Js[]): Js {
@@ -163,7 +168,16 @@ export class Expressions {
     return items.length === 0 ? rest : { is: 'array', items: [...items, unary('...', rest)] };
   }
 
+  private plainRead(as: N.ReadKind, { prompt }: PlainInput): Js {
+    const line = this.helper('prompt', ...(prompt ? [this.text(prompt)] : []));
+    if (as === 'int' || as === 'number') return this.builtIn('Number', line);
+    if (as === 'bool') return binary(line, '===', string('true'));
+    if (as === 'char') return member(line, number(0));
+    return as === 'any' ? this.helper('numberOrText', line) : line;
+  }
+
   private read({ as, sample }: N.Read): Js {
+    if (this.input) return this.plainRead(as, this.input);
     if (sample !== undefined) return this.helper('readOr', this.value(sampleOf(sample)));
     if (as === 'bool') return binary(this.helper('readWord'), '===', string('true'));
     return this.helper(
@@ -225,7 +239,7 @@ export class Expressions {
         return this.division('%', this.value(left), right);
       case 'flooredRemainder':
         if (isWholeNumber(right)) return this.division('%', floored(left), right);
-        return T.isWithin(right.type, 1, Infinity)
+        return this.needs.assumes.noDivisionByZero || T.isWithin(right.type, 1, Infinity)
           ? binary(floored(left), '%', floored(right))
           : this.helper('remainder', floored(left), floored(right));
       case 'power':
@@ -238,7 +252,10 @@ export class Expressions {
   }
 
   private division(sign: '/' | '%', dividend: Js, divisor: N.Expression): Js {
-    return mayBeZero(divisor) && !this.safeDivisors.has(divisor)
+    const mayFail = this.needs.assumes.noDivisionByZero
+      ? magnitudeOf(divisor) === 0
+      : mayBeZero(divisor) && !this.safeDivisors.has(divisor);
+    return mayFail
       ? this.helper(sign === '/' ? 'divide' : 'remainder', dividend, this.value(divisor))
       : binary(dividend, sign, this.value(divisor));
   }

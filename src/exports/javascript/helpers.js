@@ -71,6 +71,22 @@ function readOr(sample) {
   }
 }
 
+// Shows a question, and reads a line.
+function prompt(question = "") {
+  process.stdout.write(question);
+  const { readSync } = process.getBuiltinModule("fs");
+  const byte = Buffer.alloc(1);
+  const line = [];
+  while (readSync(0, byte) > 0 && byte[0] !== 10) line.push(byte[0]);
+  if (byte[0] === 0) throw new RangeError("The input has ended");
+  return Buffer.from(line).toString().trim();
+}
+
+// Gives a number if the text is one.
+function numberOrText(text) {
+  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
 // The text that the original program prints for a value.
 function show(value) {
   // if booleans

@@ -1,4 +1,5 @@
 import type { Semantics } from '../../model/semantics.js';
+import type { Assumptions } from '../export.js';
 import { shownKinds, type HelperSource } from '../printing/helpers.js';
 import text from './helpers-text.js';
 
@@ -11,6 +12,8 @@ export type Helper =
   | 'readNumber'
   | 'readValue'
   | 'readOr'
+  | 'prompt'
+  | 'numberOrText'
   | 'show'
   | 'write'
   | 'exitIfUnread'
@@ -25,6 +28,7 @@ export const STACK_FLAG = /--stack-size=\d+/.exec(text)![0];
 
 export interface Needs {
   semantics: Semantics;
+  assumes: Assumptions;
   /** The kinds of the values that `show` is given. */
   shownBits: number;
   /** What `power` may be given. */

@@ -35,7 +35,7 @@ export class JavaScriptPrinter extends LineWriter {
     private readonly minusZeroes: ReadonlySet<N.Expression>,
     private readonly locale: Locale,
   ) {
-    super({ width: 80, indent: 2, commentMarker: '//' });
+    super({ width: 80, indent: 2, commentMarker: '//' }, expressions.input);
   }
 
   protected statement(node: Code, beside?: N.Comment): void {

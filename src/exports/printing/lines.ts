@@ -3,6 +3,7 @@ import { builders, printer } from 'prettier/doc';
 import { reserveNode } from '../../model/heap.js';
 import type * as N from '../../model/nodes.js';
 import type { Code } from '../../model/nodes.js';
+import { isPromptFor, type PlainInput } from './prompts.js';
 
 /** Characters that would end a comment's line, or hide what is on it. */
 const UNSAFE_IN_COMMENTS = /[^\P{C}\t\u200d]|[\u2028\u2029]/gu;
@@ -12,7 +13,10 @@ export abstract class LineWriter {
   protected lines: string[] = [];
   private margin = '';
 
-  constructor(private readonly style: { width: number; indent: number; commentMarker: string }) {}
+  constructor(
+    private readonly style: { width: number; indent: number; commentMarker: string },
+    private readonly input: PlainInput | undefined,
+  ) {}
 
   /** `beside` is the comment at the end of a simple statement's line. */
   protected abstract statement(node: Code, beside?: N.Comment): void;
@@ -79,6 +83,10 @@ export abstract class LineWriter {
         wantsBlank = this.lines.length > first;
         continue;
       }
+      if (this.input && isPromptFor(node, next)) {
+        this.input.prompt = node.parts;
+        continue;
+      }
       if (wantsBlank) this.lines.push('');
       wantsBlank = false;
       const start = this.lines.length;
@@ -87,6 +95,7 @@ export abstract class LineWriter {
       else if (isSimple && next?.kind === 'Comment' && next.sameLine)
         this.statement(node, body[++at] as N.Comment);
       else this.statement(node);
+      if (this.input) this.input.prompt = undefined;
       // Added to lines that are already laid out, so that a mark moves no line break.
       if (node.mark !== undefined && this.lines.length > start) {
         this.lines[start] += node.mark;

@@ -1,6 +1,7 @@
 import { LOCALES, type Locale } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { assignedIn, functionsOf, variablesOf } from '../../model/queries.js';
+import type { Written } from '../export.js';
 import { helpersIn, type HelperSource } from './helpers.js';
 import { PHRASES, VOCABULARY } from './vocabulary.js';
 
@@ -23,6 +24,10 @@ export class Names<Key extends string> {
     this.users = new Set(
       functionsOf(program).flatMap((fn) => [fn.name, ...variablesOf(fn), ...assignedIn(fn.body)]),
     );
+  }
+
+  get hasHelpers(): boolean {
+    return this.used.size > 0;
   }
 
   get hidesBuiltIn(): boolean {
@@ -57,7 +62,7 @@ export class Names<Key extends string> {
 
   /** The code of the helpers in use, and of those that they use, in this file's language and names. */
   definitions(source: HelperSource): string[] {
-    if (this.used.size === 0) return [];
+    if (!this.hasHelpers) return [];
     const { words, nullWord } = source.semantics;
     const helpers = helpersIn(source);
     const keys = new Map(Object.keys(VOCABULARY).map((key) => [this.styled(key), key]));
@@ -88,8 +93,11 @@ export class Names<Key extends string> {
 export function withoutCaptures<Key extends string>(
   namesAvoiding: (builtIns: ReadonlySet<string>) => Names<Key>,
   write: (names: Names<Key>) => string,
-): string {
+): Written {
   const names = namesAvoiding(new Set());
   const text = write(names);
-  return names.hidesBuiltIn ? write(namesAvoiding(names.builtIns)) : text;
+  return {
+    text: names.hidesBuiltIn ? write(namesAvoiding(names.builtIns)) : text,
+    hasHelpers: names.hasHelpers,
+  };
 }

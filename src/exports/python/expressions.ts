@@ -1,6 +1,7 @@
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {
+  hasEffects,
   isComparison,
   isEquality,
   isLiteral,
@@ -11,13 +12,16 @@ import {
   mixesAndOr,
 } from '../../model/queries.js';
 import * as T from '../../model/type.js';
+import { operandsOf } from '../../model/walk.js';
 import { printNumber } from '../../syntax/print-number.js';
 import { isLiterally, isNeverNegative, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
 import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
 import { sampleOf } from '../facts/sample.js';
 import type { Value } from '../general-purpose.js';
 import type { Names } from '../printing/names.js';
+import type { PlainInput } from '../printing/prompts.js';
 import { piecesOf } from '../printing/texts.js';
+import type { Departure } from './departures.js';
 import {
   atLeast,
   call,
@@ -49,6 +53,11 @@ const SIGNS: Record<N.Comparison, string> = {
 
 const isText = (node: N.Expression): boolean => node.kind === 'Text' || T.isOnly(node.type, T.TEXT);
 
+/** At most one operation, on variables and numbers. */
+const isShort = (node: N.Expression): boolean =>
+  !hasEffects(node) &&
+  operandsOf(node).every(({ kind }) => kind === 'Variable' || kind === 'Number');
+
 const not = (test: Phrase): Phrase => prefixed('not ', LEVEL.not, atLeast(LEVEL.sum, test));
 
 function number({ value }: N.NumberLiteral): Phrase {
@@ -64,11 +73,16 @@ export class Expressions {
   /** Ruff's rules against what the author wrote on purpose, such as `1 < 2`, which an export keeps. */
   readonly waivers = new Set<string>();
 
+  readonly input: PlainInput | undefined;
+
   constructor(
     private readonly names: Names<Helper>,
     private readonly needs: Needs,
     readonly numbers: Numbers,
-  ) {}
+    private readonly departures: Departure[],
+  ) {
+    this.input = needs.assumes.ordinaryInput ? {} : undefined;
+  }
 
   variable(name: string): string {
     return this.unused.has(name)
@@ -174,6 +188,7 @@ export class Expressions {
   mayShow(node: N.Expression): void {
     this.needs.shown.bits |= node.type?.bits ?? 0;
     this.needs.shown.floats ||= !this.numbers.isInt(node);
+    this.needs.shown.signed ||= this.numbers.minusZeroes.has(node);
     this.needs.shown.vast ||= this.numbers.isVast(node);
   }
 
@@ -199,7 +214,16 @@ export class Expressions {
     return elements.length === 0 ? rest : operation(given, '+', rest, LEVEL.sum);
   }
 
+  private plainRead(as: N.ReadKind, { prompt }: PlainInput): Phrase {
+    const line = this.builtIn('input', ...(prompt ? [this.text(prompt)] : []));
+    if (as === 'int' || as === 'number') return this.builtIn(as === 'int' ? 'int' : 'float', line);
+    if (as === 'bool') return chained(LEVEL.comparison, [line, word('"true"')], ['==']);
+    if (as === 'char') return subscript(line, word('0'));
+    return as === 'any' ? this.helper('numberOrText', line) : line;
+  }
+
   private read({ as, sample }: N.Read): Phrase {
+    if (this.input) return this.plainRead(as, this.input);
     if (sample !== undefined) return this.helper('readOr', this.value(sampleOf(sample)));
     if (as === 'int') return this.builtIn('int', this.helper('readNumber'));
     if (as === 'bool')
@@ -271,7 +295,8 @@ export class Expressions {
     const plain = (sign: string, level: number, first = left) =>
       operation(this.operand(first, node), sign, this.operand(right, node), level);
     const truncated = (dividend: N.Expression) =>
-      isNeverNegative(dividend) && isNeverNegative(right)
+      (isNeverNegative(dividend) && isNeverNegative(right)) ||
+      this.departs(node, '//', node.isSignedByAnswer)
         ? plain('//', LEVEL.product, dividend)
         : this.builtIn('int', plain('/', LEVEL.product, dividend));
     switch (operator) {
@@ -295,8 +320,16 @@ export class Expressions {
     }
   }
 
-  private remainder({ left, right }: N.Binary, operand: (node: N.Expression) => Phrase): Phrase {
-    return isNeverNegative(left) && isNeverNegative(right)
+  /** Whether the plain operator is written though an unusual answer would tell it apart. */
+  private departs(node: N.Binary, operation: Departure['operation'], isUnusual = false): boolean {
+    if (isUnusual) this.departures.push({ node, operation });
+    return isUnusual;
+  }
+
+  private remainder(node: N.Binary, operand: (node: N.Expression) => Phrase): Phrase {
+    const { left, right } = node;
+    return (isNeverNegative(left) && isNeverNegative(right)) ||
+      this.departs(node, '%', node.isSignedByAnswer)
       ? operation(operand(left), '%', operand(right), LEVEL.product)
       : this.helper('remainder', operand(left), operand(right));
   }
@@ -306,15 +339,18 @@ export class Expressions {
     const { left, right } = node;
     if (this.numbers.isInt(left) && this.numbers.isInt(right) && isNeverNegative(right))
       return power(this.value(left), this.value(right));
+    const { ordinaryNumbers } = this.needs.assumes;
     const [base, exponent] = [this.operand(left, node), this.operand(right, node)];
     if (isLiterally(right, 0.5))
-      return isNeverNegative(left)
+      return isNeverNegative(left) ||
+        this.departs(node, 'math.sqrt', ordinaryNumbers && left.type!.max > 0)
         ? this.builtIn('math.sqrt', base)
         : this.helper('squareRoot', base);
-    if (isLiterally(right, 2))
-      return left.kind === 'Variable'
-        ? operation(base, '*', base, LEVEL.product)
-        : this.helper('square', base);
+    const isRepeatable = left.kind === 'Variable' || (ordinaryNumbers && isShort(left));
+    const times = (product: Phrase) => operation(product, '*', base, LEVEL.product);
+    if (isLiterally(right, 2)) return isRepeatable ? times(base) : this.helper('square', base);
+    if (isLiterally(right, 3) && ordinaryNumbers && left.kind === 'Variable')
+      return times(times(base));
     const isFraction = right.kind === 'Number' && !Number.isInteger(right.value);
     const mayOverflow =
       isFraction && !(magnitudeOf(left) ** right.value < Infinity && right.value > 0);

@@ -5,11 +5,12 @@ import { parameterNames, uses } from '../../model/queries.js';
 import { mapFunctions } from '../../model/rewrite.js';
 import { ARRAY } from '../../model/type.js';
 import { eachOwnExpression, eachPart, eachStatement } from '../../model/walk.js';
-import type { WriteOptions } from '../export.js';
+import type { WriteOptions, Written } from '../export.js';
 import { mayCallDeeperThan } from '../facts/call-depth.js';
 import { elementsIn } from '../facts/elements.js';
 import { Names, withoutCaptures } from '../printing/names.js';
 import { sectionsOf, withTitle } from '../printing/sections.js';
+import { warnOfSigns, type Departure } from './departures.js';
 import { Expressions } from './expressions.js';
 import { helpersFor, type Helper, type Needs } from './needs.js';
 import { Numbers, warnOfPrecision } from './numbers.js';
@@ -51,15 +52,19 @@ function withStarts(fn: N.FunctionDefinition): N.Statement[] {
 }
 
 /** Windows would read and write in its own code page. */
-function settingsOf(program: N.Program, { readsLines }: Needs): string[] {
+function settingsOf(program: N.Program, { readsLines, assumes }: Needs): string[] {
+  const setsEncoding = !assumes.ordinaryInput;
   const printsAccents = uses(program, (node) =>
     /[^\0-\x7f]/.test(node.kind === 'Text' ? node.value : ''),
   );
   return [
-    uses(program, ({ kind }) => kind === 'Read') &&
+    setsEncoding &&
+      uses(program, ({ kind }) => kind === 'Read') &&
       'sys.stdin.reconfigure(encoding="utf-8-sig", newline=None)',
-    (readsLines || printsAccents) && 'sys.stdout.reconfigure(encoding="utf-8")',
-    mayCallDeeperThan(USUAL_DEPTH, program) && `sys.setrecursionlimit(${LIMITS.callDepth + 1000})`,
+    setsEncoding && (readsLines || printsAccents) && 'sys.stdout.reconfigure(encoding="utf-8")',
+    !assumes.fewCalls &&
+      mayCallDeeperThan(USUAL_DEPTH, program) &&
+      `sys.setrecursionlimit(${LIMITS.callDepth + 1000})`,
   ].filter((line) => line !== false);
 }
 
@@ -67,18 +72,21 @@ function write(
   program: N.Program,
   numbers: Numbers,
   names: Names<Helper>,
-  { locale }: WriteOptions,
+  options: WriteOptions,
+  departures: Departure[],
 ): string {
+  const { locale, assumes } = options;
   const needs: Needs = {
     semantics: program.semantics,
-    shown: { bits: 0, floats: false, vast: false },
+    assumes,
+    shown: { bits: 0, floats: false, vast: false, signed: false },
     exponents: { negative: false, fractional: false },
     readsLines: uses(
       program,
       (node) => node.kind === 'Read' && ['any', 'text', 'char'].includes(node.as),
     ),
   };
-  const expressions = new Expressions(names, needs, numbers);
+  const expressions = new Expressions(names, needs, numbers, departures);
   const printer = new PythonPrinter(expressions, { program }, locale);
   const sections = sectionsOf(program);
   const functions = sections.functions.map((it) => printer.section(it));
@@ -113,12 +121,15 @@ function write(
   );
 }
 
-export function writeFile(source: N.Program, options: WriteOptions): string {
+export function writeFile(source: N.Program, options: WriteOptions): Written {
   const program = mapFunctions(source, withStarts);
-  const numbers = new Numbers(program);
+  const numbers = new Numbers(program, options.assumes);
   warnOfPrecision(program, numbers, options);
-  return withoutCaptures(
+  const departures: Departure[] = [];
+  const written = withoutCaptures(
     (builtIns) => new Names<Helper>(program, options.locale, builtIns, snakeCase),
-    (names) => write(program, numbers, names, options),
+    (names) => write(program, numbers, names, options, departures),
   );
+  warnOfSigns(departures, options);
+  return written;
 }

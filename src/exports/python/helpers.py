@@ -68,7 +68,17 @@ def read_or(sample):
         return sample
 
 
+def number_or_text(text):
+    """Gives a number if the text is one."""
+    return float(text) if re.fullmatch(r"-?\d+(\.\d+)?", text) else text
+
+
 def show(value):
+    # if brief unsigned
+    """Shows 8.0 as 8."""
+    # if brief signed
+    """Shows 8.0 as 8, and -0.0 as 0."""
+    # if general
     """The text that the original program prints for a value."""
     # if texts
     if isinstance(value, str):
@@ -92,7 +102,11 @@ def show(value):
         return f"{Decimal(str(value)).normalize():f}"
     text = str(value).replace("e-0", "e-")
     return text.replace("inf", "Infinity").replace("nan", "NaN")
-    # else
+    # if ordinary signed
+    return str(value + 0).removesuffix(".0")
+    # if ordinary unsigned
+    return str(value).removesuffix(".0")
+    # if whole
     return str(value)
     # end
 

@@ -1,5 +1,6 @@
 import type { Semantics } from '../../model/semantics.js';
-import { TEXT } from '../../model/type.js';
+import { NUMBER, TEXT } from '../../model/type.js';
+import type { Assumptions } from '../export.js';
 import { shownKinds, type HelperSource } from '../printing/helpers.js';
 import text from './helpers-text.js';
 
@@ -11,6 +12,7 @@ export type Helper =
   | 'readNumber'
   | 'readValue'
   | 'readOr'
+  | 'numberOrText'
   | 'show'
   | 'write'
   | 'add'
@@ -27,8 +29,9 @@ export type Helper =
 /** What decides how much a helper must do. */
 export interface Needs {
   semantics: Semantics;
-  /** The kinds of the values that `show` is given, and whether a number among them may be a `float`, or too large for one. */
-  shown: { bits: number; floats: boolean; vast: boolean };
+  assumes: Assumptions;
+  /** The kinds of the values that `show` is given, and whether a number among them may be a `float`, too large for one, or minus zero. */
+  shown: { bits: number; floats: boolean; vast: boolean; signed: boolean };
   /** Some read takes more or less than a word. */
   readsLines: boolean;
   /** What `power` may be given. */
@@ -43,7 +46,8 @@ const BUILT_INS = new Set(
 
 export const helpersFor = ({
   semantics,
-  shown: { bits, floats, vast },
+  assumes: { ordinaryNumbers },
+  shown: { bits, floats, vast, signed },
   readsLines,
   exponents,
 }: Needs): HelperSource => ({
@@ -54,7 +58,13 @@ export const helpersFor = ({
     ...shownKinds(bits),
     ...exponents,
     texts: (bits & TEXT) !== 0 && (floats || vast),
-    floats,
+    floats: floats && !ordinaryNumbers,
+    ordinary: floats && ordinaryNumbers,
+    brief: ordinaryNumbers && bits === NUMBER,
+    general: !ordinaryNumbers || bits !== NUMBER,
+    signed,
+    unsigned: !signed,
+    whole: !floats,
     vast,
     lines: readsLines,
   },

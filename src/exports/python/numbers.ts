@@ -2,7 +2,8 @@ import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
-import type { WriteOptions } from '../export.js';
+import type { Assumptions, WriteOptions } from '../export.js';
+import { minusZeroesOf } from '../facts/minus-zero.js';
 import { EXACT_LIMIT, isLiterally, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
 import { spread, type TraitRule } from '../facts/spread.js';
 
@@ -48,7 +49,11 @@ export class Numbers {
   readonly ints: ReadonlySet<N.Expression>;
   private readonly vast: ReadonlySet<N.Expression>;
 
-  constructor(program: N.Program) {
+  /** Known only of ordinary numbers; the exact `show` minds every zero. */
+  readonly minusZeroes: ReadonlySet<N.Expression>;
+
+  constructor(program: N.Program, assumes: Assumptions) {
+    this.minusZeroes = assumes.ordinaryNumbers ? minusZeroesOf(program, assumes) : new Set();
     this.floats = spread(program, staysFloat);
     const ints = (this.ints = spread(program, this.mayBeInt));
     const huge = spread(
@@ -90,15 +95,43 @@ export class Numbers {
       has(node.left));
 }
 
+/** A sum of numbers up to this size takes a hundred million rounds to pass 2^53. */
+const MAX_SMALL_TERM = 2 ** 26;
+
+/** All but counters, their small multiples, and sums of counters or of small numbers. */
+function fastGrowing(program: N.Program): ReadonlySet<N.Expression> {
+  const isSum = (node: N.Expression) => isOperation(node, 'add', 'plus', 'subtract');
+  const isStep = (node: N.Expression) => magnitudeOf(node) <= MAX_COUNTER_STEP;
+  const isSmall = (node: N.Expression) => magnitudeOf(node) <= MAX_SMALL_TERM;
+  const noCounters = spread(
+    program,
+    (node, has) =>
+      !isSmall(node) &&
+      (!isSum(node) || !operandsOf(node).some(isStep) || operandsOf(node).some(has)),
+  );
+  // A counter with a known end that is far away will get there.
+  const isTerm = (node: N.Expression) =>
+    isSmall(node) || (!noCounters.has(node) && magnitudeOf(node) >= EXACT_LIMIT);
+  return spread(program, (node, has) => {
+    const operands = operandsOf(node);
+    const isSlow = isSum(node)
+      ? operands.some(isTerm)
+      : isOperation(node, 'multiply') && operands.some(isStep) && operands.every(isTerm);
+    return !isSmall(node) && (!isSlow || operands.some(has));
+  });
+}
+
 /** One warning, at the first place where Python's number may not be the source's. */
 export function warnOfPrecision(
   program: N.Program,
   { ints }: Numbers,
   { warn }: WriteOptions,
 ): void {
+  const fast = fastGrowing(program);
   let first: N.Expression | undefined;
   eachExpression(program.body, (node) => {
-    const departs = isForeignPower(node) || (ints.has(node) && mayOutgrowDoubles(node));
+    const departs =
+      isForeignPower(node) || (ints.has(node) && fast.has(node) && mayOutgrowDoubles(node));
     if (departs && (!first || node.start < first.start)) first = node;
   });
   if (first)

@@ -77,7 +77,7 @@ export class PythonPrinter extends LineWriter {
     private readonly around: Surroundings,
     private readonly locale: Locale,
   ) {
-    super({ width: 88, indent: 4, commentMarker: '#' });
+    super({ width: 88, indent: 4, commentMarker: '#' }, expressions.input);
   }
 
   protected override comment({ text }: Pick<N.Comment, 'text'>): string {

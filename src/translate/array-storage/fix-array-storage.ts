@@ -29,6 +29,7 @@ import { checkSize, type Context } from '../context.js';
 import { stopAtBound } from '../facts/bounds.js';
 import { growthsIn } from '../facts/growth.js';
 import { planStorage, type Pool, type StoragePlan } from '../facts/storage-plan.js';
+import { trialRun } from '../facts/trial-run.js';
 import { inferred, typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { hoistAndLower, type Wanted } from '../rewriting/hoist.js';
@@ -86,11 +87,21 @@ function sizedParameters(program: N.Program): Map<string, Set<number>> {
   return sized;
 }
 
+const MAX_TRIAL_STEPS = 20_000;
+
+/** A program that reads nothing has only one run, so one that ends well has shown every index to be good. */
+function hasOnlyGoodIndexes(program: N.Program): boolean {
+  if (has(program, 'Read')) return false;
+  const { hasEnded, problem } = trialRun(program, MAX_TRIAL_STEPS, () => undefined);
+  return hasEnded && !problem;
+}
+
 class StorageLowering {
   private readonly plan: StoragePlan;
   private readonly arrays: Map<Pool, FixedArray>;
   private readonly sized: Map<string, Set<number>>;
   private parameters: string[] = [];
+  private needsChecks: boolean | undefined;
 
   constructor(
     private readonly types: Typed,
@@ -187,11 +198,15 @@ class StorageLowering {
     const { allocations, capacity } = array.pool;
     const made = allocations[0]!.node;
     const isStack = made.kind === 'NewArray' && !made.fill && !made.wasVector;
-    const checked = this.context.profile.arrays === 'none' && !isStack;
+    const { min, max } = node.index.type!;
+    const checked =
+      this.context.profile.arrays === 'none' &&
+      !isStack &&
+      (min < 0 || max >= capacity) &&
+      (this.needsChecks ??= !hasOnlyGoodIndexes(this.types.program));
     const mayBeFull =
       array.isBounded && (appends || (made.kind === 'NewArray' && made.fill !== undefined));
     const isAtEnd = appends && (isLength(node.index) || (node as N.Store).fills === true);
-    const { min, max } = node.index.type!;
     const mayBeBelow = checked && min < 0;
     const mayBeAbove = max >= capacity && (mayBeFull || (checked && !isAtEnd));
 

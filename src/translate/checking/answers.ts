@@ -1,6 +1,6 @@
 import { has } from '../../analysis/constructs.js';
 import type * as N from '../../model/elaborated.js';
-import { INT_MAX } from '../../model/limits.js';
+import { INT_MAX, isOrdinary } from '../../model/limits.js';
 import { isComparison } from '../../model/queries.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import { cleanLine, isNumeric } from '../../runtime/input.js';
@@ -80,7 +80,11 @@ export function answersFor(context: Context): (run: number) => Answerer {
       if (kind === 'char') return [...oneOf(WORDS, literals.texts)!][0]!.replace(/\d/, 'x');
       if (kind === 'count') return number((it) => Number.isInteger(it) && it >= 0 && it <= 1000);
       const isWhole = kind === 'int' || context.assumesWholeAnswers;
-      return number((it) => !isWhole || (Number.isInteger(it) && Math.abs(it) <= INT_MAX));
+      return number((it) =>
+        isWhole
+          ? Number.isInteger(it) && Math.abs(it) <= INT_MAX
+          : !context.isPlain || isOrdinary(it),
+      );
     };
   };
 }

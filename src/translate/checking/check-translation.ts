@@ -7,8 +7,8 @@ import { NOWHERE, type Span } from '../../model/span.js';
 import { splitLines } from '../../runtime/input.js';
 import { firstDifference, outputDiffers } from '../compare-output.js';
 import { BOUND_CONTROLS, type Context } from '../context.js';
+import { trialRun, type TrialRun } from '../facts/trial-run.js';
 import { answersFor } from './answers.js';
-import { trialRun, type TrialRun } from './trial-run.js';
 
 // No pass is trusted: the source and its translation are run side by side. The budget is in steps,
 // so the verdict is the same on every computer.

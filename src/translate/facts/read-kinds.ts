@@ -5,6 +5,7 @@ import { writtenName } from '../../model/names.js';
 import { isComparison, isOrdering } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
+import { isNumeric } from '../../runtime/input.js';
 import { Context } from '../context.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
 import { NumberNeeds } from './number-needs.js';
@@ -40,7 +41,13 @@ export interface ReadUse {
   evident: boolean;
   /** It is only printed, and neither its name, its prompt nor a sample hints at a kind. */
   guessed: boolean;
+  /** It is compared with other answers. */
+  paired: boolean;
+  /** The program seems to expect both kinds, or the kind that its use does not show. */
+  isTwoSided: boolean;
 }
+
+const mayBeNumeric = (shape: string): boolean => isNumeric(shape.replaceAll(T.HOLE, '1'));
 
 function useOf(
   parent: N.Expression,
@@ -102,6 +109,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const linked = new DisjointSets<number>();
   const found: [number, Use][] = [];
   const sensitive = new Set<number>();
+  const comparedWithDigits = new Set<number>();
   eachExpression(program.body, (parent) => {
     const operands = parent.kind === 'Index' ? [parent.index] : operandsOf(parent);
     if (parent.kind === 'Binary' && (parent.operator === 'plus' || isComparison(parent.operator))) {
@@ -114,6 +122,8 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       const operator = 'operator' in parent ? parent.operator : '';
       for (const read of type.reads) {
         if (use) found.push([read, use]);
+        if (use === 'comparedWithText' && operands[1 - at]!.type!.shapes?.some(mayBeNumeric))
+          comparedWithDigits.add(read);
         if (
           operator === 'truthy' ||
           operator === 'length' ||
@@ -158,6 +168,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       sample === undefined ? undefined : /^[-+\d.,\s]+$/.test(sample) ? 'number' : 'text';
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
+    const isNamedThing = NAMED_THINGS.test(`${name} ${prompt}`);
     const open = use === undefined || use === 'joined' || use === 'paired';
     const kind = (open ? (sampled ?? hinted) : undefined) ?? byUse;
     return {
@@ -166,12 +177,34 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       isSafe,
       matters: sensitive.has(start),
       evident: !open,
-      guessed: open && !sampled && !hinted && !NAMED_THINGS.test(`${name} ${prompt}`),
+      guessed: open && !sampled && !hinted && !isNamedThing,
+      paired: use === 'paired',
+      isTwoSided:
+        !certain &&
+        (comparedWithDigits.has(start) ||
+          (kind === 'number'
+            ? isUsed('comparedWithText', 'measured')
+            : isUsed('addedOrCompared')) ||
+          (kind === 'number' &&
+            sensitive.has(start) &&
+            use !== 'computed' &&
+            (sampled ?? hinted ?? (isNamedThing && 'text')) === 'text')),
     };
   };
 }
 
-export function warnOfType(read: N.Read, { kind }: ReadUse, context: Context): void {
-  context.assumedAnswers.set(read.start, kind);
-  context.warn('input-type', read, say('readTyped', { kind: describeKind(kind) }));
+/** Whether the kind that was chosen may surprise someone whose answer the source would have taken. */
+function isWorthTelling(use: ReadUse, { isPlain, profile }: Context): boolean {
+  if (use.certain) return false;
+  if (use.isTwoSided) return true;
+  // There, a text is still read, and stops the program where it is computed with.
+  if (profile.input === 'untyped' && use.kind === 'number') return false;
+  return !isPlain || use.guessed;
+}
+
+/** The answers of a read are of one kind from here on. */
+export function assumeKind(read: N.Read, use: ReadUse, context: Context): void {
+  context.assumedAnswers.set(read.start, use.kind);
+  if (isWorthTelling(use, context))
+    context.warn('input-type', read, say('readTyped', { kind: describeKind(use.kind) }));
 }

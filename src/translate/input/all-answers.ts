@@ -6,9 +6,9 @@ import { replaceEach, rewriteStatements } from '../../model/rewrite.js';
 import { eachExpression, someExpression } from '../../model/walk.js';
 import { cleanLine, splitLines, takeAnswer, type Answer } from '../../runtime/input.js';
 import { checkSize, type Context } from '../context.js';
-import { warnOfType, type ReadUse } from '../facts/read-kinds.js';
+import { assumeKind, type ReadUse } from '../facts/read-kinds.js';
 import { dispatch } from '../rewriting/branching.js';
-import { giving } from './giving.js';
+import { givingNoted } from './giving.js';
 import { isRead, isReading, type Reading } from './rehearse.js';
 
 /** The input, as places that a read can start from. A place is an offset into the non-empty lines. */
@@ -50,7 +50,7 @@ export function withAllAnswers(
 ): N.Statement[] {
   const answers = new Answers(context.settings.input!);
 
-  function give(node: Reading, place: number, settled: boolean): N.Statement {
+  function give(node: Reading, place: number, settled: boolean): N.Statement[] {
     const read = node.value;
     const taken = answers.take(place, read.as);
     const answer = taken
@@ -60,16 +60,13 @@ export function withAllAnswers(
         : takeAnswer(read.sample, 'any').answer;
     const use = settled && read.as === 'any' && answer !== undefined ? useOf(read) : undefined;
     const unfit = use?.evident && use.kind === 'number' && typeof answer === 'string';
-    if (unfit && !use.certain) warnOfType(read, use, context);
-    if (answer !== undefined && !unfit) return giving(node, answer);
+    if (unfit && !use.certain) assumeKind(read, use, context);
+    if (answer !== undefined && !unfit) return givingNoted(node, answer, context);
     const wanted = read.as === 'bool' ? say('aTruthValue') : say('aNumber');
-    return build.stop(
-      error(
-        'invalid-input',
-        read,
-        taken ? say('badInput', { wanted, found: quote(taken.token) }) : say('inputEnded'),
-      ),
-    );
+    const reason = taken
+      ? say('badInput', { wanted, found: quote(taken.token) })
+      : say('inputEnded');
+    return [build.stop(error('invalid-input', read, reason))];
   }
 
   // Until a read stands in a branch or a loop, the answer that each one gets is known.
@@ -100,7 +97,7 @@ export function withAllAnswers(
       numbers.get(answers.take(places[at]!, read.as)?.next ?? places[at]!)!;
     const inStep = places.slice(0, -1).every((_, at) => nextOf(at) === at + 1);
     const tree = dispatch(answered, [...numbers.values()], (at) => [
-      give(node, places[at]!, true),
+      ...give(node, places[at]!, true),
       ...(inStep ? [] : [build.assign(answered, nextOf(at))]),
     ]);
     return inStep ? [...tree, build.increment(answered)] : tree;

@@ -1,11 +1,12 @@
 import { CallGraph, callsIn } from '../../analysis/call-graph.js';
+import { countingOf } from '../../analysis/counting.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import type { Problem } from '../../model/problem.js';
 import { functionsOf, isStop } from '../../model/queries.js';
 import { mapFunctions, rewriteStatements } from '../../model/rewrite.js';
 import { NOWHERE } from '../../model/span.js';
-import { someExpression, someStatement } from '../../model/walk.js';
+import { eachStatement, someExpression, someStatement } from '../../model/walk.js';
 import { execute } from '../../runtime/execute.js';
 import { memoryHost } from '../../runtime/host.js';
 import type { Answer } from '../../runtime/input.js';
@@ -27,6 +28,19 @@ export const isReading = (node: N.Statement): node is Reading =>
 export interface Taken {
   answers: Answer[];
   failure?: Problem;
+  /** The counter of the innermost loop around the read, if it has one, and its value at each answer. */
+  rounds?: { counter: N.Variable; values: unknown[] };
+}
+
+function countersOfReads(program: N.Program): Map<N.Read, N.Variable | undefined> {
+  const counters = new Map<N.Read, N.Variable | undefined>();
+  // An inner loop is met later, and so has the last word.
+  eachStatement(program.body, (loop) => {
+    if (loop.kind !== 'While') return;
+    const counter = countingOf(loop)?.counter;
+    eachStatement(loop.body, (node) => isReading(node) && counters.set(node.value, counter));
+  });
+  return counters;
 }
 
 /** What comes after the last read cannot change what any read gets. */
@@ -51,11 +65,14 @@ export function rehearse(program: N.Program, input: string): Map<N.Read, Taken> 
   // A step is reported once it is done, so a read that fails is known by the cue before it.
   const cues = new Map<N.Statement | N.Expression, Taken>();
   const kept = build.variable('@answer');
+  const counters = countersOfReads(program);
   const cued = mapFunctions(untilLastRead(program), ({ body }) =>
     rewriteStatements(body, (node) => {
       if (!isReading(node)) return node;
       const cue = build.evaluate(build.nothing(node));
-      if (!taken.has(node.value)) taken.set(node.value, { answers: [] });
+      const counter = counters.get(node.value);
+      if (!taken.has(node.value))
+        taken.set(node.value, { answers: [], rounds: counter && { counter, values: [] } });
       cues.set(cue, taken.get(node.value)!);
       return [cue, build.assign(kept, node.value), { ...node, value: kept }];
     }),
@@ -73,6 +90,7 @@ export function rehearse(program: N.Program, input: string): Map<N.Read, Taken> 
       maxSteps: MAX_STEPS,
       onStep({ node, frame }) {
         reading?.answers.push(frame.variables.get(kept.name) as Answer);
+        reading?.rounds?.values.push(frame.variables.get(reading.rounds.counter.name));
         reading = cues.get(node);
       },
     },

@@ -3,7 +3,7 @@
 
 import type * as N from '../../model/elaborated.js';
 import type { Context } from '../context.js';
-import { readKinds, warnOfType, type ReadUse } from '../facts/read-kinds.js';
+import { assumeKind, readKinds, type ReadUse } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
@@ -23,7 +23,7 @@ function withSettledReads(
     if (!use || !(needs(use) || use.isSafe)) return node;
     const kind = use.guessed && context.profile.input === 'numbers' ? 'number' : use.kind;
     if (context.profile.input !== 'untyped' || !use.isSafe)
-      warnOfType(node, { ...use, kind }, context);
+      assumeKind(node, { ...use, kind, isTwoSided: use.isTwoSided || kind !== use.kind }, context);
     return { ...node, as: kind };
   });
 }

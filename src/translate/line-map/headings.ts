@@ -7,7 +7,7 @@ import { bodiesOf, eachBlock, eachStatement, someStatement } from '../../model/w
 export type Heading = readonly [N.Comment, ...N.Comment[]];
 
 const isNote = (node: N.Statement): node is N.Comment =>
-  node.kind === 'Comment' && node.about !== undefined;
+  node.kind === 'Comment' && node.about !== undefined && !node.isLegend && !node.sameLine;
 
 const isControl = (node: N.Statement): boolean =>
   node.kind !== 'Function' && bodiesOf(node).length > 0;

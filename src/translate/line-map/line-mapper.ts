@@ -1,5 +1,4 @@
-import type { Locale } from '../../diagnostics/catalogue.js';
-import { isExport, type Target } from '../../exports/export.js';
+import { isExport, type Target, type WriteOptions } from '../../exports/export.js';
 import type { Program } from '../../model/nodes.js';
 import { render, type Layout } from '../../syntax/layout.js';
 import { addedFunctions } from './added-functions.js';
@@ -17,7 +16,7 @@ export interface LineMap {
 
 /** Follows one translation, as its `mapper` setting. A translation with none pays nothing. */
 export class LineMapper {
-  private passes?: Passes & { locale: Locale };
+  private passes?: Passes & Omit<WriteOptions, 'warn'>;
   private printed?: Program;
 
   constructor(
@@ -26,7 +25,7 @@ export class LineMapper {
     private readonly layout?: Partial<Layout>,
   ) {}
 
-  see(printed: Program, passes?: Passes & { locale: Locale }): void {
+  see(printed: Program, passes?: Passes & Omit<WriteOptions, 'warn'>): void {
     this.printed = printed;
     this.passes = passes;
   }
@@ -44,7 +43,7 @@ export class LineMapper {
     const { target } = this;
     // The translation itself has given the warnings.
     return isExport(target)
-      ? target.write(program, { locale: this.passes!.locale, warn: () => undefined })
+      ? target.write(program, { ...this.passes!, warn: () => undefined }).text
       : render(target.print(program), { ...this.layout, endOfLine: 'lf' });
   }
 }

@@ -1,6 +1,8 @@
 import { readsArrays } from '../../analysis/changes.js';
+import { offsetOf } from '../../analysis/counting.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
+import { namedAfter, writtenName } from '../../model/names.js';
 import { hasEffects, isAtom, isShortCircuit, mustRun } from '../../model/queries.js';
 import {
   mapExpressions,
@@ -27,6 +29,22 @@ function roleOf(node: N.Expression, isIndex = false): Role {
   if (node.kind === 'Read') return 'answer';
   if (node.kind === 'Vector') return 'array';
   return isShortCircuit(node) ? 'test' : 'value';
+}
+
+const isUsers = (name: string): boolean => !name.includes('@');
+
+/** Where the function or the array itself will be gone, its name is free for what it gives. */
+function wordsFor(node: N.Expression, { profile }: Context): string[] {
+  if (node.kind === 'Call')
+    return !profile.functions && isUsers(node.name) ? [writtenName(node.name)] : [];
+  if (node.kind !== 'Index' || profile.arrays !== 'none') return [];
+  if (node.array.kind !== 'Variable' || !isUsers(node.array.name)) return [];
+  const { base, offset } = offsetOf(node.index);
+  const isNamed = base.kind === 'Variable' && isUsers(base.name);
+  return [
+    writtenName(node.array.name),
+    !isNamed ? '@value' : offset === 1 ? '@following' : writtenName(base.name),
+  ];
 }
 
 class Hoister {
@@ -95,8 +113,10 @@ class Hoister {
   }
 
   private keep(value: N.Expression, out: N.Statement[], original = value): N.Variable {
+    const fresh = this.context.fresh(roleOf(value, this.indexes.has(original)), value);
     const kept = {
-      ...this.context.fresh(roleOf(value, this.indexes.has(original)), value),
+      ...fresh,
+      name: namedAfter(fresh.name, wordsFor(value, this.context)),
       type: value.type,
     };
     out.push(build.assign(kept, value));

@@ -8,6 +8,7 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import { variantOf } from '../../model/names.js';
 import { isAtom, isEquality, isOperation, mustRun } from '../../model/queries.js';
+import { mapFunctions } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachStatement } from '../../model/walk.js';
 import { checkSize, refuse, type Context } from '../context.js';
@@ -27,6 +28,7 @@ import {
   printedPieces,
 } from '../rewriting/pieces.js';
 import { aspectOf } from '../roles.js';
+import { legendsFor } from './legends.js';
 import { runsToPrint } from './runs-to-print.js';
 
 const MAX_CHAINED_CASES = 4;
@@ -56,7 +58,7 @@ const holesIn = (shape: string): number => shape.split(T.HOLE).length - 1;
 
 /** A text variable becomes the number of its shape, and a variable for each number inside it. */
 class TextCoder {
-  private readonly codes = new Map<string, number>();
+  readonly codes = new Map<string, number>();
   private size = 0;
 
   constructor(private readonly context: Context) {}
@@ -214,6 +216,10 @@ export const numberTexts: Pass = {
     const compared = lowerExpressions(hoisted, (node) =>
       isTextEquality(node) ? coder.equality(node) : node,
     );
-    return lowerStatements(compared, (node) => coder.statement(node));
+    const numbered = lowerStatements(compared, (node) => coder.statement(node));
+    const legends = context.profile.comments ? legendsFor(hoisted.body, coder.codes) : [];
+    return legends.length === 0
+      ? numbered
+      : mapFunctions(numbered, ({ main, body }) => (main ? [...legends, ...body] : body));
   },
 };

@@ -2,6 +2,7 @@
 // print(result)
 
 import { walkLiveness } from '../../analysis/liveness.js';
+import { onItsOwnLine } from '../../model/comments.js';
 import type * as N from '../../model/elaborated.js';
 import { isElement, isTemporary } from '../../model/names.js';
 import {
@@ -20,6 +21,10 @@ import type { Pass } from '../pass.js';
 const MAX_PARTS = 40;
 
 const isFoldable = (name: string): boolean => isTemporary(name) && !isElement(name);
+
+/** What a pass wrote beside a temporary goes where its value does. */
+const isNoteBeside = (node: N.Statement | undefined): node is N.Comment =>
+  node?.kind === 'Comment' && node.sameLine && node.about !== undefined;
 
 function countParts(nodes: readonly N.Expression[], test: (part: N.Expression) => boolean): number {
   let count = 0;
@@ -89,12 +94,22 @@ function fold(body: N.Statement[]): N.Statement[] {
     for (const original of statements) {
       let node = mapBodies(original, block);
       const originals = [original];
-      for (let next; (next = folded(result.at(-1), node, originals)); result.pop()) {
+      const notes: N.Comment[] = [];
+      for (;;) {
+        const last = result.at(-1);
+        const note = isNoteBeside(last) ? last : undefined;
+        const next = folded(result.at(note ? -2 : -1), node, originals);
+        if (!next) break;
         node = next;
-        originals.push(...sources.pop()!);
+        if (note) notes.unshift(note);
+        result.length -= note ? 2 : 1;
+        originals.push(...sources.splice(note ? -2 : -1)[0]!);
       }
-      result.push(node);
-      sources.push(originals);
+      const isBeside = notes.length === 1 && (node.kind === 'Assign' || node.kind === 'Store');
+      for (const it of isBeside ? [node, ...notes] : [...notes.map(onItsOwnLine), node]) {
+        result.push(it);
+        sources.push(it === node ? originals : []);
+      }
     }
     return result;
   }

@@ -5,7 +5,7 @@
 import { has } from '../../analysis/constructs.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
-import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
+import { isElement, isInvented, isTemporary, wordsOf, writtenName } from '../../model/names.js';
 import { isVariable, parameterNames } from '../../model/queries.js';
 import { mapFunctions, rewriteStatements, substitute } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
@@ -56,7 +56,7 @@ function share(fn: N.FunctionDefinition, { needsTypes, profile }: Context): N.St
     const scope = needsTypes
       ? `${declared?.name} ${declared?.name === 'int' ? '' : first.block}`
       : '';
-    const look = `${writtenName(name)} ${scope}`;
+    const look = `${writtenName(name)} ${wordsOf(name).join()} ${scope}`;
     const takesTurns = !name.includes('#@') && startsAnew(name, home);
     const alike = takesTurns ? (byLook.get(look) ?? byLook.set(look, []).get(look)!) : [];
     let shared = inherited(name, home) ?? alike.find(({ busyUntil }) => busyUntil < first.from);

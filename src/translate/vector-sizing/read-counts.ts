@@ -5,6 +5,7 @@ import { has } from '../../analysis/constructs.js';
 import { countingOf, offsetOf } from '../../analysis/counting.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/elaborated.js';
+import { LIMITS } from '../../model/limits.js';
 import { isOperation, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import {
@@ -54,10 +55,15 @@ export const readCounts: Pass = {
     const program = typed(source);
     const places = countingReads(program);
     return lowerExpressions(program, (node) => {
-      if (node.kind !== 'Read' || !places.has(node.start)) return node;
+      if (node.kind !== 'Read' || node.as !== 'any' || !places.has(node.start)) return node;
       context.assumedAnswers.set(node.start, 'count');
-      context.warn('input-type', node, say('countTyped'));
-      return { ...node, as: 'int', isCount: true };
+      if (!context.isPlain) context.warn('input-type', node, say('countTyped'));
+      return {
+        ...node,
+        as: 'int',
+        isCount: true,
+        within: { min: -LIMITS.arrayLength, max: LIMITS.arrayLength },
+      };
     });
   },
 };

@@ -3,12 +3,13 @@
 import { LOCALES } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
-import { isElement, isInvented, isTemporary, writtenName } from '../../model/names.js';
+import { isElement, isInvented, isTemporary, wordsOf, writtenName } from '../../model/names.js';
 import { functionsOf, variablesOf } from '../../model/queries.js';
 import { rewriteExpressions, substitute, withBody } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import type { Pass } from '../pass.js';
 import { ROLES, type Role } from '../roles.js';
+import { withCurrentNotes } from './current-notes.js';
 
 /** Leaves room for a number, within the shortest limit that a language has. */
 const MAX_STEM = 26;
@@ -51,8 +52,12 @@ class Namer {
   }
 
   /** Only a prefix puts `_` first. */
-  bare(name: string): string {
-    return isTemporary(name) ? this.word(writtenName(name)) : writtenName(name).replace(/^_/, '');
+  private bare(name: string): string {
+    const suggested = wordsOf(name);
+    return (suggested.length > 0 ? suggested : [writtenName(name)])
+      .map((it) => (isTemporary(it) ? this.word(it) : it.replace(/^_/, '')))
+      .map((word, at) => (at > 0 ? capitalized(word) : word))
+      .join('');
   }
 
   private accepts(name: string): boolean {
@@ -73,20 +78,23 @@ class Namer {
     return /^[A-Za-z]/.test(result) ? result : `v${result}`;
   }
 
+  private aspectsOf(name: string): string {
+    const written = (part: string) =>
+      part.startsWith('@')
+        ? capitalized(this.word(part))
+        : part.startsWith('[')
+          ? part.slice(1, -1)
+          : '';
+    return name.split('#').slice(1).map(written).join('');
+  }
+
+  /** For a comment about an array, of which only the elements are left. */
+  mentioned(name: string): string {
+    return this.bare(name) + this.aspectsOf(name);
+  }
+
   private take(name: string): string {
-    const aspects = !isInvented(name)
-      ? ''
-      : name
-          .split('#')
-          .slice(1)
-          .map((part) =>
-            part.startsWith('@')
-              ? capitalized(this.word(part))
-              : part.startsWith('[')
-                ? part.slice(1, -1)
-                : '',
-          )
-          .join('');
+    const aspects = this.aspectsOf(name);
     let candidate = aspects === '' ? this.bare(name) : '';
     if (candidate === '' || !this.accepts(candidate)) {
       const head = ascii(this.bare(name));
@@ -113,15 +121,16 @@ const run: Pass['run'] = (program, context) => {
       .filter(({ main }) => !main)
       .map(({ name }) => name),
   );
-  const renamed = (fn: N.FunctionDefinition): N.FunctionDefinition => {
+  const renamed = (given: N.FunctionDefinition): N.FunctionDefinition => {
     const namer = new Namer(context, new Set(taken));
+    const fn = withCurrentNotes(given);
     const names = namer.nameAll(variablesOf(fn));
     const keepsNames = [...names].every(([name, chosen]) => name === chosen);
     const variables = new Map<string, N.Variable>();
     if (!keepsNames) names.forEach((chosen, name) => variables.set(name, build.variable(chosen)));
     const body = keepsNames
       ? fn.body
-      : substitute(fn.body, (name) => variables.get(name) ?? build.variable(namer.bare(name)));
+      : substitute(fn.body, (name) => variables.get(name) ?? build.variable(namer.mentioned(name)));
     return {
       ...fn,
       name: functions.get(fn.name) ?? fn.name,

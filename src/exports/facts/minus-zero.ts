@@ -1,7 +1,8 @@
 import type * as N from '../../model/nodes.js';
-import { isNeverNegative, mayBeZero } from '../facts/numbers.js';
-import { dropsFraction, truncatedDividend } from '../facts/rounding.js';
-import { spread, type TraitRule } from '../facts/spread.js';
+import type { Assumptions } from '../export.js';
+import { isNeverNegative, mayBeZero } from './numbers.js';
+import { dropsFraction, truncatedDividend } from './rounding.js';
+import { spread, type TraitRule } from './spread.js';
 
 const makesMinusZero: TraitRule = (node, has) => {
   if (node.kind === 'Number') return Object.is(node.value, -0);
@@ -21,6 +22,12 @@ const makesMinusZero: TraitRule = (node, has) => {
   );
 };
 
-/** The expressions that may be minus zero, which `console.log` alone prints with its sign. */
-export const minusZeroesOf = (program: N.Program): ReadonlySet<N.Expression> =>
-  spread(program, makesMinusZero);
+/** The expressions that may be minus zero, which the sources print without its sign. */
+export const minusZeroesOf = (
+  program: N.Program,
+  { ordinaryInput }: Assumptions,
+): ReadonlySet<N.Expression> =>
+  spread(
+    program,
+    (node, has) => !(ordinaryInput && node.kind === 'Read') && makesMinusZero(node, has),
+  );

@@ -18,6 +18,10 @@ export interface TrialRun {
   problem?: Problem;
   /** It took a root that is not exact, so another way to find that may lead anywhere. */
   hasRounded: boolean;
+  /** The largest size of a number that it worked out, which is NaN if one was. */
+  largest: number;
+  /** The most calls that were under way at once. */
+  depth: number;
 }
 
 /** Runs an elaborated program on the reference evaluator, for about this many steps at most. */
@@ -26,14 +30,24 @@ export function trialRun(
   maxSteps: number,
   answer: (read: N.Read) => string | undefined,
 ): TrialRun {
-  const run: TrialRun = { output: '', prints: [], steps: 0, hasEnded: true, hasRounded: false };
+  const run: TrialRun = {
+    output: '',
+    prints: [],
+    steps: 0,
+    hasEnded: true,
+    hasRounded: false,
+    largest: 0,
+    depth: 0,
+  };
   const spend = (steps: number) => {
     if ((run.steps += steps) > maxSteps) throw new OutOfSteps(NOWHERE, maxSteps);
   };
   const meter: Meter = {
     stepped: () => spend(1),
     allocating: (size) => spend(Math.floor(Math.max(size, 0) / SIZE_OF_A_STEP)),
+    calling: (depth) => (run.depth = Math.max(run.depth, depth)),
     computed(node, value) {
+      if (typeof value === 'number') run.largest = Math.max(run.largest, Math.abs(value));
       if (typeof value === 'string') this.allocating(value.length);
       else if (node.operator === 'power' && !Number.isSafeInteger(value)) run.hasRounded = true;
     },

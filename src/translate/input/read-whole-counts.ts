@@ -1,0 +1,71 @@
+// n = read(number)     →  n = read(int)
+// while i <= n: …         while i <= n: …
+
+import { countingOf, fixedStepOf, offsetOf } from '../../analysis/counting.js';
+import type * as N from '../../model/elaborated.js';
+import { codeOf } from '../../model/queries.js';
+import * as T from '../../model/type.js';
+import { eachExpression, eachStatement } from '../../model/walk.js';
+import { readKinds } from '../facts/read-kinds.js';
+import { typed } from '../facts/typed.js';
+import type { Pass } from '../pass.js';
+import { lowerExpressions } from '../rewriting/lower.js';
+
+/** A loop that moves by more is as likely to go through money or metres. */
+const MAX_STEP = 2;
+
+/** The variables that say how many rounds a loop makes. */
+function countsOf(loop: N.While): N.Expression[] {
+  const counting = countingOf(loop);
+  if (!counting || !Number.isInteger(counting.by) || Math.abs(counting.by) > MAX_STEP) return [];
+  const ends = [counting.counter, offsetOf(counting.bound).base];
+  const mayBeWhole = ends.every(({ type }) => type !== undefined && type.fraction <= T.AS_TYPED);
+  // A loop that only counts is how these languages take the whole part of a fraction.
+  const onlyCounts = codeOf(loop.body).every((node) => Math.abs(fixedStepOf(node) ?? 0) === 1);
+  return mayBeWhole && !onlyCounts ? ends.filter(({ kind }) => kind === 'Variable') : [];
+}
+
+/** The places of the reads that bound a counted loop, or choose an element. */
+function countingReads(source: N.Program): Set<number> {
+  // Only an untyped read is followed to where its value goes.
+  const { body } = typed(
+    lowerExpressions(source, (node) =>
+      node.kind === 'Read' && node.as === 'number' ? { ...node, as: 'any' } : node,
+    ),
+  );
+  const places = new Set<number>();
+  const note = ({ type }: N.Expression) => type?.reads.forEach((place) => places.add(place));
+  eachStatement(body, (node) => {
+    if (node.kind === 'While') countsOf(node).forEach(note);
+    if (node.kind === 'Store') note(offsetOf(node.index).base);
+  });
+  eachExpression(body, (node) => node.kind === 'Index' && note(offsetOf(node.index).base));
+  return places;
+}
+
+/** In ordinary use, a count that is typed in is whole. */
+export const readWholeCounts: Pass = {
+  name: 'read whole counts',
+  purpose: 'readability',
+  after: {
+    'read counts': 'a number of elements is a count with a smaller range',
+  },
+  isFor: ({ isPlain, profile, source }) =>
+    isPlain &&
+    source.semantics.typing !== 'static' &&
+    (profile.input === 'typed' || profile.input === 'every'),
+  removes: [],
+  worksOn: ['any read', 'number read'],
+  run(source, context) {
+    const program = typed(source);
+    const places = countingReads(program);
+    if (places.size === 0) return source;
+    const useOf = readKinds(program);
+    return lowerExpressions(program, (node) => {
+      if (node.kind !== 'Read' || node.as === 'int' || !places.has(node.start)) return node;
+      if (node.as === 'any' && useOf(node).isTwoSided) return node;
+      context.assumedAnswers.set(node.start, 'int');
+      return { ...node, as: 'int' };
+    });
+  },
+};

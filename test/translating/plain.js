@@ -1,0 +1,217 @@
+import test from 'ava';
+import { foldRepeats } from '../../dist/lib/diagnostics/fold-repeats.js';
+import { languages, run, translate } from '../../dist/lib/index.js';
+import { checkExports, EXPORTS, interpreterOf } from '../support/exporting.js';
+import { FIXTURES } from '../support/fixtures.js';
+import { program } from '../support/programs.js';
+import { matchSnapshot, section } from '../support/snapshot.js';
+
+const plain = (from, text, to, more) =>
+  translate(program(from, text), { from, to, style: 'plain', ...more });
+const exact = (from, text, to, more) => plain(from, text, to, { style: 'exact', ...more });
+const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
+
+/** Ordinary answers, on which the program's own values would still tell a textbook's operator apart. */
+const OWN_VALUES = [
+  ['val', '>> n | << (3 - n) % 4 | << (0 - n) X 0 | << n / 2', '10\n'],
+  ['val', '>> nome("Nome: ") | << nome + " " + 1 / 200000 | << 0.1 + 0.2 - 0.3', 'Zé\n'],
+  ['val', 'p(1.5) | <RT> [i(0); i < 90; i++] | p(p X 2) | </RT> | << p'],
+  ['bfs', 'int _n; | SysIn(_n); | SysOut((2 - _n) / 2, (2 - _n) % 2);', '9\n'],
+  [
+    'val',
+    '<FUNCTION> f(n) | <SE> [n = 0] | RETORNA 0 | </SE> | RETORNA 1 + f(n - 1) | </FUNCTION> | <MAIN> | << f(3000) | </MAIN>',
+  ],
+  ['val', '>> a | >> b | << (a - b) ^ 2 + a ^ 3 + 1.1 ^ b', '1.3\n7\n'],
+  [
+    'blank',
+    'var senha = ask | if (senha == 1234) | show "ok" | endif | if (senha == "sair") | show "fim" | endif',
+    'sair\n',
+  ],
+  [
+    'bfs',
+    'char _c; | bool _b; | float _x; | SysOut("Letra: "); | SysIn(_c, _b, _x); | SysOut(_c, _b, _x);',
+    'é\ntrue\n2.5',
+  ],
+].map(([language, text, input]) => ({
+  name: text,
+  language,
+  source: program(language, text),
+  input,
+}));
+
+const ORDINARY_FIXTURES = FIXTURES.filter(
+  ({ source, input = '' }) => !/\d[ ,]+[-\d]|^-|\r|^$\n/m.test(input) && !/>> *[\d"]/.test(source),
+);
+
+for (const to of EXPORTS)
+  (interpreterOf(to) ? test : test.skip)(
+    `plain ${to}: prints the same in ordinary use, and pleases its formatter`,
+    async (t) => {
+      const programs = [...ORDINARY_FIXTURES, ...OWN_VALUES].map((it) => ({
+        ...it,
+        style: 'plain',
+        locale: 'pt-BR',
+      }));
+      const results = await checkExports(programs, to);
+      t.true(ORDINARY_FIXTURES.length > 30);
+      t.deepEqual(
+        results.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)),
+        [],
+      );
+      const reading = results.filter(({ input }) => input !== '');
+      matchSnapshot(
+        t,
+        `exports-${to}-plain`,
+        reading.map(({ name, text }) => section(name, text)).join(''),
+      );
+    },
+  );
+
+test('a plain read takes its prompt, and the kind that its use shows', (t) => {
+  const text = '>> nome("Nome: ") | >> n("Vezes: ") | <RT> [i(0); i < n; i++] | << nome | </RT>';
+  t.is(
+    plain('val', text, 'python').text,
+    'nome = input("Nome: ")\nn = int(input("Vezes: "))\nfor i in range(n):\n    print(nome)\n',
+  );
+  t.regex(plain('val', text, 'javascript').text, /^const n = Number\(prompt\("Vezes: "\)\);$/m);
+  t.regex(plain('val', text, 'bfs').text, /int _n;[^]*for \(_i = 0, _n\)/);
+});
+
+test('an operator that only a negative answer tells apart is plain, with one warning at its place', (t) => {
+  const { text, diagnostics } = plain(
+    'bfs',
+    'int _n; | SysIn(_n); | SysOut(_n % 10); | SysOut(_n / 10);',
+    'python',
+  );
+  t.regex(text, /n % 10[^]*n \/\/ 10/);
+  t.deepEqual(
+    diagnostics.map(({ code, line }) => [code, line]),
+    [['input-type', 4]],
+  );
+});
+
+test('a plain export that has no sample answer says so', (t) => {
+  t.deepEqual(codesOf(plain('val', '<< n("N: ") | >> 4 | << n X 2', 'python')), ['sample-answer']);
+});
+
+test('a division by the program’s own zero stays an error in a plain export', (t) => {
+  t.regex(
+    plain('blank', 'var a = 3 | loop (a >= 0) | show 6 / a | a = a - 1 | endloop', 'javascript')
+      .text,
+    /divide\(/,
+  );
+});
+
+test('the library refuses a style that it does not have', (t) => {
+  t.throws(() => plain('blank', 'show 1', 'val', { style: 'short' }), { instanceOf: TypeError });
+});
+
+test('texts that became numbers get a legend, and an answer says what it was', (t) => {
+  const text = 'var cor = ask | if (cor == "azul") | show 1 | endif';
+  const written = exact('blank', text, 'krauts', { input: 'verde\n' }).text;
+  t.regex(written, /^~ cor: 0 = "verde", 1 = "azul"$/m);
+  t.regex(written, /~ answer: verde$/m);
+});
+
+test('answers go straight into the elements, or by the loop’s own counter', (t) => {
+  const fill =
+    'array int _v[3]; | int _i; | for (_i = 0, 3) { | SysIn(_v[_i]); | } | SysOut(_v[2] - _v[0] + _v[1], _i);';
+  const filled = exact('bfs', fill, 'krauts', { input: '5 6 9' }).text;
+  t.regex(filled, /atr v0 5\natr v1 6\natr v2 9\n/);
+  t.is(run(filled, { language: 'krauts' }).output, '10\n3\n');
+  const sum =
+    'var s = 0 | var i = 3 | loop (i > 0) | s = s * 10 + ask | i = i - 1 | endloop | show s';
+  const summed = exact('blank', sum, 'krauts', { input: '1 2 3' }).text;
+  t.regex(summed, /if eq i 2\n/);
+  t.is(run(summed, { language: 'krauts' }).output, '123\n');
+});
+
+test('a constant table of texts is one ladder, unless it is changed or its index moves', (t) => {
+  const table = (middle) => `d("seg", "ter", "qua") | >> i | n(d[i]) | ${middle} | << "Dia " + n`;
+  t.is(exact('val', table('<< 1'), 'gb').text.match(/#Se \(i == \d/g).length, 3);
+  for (const middle of ['i(0)', 'd[i]("dom")']) {
+    const { text } = exact('val', table(middle), 'gb');
+    t.regex(run(text, { language: 'gb', input: '2' }).output, /^Dia qua\n$/);
+  }
+});
+
+test('an inlined result takes its function’s name, and an element its array’s', (t) => {
+  const text =
+    '<FUNCTION> teto(x) | <SE> [x > 9] | RETORNA 9 | </SE> | RETORNA x | </FUNCTION> | <MAIN> | v(4, 12, 7) | >> k | << teto(k) + " " + v[k] | </MAIN>';
+  t.regex(exact('val', text, 'gb').text, /#Imprime \(\$teto \$vK\b/);
+});
+
+test('a program that reads nothing has no range check that its one run passes', (t) => {
+  const walk = (last) =>
+    `v(3, 1, 2) | i(0) | j(0) | <ENQ> [i < ${last}] | << v[j] | j(j + 1) | i(i + 2) | </ENQ>`;
+  t.notRegex(exact('val', walk(6), 'blank').text, /outside/);
+  t.regex(exact('val', walk(8), 'blank').text, /outside/);
+});
+
+test('the comment above a look-up names the variable that is assigned', (t) => {
+  let headings = 0;
+  for (const { source, language, input, name } of FIXTURES)
+    for (const to of ['blank', 'krauts'].filter((it) => it !== language)) {
+      const { text = '' } = translate(source, { from: language, to, input });
+      for (const { 1: target, index } of text.matchAll(/^ *(?:\/\/|~) (\w+) = \w+\[.*\]$/gm)) {
+        headings++;
+        t.regex(
+          text.slice(index),
+          new RegExp(`^ *(atr ${target} |(var )?${target} = )`, 'm'),
+          `${name} to ${to}`,
+        );
+      }
+    }
+  t.true(headings > 20);
+});
+
+test('input-type is told only where another answer would have worked', (t) => {
+  const warns = (text, to) => codesOf(exact('blank', text, to)).includes('input-type');
+  t.false(warns('var n = ask | show n * 2', 'bfs'));
+  t.false(warns('var n = ask | show n * 2', 'gb'));
+  t.true(warns('var n = ask | show n == 3', 'gb'));
+  t.true(
+    languages.every(({ id }) => id === 'blank' || id === 'krauts' || !warns('show ask - 1', id)),
+  );
+});
+
+test('precision is not told of a sum of counters, but is of what doubles', (t) => {
+  const warns = (step) =>
+    codesOf(
+      exact(
+        'blank',
+        `var n = ask | var i = 0 | var a = 1 | var b = 1 | loop (i < n) | i = i + 1 | ${step} | endloop | show a`,
+        'python',
+      ),
+    ).includes('precision');
+  t.deepEqual(
+    [
+      'a = a + i',
+      'a = i * 2',
+      'a = a + a',
+      'b = a + b | a = b - a',
+      'a = a * 2',
+      'a = a + i * i',
+    ].map(warns),
+    [false, false, true, true, true, true],
+  );
+});
+
+test('repeats of a warning fold into one, with their lines; errors never do', (t) => {
+  const at = (line, severity, message = 'm') => ({ line, severity, code: 'whitespace', message });
+  const folded = foldRepeats(
+    [
+      at(1, 'warning'),
+      at(2, 'error'),
+      at(3, 'warning'),
+      at(4, 'error'),
+      at(5, 'warning', 'n'),
+      at(6, 'warning'),
+    ],
+    'en',
+  );
+  t.deepEqual(
+    folded.map(({ line, message }) => `${line} ${message}`),
+    ['1 m (also on lines 3, 6)', '2 m', '4 m', '5 n'],
+  );
+});
