@@ -37,6 +37,18 @@ test("the README's five programs are translations of each other", (t) => {
   t.is(translate(others.at(-1).source, { from: 'bfs', to: first.language }).text, first.source);
 });
 
+test('each before and after of the translation page is a real one', (t) => {
+  const programs = programsIn('docs/translation.md');
+  t.true(programs.length > 10);
+  for (let at = 0; at < programs.length; at += 2) {
+    const [before, after] = programs.slice(at, at + 2);
+    t.is(
+      translate(before.source, { from: before.language, to: after.language }).text,
+      after.source,
+    );
+  }
+});
+
 test('every link leads somewhere', (t) => {
   for (const page of PAGES)
     for (const [, target] of read(page).matchAll(/\]\(((?!https:)[\w./-]+\.\w+)(?:#[\w-]+)?\)/g))
