@@ -21,6 +21,10 @@ const MEANT = {
     ['var a = ask | var b = ask | escreva(a, b)', '72'],
     ['var a = ask | show 70 / a ^ 2 * 7', '10'],
     ['var a = ask | show a / 25%', '28'],
+    ['var a = ask | print(f"R${a}")', 'R$7'],
+    ['var a = ask | show 98 / a²', '2'],
+    ['var a = ask | if (a > 5, a < 9) |     show 1 | endif', '1'],
+    ['var numero de faltas = 3 | show numero de faltas', '3'],
     ['var a = ask | printf("%d%% de %d\\nfim\\n", a, 9)', '7% de 9 | fim'],
     ['for i in range(6, 0, -2): |     show i | show "fim"', '6 | 4 | 2 | fim'],
     [
@@ -56,6 +60,8 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['>> a | >> b | << "Saldo: " + a + b - 1', 'Saldo: 8'],
+    ['>> a | >> b | soma(a + b) // soma | << soma', '9'],
     ['>> a | <SE> [a < 0] |     << 1 |     <SENAO> |         << 2 |     </SENAO> | </SE>', '2'],
     ['>> a | >> b | media(a + b) / 2 | << media', '4.5'],
     ['>> a | >> b | print(a, b)', '7 2'],
@@ -122,6 +128,30 @@ const UNCLEAR = [
   ['where a bracket goes', 'blank', 'var a = 1 | show 3 * a + a) / 2'],
   ['where a bracket goes', 'blank', 'var a = 1 | show (a - 32 * 5 / 9'],
   ['where a block ends', 'krauts', 'if 1 | prt 1 | prt 2'],
+  ['what is divided by', 'blank', 'var a = 4 | show 8 / 2a'],
+  ['what a percentage is of', 'blank', 'var p = 8 | p -= 10% | show p'],
+  ['how a line ends', 'blank', 'print("Oi", end="")'],
+  ['and or or', 'blank', 'var x = ask | if (x < 0, x > 10) |     show x | endif'],
+  ['half a test', 'bfs', 'int _a = 1, _b = 5; | if (_a or _b == 5) { |     SysOut(1); | }'],
+  ['a bound', 'bfs', 'int _i, _n = 9; | for (_i = 1, _i * _i <= _n) { |     SysOut(_i); | }'],
+  ['the last round', 'val', '<RT> [i(3), 0, i--] |     << i | </RT>'],
+  ['an argument', 'val', 'a(27) | << raiz(a, 3)'],
+  ['an argument', 'val', 'v(1, 2) | v.add(0, 9) | << v'],
+  ['a number', 'blank', 'show 1.000.000'],
+  ['a variable', 'blank', '(ask)'],
+  ['a variable', 'blank', 'var notaA = 1 | var notaB = 2 | show (notaA + notaB + notaC) / 3'],
+  ['a variable', 'blank', 'var pares = 1 | show pares | show impares * 2'],
+  ['where a block ends', 'bfs', 'int _a = 1; | if (_a > 0) SysOut(1); SysOut(2);'],
+  [
+    'which division keeps its fraction',
+    'bfs',
+    'int _m = 135; | SysOut(_m / 60); | float _p = 0.5; | SysOut(_m * _p);',
+  ],
+  [
+    'the order of arguments',
+    'bfs',
+    'function void _f(string _s, int _a, int _b) { |     SysOut(_s, _a - _b); | } | function main() { |     _f(7, 2, "x"); | }',
+  ],
   ['a format', 'bfs', 'printf("%.2f", 1.5);'],
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
   ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],
@@ -134,10 +164,7 @@ for (const [missing, language, text] of UNCLEAR)
     const problems = problemsOf(program(language, text), language).filter(
       ({ code }) => code !== 'unused-variable',
     );
-    t.deepEqual(
-      problems.map(({ suggestion }) => suggestion),
-      [undefined],
-    );
+    t.deepEqual([...new Set(problems.map(({ suggestion }) => suggestion))], [undefined]);
   });
 
 for (const language of Object.keys(MEANT))

@@ -119,6 +119,21 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', '<RT> [d(0); d < 5; d++] | <SE> [d > 0 E 10 % d = 0] | << d | </SE> | </RT>'],
     ['blank', 'var d = 0 | loop (d < 5) | d = d + 1 | show 10 / d | endloop'],
     ['val', '>> a | >> b | << "Código: " + a + b'],
+    [
+      'blank',
+      'var base = ask | var bonus = ask | var ferias = ask | show base + bonus + ferias / 3',
+    ],
+    [
+      'blank',
+      'var inicio = ask | var largura = ask | var ponto_medio = inicio + largura / 2 | show ponto_medio',
+    ],
+    ['val', '>> dezena | >> unidade | << "Resultado: " + unidade + dezena'],
+    ['blank', 'var a = ask | var b = ask | show "x = " . a . b'],
+    ['blank', 'var t | loop (ask) | t = 0 | t = t + ask + ask | show t | endloop'],
+    [
+      'blank',
+      'var d = 0 | var k = ask | loop (k > 0 && d > 0 || k == 99) | show 10 / d | d = d + 1 | k = k - 1 | endloop',
+    ],
     ['blank', 'var base = ask | var extra = ask | show base + extra / 2'],
     ['blank', 'var k = 0 | if (ask) | k = 5 | endif | loop (k > 0) | k = k - 1 | endloop'],
     ['blank', 'var k = 0 | loop (ask) | loop (k > 0) | k = k - 1 | endloop | k = ask | endloop'],

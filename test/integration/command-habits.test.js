@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import test from 'ava';
-import { CLI, ENVIRONMENT, sandbox } from '../support/cli.js';
+import { CLI, ENVIRONMENT, execute, sandbox } from '../support/cli.js';
 
 test('a folder is translated past a refusal, and no two sources get one name', async (t) => {
   const { quinteto, read, path } = sandbox(t, {
@@ -70,5 +70,37 @@ test("-o's extension gives the target, and a mistake gets its remedy", async (t)
     for await (const chunk of terminal.stdout)
       if ((screen += chunk).endsWith('Idade: ')) terminal.stdin.write('20\n');
     t.regex(screen, /Idade: 20\r\nVerified/);
+  },
+);
+
+const atTerminal = async ({ folder }, args) =>
+  (
+    await execute('script', ['-qec', `"${process.execPath}" "${CLI}" ${args}`, '/dev/null'], {
+      cwd: folder,
+    })
+  ).out;
+
+(process.platform === 'linux' ? test : test.skip)(
+  'only a terminal gets likely mistakes, folded warnings and the plain style pointed out',
+  async (t) => {
+    const box = sandbox(t, {
+      'a.gb': '#Var soma = 3;\n#Imprime (Deu soma)\n',
+      'b.blk': 'var n = 2\nshow "a" . n\nshow "b" . n\nshow ask / 2\n',
+      'in.txt': '1',
+    });
+    t.regex(await atTerminal(box, 'run a.gb'), /variable-in-text/);
+    t.is(await atTerminal(box, 'run --no-lint a.gb'), 'Deu soma\r\n');
+    t.is((await box.quinteto('run a.gb')).err, '');
+
+    const toKrauts = 'translate b.blk --to krauts --input in.txt';
+    t.deepEqual((await atTerminal(box, toKrauts)).match(/warning\[whitespace\]|also on line 3/g), [
+      'warning[whitespace]',
+      'also on line 3',
+    ]);
+    t.is((await box.quinteto(toKrauts)).err.match(/warning\[whitespace\]/g).length, 2);
+
+    t.regex(await atTerminal(box, 'translate b.blk --to python'), /--style plain/);
+    t.notRegex(await atTerminal(box, 'translate b.blk --to python --style exact'), /--style plain/);
+    t.notRegex((await box.quinteto('translate b.blk --to python')).err, /--style plain/);
   },
 );

@@ -53,7 +53,7 @@ function* variableAsFunction(written: Written, call: N.Call): Corrections {
     yield {
       message,
       reason: say('whyTimesSign'),
-      edits: as(`${name} ${signs.multiply} (${inside})`),
+      edits: [written.replaceWithOperation(call, `${name} ${signs.multiply} (${inside})`)],
     };
 }
 

@@ -4,7 +4,16 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { isComparison, isOperation, isVariable, MIRRORED } from '../../model/queries.js';
+import {
+  isComparison,
+  isCondition,
+  isLiteral,
+  isOperation,
+  isOrdering,
+  isShortCircuit,
+  isVariable,
+  MIRRORED,
+} from '../../model/queries.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
@@ -80,6 +89,11 @@ function* boundOfTest(written: Written, node: N.Expression): Corrections {
   const isMirrored = isVariable(node.right, loop.counter?.name ?? '');
   const operator = isMirrored ? MIRRORED[node.operator] : node.operator;
   const bound = isMirrored ? node.left : node.right;
+  if (
+    !isVariable(isMirrored ? node.right : node.left, loop.counter?.name ?? '') ||
+    !isOrdering(operator)
+  )
+    return yield { reason: say('whyForBound') };
   if (operator === 'greater' || operator === 'atLeast') {
     const code = quote(`while (${written.textOf(node)}) {`);
     return yield { reason: say('whyForCountsUp', { code }) };
@@ -106,15 +120,29 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
   const reason = say('whyCompare');
   if (parent && isOperation(parent, 'not'))
     yield { reason, edits: [replace(parent, `${written.textOf(node)} ${equal} ${nothing}`)] };
-  yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} ${nothing}`)] };
+  // `_a or _b == 5` likelier compares both with 5.
+  const isHalfATest =
+    parent &&
+    isShortCircuit(parent) &&
+    (isLiteral(node) || [parent.left, parent.right].some(isCondition));
+  if (!isHalfATest)
+    yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} ${nothing}`)] };
   yield { reason };
 }
 
 function* swappedArguments(written: Written, node: N.Expression): Corrections {
   const call = written.parentOf(node);
   if (call?.kind !== 'Call') return;
+  const typeOf = (arg: N.Expression) => written.types.get(arg);
+  // A swap must not change the order of two arguments of one type.
+  const keepsOrder = (other: N.Expression) => {
+    const [from, to] = [node, other].map((it) => call.args.indexOf(it)).sort((a, b) => a - b);
+    return call.args
+      .slice(from! + 1, to)
+      .every((it) => typeOf(it) !== typeOf(node) && typeOf(it) !== typeOf(other));
+  };
   for (const other of call.args.slice(0, 6))
-    if (written.types.get(other) !== written.types.get(node))
+    if (typeOf(other) !== typeOf(node) && keepsOrder(other))
       yield {
         reason: say('whyArgumentOrder'),
         edits: [replace(node, written.textOf(other)), replace(other, written.textOf(node))],
@@ -129,6 +157,17 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     return yield* asCondition(written, node, found);
   yield* boundOfTest(written, node);
   yield* swappedArguments(written, node);
+  // The right types in another order need no other type.
+  const call = written.parentOf(node);
+  const parameters =
+    call?.kind === 'Call' ? written.names.functions.get(call.name)?.parameters : undefined;
+  if (call?.kind === 'Call' && parameters) {
+    const kinds = (types: (string | undefined)[]) => types.sort().join();
+    const areShuffled =
+      kinds(call.args.map((it) => written.types.get(it))) ===
+      kinds(parameters.map(({ declared }) => declared?.name));
+    if (areShuffled) return yield { reason: say('whyArgumentOrder') };
+  }
   yield* respelt(written, node, wanted);
   if (found.startsWith('array') && isScalar(wanted)) yield* oneElement(written, node);
   if (node.kind === 'Index' && !isScalar(wanted))

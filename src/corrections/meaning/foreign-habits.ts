@@ -82,7 +82,7 @@ export function* foreignFunction(written: Written, call: N.Call): Corrections {
     edits: [written.replaceWithOperation(call, text)],
   });
   if (meaning === 'read') yield* readAsValue(written, call);
-  if (!first) return;
+  if (!first || call.args.length > (meaning === 'power' || meaning === 'remainder' ? 2 : 1)) return;
   switch (meaning) {
     case 'length': {
       const size = declaredSize(written, first);

@@ -15,7 +15,17 @@ export function* unquotedNumber(node: N.Expression | undefined): Corrections {
 export function* bracketedArithmetic(written: Written, node: N.Binary): Corrections {
   const { left } = node;
   if (left.kind !== 'Binary' || left.inner || !isOperation(left, 'plus', 'join')) return;
-  const sum = { start: left.right.start, end: node.right.end };
+  // All the terms since the last text belong to the sum.
+  let first = left;
+  while (
+    first.left.kind === 'Binary' &&
+    !first.left.inner &&
+    first.left.right.kind !== 'Text' &&
+    isOperation(first, 'plus') &&
+    isOperation(first.left, 'plus', 'join')
+  )
+    first = first.left;
+  const sum = { start: first.right.start, end: node.right.end };
   yield { reason: say('whyJoinsFirst'), edits: [replace(sum, `(${written.textOf(sum)})`)] };
 }
 

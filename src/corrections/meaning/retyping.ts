@@ -3,7 +3,7 @@ import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Edit } from '../../model/problem.js';
-import { isOperation } from '../../model/queries.js';
+import { isOperation, numberOf } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
@@ -128,7 +128,24 @@ export function* asFloats(written: Written, node: N.Expression): Corrections {
     const code = `${declare!(copy, '0', 'float')} ${count!(name, assign(copy, `${copy} + 1`))}`;
     edits.push(written.insertBefore(written.statementOf(node), code));
   }
-  if (edits.length > 0)
+  const statement = written.statementOf(node);
+  const dropsFraction = (other: N.Expression) =>
+    isOperation(other, 'divide') &&
+    written.statementOf(other) !== statement &&
+    holdersOf(written, other).some((it) => changed.has(it));
+  // A copy is counted up once, from 0, ahead of its statement.
+  const isCopyStale =
+    statement.kind === 'While' ||
+    statement.kind === 'Range' ||
+    written.statements.some(
+      (loop) =>
+        loop.kind === 'Range' &&
+        copies.has(loop.counter?.name ?? '') &&
+        !((numberOf(loop.from) ?? -1) >= 0),
+    );
+  if (written.expressions.some(dropsFraction) || (copies.size > 0 && isCopyStale))
+    yield { reason: say('noCoercion') };
+  else if (edits.length > 0)
     yield { reason: copies.size > 0 ? say('whyCountInFloat') : say('whyDeclareFloat'), edits };
 }
 

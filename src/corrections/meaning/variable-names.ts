@@ -3,7 +3,13 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { isEquality, nameSpanOf, parameterNames } from '../../model/queries.js';
+import {
+  isEquality,
+  isOperation,
+  mentions,
+  nameSpanOf,
+  parameterNames,
+} from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
@@ -134,6 +140,37 @@ function* gluedToText(written: Written, node: N.Variable): Corrections {
   }
 }
 
+/** `nota2` and `nota3`, `notaA` and `notaC`, or `pares` and `impares`. */
+function areSiblings(a: string, b: string): boolean {
+  const stemOf = (name: string) => name.replace(/\d+$|(?<=[\p{Ll}_])\p{Lu}$/u, '#');
+  const [short, long] = [a, b]
+    .map((it) => plain(it).replace(/^_/, ''))
+    .sort((x, y) => x.length - y.length) as [string, string];
+  return stemOf(a) === stemOf(b) || (long.endsWith(short) && long.length > short.length + 1);
+}
+
+/** Whether that variable is already an operand of the same operation, and so likelier another quantity. */
+function standsBeside(written: Written, node: N.Variable, name: string): boolean {
+  const parent = written.parentOf(node);
+  return (
+    parent?.kind === 'Binary' &&
+    isOperation(parent, 'add', 'plus', 'subtract', 'divide') &&
+    mentions(parent, name)
+  );
+}
+
+/** `side²`. */
+function* raised(written: Written, node: N.Variable): Corrections {
+  const [, base, exponent] = /^(.+)([²³])$/.exec(node.name) ?? [];
+  if (!written.names.bindings.some(({ name }) => name === base)) return;
+  const product = Array<string>(exponent === '²' ? 2 : 3)
+    .fill(base!)
+    .join(` ${written.phrases.signs.multiply} `);
+  const reason = say('multiplyByItself');
+  yield { reason, edits: [written.replaceWithOperation(node, product)] };
+  yield { reason };
+}
+
 export function* undefinedVariable(
   written: Written,
   node: N.Variable,
@@ -144,6 +181,7 @@ export function* undefinedVariable(
   const places = uses.map((use) => use.inner ?? use);
   const isSameWord = meant !== undefined && plain(meant) === plain(node.name);
   if (isSameWord) yield* misspelt(node.name, meant, places);
+  yield* raised(written, node);
   yield* gluedToText(written, node);
   yield* readByForeignCommand(written, uses);
   yield* functionAsVariable(written, node);
@@ -152,10 +190,9 @@ export function* undefinedVariable(
   if (writes.length === 0)
     for (const correction of foreignValue(written, node)) yield { message, ...correction };
 
-  // `nota3` is no slip for `nota2`, and nor is a name that is both set and used.
-  const withoutDigits = (name: string) => name.replace(/\d+$/, '#');
+  // A name that is both set and used is no slip.
   const isOwnVariable =
-    withoutDigits(meant ?? '') === withoutDigits(node.name) ||
+    (meant !== undefined && areSiblings(meant, node.name)) ||
     (writes.length > 0 && new Set(uses.map((use) => written.statementOf(use))).size > 1);
   const [spare, another] = unusedBefore(written, node);
   // Whoever sees the name in another function must first be told why it does not count.
@@ -164,7 +201,11 @@ export function* undefinedVariable(
   );
   const elsewhere = namesake && belongsElsewhere(namesake);
   for (const correction of meant && !isOwnVariable ? misspelt(node.name, meant, places) : [])
-    yield { ...correction, message: elsewhere };
+    yield {
+      ...correction,
+      message: elsewhere,
+      edits: standsBeside(written, node, meant!) ? undefined : correction.edits,
+    };
   if (writes.length === 0 && spare && !another)
     yield { message: elsewhere, reason: say('didYouMean', { word: quote(spare) }) };
   if (writes.length === 0 && uses.length === 1) yield* unquotedText(written, node);

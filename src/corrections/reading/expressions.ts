@@ -9,6 +9,8 @@ import {
   isCondition,
   isOperation,
   isOrdering,
+  keyOf,
+  numberOf,
 } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
 import { foreignMeaning } from '../vocabulary.js';
@@ -25,10 +27,26 @@ export const isReader = (node: N.Expression): node is N.Call =>
 
 const over = ({ start }: Span, { end }: Span): Span => ({ start, end });
 
-const isPercentage = (node: N.Expression): boolean => node.spelling === 'percentage';
+export const isPercentage = (node: N.Expression): boolean => node.spelling === 'percentage';
 
 export function operation(sign: Token, left: N.Expression, right: N.Expression): N.Binary {
   return { ...build.binary(sign.operation!, left, right, over(left, right)), spelling: sign.text };
+}
+
+/** `x >= 5` and `x < 7`, between which `or` would always hold. */
+export function areBounds(...tests: N.Expression[]): boolean {
+  const [low, high] = [
+    ['greater', 'atLeast'],
+    ['less', 'atMost'],
+  ].map((signs) =>
+    tests.find((it): it is N.Binary => it.kind === 'Binary' && signs.includes(it.operator)),
+  );
+  return (
+    low !== undefined &&
+    high !== undefined &&
+    keyOf(low.left) === keyOf(high.left) &&
+    numberOf(low.right)! < numberOf(high.right)!
+  );
 }
 
 export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expression], note) => {
@@ -37,9 +55,15 @@ export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expre
     return { ...left, args: [right] };
   }
   if (sign.habit === 'missingTimes' && isCondition(left) && isCondition(right)) {
-    note('twoTests', sign);
+    note(areBounds(left, right) ? 'twoBounds' : 'twoTests', sign);
     return build.binary('and', left, right, over(left, right));
   }
+  if (
+    sign.habit === 'missingTimes' &&
+    !left.inner &&
+    isOperation(left, 'divide', 'remainder', 'quotient')
+  )
+    note('unclearDivisor', sign);
   // `price + 10%` is a tenth of the price on a calculator, and `"%d" % n` a format in Python.
   if (sign.type === 'add' && isPercentage(right)) note('format', sign);
   if (sign.operation === 'remainder' && left.kind === 'Text') return undefined;
@@ -57,7 +81,8 @@ export const comparison = action(
     if (!isOrdering(left.operator) || !isOrdering(sign.operation!) || hasEffects(left.right))
       return undefined;
     note('chain', sign);
-    const subject = left.right.kind === 'Number' && left.left.kind !== 'Number' ? left.left : left.right;
+    const subject =
+      left.right.kind === 'Number' && left.left.kind !== 'Number' ? left.left : left.right;
     return build.binary('and', left, operation(sign, subject, right), over(left, right));
   },
 );
@@ -228,7 +253,7 @@ function library(word: Token, args: N.Expression[], note: Note): N.Expression | 
           : undefined,
     };
   }
-  if (!a) return undefined;
+  if (!a || args.length > (meaning === 'power' ? 2 : 1)) return undefined;
   if (meaning === 'toWhole' || meaning === 'toNumber') {
     if (isReader(a)) return { ...a, spelling: meaning === 'toWhole' ? 'int' : 'float' };
     note('conversion', word);
@@ -263,8 +288,8 @@ export const member = action(
   ) => {
     const written = { ...word, start: dot.start, text: `.${word.text}` };
     const meaning = foreignMeaning(word.text);
-    const [argument] = args;
-    if (meaning === 'length' && !argument) {
+    const argument = args.length === 1 ? args[0] : undefined;
+    if (meaning === 'length' && args.length === 0) {
       note('length', written);
       return build.unary('length', owner);
     }

@@ -14,7 +14,15 @@ import { bottomUp } from '../../model/rewrite.js';
 import { NOWHERE, spanOf } from '../../model/span.js';
 import { TYPES } from '../vocabulary.js';
 import { action, type Note } from './action.js';
-import { APPENDER, asTest, operation, textOf, variableOf } from './expressions.js';
+import {
+  APPENDER,
+  areBounds,
+  asTest,
+  isPercentage,
+  operation,
+  textOf,
+  variableOf,
+} from './expressions.js';
 import type { Counting, Declaration, Declared, Form, Reads, Signature } from './form.js';
 import type { Token } from './tokens.js';
 
@@ -86,7 +94,7 @@ export const test = action(([, value]: [Token, N.Expression]): Form => ({
 
 export const twoTests = action(
   ([, left, comma, right]: [Token, N.Expression, Token, N.Expression], note) => {
-    note('twoTests', comma);
+    note(areBounds(left, right) ? 'twoBounds' : 'twoTests', comma);
     return isCondition(left) && isCondition(right)
       ? { kind: 'Test', test: build.binary('and', left, right) }
       : undefined;
@@ -170,7 +178,10 @@ export const anotherDeclared = action(
 
 export const spaceDeclared = action(([all, name]: [Declared[], Token], note) => {
   note('severalDeclared', name);
-  return all.some(({ value }) => value) ? undefined : [...all, { target: variableOf(name) }];
+  const isOneName = /^_?(?:d[aeo]s?|of)$/.test(name.text);
+  return isOneName || all.some(({ value }) => value)
+    ? undefined
+    : [...all, { target: variableOf(name) }];
 });
 
 const declaration = ({ type, isArray }: Typed, declarators: Declared[]): Declaration => ({
@@ -211,6 +222,7 @@ export const assign = action(([target, sign, value]: [Target, Token, N.Expressio
 
 export const compound = action(([target, sign, value]: [Target, Token, N.Expression], note) => {
   note('compound', sign);
+  if (isPercentage(value) && /^[-+]/.test(sign.text)) note('format', sign);
   return assignment(target, { ...operation(sign, target, value), spelling: undefined });
 });
 
@@ -369,7 +381,8 @@ function counting(
       : next;
   if (step.kind !== 'Assign' || isVariable(step.value, counter.name)) return undefined;
   if (isTestOf(test)) return { kind: 'Counting', ...begin, test, step };
-  return isCondition(test)
+  // Going down, it is not known whether the bound is included.
+  return isCondition(test) || isOperation(step.value, 'subtract')
     ? undefined
     : {
         kind: 'Counting',

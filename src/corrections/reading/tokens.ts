@@ -53,7 +53,8 @@ const LEVELS: Record<string, readonly Operation[]> = {
   power: ['power'],
 };
 const VALUE_ENDS = new Set(['name', 'number', 'text', 'constant', 'percent', ')', ']', '}']);
-const INSERTION = /\$?\{([^{}]+)\}/;
+/** By the first character of the text. In Python's, the `$` of `R${price}` is money. */
+const INSERTIONS: Record<string, RegExp | undefined> = { f: /\{([^{}]+)\}/, '`': /\$\{([^{}]+)\}/ };
 
 const operator = (word: Word, operation: Operation, more?: Partial<Token>): Token => ({
   ...word,
@@ -153,7 +154,8 @@ class Tokenizer {
         value: this.hasEscapes ? unescape(content) : content,
         habit,
       });
-    const parts = /^[f`]/.test(word.text) ? contentOf(word).split(INSERTION) : [];
+    const insertion = INSERTIONS[word.text[0]!];
+    const parts = insertion ? contentOf(word).split(insertion) : [];
     if (parts.length < 2) return literal(contentOf(word), 'text');
     const sign = (text: string) => ({ ...word, kind: 'sign' as const, text });
     this.add(sign('('), '(');
@@ -340,6 +342,9 @@ class Tokenizer {
       (touchesText || topic === 'print' || this.scene.spellings.operators.join?.includes(text));
     const operation = joins || (text === '<<' && touchesText) ? 'join' : operationOf(word);
     const isTight = text === '.' && !(word.space && next?.space);
+    // The points of `1.000.000` join nothing.
+    if (isTight && last?.type === 'number' && next?.kind === 'number')
+      return this.add(word, 'invalid');
     if (operation)
       this.tokens.push(
         operator(word, operation, {

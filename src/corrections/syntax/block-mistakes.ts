@@ -72,7 +72,10 @@ export class BlockMistakes {
     } = (block.isStray || !parts[0]!.header ? faults[0] : inHeader) ?? faults[0]!;
     const own = [...faulty, ...parts.flatMap(({ closer }) => (closer?.cause ? [closer] : []))];
     const isDoubted =
-      isGuess || block.isDoubted || [...faults, ...faulty].some((it) => it.cause!.isGuess);
+      isGuess ||
+      block.isDoubted ||
+      parts.some((part) => this.hidesItsEnd(part)) ||
+      [...faults, ...faulty].some((it) => it.cause!.isGuess);
     const movesBlocks = faults.some((it) => it.movesBlocks);
     return [
       {
@@ -84,6 +87,14 @@ export class BlockMistakes {
         movesBlocks,
       },
     ];
+  }
+
+  /** With no brace at all, `if (c) a; b;` holds `a` alone in C, and both as it is laid out. */
+  private hidesItsEnd({ header, closer, from, to }: Part): boolean {
+    const { scene, units } = this;
+    if (scene.language.lineBased || !header || closer || scene.textAt(header).endsWith('{'))
+      return false;
+    return to - from > 1 && scene.layout.areOnOneLine(header.start, units[from + 1]!.start);
   }
 
   /** Two closers in each other's place are one mistake. */

@@ -23,7 +23,14 @@ interface Place {
 type Lesson = [message: Message, advice?: Message] | false | undefined;
 
 /** With one of these, what the line would be is only a guess. */
-const GUESSES = new Set<HabitKind>(['format', 'method', 'conversion', 'noStep']);
+const GUESSES = new Set<HabitKind>([
+  'format',
+  'method',
+  'conversion',
+  'noStep',
+  'twoTests',
+  'unclearDivisor',
+]);
 
 const isTyped = ({ language }: Scene) => language.profile.declarations === 'typed';
 const has = ({ language }: Scene, operator: N.BinaryOperator | N.UnaryOperator) =>
@@ -82,6 +89,16 @@ function noAssignSign({ word, piece, scene, tell }: Place): Lesson {
     : [tell('missingEquals')];
 }
 
+function twoTests({ scene }: Place): Lesson {
+  const { and, or } = scene.spellings.operators;
+  return [
+    say('twoTests'),
+    has(scene, 'and')
+      ? say('joinTests', { and: quote(and![0]!), or: quote(or![0]!) })
+      : say('nestTests'),
+  ];
+}
+
 const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   name: ({ word: { text }, scene, tell }) =>
     scene.prefix !== '' && !/^[$_]/.test(text)
@@ -127,6 +144,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   spareOperand: () => undefined,
   brackets: ({ scene, tell }) => scene.spellings.brackets === '' && [tell('noBrackets')],
   missingTimes: () => [say('missingTimes')],
+  unclearDivisor: () => [say('missingTimes'), say('bracketDivisor')],
   missingJoin: (place) => joining(place, say('missingJoin')),
   tightJoin: ({ scene }) => scene.spellings.operators.join?.[0] === '.' && [say('joinNeedsSpaces')],
   separator: (place) =>
@@ -137,15 +155,8 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
       has(scene, 'and') ? undefined : say('nestTests'),
     ],
   halfComparison: () => [say('halfComparison')],
-  twoTests: ({ scene }) => [
-    say('twoTests'),
-    has(scene, 'and')
-      ? say('joinTests', {
-          and: quote(scene.spellings.operators.and![0]!),
-          or: quote(scene.spellings.operators.or![0]!),
-        })
-      : say('nestTests'),
-  ],
+  twoTests,
+  twoBounds: twoTests,
   length: ({ word, scene, tell }) =>
     word.text.startsWith('.') &&
     (word.text !== '.TAM' || scene.source[word.end] === '(') && [

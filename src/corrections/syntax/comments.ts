@@ -2,7 +2,7 @@
 
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Span } from '../../model/span.js';
-import { isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
+import { closingAt, isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { replacing } from './changes.js';
 import { mistakeOf, type Mistake } from './mistake.js';
@@ -18,7 +18,19 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
-    if (text === '//' && at > 0 && next && words[at - 1]!.text !== ';')
+    // In `total(a + b) // total`, the statement is over.
+    const endsStatement =
+      words[0]!.kind === 'name' &&
+      scene.typeIn(words[0]!.text) === 'name' &&
+      closingAt(words, 1) === at - 1 &&
+      words[1]?.text === '(';
+    if (
+      text === '//' &&
+      at > 0 &&
+      next &&
+      !(endsStatement && next.kind === 'name') &&
+      words[at - 1]!.text !== ';'
+    )
       return next.kind === 'number'
         ? third?.kind === 'name'
         : !isOpener(next) && !(scene.isVariable(next) && !isValue(third));

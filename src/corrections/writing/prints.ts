@@ -36,6 +36,16 @@ export function shownBy(
   parts: readonly N.Expression[],
   scene: Scene,
 ): N.Expression[] {
+  const option = parts.find(
+    (it) =>
+      it.kind === 'Binary' && it.spelling === '=' && /^(?:end|sep)$/.test(scene.textAt(it.left)),
+  );
+  if (option?.kind === 'Binary')
+    cannot(
+      option,
+      say('printOption', { ...scene.named, found: quote(scene.textAt(option.left)) }),
+      say('joinInstead'),
+    );
   if (head && FORMATTING_PRINTS.test(head.bare)) return unformatted(parts);
   const takesList = scene.language.semantics.typing === 'static';
   const isOwn = head?.text === scene.spellings.commands.print;

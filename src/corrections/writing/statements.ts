@@ -216,7 +216,7 @@ export function statementsFor(form: Form, piece: Piece, writer: Writer): N.State
             say('endByCondition'),
           );
     case 'Evaluate':
-      return [form];
+      return isReader(form.value) ? reading({ kind: 'Reads', targets: [] }, piece, writer) : [form];
     default:
       return cannot(at, say('unknownHere', { ...scene.named, found: quote(scene.textAt(at)) }));
   }

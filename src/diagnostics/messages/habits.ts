@@ -531,4 +531,16 @@ export const habitMessages = {
     'Read into a variable, and then store it with {store}',
     'Leia para uma variável e depois guarde-a com {store}',
   ],
+  bracketDivisor: [
+    'To divide by the whole product, work it out first or put it in parentheses.',
+    'Para dividir pelo produto inteiro, calcule-o antes ou coloque-o entre parênteses.',
+  ],
+  printOption: [
+    'a print has no option {found} in {language}',
+    'a impressão não tem a opção {found} em {language}',
+  ],
+  joinInstead: [
+    'Write the spaces or signs that you want in the text itself.',
+    'Escreva no próprio texto os espaços ou sinais que você quer.',
+  ],
 } as const;

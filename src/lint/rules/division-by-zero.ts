@@ -2,8 +2,8 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Binary, Expression, Loop, Variable } from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { isDivision, isShortCircuit } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { isDivision, isShortCircuit, mentions } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { eachStatement, expressionsOf, operandsOf, someStatement } from '../../model/walk.js';
 import { numberOnEntry, startWith } from '../loops.js';
@@ -36,12 +36,23 @@ function divisionsIn(node: Expression): Binary[] {
 /** The divisions that the first round of a loop surely makes by a counter that is still 0. */
 function* inFirstRound(loop: Loop, subject: Subject): Generator<Binary> {
   const changed = new Set<string>();
+  const around = subject.written
+    .pathOf(loop)
+    .flatMap((it) => (it.kind === 'If' ? it.branches.flatMap(({ test }) => test ?? []) : []));
+  // A test that is more than one comparison may well keep the zero out.
+  const guards = [
+    ...around,
+    ...(loop.kind !== 'Range' && isShortCircuit(loop.test) ? [loop.test] : []),
+  ];
   const byZero = (roots: readonly Expression[]) =>
     roots
       .flatMap(divisionsIn)
       .filter(
         ({ right }) =>
           !changed.has((right as Variable).name) &&
+          !guards.some(
+            (test) => mentions(test, (right as Variable).name) && !contains(test, right),
+          ) &&
           numberOnEntry(subject, right as Variable, loop, (it) => it === 0) === 0,
       );
   if (loop.kind !== 'Range') yield* byZero([loop.test]);

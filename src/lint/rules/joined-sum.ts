@@ -1,11 +1,14 @@
 import { announcesSum } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quoteWhole, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
+
+const DIGIT = /digit|algarismo|unidade|dezena|centena|milhar/;
 
 const piecesOf = (node: N.Expression): N.Expression[] =>
   node.kind === 'Binary' && isOperation(node, 'plus', 'join') && !node.inner
@@ -63,7 +66,13 @@ export const joinedSum: Rule = {
           last.kind === 'Number' &&
           last.value !== 0 &&
           text.value !== '';
-        if (!addsNumber && !announcesSum(text)) continue;
+        const before = pieces
+          .slice(0, at + 1)
+          .flatMap((it) => (it.kind === 'Text' ? it.value : []));
+        const areDigits = terms.some((it) => DIGIT.test(plain(subject.textOf(it))));
+        const isAnnounced =
+          announcesSum(text) || (/=\s*$/.test(text.value) && before.join('').includes('+'));
+        if (!addsNumber && (areDigits || !isAnnounced)) continue;
         const sum = quoteWhole(terms.map((it) => subject.textOf(it)).join(' + ')) ?? '`+`';
         const finding = {
           start: first.start,

@@ -6,7 +6,7 @@ import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../mod
 import { contains, spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
-const MEAN = /(?:^|[^a-z])(?:medi[ao]|mean|average|avg)/;
+const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:medi[ao]|mean|average|avg)/;
 
 const termsOf = (node: N.Expression): N.Expression[] =>
   node.kind === 'Binary' && isOperation(node, 'add', 'plus') && !node.inner
@@ -31,7 +31,7 @@ const areNamesakes = (values: readonly N.Expression[]): boolean =>
         ? it.name.replace(/\d+$|(?<=\p{Ll})\p{Lu}$/u, '#')
         : keyOf((it as N.Index).array),
     ),
-  ).size === 1 && new Set(values.map(keyOf)).size === values.length;
+  ).size === 1;
 
 export const partialMean: Rule = {
   code: 'partial-mean',
@@ -73,7 +73,11 @@ export const partialMean: Rule = {
         (statement.kind === 'Return'
           ? (written.ownerOf(sum)?.name ?? '')
           : subject.source.slice(statement.start, sum.start));
-      if (values.length < 3 && !areNamesakes(values) && !MEAN.test(plain(label))) continue;
+      const areLetters =
+        values.length > 2 && values.every((it) => /^_?\p{L}$/u.test(subject.textOf(it)));
+      const areDistinct = new Set(values.map(keyOf)).size === values.length;
+      if (!(areDistinct && (areLetters || areNamesakes(values))) && !MEAN.test(plain(label)))
+        continue;
       const finding = {
         ...spanOf(sum),
         message: say('partialMean', { last: quote(subject.textOf(division.left)) }),

@@ -2,8 +2,9 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isOperation, mentions } from '../../model/queries.js';
+import { assignmentsOf, isOperation, isVariable, mentions } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isLoop, numberGiven, type Write } from '../writes.js';
@@ -22,6 +23,7 @@ function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   const isOnce =
     updates.length === 1 &&
     loop.body.includes(updates[0]!.statement) &&
+    operandsOf(updates[0]!.value!).some((it) => isVariable(it, reset.target.name)) &&
     numberGiven(reset) === (isOperation(updates[0]!.value!, 'multiply') ? 1 : 0);
   if (isOnce) return true;
   const isUsedInside = reads.some(

@@ -93,14 +93,15 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
       say('nameHasSign', { found, sign: quote(bare.at(-1)!) }),
     );
   if (WITH_SPACE!.test(bare)) {
+    const isPhrase = isDeclared && / d[aeo]s? /.test(bare);
     const isOneName =
       hasValue ||
       source.includes(wrong, target.at(-1)!.end) ||
       target.every((word) => word.text.length > 1 && !scene.isVariable(word));
     if (
       !isOneName ||
-      !(isFree || (hasValue && !TYPES.has(plain(first.text)))) ||
-      piecesOf(target, scene)[0]!.head ||
+      !(isFree || isPhrase || (hasValue && !TYPES.has(plain(first.text)))) ||
+      (piecesOf(target, scene)[0]!.head && !isPhrase) ||
       target.some(isPrefixWord)
     )
       return undefined;
