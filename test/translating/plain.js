@@ -28,6 +28,24 @@ const OWN_VALUES = [
     'sair\n',
   ],
   [
+    'val',
+    '>> aluno("Aluno: ") | >> m("Nome de quem teve a maior nota: ") | >> anotacao | << aluno | << m + ":" + anotacao',
+    'Rui\nEva\nleite\n',
+  ],
+  ['val', '>> m("Média do aluno: ") | << "Deu " + m', '7.0\n'],
+  [
+    'val',
+    '>> senha | >> t("Digite o número: ") | >> a | >> b | << senha = t | << a = b',
+    '1234\n1234\nuva\nuva\n',
+  ],
+  [
+    'blank',
+    'var v = ask | var n = 0 | loop (v >= 2) | v = v - 2 | n = n + 1 | endloop | show n . " " . v',
+    '7.5\n',
+  ],
+  ['blank', 'var c = ask | loop (c < 40) | show c | c = c + 1 | endloop', '37.5\n'],
+  ['val', 'v(5, 6) | >> k | <SE> [k % 1 = 0] | << v[k] | </SE> | << k', '0.5\n'],
+  [
     'bfs',
     'char _c; | bool _b; | float _x; | SysOut("Letra: "); | SysIn(_c, _b, _x); | SysOut(_c, _b, _x);',
     'é\ntrue\n2.5',

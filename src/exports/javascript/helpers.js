@@ -84,7 +84,7 @@ function prompt(question = "") {
 
 // Gives a number if the text is one.
 function numberOrText(text) {
-  return /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
+  return /^-?\d*\.?\d+$/.test(text) ? Number(text) : text;
 }
 
 // The text that the original program prints for a value.

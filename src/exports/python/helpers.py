@@ -70,7 +70,7 @@ def read_or(sample):
 
 def number_or_text(text):
     """Gives a number if the text is one."""
-    return float(text) if re.fullmatch(r"-?\d+(\.\d+)?", text) else text
+    return float(text) if re.fullmatch(r" *-?\d*\.?\d+ *", text) else text
 
 
 def show(value):

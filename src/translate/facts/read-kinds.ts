@@ -1,7 +1,6 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { describeKind } from '../../diagnostics/describe-kind.js';
 import type * as N from '../../model/elaborated.js';
-import { writtenName } from '../../model/names.js';
 import { isComparison, isOrdering } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
@@ -9,6 +8,7 @@ import { isNumeric } from '../../runtime/input.js';
 import { Context } from '../context.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
 import { NumberNeeds } from './number-needs.js';
+import { hintsByRead, type Hint } from './read-hints.js';
 
 /** How an untyped read's value is used, from the weakest sign of its type to the strongest. */
 const USES = [
@@ -20,14 +20,6 @@ const USES = [
   'computed',
 ] as const;
 type Use = (typeof USES)[number];
-
-const TEXT_WORDS =
-  /nom[eb]|name|apelido|texto?\b|palavra|word|frase|cidade|city|senha|password|mensagem|message|letra|letter|titulo|title|curso|endereco|\bcor\b/;
-const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|quant|qtd|total|preco|price|\bano|year|peso|altura|salario/;
-/** Too weak a sign to make a text of a value that is computed with, as `alunos` may count them. */
-const NAMED_THINGS =
-  /alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player/;
 
 export interface ReadUse {
   kind: 'number' | 'text';
@@ -69,28 +61,6 @@ function useOf(
   if (T.isOnly(other!.type, T.TEXT)) return operator === 'plus' ? 'joined' : 'comparedWithText';
   if (!T.mayBe(other!.type, T.NUMBER)) return undefined;
   return operator === 'plus' || other!.type!.reads.length === 0 ? 'addedOrCompared' : 'paired';
-}
-
-/** The variable's name and the prompt before it, as plain words. */
-function cluesByRead(program: N.Program): Map<number, { name: string; prompt: string }> {
-  const plain = (text: string) =>
-    text
-      .replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' ')
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase();
-  const clues = new Map<number, { name: string; prompt: string }>();
-  let prompt = '';
-  eachStatement(program.body, (node) => {
-    if (node.kind === 'Assign' && node.value.kind === 'Read')
-      clues.set(node.value.start, {
-        name: plain(writtenName(node.target.name)),
-        prompt: plain(prompt),
-      });
-    if (node.kind !== 'Comment' && node.kind !== 'BlankLine')
-      prompt = node.kind === 'Print' && node.parts[0]?.kind === 'Text' ? node.parts[0].value : '';
-  });
-  return clues;
 }
 
 /** The places at which every read, as a function may have been copied, must give a number. */
@@ -147,9 +117,12 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     own.set(read, (own.get(read) ?? new Set<Use>()).add(use));
     shared.set(linked.find(read), Math.max(shared.get(linked.find(read)) ?? -1, USES.indexOf(use)));
   }
-  const clues = cluesByRead(program);
+  // Answers that are compared with each other must be of one kind.
+  const hints = new Map<number, Set<Hint>>();
+  for (const [read, hint] of hintsByRead(program))
+    hints.set(linked.find(read), (hints.get(linked.find(read)) ?? new Set<Hint>()).add(hint));
   const numeric = numericReadsOf(program);
-  return ({ start, sample }) => {
+  return ({ start }) => {
     const isUsed = (...uses: Use[]) => uses.some((use) => own.get(start)?.has(use));
     const ownUse = (['computed', 'measured'] as const).find((use) => isUsed(use));
     const use = ownUse ?? USES[shared.get(linked.find(start)) ?? -1];
@@ -158,37 +131,31 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       ownUse === 'computed'
         ? certain || !(sensitive.has(start) || isUsed('comparedWithText', 'paired'))
         : ownUse === 'measured' && !isUsed('addedOrCompared', 'paired');
-    const { name = '', prompt = '' } = clues.get(start) ?? {};
-    const hinted = [name, prompt]
-      .map((words) =>
-        NUMBER_WORDS.test(words) ? 'number' : TEXT_WORDS.test(words) ? 'text' : undefined,
-      )
-      .find(Boolean);
-    const sampled =
-      sample === undefined ? undefined : /^[-+\d.,\s]+$/.test(sample) ? 'number' : 'text';
+    const hinted = hints.get(linked.find(start)) ?? new Set();
+    const matters = sensitive.has(start);
+    const open = use === undefined || use === 'joined' || use === 'paired';
+    const soundsLikeText = hinted.has('text') || hinted.has('thing');
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
-    const isNamedThing = NAMED_THINGS.test(`${name} ${prompt}`);
-    const open = use === undefined || use === 'joined' || use === 'paired';
-    const kind = (open ? (sampled ?? hinted) : undefined) ?? byUse;
+    const byHint = hinted.has('number')
+      ? 'number'
+      : hinted.has('text') || (soundsLikeText && !matters)
+        ? 'text'
+        : undefined;
+    const kind = (open ? byHint : undefined) ?? byUse;
+    const isUsedOtherwise =
+      kind === 'number' ? isUsed('comparedWithText', 'measured') : isUsed('addedOrCompared');
+    const soundsOtherwise =
+      kind === 'number' && soundsLikeText && use !== 'computed' && (open || matters);
     return {
       kind,
       certain,
       isSafe,
-      matters: sensitive.has(start),
+      matters,
       evident: !open,
-      guessed: open && !sampled && !hinted && !isNamedThing,
+      guessed: open && hinted.size === 0,
       paired: use === 'paired',
-      isTwoSided:
-        !certain &&
-        (comparedWithDigits.has(start) ||
-          (kind === 'number'
-            ? isUsed('comparedWithText', 'measured')
-            : isUsed('addedOrCompared')) ||
-          (kind === 'number' &&
-            sensitive.has(start) &&
-            use !== 'computed' &&
-            (sampled ?? hinted ?? (isNamedThing && 'text')) === 'text')),
+      isTwoSided: !certain && (comparedWithDigits.has(start) || isUsedOtherwise || soundsOtherwise),
     };
   };
 }

@@ -16,9 +16,9 @@ const run: Pass['run'] = (source, context) => {
   function kindOf(read: N.Read): N.ReadKind {
     if (read.as !== 'any') return read.as;
     const use = useOf(read);
-    if (use.isTwoSided) return 'any';
+    if (use.isTwoSided || (use.guessed && use.paired && !use.matters)) return 'any';
     // What is only printed comes out as it was typed, whichever it is.
-    const kind = use.guessed && !use.paired && !use.matters ? 'text' : use.kind;
+    const kind = use.guessed && !use.matters ? 'text' : use.kind;
     assumeKind(read, { ...use, kind }, context);
     return kind;
   }

@@ -3,7 +3,7 @@
 
 import { countingOf, fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type * as N from '../../model/elaborated.js';
-import { codeOf } from '../../model/queries.js';
+import { codeOf, isOperation, numberOf } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
 import { readKinds } from '../facts/read-kinds.js';
@@ -18,11 +18,16 @@ const MAX_STEP = 2;
 function countsOf(loop: N.While): N.Expression[] {
   const counting = countingOf(loop);
   if (!counting || !Number.isInteger(counting.by) || Math.abs(counting.by) > MAX_STEP) return [];
-  const ends = [counting.counter, offsetOf(counting.bound).base];
-  const mayBeWhole = ends.every(({ type }) => type !== undefined && type.fraction <= T.AS_TYPED);
+  const { counter, by } = counting;
+  const bound = offsetOf(counting.bound).base;
   // A loop that only counts is how these languages take the whole part of a fraction.
-  const onlyCounts = codeOf(loop.body).every((node) => Math.abs(fixedStepOf(node) ?? 0) === 1);
-  return mayBeWhole && !onlyCounts ? ends.filter(({ kind }) => kind === 'Variable') : [];
+  if (codeOf(loop.body).every((node) => fixedStepOf(node) !== undefined)) return [];
+  if (T.isWhole(counter.type)) return bound.kind === 'Variable' ? [bound] : [];
+  // Any other typed-in start may be a temperature or a price.
+  const end = numberOf(bound);
+  return by === -1 && (end === 0 || end === 1) && counter.type!.fraction === T.AS_TYPED
+    ? [counter]
+    : [];
 }
 
 /** The places of the reads that bound a counted loop, or choose an element. */
@@ -40,6 +45,11 @@ function countingReads(source: N.Program): Set<number> {
     if (node.kind === 'Store') note(offsetOf(node.index).base);
   });
   eachExpression(body, (node) => node.kind === 'Index' && note(offsetOf(node.index).base));
+  // A program that looks for a fraction expects one.
+  eachExpression(body, (node) => {
+    if (node.kind === 'Binary' && isOperation(node, 'remainder') && numberOf(node.right) === 1)
+      node.left.type?.reads.forEach((place) => places.delete(place));
+  });
   return places;
 }
 
