@@ -1,10 +1,11 @@
 // Usage: npm run bench -- [format] [lint] [translate] [warm] [scale] [start] [many] [run] [test]. Needs lua5.4 and GNU time.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { zipSync } from 'fflate';
 import { translate } from '../dist/lib/index.js';
 import { npm } from '../scripts/npm.js';
 import { FIXTURES } from '../test/support/fixtures.js';
@@ -225,21 +226,28 @@ const SECTIONS = {
     const loop = `for program in ${sample.join(' ')}; do for name in ${cases.join(' ')}; do
       "$0" "$@" "$program" < "$name.in" | cmp - "$name.out" || exit 1
     done; done`;
-    const { ours, start, shell } = measure(
+    const handedIn = programs.map((path, at) => [
+      `Aluno ${at}_${at}_assignsubmission_file/${basename(path)}`,
+      readFileSync(join(folder, path)),
+    ]);
+    writeFileSync(join(folder, 'class.zip'), zipSync(Object.fromEntries(handedIn)));
+    const { ours, zip, start, shell } = measure(
       {
         ours: quinteto('test', 'class', '--cases', 'cases'),
+        zip: quinteto('test', 'class.zip', '--class', '--cases', 'cases'),
         start: [node, '-e', '0'],
         shell: ['sh', '-c', loop, ...quinteto('run')],
       },
       folder,
       5,
     );
-    assert.match(ours.stdout, /2000 of 2000 tests passed/);
+    for (const { stdout } of [ours, zip]) assert.match(stdout, /2000 of 2000 tests passed/);
     const work = 'Test 200 programs by 10 cases';
     const whole = { ...shell, ms: (shell.ms * programs.length) / sample.length };
     row(work, ours, `Shell loop, from ${sample.length} programs`, whole);
     row(work, ours, '`node -e 0`', start);
-    const extra = ours.ms - start.ms;
+    row(`${work}, from Moodle's zip`, zip, '`node -e 0`', start);
+    const extra = Math.max(ours.ms, zip.ms) - start.ms;
     console.log(
       `| ${work}, past Node's start | ${extra.toFixed(0)} ms | | | | ${verdict(extra, 2000, ' ms')} |`,
     );

@@ -3,7 +3,7 @@ import { LOCALES, localize, say, type Locale, type MessageKey } from '../diagnos
 import { printable } from '../diagnostics/code-frame.js';
 import { STYLES, TARGET_IDS } from '../exports/registry.js';
 import { writeError, writeOut } from '../files/streams.js';
-import { COMPARISONS } from '../grading/settings.js';
+import { COMPARISONS, IGNORABLE } from '../grading/settings.js';
 import { LANGUAGE_IDS, languageOfPath } from '../languages/registry.js';
 import { LIMITS } from '../model/limits.js';
 import { MAX_DECIMALS } from '../runtime/show-number.js';
@@ -65,6 +65,14 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
       if (Number.isFinite(number) && number >= min) return number;
       throw new InvalidArgumentError(localize(say('numberAtLeast', { min }), locale));
     });
+  const ignoring = () => {
+    const one = oneOf('--ignore <what>', 'helpIgnoring', IGNORABLE);
+    const parseOne = one.parseArg!;
+    return one.argParser((value, earlier: string[] = []) => [
+      ...earlier,
+      ...codeList(value).map((it) => parseOne(it, '')),
+    ]);
+  };
   const decimals = () => count('--decimals <n>', 'helpDecimals', MAX_DECIMALS, 0);
 
   /** A program where the command should be was meant to be run. */
@@ -122,7 +130,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     'translate primos.krauts --to blank',
     'format --write .',
     'lint .',
-    'test turma --cases casos',
+    'test turma.zip --class --cases casos',
   ]);
 
   define(
@@ -218,12 +226,17 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     'test [paths...]',
     'helpTest',
     [
-      option('--cases <folder>', 'helpCases'),
+      option('--class', 'helpClass'),
+      option('--cases <path>', 'helpCases').conflicts('exercises'),
+      option('--exercises <folder>', 'helpExercises'),
+      option('--reference <file>', 'helpReference'),
       oneOf('--compare <what>', 'helpCompare', COMPARISONS),
+      ignoring(),
       amount('--tolerance <x>', 'helpTolerance', 0),
       decimals(),
       oneOf('--format <format>', 'helpReport', ['pretty', 'json', 'csv', 'junit']),
       option('-o, --output <file>', 'helpReportFile'),
+      option('--worksheet <file>', 'helpWorksheet'),
       count('--max-steps <n>', 'helpCaseSteps'),
       amount('--timeout <seconds>', 'helpTimeout', 0.001),
       option('--float32', 'helpFloat32'),
@@ -231,9 +244,9 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     ],
     [
       'test media.val',
-      'test turma --cases casos',
-      'test turma --cases casos --compare numbers --tolerance 0.01',
-      'test turma --cases casos -o notas.csv',
+      'test turma.zip --class --cases casos --ignore prompts,case,accents',
+      'test turma --class --cases casos --compare numbers --tolerance 0.01',
+      'test turma.zip --class --exercises lista -o notas.csv',
     ],
   ).action(async (paths: string[], flags: TestFlags) =>
     (await import('./commands/test.js')).test(paths, flags, reporter),

@@ -1,5 +1,6 @@
 import { say } from '../diagnostics/catalogue.js';
 import type { Position } from '../diagnostics/lines.js';
+import { FileProblem } from '../grading/file-problem.js';
 import type { ProblemCode } from '../model/codes.js';
 import type { Message } from '../model/problem.js';
 import { readable } from './file-names.js';
@@ -27,11 +28,19 @@ export const usage = (reason: Message): Failure => new Failure('usage', reason);
 export const failureOf = (thrown: unknown, path?: string): Failure =>
   thrown instanceof Failure
     ? thrown
-    : new Failure(
-        'internal',
-        say('internalError', { reason: String(thrown) }),
-        path && readable(path),
-      );
+    : thrown instanceof FileProblem
+      ? new Failure(
+          thrown.code,
+          thrown.reason,
+          thrown.path,
+          USAGE_OR_IO,
+          thrown.line ? { line: thrown.line, column: 1 } : undefined,
+        )
+      : new Failure(
+          'internal',
+          say('internalError', { reason: String(thrown) }),
+          path && readable(path),
+        );
 
 export const errorCodeOf = (thrown: unknown): string | undefined =>
   (thrown as NodeJS.ErrnoException | undefined)?.code;

@@ -2,15 +2,19 @@ import { say } from '../diagnostics/catalogue.js';
 import { error } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import { withAdvice } from '../lint/with-advice.js';
-import { NOWHERE } from '../model/span.js';
+import type { Program } from '../model/elaborated.js';
+import { codeOf, mainOf } from '../model/queries.js';
+import { NOWHERE, spanOf, type Span } from '../model/span.js';
 import { prepare } from '../runtime/execute.js';
 import { load } from '../runtime/load.js';
 import { CaseHost } from './case-host.js';
-import { compareExactly, compareLines } from './compare-lines.js';
-import { compareNumbers } from './compare-numbers.js';
-import { shortened } from './difference.js';
+import { differenceOf } from './comparing/compare.js';
+import { shortened } from './comparing/difference.js';
+import { forgivingChange } from './comparing/near-misses.js';
+import { withoutPrompts } from './comparing/prompts.js';
 import type { Settings } from './settings.js';
-import type { Case, Verdict } from './verdict.js';
+import { ruleOf } from './settings.js';
+import type { Case, Expectation, Verdict } from './verdict.js';
 
 /**
  * Does some work, or gives nothing if it had to be stopped: only the host has a clock that can do that.
@@ -22,19 +26,48 @@ export type Timekeeper = <Result>(
   work: (isFresh: () => boolean) => Result,
 ) => Result | undefined;
 
-const COMPARE = { lines: compareLines, exact: compareExactly, numbers: compareNumbers };
-
 /** A recursion without end fills the memory that calls have. */
 const LIMIT_CODES = ['step-limit', 'too-large', 'call-depth'];
 
 const MAX_PROBLEMS = 3;
 /** Enough to read and compile 100,000 lines. */
 const SECONDS_TO_LOAD = 15;
+/** The computer may have been busy or asleep, so work that ran out of time is tried again with this much more. */
+const PATIENCE = 2;
 
-const outOfTime = (seconds: number): Verdict => ({
+const outOfTime = (seconds: number, at: Span): Verdict => ({
   status: 'limit',
-  problems: [error('time-limit', NOWHERE, say('tookTooLong', { seconds }), say('raiseTimeout'))],
+  problems: [error('time-limit', at, say('tookTooLong', { seconds }), say('raiseTimeout'))],
 });
+
+function verdictOn(it: Case, host: CaseHost, program: Program, settings: Settings): Verdict {
+  const rule = ruleOf(settings.rule, it.rule);
+  if (it.isOpen)
+    return {
+      status: 'passed',
+      output: rule.ignore.includes('prompts') ? withoutPrompts(host, program) : host.output,
+    };
+  const difference = differenceOf(it.expected, host, program, rule);
+  const fits = ({ expected, rule: own }: Expectation) =>
+    !differenceOf(expected, host, program, ruleOf(settings.rule, own));
+  if (!difference || it.alternatives?.some(fits)) return { status: 'passed' };
+  const passesWith = forgivingChange(
+    rule,
+    it.expected,
+    (other) => !differenceOf(it.expected, host, program, other),
+  );
+  return { status: 'wrong', difference: shortened(difference), passesWith };
+}
+
+/** A run that is stopped leaves no trace, so shorter ones are made, to see which loop uses up their steps. */
+function busiestPlace(program: Program, it: Case, settings: Settings, within: Timekeeper): Span {
+  let place: Span = codeOf(mainOf(program).body)[0] ?? NOWHERE;
+  within(settings.timeout / 2, () => {
+    for (let maxSteps = 4; maxSteps < settings.maxSteps; maxSteps *= 2)
+      place = prepare(program, { ...settings, maxSteps })(new CaseHost(it)) ?? place;
+  });
+  return spanOf(place);
+}
 
 /** Reads and compiles a program once, and judges it on each case. */
 export function grade(
@@ -44,46 +77,45 @@ export function grade(
   settings: Settings,
   within: Timekeeper,
 ): Verdict[] {
-  const { timeout, compare, tolerance } = settings;
+  const { timeout } = settings;
   const secondsToLoad = Math.max(timeout, SECONDS_TO_LOAD);
-  const loaded = within(secondsToLoad, () => {
+  const loading = () => {
     const { program, problems } = load(source, language, settings);
     return {
+      program,
       run: program && prepare(program, settings),
       problems: problems.slice(0, MAX_PROBLEMS),
     };
-  });
-  if (!loaded) return cases.map(() => outOfTime(secondsToLoad));
-  const { run, problems } = loaded;
-  if (!run) {
+  };
+  const loaded = within(secondsToLoad, loading) ?? within(secondsToLoad, loading);
+  if (!loaded) return cases.map(() => outOfTime(secondsToLoad, NOWHERE));
+  const { program, run, problems } = loaded;
+  if (!program || !run) {
     const advised = withAdvice(problems, source, language);
     return cases.map(() => ({ status: 'invalid', problems: advised }));
   }
 
-  const judge = ({ expected }: Case, host: CaseHost): Verdict => {
-    const problem = run(host);
-    if (problem) {
-      const status = LIMIT_CODES.includes(problem.code) ? 'limit' : 'error';
-      return { status, problems: withAdvice([problem], source, language) };
-    }
-    const difference = COMPARE[compare](expected, host.output, tolerance);
-    return difference
-      ? { status: 'wrong', difference: shortened(difference) }
-      : { status: 'passed' };
+  let host: CaseHost | undefined;
+  const judge = (it: Case): Verdict => {
+    const problem = run((host = new CaseHost(it)));
+    if (!problem) return verdictOn(it, host, program, settings);
+    const status = LIMIT_CODES.includes(problem.code) ? 'limit' : 'error';
+    return { status, problems: withAdvice([problem], source, language) };
   };
 
   const verdicts: Verdict[] = [];
+  let busiest: Span | undefined;
   while (verdicts.length < cases.length) {
     let at = verdicts.length;
-    let host: CaseHost | undefined;
     within(timeout, (isFresh) => {
       do {
         at = verdicts.length;
-        host = new CaseHost(cases[at]!);
-        verdicts.push(judge(cases[at]!, host));
+        verdicts.push(judge(cases[at]!));
       } while (verdicts[at]!.status !== 'limit' && verdicts.length < cases.length && isFresh());
     });
-    const last = (verdicts[at] ??= outOfTime(timeout));
+    const last = (verdicts[at] ??=
+      within(PATIENCE * timeout, () => judge(cases[at]!)) ??
+      outOfTime(timeout, (busiest ??= busiestPlace(program, cases[at]!, settings, within))));
     // A limit that owes nothing to the case would be met in every one, and is slow to reach.
     if (last.status === 'limit' && host?.caseMattered === false)
       return cases.map((_, it) => verdicts[it] ?? last);

@@ -1,13 +1,23 @@
 import type { Problem } from '../model/problem.js';
-import type { Difference } from './difference.js';
+import type { Difference } from './comparing/difference.js';
+import type { Rule } from './settings.js';
 
-export interface Case {
-  name: string;
-  input: string;
+export interface Expectation {
   expected: string;
+  /** Cases from VPL or from an exercise say how they are compared. */
+  rule?: Partial<Rule>;
 }
 
-export const STATUSES = ['passed', 'wrong', 'error', 'limit', 'invalid'] as const;
+export interface Case extends Expectation {
+  name: string;
+  input: string;
+  /** Other outputs that are right too. */
+  alternatives?: Expectation[];
+  /** There is no expected output yet: the verdict is to bring what the program prints. */
+  isOpen?: boolean;
+}
+
+export const STATUSES = ['passed', 'wrong', 'error', 'limit', 'invalid', 'missing'] as const;
 export type Status = (typeof STATUSES)[number];
 
 /** How one program did on one case. */
@@ -15,6 +25,10 @@ export interface Verdict {
   status: Status;
   /** Of a `wrong` output. */
   difference?: Difference;
+  /** The least that would have to change in the rule for a `wrong` output to pass. */
+  passesWith?: Partial<Rule>;
   /** What stopped the program, or kept it from starting. */
   problems?: Problem[];
+  /** Of an open case. */
+  output?: string;
 }

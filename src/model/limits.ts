@@ -12,6 +12,17 @@ export const LIMITS = {
   boundOption: 1_000_000,
 } as const;
 
+/** Of what one student hands in, and of the zip of a whole class. */
+export const SUBMISSION_LIMITS = {
+  /** Read or unpacked, in all. */
+  bytes: 64 * 1024 * 1024,
+  files: 2000,
+  folderDepth: 20,
+  zipDepth: 3,
+  classBytes: 1024 * 1024 * 1024,
+  classFiles: 100_000,
+} as const;
+
 export const INT_MIN = -2147483648;
 export const INT_MAX = 2147483647;
 

@@ -1,6 +1,6 @@
-import type { Span } from '../model/span.js';
-import { LIMITS } from '../model/limits.js';
 import { OutOfMemory } from '../model/heap.js';
+import { LIMITS } from '../model/limits.js';
+import type { Span } from '../model/span.js';
 import { splitLines } from './input.js';
 
 /** A program's only way to the world. */
@@ -9,6 +9,8 @@ export interface Host {
   write(text: string, at: Span): void;
   /** The next line of input, or nothing at its end. */
   readLine(): string | undefined;
+  /** The fast engine tells of each read, even one that takes what is left of a line. */
+  beforeRead?(): void;
 }
 
 export function memoryHost(input = ''): Host & { output: string } {

@@ -62,7 +62,7 @@ test('cases may stand beside their programs, and mistakes in the set-up exit 2',
     'test --cases none': /take \.txt off[^]*cases\/1\.out/,
     'test b.blk --cases words --compare numbers': /1\.out: error\[usage\]: it has no number/,
     'test c.blk --cases words': /c\.blk: error\[io\]/,
-    'test --tolerance 1': /needs --compare numbers/,
+    'test --tolerance 1': /needs --compare numbers or/,
     'test -o a.blk.out': /give the report another/,
   })) {
     const { code, out, err } = await quinteto(line);

@@ -1,9 +1,9 @@
 import test from 'ava';
-import { compareExactly, compareLines } from '../../dist/lib/grading/compare-lines.js';
-import { compareNumbers } from '../../dist/lib/grading/compare-numbers.js';
-import { shortened } from '../../dist/lib/grading/difference.js';
+import { compareExactly, compareLines } from '../../dist/lib/grading/comparing/compare-lines.js';
+import { compareNumbers } from '../../dist/lib/grading/comparing/compare-numbers.js';
+import { shortened } from '../../dist/lib/grading/comparing/difference.js';
 import { grade } from '../../dist/lib/grading/grade.js';
-import { hintFor } from '../../dist/lib/grading/near-misses.js';
+import { hintFor } from '../../dist/lib/grading/comparing/near-misses.js';
 import { withDefaults } from '../../dist/lib/grading/settings.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
 
@@ -104,7 +104,7 @@ test('endless recursion, growth and printing are limits', (t) => {
 
 test('a case that runs out of time does not fail the next', (t) => {
   let calls = 0;
-  const stopsSecond = (_, work) => (++calls === 2 ? undefined : work(() => false));
+  const stopsSecond = (_, work) => ([2, 3].includes(++calls) ? undefined : work(() => false));
   t.deepEqual(
     statuses(
       'show ask',
@@ -117,4 +117,106 @@ test('a case that runs out of time does not fail the next', (t) => {
     ),
     ['limit', 'passed'],
   );
+});
+
+function verdictOf(source, input, expected, choices = {}, more = {}) {
+  const text = `<MAIN>\n${source.replaceAll(' | ', '\n')}\n</MAIN>\n`;
+  return grade(
+    text,
+    LANGUAGES.val,
+    [{ name: '', input, expected, ...more }],
+    withDefaults(choices),
+    unhurried,
+  )[0];
+}
+
+test('words are compared in order, without punctuation, and with numbers by value', (t) => {
+  const passes = (expected, output, ignore) =>
+    verdictOf(`<< "${output}"`, '', expected, { compare: 'words', ignore }).status === 'passed';
+  t.true(passes('Total = 9.00 reais.', 'Total: 9\\nreais'));
+  t.true(passes('1, 2 e 0,5', '(1,2) e 0.5'.replace('1,2', '1; 2')));
+  t.true(passes('NAO É', 'não e', ['case', 'accents']));
+  for (const [expected, output] of [
+    ['é primo', 'não é primo'],
+    ['a < b', 'a > b'],
+    ['a = b', 'a != b'],
+    ['-3', '3'],
+    ['**', '***'],
+    ['nota1', 'nota2'],
+    ['Sim', 'sim'],
+  ])
+    t.false(passes(expected, output), output);
+});
+
+test('the tolerance is relative for large numbers, but a wide one stays absolute', (t) => {
+  t.is(compareNumbers('2432902008176640000', '2432902008176641024', 1e-6), undefined);
+  t.is(compareNumbers('123456789.12', '123456789.123456', 1e-6), undefined);
+  t.truthy(compareNumbers('3000.00', '3001.5', 0.01));
+  t.truthy(compareNumbers('Infinity', '1e308', 0.01));
+});
+
+test('what is printed before a read may be left out, and nothing after the last', (t) => {
+  const doubles =
+    '<< "Dobros" | >> n("N: ") | <ENQ> [n > 0] | << n X 2 | >> n("Outro? ") | </ENQ> | << "fim"';
+  const statusOf = (expected, compare) =>
+    verdictOf(doubles, '3 4 0', expected, { ignore: ['prompts'], compare }).status;
+  for (const compare of ['lines', 'exact', 'words']) {
+    t.is(statusOf('6\n8\nfim\n', compare), 'passed', compare);
+    t.is(statusOf('Dobros\n6\n8\nfim\n', compare), 'passed', compare);
+    t.is(statusOf('6\n8\n', compare), 'wrong', compare);
+    t.is(statusOf('8\n6\nfim\n', compare), 'wrong', compare);
+  }
+  t.deepEqual(verdictOf(doubles, '3 4 0', '6\n9\nfim', { ignore: ['prompts'] }).difference, {
+    line: 2,
+    expected: '9',
+    found: '8',
+  });
+});
+
+test("a solution's prompts and menus are left out of what it expects, and its results stay", (t) => {
+  const login =
+    '<< "Bem-vindo" | << "1 - entrar" | >> s("Senha: ") | <ENQ> [s ? 7] | << "Senha errada" | << s + " " | << "1 - entrar" | >> s("De novo: ") | </ENQ> | << "Entrou"';
+  t.is(
+    verdictOf(login, '5\n7', '', { ignore: ['prompts'] }, { isOpen: true }).output,
+    'Senha errada\n5 Entrou\n',
+  );
+  t.regex(verdictOf(login, '7', '', {}, { isOpen: true }).output, /^Bem-vindo/);
+});
+
+test('a failure says the least that would let it pass', (t) => {
+  const change = (source, expected) => verdictOf(source, '2', expected).passesWith;
+  t.deepEqual(change('>> n("N: ") | << n', '2'), { ignore: ['prompts'] });
+  t.deepEqual(change('<< "Não"', 'nao'), { ignore: ['case', 'accents'] });
+  t.deepEqual(change('<< "x: 9"', 'x = 9.00'), { compare: 'words' });
+  t.deepEqual(change('<< 10 / 3', '3.33'), { compare: 'words', tolerance: 0.005 });
+  t.is(change('<< "não é"', 'é'), undefined);
+});
+
+test('a case that ran out of time is tried again, and one that does so twice gets a line', (t) => {
+  let calls = 0;
+  const sleepsOnce = (_, work) => (++calls === 2 ? undefined : work(() => true));
+  t.deepEqual(
+    statuses(
+      'show ask',
+      'blank',
+      [
+        ['1', '1'],
+        ['2', '2'],
+      ],
+      sleepsOnce,
+    ),
+    ['passed', 'passed'],
+  );
+
+  calls = 0;
+  const tooSlow = (_, work) => ([2, 3].includes(++calls) ? undefined : work(() => true));
+  const source = 'var n = ask\nloop (n > 0)\nn = n + 1\nendloop\n';
+  const [{ problems }] = grade(
+    source,
+    LANGUAGES.blank,
+    [{ name: '', input: '1', expected: '' }],
+    withDefaults({ maxSteps: 1000 }),
+    tooSlow,
+  );
+  t.like(problems, [{ code: 'time-limit', start: source.indexOf('loop') }]);
 });

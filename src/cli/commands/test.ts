@@ -1,27 +1,29 @@
 import { extname } from 'node:path';
-import { say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/raise.js';
-import { Failure, PROGRAM_PROBLEM, usage } from '../../files/failure.js';
-import { identityOf, isSpecial } from '../../files/file-kinds.js';
-import { readable } from '../../files/file-names.js';
-import { readSource, STDIN } from '../../files/source-file.js';
-import { widthOfStream, writeOut } from '../../files/streams.js';
+import { localize, say } from '../../diagnostics/catalogue.js';
+import { failureOf, PROGRAM_PROBLEM, usage } from '../../files/failure.js';
+import { identityOf } from '../../files/file-kinds.js';
+import { isInside, isSamePath } from '../../files/paths.js';
+import { widthOfStream, writeError, writeOut } from '../../files/streams.js';
 import { writeAtomically } from '../../files/write-file.js';
-import { withDefaults, type Settings } from '../../grading/settings.js';
-import type { Verdict } from '../../grading/verdict.js';
-import { languageOfPath, type LanguageId } from '../../languages/registry.js';
-import { NOWHERE } from '../../model/span.js';
-import { isCaseFile } from '../grading/case-files.js';
-import { csvReport } from '../grading/csv-report.js';
-import { findSubmissions, type Submission } from '../grading/find-submissions.js';
+import { isCaseFile } from '../../grading/cases/find-cases.js';
+import { mark, submissionsOf, type Grader, type Submission } from '../../grading/marking.js';
+import { csvReport } from '../../grading/reports/csv-report.js';
+import { jsonReport } from '../../grading/reports/json-report.js';
+import { junitReport } from '../../grading/reports/junit-report.js';
+import { prettyReport } from '../../grading/reports/pretty-report.js';
+import { failuresOf, type Grades, type ProgramResult } from '../../grading/reports/results.js';
+import { sheetOf } from '../../grading/reports/sheet.js';
+import { comparesNumbers, ruleOf, withDefaults, type Choices } from '../../grading/settings.js';
+import { isArchive } from '../../grading/submissions/archive.js';
+import type { LanguageId } from '../../languages/language.js';
+import { languageOfPath } from '../../languages/registry.js';
+import { programSubmissions, selfTests, studentsAt } from '../grading/find-submissions.js';
+import { findTasks, type TaskFlags } from '../grading/find-tasks.js';
 import { IsolatedGrader } from '../grading/isolated-grader.js';
-import { jsonReport } from '../grading/json-report.js';
-import { junitReport } from '../grading/junit-report.js';
-import { prettyReport } from '../grading/pretty-report.js';
 import { Progress } from '../grading/progress.js';
-import { failuresOf, resultOf, type Grades, type ProgramResult } from '../grading/results.js';
 import { warnOfRedirection } from '../powershell.js';
-import { paletteFor, type Reporter } from '../reporter.js';
+import type { Reporter } from '../reporter.js';
+import { paletteFor } from '../reporter.js';
 import { withCleanUp } from '../signals.js';
 
 const REPORTS = { pretty: prettyReport, json: jsonReport, csv: csvReport, junit: junitReport };
@@ -33,53 +35,42 @@ const FORMAT_OF_EXTENSION: Record<string, Format> = {
   '.xml': 'junit',
 };
 
-export interface TestFlags extends Partial<Settings> {
+export interface TestFlags extends Choices, TaskFlags {
   from?: LanguageId;
-  cases?: string;
+  class?: boolean;
+  worksheet?: string;
   format?: Format;
   output?: string;
 }
 
-async function gradeAll(
-  submissions: readonly Submission[],
-  settings: Settings,
-  from: LanguageId | undefined,
+function checkFlags(flags: TestFlags, output: string | undefined): void {
+  const hasCases = (flags.cases ?? flags.exercises) !== undefined;
+  if (flags.class && !hasCases) throw usage(say('needsCases', { flag: '--class' }));
+  if (flags.reference !== undefined && !hasCases)
+    throw usage(say('needsCases', { flag: '--reference' }));
+  if (flags.worksheet !== undefined && !flags.class) throw usage(say('worksheetNeedsClass'));
+  if (!output) return;
+  if (/\.(xlsx?|ods)$/i.test(output)) throw usage(say('useCsv'));
+  if (languageOfPath(output) || isCaseFile(output) || isArchive({ name: output }))
+    throw usage(say('reportOverwrites', { path: output }));
+}
+
+async function markAll(
+  submissions: Iterable<Submission>,
+  total: number,
+  grader: Grader,
   { locale }: Reporter,
 ): Promise<ProgramResult[]> {
-  const grader = new IsolatedGrader(settings);
-  async function grade({ path, cases }: Submission): Promise<ProgramResult> {
-    try {
-      if (path !== STDIN && isSpecial(path)) throw new Failure('io', say('notAFile'));
-      const file = await readSource(path, from);
-      return resultOf(file, cases, await grader.grade(file, cases), locale);
-    } catch (thrown) {
-      if (!(thrown instanceof Failure)) throw thrown;
-      const verdict: Verdict = {
-        status: 'invalid',
-        problems: [error(thrown.code, NOWHERE, thrown.reason)],
-      };
-      return resultOf(
-        { path: readable(path), text: '' },
-        cases,
-        cases.map(() => verdict),
-        locale,
-      );
-    }
-  }
-
-  const progress = new Progress(submissions.length, locale);
+  const progress = new Progress(total, locale);
   const programs: ProgramResult[] = [];
   const work = async () => {
     for (const submission of submissions) {
-      progress.show(programs.length + 1, readable(submission.path));
-      programs.push(await grade(submission));
+      progress.show(programs.length + 1, submission.student ?? submission.path);
+      programs.push(await mark(submission, grader, locale));
     }
     return programs;
   };
-  return withCleanUp(work, () => {
-    grader.stop();
-    progress.clear();
-  });
+  return withCleanUp(work, () => progress.clear());
 }
 
 async function print(grades: Grades, format: Format, reporter: Reporter): Promise<void> {
@@ -90,30 +81,87 @@ async function print(grades: Grades, format: Format, reporter: Reporter): Promis
   writeOut(report);
 }
 
-export async function test(paths: string[], flags: TestFlags, reporter: Reporter): Promise<void> {
+async function testWith(
+  grader: Grader,
+  paths: string[],
+  flags: TestFlags,
+  reporter: Reporter,
+): Promise<void> {
   const output = flags.output === '-' || flags.output === '/dev/stdout' ? undefined : flags.output;
-  const extension = extname(output ?? '').toLowerCase();
-  const format = flags.format ?? FORMAT_OF_EXTENSION[extension] ?? 'pretty';
-  if (flags.tolerance !== undefined && flags.compare !== 'numbers')
-    throw usage(say('toleranceAlone'));
-  if (/^\.(xlsx?|ods)$/.test(extension)) throw usage(say('useCsv'));
+  const format =
+    flags.format ?? FORMAT_OF_EXTENSION[extname(output ?? '').toLowerCase()] ?? 'pretty';
+  checkFlags(flags, output);
   const settings = withDefaults(flags);
-  const submissions = await findSubmissions(paths, flags, settings, reporter);
-  if (submissions.length === 0) return;
-  if (
-    output &&
-    (languageOfPath(output) ||
-      isCaseFile(output) ||
-      submissions.some(({ path }) => identityOf(path) === (identityOf(output) ?? output)))
-  )
+  const tasks =
+    (flags.cases ?? flags.exercises) === undefined
+      ? undefined
+      : await findTasks(flags, settings, grader, reporter);
+  const rules = (tasks?.flatMap(({ cases }) => cases) ?? [undefined]).map((it) =>
+    ruleOf(settings.rule, it?.rule),
+  );
+  if (flags.tolerance !== undefined && !rules.some(comparesNumbers))
+    throw usage(say('toleranceAlone'));
+  const worksheet =
+    flags.worksheet === undefined
+      ? undefined
+      : new (await import('../grading/worksheet.js')).Worksheet(flags.worksheet);
+
+  const own = [flags.cases, flags.exercises, flags.reference, flags.worksheet].filter(
+    (it) => it !== undefined,
+  );
+  const roots = paths.length > 0 ? paths : ['.'];
+  const apart = own.filter(
+    (it) => !roots.some((root) => isSamePath(it, root) || isInside(it, root)),
+  );
+  const search = {
+    paths: roots,
+    from: flags.from,
+    isTeachers: (path: string) => apart.some((it) => isSamePath(it, path) || isInside(it, path)),
+  };
+  const students = flags.class ? studentsAt(search, reporter) : [];
+  const programs = flags.class
+    ? []
+    : tasks
+      ? await programSubmissions(search, tasks, reporter)
+      : await selfTests(search, settings, reporter);
+  if (students.length + programs.length === 0) return;
+  const inputs = [...own, ...programs.map(({ path }) => path)];
+  if (output && inputs.some((path) => identityOf(path) === (identityOf(output) ?? output)))
     throw usage(say('reportOverwrites', { path: output }));
 
-  const programs = await gradeAll(submissions, settings, flags.from, reporter);
-  if (programs.some((program) => failuresOf(program).length > 0)) reporter.raise(PROGRAM_PROBLEM);
-  const shared = flags.cases === undefined ? undefined : submissions[0]!.cases;
-  const grades = { programs, caseNames: shared?.map(({ name }) => name), locale: reporter.locale };
+  /** One student's files at a time are in memory. */
+  function* submissions(): Generator<Submission> {
+    yield* programs;
+    for (const student of students) yield* submissionsOf(student, tasks!, flags.from);
+  }
+  const total = programs.length + students.length * (tasks?.length ?? 0);
+  const grades: Grades = {
+    programs: await markAll(submissions(), total, grader, reporter),
+    caseNames: flags.cases === undefined ? undefined : tasks![0]!.cases.map(({ name }) => name),
+    exercises: flags.exercises === undefined ? undefined : tasks!.map(({ exercise }) => exercise!),
+    locale: reporter.locale,
+  };
+  if (grades.programs.some((program) => failuresOf(program).length > 0))
+    reporter.raise(PROGRAM_PROBLEM);
   await print(grades, output ? 'pretty' : format, reporter);
-  if (!output) return;
-  writeAtomically(output, Buffer.from(REPORTS[format](grades)));
-  reporter.note(say('reportSaved', { path: output }));
+  if (output) {
+    writeAtomically(output, Buffer.from(REPORTS[format](grades)));
+    reporter.note(say('reportSaved', { path: output }));
+  }
+  worksheet?.save(students, sheetOf(grades).rows, reporter);
+}
+
+export async function test(paths: string[], flags: TestFlags, reporter: Reporter): Promise<void> {
+  const grader = new IsolatedGrader(withDefaults(flags));
+  try {
+    await withCleanUp(
+      () => testWith(grader.grade, paths, flags, reporter),
+      () => grader.stop(),
+    );
+  } catch (thrown) {
+    const failure = failureOf(thrown);
+    reporter.failure(failure);
+    if (/^noCases/.test(failure.reason.key))
+      writeError(`${localize(say('caseLayout'), reporter.locale)}\n`);
+  }
 }

@@ -1,11 +1,13 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
-import type { SourceFile } from '../../files/source-file.js';
+import type { Grader } from '../../grading/marking.js';
 import type { Settings } from '../../grading/settings.js';
 import type { Case, Verdict } from '../../grading/verdict.js';
 import { NOWHERE } from '../../model/span.js';
 import type { Answer, Job } from './grading-process.js';
+
+type Gradable = Parameters<Grader>[0];
 
 /** Fixed unless the user has chosen one, so that a verdict does not depend on the computer's memory. */
 const HEAP = /max.old.space.size/.test(process.env.NODE_OPTIONS ?? '')
@@ -24,7 +26,7 @@ export class IsolatedGrader {
 
   constructor(private readonly settings: Settings) {}
 
-  async grade(file: SourceFile, cases: readonly Case[]): Promise<Verdict[]> {
+  grade: Grader = async (file, cases) => {
     const verdicts = await this.ask(file, cases);
     if (verdicts) return verdicts;
     // If it cannot even be loaded, every case would end the same way.
@@ -32,7 +34,7 @@ export class IsolatedGrader {
     const oneByOne: Verdict[] = [];
     for (const it of cases) oneByOne.push((await this.ask(file, [it]))?.[0] ?? CRASHED);
     return oneByOne;
-  }
+  };
 
   stop(): void {
     this.child?.kill();
@@ -49,11 +51,11 @@ export class IsolatedGrader {
   }
 
   /** Nothing if the process ended before it answered. */
-  private async ask(file: SourceFile, cases: readonly Case[]): Promise<Verdict[] | undefined> {
+  private async ask(file: Gradable, cases: readonly Case[]): Promise<Verdict[] | undefined> {
     const child = (this.child ??= this.start());
     const job: Job = {
       source: file.text,
-      language: file.language.id,
+      language: file.language,
       settings: this.settings,
       cases: cases === this.casesSent ? undefined : cases,
     };

@@ -1,7 +1,7 @@
 import { localize, say, type Locale } from '../../diagnostics/catalogue.js';
 import { widthOf } from '../../diagnostics/code-frame.js';
 import { isTerminal, widthOfStream, writeError } from '../../files/streams.js';
-import { harmless } from './results.js';
+import { harmless } from '../../grading/reports/results.js';
 
 /** One line on a terminal, which is written over at each program. */
 export class Progress {

@@ -244,6 +244,7 @@ const WHOLE_LINE = new Set<HabitKind>([
   'valued',
   'readOfText',
   'twoTests',
+  'twoBounds',
   'prompt',
 ]);
 

@@ -19,8 +19,8 @@ export const gradingMessages = {
   ],
   sameInAllCases: ['The same in every other case.', 'O mesmo em todos os outros casos.'],
   testSummary: [
-    '{flawless} of {programs} {programs:program|programs} passed every case; {passed} of {tests} {tests:test|tests} passed.',
-    '{flawless} de {programs} {programs:programa|programas} sem nenhuma falha; {passed} {passed:acerto|acertos} em {tests} {tests:teste|testes}.',
+    '{flawless} of {rows} {rows:program|programs} passed every case; {passed} of {tests} {tests:test|tests} passed.',
+    '{flawless} de {rows} {rows:programa|programas} sem nenhuma falha; {passed} {passed:acerto|acertos} em {tests} {tests:teste|testes}.',
   ],
   testing: ['Testing {number} of {total}: {path}', 'Testando {number} de {total}: {path}'],
   reportSaved: ['The report is in {path}.', 'O relatório está em {path}.'],
@@ -83,8 +83,8 @@ export const gradingMessages = {
 
   noCases: ['no case was found', 'nenhum caso de teste foi encontrado'],
   noCasesIn: [
-    'this folder has no NAME.out, and so no case',
-    'esta pasta não tem nenhum NOME.out, e por isso nenhum caso de teste',
+    'no case with an expected output was found here',
+    'nenhum caso com saída esperada foi encontrado aqui',
   ],
   caseLayout: [
     `
@@ -116,8 +116,8 @@ Para um programa: quinteto test soma.blk
     'não há nenhum número aqui para --compare numbers comparar; use --compare lines',
   ],
   toleranceAlone: [
-    '--tolerance needs --compare numbers',
-    '--tolerance só vale com --compare numbers',
+    '--tolerance needs --compare numbers or --compare words',
+    '--tolerance só vale com --compare numbers ou --compare words',
   ],
   useCsv: [
     'for a spreadsheet, give -o a name that ends in .csv',
@@ -128,8 +128,8 @@ Para um programa: quinteto test soma.blk
     '{path} é nome de programa ou de caso; dê outro ao relatório, como notas.csv',
   ],
   inputAlone: [
-    '{path}: skipped, as it has no .out beside it',
-    '{path}: ignorado, pois falta o .out correspondente',
+    '{path}: skipped case {name}, as it has no expected output; --reference can make one',
+    '{path}: o caso {name} foi ignorado, pois falta a saída esperada; --reference pode gerá-la',
   ],
   hiddenExtension: [
     '{path}: skipped; take .txt off its name (Windows may be hiding it)',
@@ -190,16 +190,16 @@ Para um programa: quinteto test soma.blk
     'confere programas com casos de entrada e saída esperada',
   ],
   helpCases: [
-    'folder of NAME.in and NAME.out for every program (default: PROGRAM.in and PROGRAM.out beside each)',
-    'pasta com NOME.in e NOME.out para todos os programas (padrão: PROGRAMA.in e PROGRAMA.out ao lado de cada um)',
+    'cases for every program: a folder, a zip, a VPL file or an exercise file (default: PROGRAM.in and PROGRAM.out beside each)',
+    'casos para todos os programas: pasta, zip, arquivo do VPL ou de exercício (padrão: PROGRAMA.in e PROGRAMA.out ao lado de cada um)',
   ],
   helpCompare: [
     'how to compare the output (default lines)',
     'como comparar a saída (padrão lines)',
   ],
   helpTolerance: [
-    'difference that --compare numbers allows (default 0.000001)',
-    'diferença aceita por --compare numbers (padrão 0,000001)',
+    'difference allowed between numbers (default 0.000001)',
+    'diferença aceita entre números (padrão 0,000001)',
   ],
   helpDecimals: [
     'show numbers that are not whole with this many decimals',
@@ -216,5 +216,152 @@ Para um programa: quinteto test soma.blk
   helpTimeout: [
     'time allowed in each case (default 2 for each 10000000 steps)',
     'tempo permitido em cada caso (padrão 2 a cada 10000000 passos)',
+  ],
+  classSummary: [
+    '{flawless} of {rows} {rows:student|students} passed every case; {passed} of {tests} {tests:test|tests} passed.',
+    '{flawless} de {rows} {rows:aluno|alunos} sem nenhuma falha; {passed} {passed:acerto|acertos} em {tests} {tests:teste|testes}.',
+  ],
+  statusMissing: ['missing', 'faltando'],
+  studentHeading: ['student', 'aluno'],
+  remarkHeading: ['note', 'observação'],
+  passesWith: ['It would pass with `{flags}`.', 'Passaria com `{flags}`.'],
+  morePassWith: [
+    '{count} more would pass with {flags}.',
+    'Mais {count} {count:passaria|passariam} com {flags}.',
+  ],
+  foundNothing: [
+    'no program was found, nor any other file',
+    'nenhum programa foi encontrado, nem outro arquivo',
+  ],
+  foundOnly: ['no program was found, only {names}', 'nenhum programa foi encontrado, só {names}'],
+  tookOne: [
+    'Took {path}, which did no worse than {names}.',
+    'Valeu {path}, que não foi pior do que {names}.',
+  ],
+  damagedZip: ['this zip is damaged, or is no zip', 'este zip está danificado, ou não é um zip'],
+  lockedZip: ['the zip has a password', 'o zip tem senha'],
+  foreignZip: [
+    'the zip is packed by an unusual method; unpack it by hand',
+    'o zip usa uma compactação incomum; descompacte-o manualmente',
+  ],
+  tooManyFiles: ['there are more than {limit} files here', 'há mais de {limit} arquivos aqui'],
+  foldersTooDeep: [
+    'there are more than {limit} folders one inside another',
+    'há mais de {limit} pastas, uma dentro da outra',
+  ],
+  zipsTooDeep: [
+    'there are more than {limit} zips one inside another',
+    'há mais de {limit} arquivos zip, um dentro do outro',
+  ],
+  submissionTooLarge: [
+    'unpacked, this submission is larger than {limit} MiB',
+    'descompactada, esta entrega passa de {limit} MiB',
+  ],
+  vplUnsupported: [
+    'Quinteto does not support {what} in VPL cases; take it out',
+    'o Quinteto não aceita {what} nos casos do VPL; retire isso do arquivo',
+  ],
+  vplRegex: ['regular expressions', 'expressões regulares'],
+  vplAsterisk: ['an output that starts with `*`', 'uma saída que começa com `*`'],
+  newerExercise: [
+    'this exercise was made by a newer Quinteto',
+    'este exercício foi criado por uma versão mais nova do Quinteto',
+  ],
+  notAnExercise: [
+    'this is not an exercise from the playground, or it is damaged',
+    'isto não é um exercício do playground, ou está danificado',
+  ],
+  secondOfCase: [
+    '{path}: skipped, as the same case has {other}',
+    '{path}: ignorado, pois o mesmo caso já tem {other}',
+  ],
+  notCases: [
+    'Skipped {count} {count:file that is|files that are} not part of a case: {names}',
+    '{count} {count:arquivo ignorado, que não faz|arquivos ignorados, que não fazem} parte de um caso: {names}',
+  ],
+  notStudents: [
+    'Skipped {count} loose {count:file|files} with no program: {names}',
+    '{count} {count:arquivo solto ignorado|arquivos soltos ignorados}, sem programa: {names}',
+  ],
+  notExercises: [
+    'Skipped {count} {count:program|programs} not named after an exercise: {names}',
+    '{count} {count:programa ignorado|programas ignorados}, sem o nome de um exercício: {names}',
+  ],
+  noExercisesIn: [
+    'no exercise was found here; each is a subfolder of cases',
+    'nenhum exercício foi encontrado aqui; cada um é uma subpasta com casos',
+  ],
+  noWordExpected: [
+    'it has only punctuation, so --compare words has nothing to compare; use --compare lines',
+    'só há pontuação aqui, e --compare words não tem o que comparar; use --compare lines',
+  ],
+  toleranceTooWide: [
+    'a tolerance of {tolerance} lets almost any number pass, as no expected one is above {largest}; it is a difference, not a percentage',
+    'uma tolerância de {tolerance} aceita quase qualquer número, pois nenhum dos esperados passa de {largest}; ela é uma diferença, não uma porcentagem',
+  ],
+  useClass: [
+    'This looks like a whole class. Add --class to get one row for each student, with none left out.',
+    'Isto parece ser uma turma inteira. Use --class para ter uma linha por aluno, sem deixar ninguém de fora.',
+  ],
+  needsCases: ['{flag} needs --cases or --exercises', '{flag} só vale com --cases ou --exercises'],
+  classNeedsFolder: [
+    'with --class, give the folder or the zip that holds the students',
+    'com --class, indique a pasta ou o zip que contém os alunos',
+  ],
+  noStudents: ['no student was found', 'nenhum aluno foi encontrado'],
+  referenceFails: [
+    'the solution fails in case {name}: {reason}',
+    'a solução falha no caso {name}: {reason}',
+  ],
+  referenceDisagrees: [
+    '{path}: the solution does not pass case {name}, whose own expected output is used: {reason}',
+    '{path}: a solução não passa no caso {name}, em que vale a saída esperada já existente: {reason}',
+  ],
+  worksheetNeedsClass: ['--worksheet needs --class', '--worksheet só vale com --class'],
+  notAWorksheet: [
+    "this is not Moodle's grading worksheet in English or Portuguese: it has no column {column}",
+    'esta não é a planilha de avaliação do Moodle em português ou inglês: falta a coluna {column}',
+  ],
+  identifierColumn: ['Identifier', 'Identificador'],
+  gradeColumn: ['Grade', 'Nota'],
+  maximumColumn: ['Maximum grade', 'Nota máxima'],
+  modifiedColumn: ['Last modified (grade)', 'Última modificação (nota)'],
+  worksheetHasScale: [
+    'the maximum grade is not a number; scales are not supported',
+    'a nota máxima não é um número; escalas não são aceitas',
+  ],
+  worksheetSuffix: ['-graded', '-notas'],
+  worksheetSaved: [
+    '{count} {count:grade is|grades are} in {path}, ready to upload to Moodle.',
+    '{count} {count:nota está|notas estão} em {path}, que pode ser enviado ao Moodle.',
+  ],
+  notInWorksheet: ['Not in the worksheet: {names}', 'Fora da planilha: {names}'],
+  leftUngraded: [
+    'Left without a grade, as no program could be read: {names}',
+    'Sem nota, pois nenhum programa pôde ser lido: {names}',
+  ],
+  gradeLocked: [
+    'Left as they were, as Moodle has locked their grades: {names}',
+    'Sem alteração, pois o Moodle travou a nota: {names}',
+  ],
+  helpClass: [
+    "each folder or zip under the path is a student, as in Moodle's download",
+    'cada pasta ou zip dentro do caminho é um aluno, como no download do Moodle',
+  ],
+  helpExercises: [
+    'folder with a subfolder of cases for each exercise',
+    'pasta com uma subpasta de casos para cada exercício',
+  ],
+  helpReference: [
+    'make the expected outputs by running this solution',
+    'gera as saídas esperadas executando esta solução',
+  ],
+  helpIgnoring: [
+    'differences to ignore, with commas between',
+    'diferenças a ignorar, separadas por vírgula',
+  ],
+  helpWorksheet: [
+    "fill the grades into a copy of Moodle's grading worksheet",
+    'preenche as notas em uma cópia da planilha de avaliação do Moodle',
   ],
 } as const;

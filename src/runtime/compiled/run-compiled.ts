@@ -58,6 +58,7 @@ function supportFor(host: Host, input: Input, semantics: RunSemantics, maxSteps?
     print: (node: N.Print, parts: Value[]) =>
       host.write(operations.printed(node, parts, semantics), node),
     read(node: N.Read) {
+      host.beforeRead?.();
       while (input.needsLine) input.supply(host.readLine());
       return input.read(node);
     },

@@ -1,4 +1,4 @@
-import { splitLines } from '../runtime/input.js';
+import { splitLines } from '../../runtime/input.js';
 import type { Difference } from './difference.js';
 
 function firstUnlike(expected: string[], found: string[]): Difference | undefined {

@@ -1,4 +1,4 @@
-import { splitLines } from '../runtime/input.js';
+import { splitLines } from '../../runtime/input.js';
 import type { Difference } from './difference.js';
 
 /** The dash of `5-3` is no sign, and the dot of `end.5` no decimal point. */
@@ -10,18 +10,26 @@ const WITH_COMMA = String.raw`(?<!\d,?)\d+,\d+(?![.,]?\d)`;
 const numberPattern = (digits: string): RegExp =>
   new RegExp(String.raw`${SIGN}(?:(?:${digits})(?:[eE][+-]?\d+)?|\bInfinity\b)|\bNaN\b`, 'gu');
 
-const COMMA_IS_DECIMAL = numberPattern(`${WITH_COMMA}|${WITH_POINT}`);
-const COMMA_SEPARATES = numberPattern(WITH_POINT);
+export const COMMA_IS_DECIMAL = numberPattern(`${WITH_COMMA}|${WITH_POINT}`);
+export const COMMA_SEPARATES = numberPattern(WITH_POINT);
 
 /** The digits of `nota1` and `2º`, with which a prompt tells one answer from another. */
 const LABEL = /(?<=\p{L})(?<!\d[eE])\d+(?![.,]?\d)|(?<![\d.,])\d+[ºª°]/gu;
 
 const valueOf = (written: string): number => Number(written.replace(',', '.'));
 
-function areClose(a: number, b: number, tolerance: number): boolean {
+/** However wide the tolerance, a large number may be off by no more than this share of itself. */
+const MAX_SHARE = 1e-6;
+
+export function areClose(expected: string, found: string, tolerance: number): boolean {
+  const [a, b] = [valueOf(expected), valueOf(found)];
+  if (!Number.isFinite(a)) return Object.is(a, b);
+  // Whole numbers that a double holds were not rounded, however large.
+  const share =
+    Number.isSafeInteger(a) && Number.isSafeInteger(b) ? 0 : Math.min(tolerance, MAX_SHARE);
   // 0.31 - 0.3 comes to a little more than 0.01.
   const slack = Math.min(Number.EPSILON * (Math.abs(a) + Math.abs(b)), tolerance / 1000);
-  return Object.is(a, b) || Math.abs(a - b) <= tolerance + slack;
+  return Math.abs(a - b) <= Math.max(tolerance + slack, share * Math.abs(a));
 }
 
 function firstUnlike(
@@ -39,12 +47,15 @@ function firstUnlike(
   });
   for (const { 0: found, index } of output.matchAll(pattern)) {
     const expected = wanted[count];
-    if (expected === undefined || !areClose(valueOf(expected), valueOf(found), tolerance))
+    if (expected === undefined || !areClose(expected, found, tolerance))
       return differenceAt(index, found);
     count++;
   }
   return count < wanted.length ? differenceAt(output.trimEnd().length, null) : undefined;
 }
+
+export const numbersIn = (text: string): number[] =>
+  (text.match(COMMA_IS_DECIMAL) ?? []).map(valueOf);
 
 export const hasNumber = (text: string): boolean => text.search(COMMA_IS_DECIMAL) >= 0;
 

@@ -1,13 +1,14 @@
 import { localize, say, type Locale } from '../../diagnostics/catalogue.js';
 import { printable } from '../../diagnostics/code-frame.js';
 import { toDiagnostics, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import type { Difference } from '../../grading/difference.js';
-import type { Case, Status, Verdict } from '../../grading/verdict.js';
+import type { Difference } from '../comparing/difference.js';
+import type { Case, Status, Verdict } from '../verdict.js';
 
 export interface CaseResult {
   case: Case;
   status: Status;
   difference?: Difference;
+  passesWith?: Verdict['passesWith'];
   diagnostics?: Diagnostic[];
 }
 
@@ -17,6 +18,10 @@ export interface ProgramResult {
   /** Kept only if a diagnostic points into it. */
   text: string;
   results: CaseResult[];
+  student?: string;
+  exercise?: string;
+  /** What was found in place of a program, or which of several was taken. */
+  remark?: string;
 }
 
 /** What a report is made from. */
@@ -24,6 +29,8 @@ export interface Grades {
   programs: ProgramResult[];
   /** The names of the cases that all share. Without them, each program has one case of its own. */
   caseNames?: string[];
+  /** Where there are several, each with cases of its own. */
+  exercises?: string[];
   locale: Locale;
 }
 
@@ -33,10 +40,11 @@ export function resultOf(
   verdicts: readonly Verdict[],
   locale: Locale,
 ): ProgramResult {
-  const results = verdicts.map(({ status, difference, problems }, at) => ({
+  const results = verdicts.map(({ status, difference, passesWith, problems }, at) => ({
     case: cases[at]!,
     status,
     difference,
+    passesWith,
     diagnostics: problems && toDiagnostics(problems, text, locale),
   }));
   return { path, text: results.some(({ diagnostics }) => diagnostics) ? text : '', results };
@@ -54,6 +62,7 @@ const STATUS_WORDS = {
   error: say('statusError'),
   limit: say('statusLimit'),
   invalid: say('statusInvalid'),
+  missing: say('statusMissing'),
 };
 
 export const statusWord = (status: Status, locale: Locale): string =>
@@ -66,3 +75,6 @@ export const harmless = (text: string): string =>
 /** Whether it is about the whole file, and has no place in it. */
 export const isPlaceless = ({ endLine, endColumn }: Diagnostic): boolean =>
   endLine === 1 && endColumn === 1;
+
+export const titleOf = ({ student, exercise, path }: ProgramResult): string =>
+  student === undefined ? path : exercise === undefined ? student : `${student}, ${exercise}`;

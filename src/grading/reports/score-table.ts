@@ -1,18 +1,19 @@
-import { dirname, sep } from 'node:path';
 import { localize, say } from '../../diagnostics/catalogue.js';
 import { widthOf, type Palette } from '../../diagnostics/code-frame.js';
-import { STATUSES, type Status } from '../../grading/verdict.js';
-import { harmless, scoreOf, statusWord, type Grades } from './results.js';
+import { STATUSES } from '../verdict.js';
+import { harmless, type Grades } from './results.js';
+import { cellText, sheetOf, type Cell, type Sheet } from './sheet.js';
 import { wrapped } from './wrap.js';
 
 /** Plain ASCII, as the fonts of the Windows console have no check mark. */
-const MARKS = { passed: '.', wrong: 'x', error: 'E', limit: 'L', invalid: '?' };
+const MARKS = { passed: '.', wrong: 'x', error: 'E', limit: 'L', invalid: '?', missing: '-' };
 const COLOURS = {
   passed: 'dim',
   wrong: 'red',
   error: 'red',
   limit: 'yellow',
   invalid: 'yellow',
+  missing: 'yellow',
 } as const;
 
 const GAP = '  ';
@@ -28,7 +29,7 @@ interface Column {
 /** A way to write the cases' columns. */
 interface Style {
   columns: Column[];
-  cell(status: Status): string;
+  cell(cell: Cell): string;
   gap: string;
   /** Explains what has been shortened. */
   keys: string[][];
@@ -41,10 +42,13 @@ const widest = (texts: readonly string[]): number =>
   texts.reduce((most, text) => Math.max(most, widthOf(text)), 0);
 
 /** From the plainest to the narrowest: words, then marks, then marks under numbers that stand for the names. */
-function stylesFor({ programs, caseNames, locale }: Grades): Style[] {
-  const names = caseNames?.map(harmless) ?? [localize(say('resultHeading'), locale)];
-  const word = (status: Status) => statusWord(status, locale);
-  const mark = (status: Status) => MARKS[status];
+function stylesFor(
+  { caseNames, exercises, locale }: Grades,
+  { rows, hasStudents }: Sheet,
+): Style[] {
+  const names = (exercises ?? caseNames)?.map(harmless) ?? [localize(say('resultHeading'), locale)];
+  const word = (cell: Cell) => cellText(cell, locale);
+  const mark = ({ status }: Cell) => MARKS[status!];
   const style = (
     headings: string[],
     cell: Style['cell'],
@@ -54,7 +58,7 @@ function stylesFor({ programs, caseNames, locale }: Grades): Style[] {
     columns: headings.map((heading, at) => ({
       at,
       heading,
-      width: widest([heading, ...programs.map(({ results }) => cell(results[at]!.status))]),
+      width: widest([heading, ...rows.map(({ cells }) => cell(cells[at]!))]),
     })),
     cell,
     gap,
@@ -62,7 +66,9 @@ function stylesFor({ programs, caseNames, locale }: Grades): Style[] {
   });
   const words = style(names, word, GAP, []);
   if (!caseNames) return [words];
-  const legend = STATUSES.map((status) => `${mark(status)} ${word(status)}`);
+  const legend = STATUSES.filter((it) => hasStudents || it !== 'missing').map(
+    (status) => `${mark({ status })} ${word({ status })}`,
+  );
   const numbers = names.map((_, at) => String(at + 1));
   const key = names.map((name, at) => `${at + 1} = ${name}`);
   const marks = style(names, mark, ' ', [legend]);
@@ -88,21 +94,22 @@ function blocksOf({ columns, gap }: Style, room: number): Column[][] {
 
 /** The folder that every path starts with, which is then written only once. */
 function sharedStart(paths: readonly string[]): string {
-  let folder = dirname(paths[0]!);
-  while (folder !== dirname(folder) && !paths.every((path) => path.startsWith(folder + sep)))
-    folder = dirname(folder);
-  return folder === dirname(folder) ? '' : folder + sep;
+  const folders = [...paths[0]!.matchAll(/(?<=[^/\\:])[/\\]/g)].map(({ index }) =>
+    paths[0]!.slice(0, index + 1),
+  );
+  return folders.findLast((folder) => paths.every((path) => path.startsWith(folder))) ?? '';
 }
 
-/** Programs by cases, with a score each, within a width. No name is cut short. */
+/** The sheet, with a score for each row, within a width. No name is cut short. */
 export function scoreTable(grades: Grades, width: number, palette: Palette): string[] {
-  const { programs, locale } = grades;
-  const paths = programs.map(({ path }) => harmless(path));
-  const scores = programs.map((program) => `${scoreOf(program)}/${program.results.length}`);
+  const { locale } = grades;
+  const sheet = sheetOf(grades);
+  const paths = sheet.rows.map(({ name }) => harmless(name));
+  const scores = sheet.rows.map(({ passed, total }) => `${passed}/${total}`);
   const scoreHeading = localize(say('scoreHeading'), locale);
   const scoreWidth = widest([scoreHeading, ...scores]);
   const free = width - scoreWidth - 2 * GAP.length;
-  const styles = stylesFor(grades);
+  const styles = stylesFor(grades, sheet);
   const fitting = (nameWidth: number) =>
     styles.find((it) => blocksOf(it, free - nameWidth).length === 1);
 
@@ -115,7 +122,10 @@ export function scoreTable(grades: Grades, width: number, palette: Palette): str
   const start =
     widest(paths) > longestName || fitting(widest(paths)) !== styles[0] ? sharedStart(paths) : '';
   const names = paths.map((path) => path.slice(start.length));
-  const nameHeading = localize(say('programHeading'), locale);
+  const nameHeading = localize(
+    say(sheet.hasStudents ? 'studentHeading' : 'programHeading'),
+    locale,
+  );
   const nameWidth = widest([nameHeading, ...names.filter((name) => widthOf(name) <= longestName)]);
   const style = fitting(nameWidth) ?? styles.at(-1)!;
 
@@ -131,13 +141,13 @@ export function scoreTable(grades: Grades, width: number, palette: Palette): str
       scoreHeading,
       columns.map((it) => padded(it.heading, it.width)),
     ).map((line) => palette.bold(line)),
-    ...programs.flatMap(({ results }, index) =>
+    ...sheet.rows.flatMap(({ cells }, index) =>
       row(
         names[index]!,
         scores[index]!,
         columns.map(({ at, width }) => {
-          const { status } = results[at]!;
-          return palette[COLOURS[status]](padded(style.cell(status), width));
+          const cell = cells[at]!;
+          return palette[COLOURS[cell.status ?? 'passed']](padded(style.cell(cell), width));
         }),
       ),
     ),

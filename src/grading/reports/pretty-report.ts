@@ -1,16 +1,18 @@
 import { localize, say } from '../../diagnostics/catalogue.js';
 import { PLAIN, type Palette } from '../../diagnostics/code-frame.js';
-import { detailsOf } from './describe-failure.js';
+import { addTo } from '../../model/groups.js';
+import { detailsOf, flagsFor } from './describe-failure.js';
 import {
   failuresOf,
   harmless,
-  scoreOf,
   statusWord,
+  titleOf,
   type CaseResult,
   type Grades,
   type ProgramResult,
 } from './results.js';
 import { scoreTable } from './score-table.js';
+import { sheetOf } from './sheet.js';
 import { wrapped } from './wrap.js';
 
 const WIDTH_OF_A_FILE = 120;
@@ -20,7 +22,7 @@ const INDENT = '    ';
 function groupsOf(failures: readonly CaseResult[]): CaseResult[][] {
   const groups = new Map<unknown, CaseResult[]>();
   for (const failure of failures) {
-    const key = failure.diagnostics ? JSON.stringify(failure.diagnostics) : failure;
+    const key = failure.status === 'wrong' ? failure : JSON.stringify(failure.diagnostics);
     groups.set(key, [...(groups.get(key) ?? []), failure]);
   }
   return [...groups.values()];
@@ -28,7 +30,7 @@ function groupsOf(failures: readonly CaseResult[]): CaseResult[][] {
 
 function failureLines(
   program: ProgramResult,
-  { caseNames, locale }: Grades,
+  { caseNames, exercises, locale }: Grades,
   width: number,
   palette: Palette,
 ): string[] {
@@ -37,8 +39,9 @@ function failureLines(
   const lines = groupsOf(failuresOf(program)).flatMap(([first, ...others]) => {
     const status = statusWord(first!.status, locale);
     const isEveryCase = others.length + 1 === program.results.length;
+    const neverRan = first!.status === 'invalid' || first!.status === 'missing';
     const heading =
-      first!.status === 'invalid' || !caseNames
+      neverRan || !(caseNames ?? exercises)
         ? status
         : localize(say('caseStatus', { name: first!.case.name, status }), locale);
     const names = others.map((it) => it.case.name).join(', ');
@@ -50,27 +53,44 @@ function failureLines(
       ...detailsOf(first!, program, { locale, width: width - INDENT.length, palette }).map(
         (line) => INDENT + line,
       ),
-      ...(others.length > 0 && first!.status !== 'invalid'
-        ? paragraph(localize(likewise, locale))
-        : []),
+      ...(others.length > 0 && !neverRan ? paragraph(localize(likewise, locale)) : []),
     ];
   });
-  return lines.length === 0 ? [] : [palette.bold(harmless(program.path)), ...lines, ''];
+  const { student, path, remark, results } = program;
+  const origin =
+    student === undefined || results[0]!.status === 'missing'
+      ? []
+      : remark
+        ? paragraph(remark)
+        : lines.length > 0
+          ? [`  ${harmless(path)}`]
+          : [];
+  return lines.length + origin.length === 0
+    ? []
+    : [palette.bold(harmless(titleOf(program))), ...origin, ...lines, ''];
 }
 
 /** The failures, and then the table, which so stays on the screen however many they are. */
 export function prettyReport(grades: Grades, width = WIDTH_OF_A_FILE, palette = PLAIN): string {
   const { programs, locale } = grades;
-  const summary = say('testSummary', {
-    flawless: programs.filter((program) => failuresOf(program).length === 0).length,
-    programs: programs.length,
-    passed: programs.reduce((sum, program) => sum + scoreOf(program), 0),
-    tests: programs.reduce((sum, { results }) => sum + results.length, 0),
+  const { rows, hasStudents } = sheetOf(grades);
+  const summary = say(hasStudents ? 'classSummary' : 'testSummary', {
+    flawless: rows.filter(({ passed, total }) => passed === total).length,
+    rows: rows.length,
+    passed: rows.reduce((sum, { passed }) => sum + passed, 0),
+    tests: rows.reduce((sum, { total }) => sum + total, 0),
   });
+  const forgiven = new Map<string, CaseResult[]>();
+  for (const failure of programs.flatMap(failuresOf))
+    if (failure.passesWith) addTo(forgiven, flagsFor(failure.passesWith), failure);
+  const sentences = [
+    summary,
+    ...[...forgiven].map(([flags, { length }]) => say('morePassWith', { count: length, flags })),
+  ];
   return [
     ...programs.flatMap((program) => failureLines(program, grades, width, palette)),
     ...scoreTable(grades, width, palette),
-    ...wrapped(localize(summary, locale).split(' '), width),
+    ...sentences.flatMap((it) => wrapped(localize(it, locale).split(' '), width)),
     '',
   ].join('\n');
 }

@@ -1,6 +1,6 @@
 import type { Locale } from '../../diagnostics/catalogue.js';
 import { detailsOf, summaryOf } from './describe-failure.js';
-import { harmless, type CaseResult, type Grades, type ProgramResult } from './results.js';
+import { harmless, titleOf, type CaseResult, type Grades, type ProgramResult } from './results.js';
 
 /** XML cannot hold control characters even as references, so they go first. */
 const escaped = (text: string): string =>
@@ -19,13 +19,13 @@ function counts(results: readonly CaseResult[]) {
 
 function testCase(result: CaseResult, program: ProgramResult, locale: Locale): string[] {
   const { status } = result;
-  const opening = `    <testcase ${attributes({ name: result.case.name, classname: program.path, file: program.path })}`;
+  const opening = `    <testcase ${attributes({ name: result.case.name, classname: titleOf(program), file: program.path })}`;
   if (status === 'passed') return [`${opening}/>`];
   const tag = status === 'wrong' ? 'failure' : 'error';
   const details = detailsOf(result, program, { locale }).map(escaped).join('\n');
   return [
     `${opening}>`,
-    `      <${tag} ${attributes({ type: status, message: summaryOf(result, locale) })}>${details}</${tag}>`,
+    `      <${tag} ${attributes({ type: status, message: summaryOf(result, program, locale) })}>${details}</${tag}>`,
     '    </testcase>',
   ];
 }
@@ -36,7 +36,7 @@ export function junitReport({ programs, locale }: Grades): string {
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${attributes({ name: 'quinteto', ...counts(programs.flatMap(({ results }) => results)) })}>`,
     ...programs.flatMap((program) => [
-      `  <testsuite ${attributes({ name: program.path, ...counts(program.results) })}>`,
+      `  <testsuite ${attributes({ name: titleOf(program), ...counts(program.results) })}>`,
       ...program.results.flatMap((result) => testCase(result, program, locale)),
       '  </testsuite>',
     ]),

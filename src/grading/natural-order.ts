@@ -1,4 +1,4 @@
-import { plain } from '../../diagnostics/suggest.js';
+import { plain } from '../diagnostics/suggest.js';
 
 const keyOf = (name: string): string =>
   plain(name).replace(/\d+/g, (digits) => digits.padStart(20, '0'));

@@ -1,10 +1,11 @@
 import { localize, say, type Locale } from '../../diagnostics/catalogue.js';
 import { PLAIN, renderDiagnostics, type Palette } from '../../diagnostics/code-frame.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { excerpt, shortened, type Difference } from '../../grading/difference.js';
-import { hintFor } from '../../grading/near-misses.js';
 import type { Message } from '../../model/problem.js';
 import { splitLines } from '../../runtime/input.js';
+import { excerpt, shortened, type Difference } from '../comparing/difference.js';
+import { hintFor } from '../comparing/near-misses.js';
+import type { Rule } from '../settings.js';
 import { harmless, isPlaceless, type CaseResult, type ProgramResult } from './results.js';
 
 const INPUT_LINES_SHOWN = 5;
@@ -15,7 +16,7 @@ const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' 
 const quoted = (line: string): string =>
   `"${line.replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, (it) => ESCAPES[it] ?? `\\u{${it.codePointAt(0)!.toString(16)}}`)}"`;
 
-function sidesOf({ number, expected, found }: Difference, locale: Locale) {
+export function sidesOf({ number, expected, found }: Difference, locale: Locale) {
   const side = (text: string | null, ended: Message) =>
     text === null ? localize(ended, locale) : number ? text : quoted(text);
   return {
@@ -24,17 +25,31 @@ function sidesOf({ number, expected, found }: Difference, locale: Locale) {
   };
 }
 
-const placeOf = ({ line, number }: Difference): Message =>
+export const placeOfDifference = ({ line, number }: Difference): Message =>
   number ? say('numberDiffers', { number, line }) : say('lineDiffers', { line });
+
+export const flagsFor = ({ compare, ignore, tolerance }: Partial<Rule>): string =>
+  [
+    compare && `--compare ${compare}`,
+    ignore && `--ignore ${ignore.join()}`,
+    tolerance && `--tolerance ${tolerance}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 
 /** Why a case failed, in one line. */
 export function summaryOf(
-  { difference, diagnostics: [first] = [] }: CaseResult,
+  { status, difference, diagnostics: [first] = [] }: CaseResult,
+  { remark }: ProgramResult,
   locale: Locale,
 ): string {
+  if (status === 'missing') return remark!;
   if (difference)
     return localize(
-      say('expectedButFound', { place: placeOf(difference), ...sidesOf(difference, locale) }),
+      say('expectedButFound', {
+        place: placeOfDifference(difference),
+        ...sidesOf(difference, locale),
+      }),
       locale,
     );
   if (!first || isPlaceless(first)) return first?.message ?? '';
@@ -69,10 +84,11 @@ function diagnosticLines(
 
 /** The input, and then the first line that differs or the located error. */
 export function detailsOf(
-  { case: { input }, status, difference, diagnostics = [] }: CaseResult,
+  { case: { input }, status, difference, passesWith, diagnostics = [] }: CaseResult,
   program: ProgramResult,
   { locale, width = 120, palette = PLAIN }: { locale: Locale; width?: number; palette?: Palette },
 ): string[] {
+  if (status === 'missing') return [harmless(program.remark!)];
   const labels = [say('inputLabel'), say('expectedLabel'), say('foundLabel')].map((it) =>
     localize(it, locale),
   );
@@ -87,9 +103,11 @@ export function detailsOf(
   ).map((line, at) => labelled(at === 0 ? inputLabel : undefined, line));
   if (difference) {
     const { expected, found } = sidesOf(shortened(difference, room), locale);
-    const hint = hintFor(difference);
+    const hint = passesWith
+      ? say('passesWith', { flags: flagsFor(passesWith) })
+      : hintFor(difference);
     lines.push(
-      `${localize(placeOf(difference), locale)}:`,
+      `${localize(placeOfDifference(difference), locale)}:`,
       labelled(expectedLabel, expected),
       labelled(foundLabel, found),
     );

@@ -1,0 +1,47 @@
+import { splitLines } from '../../runtime/input.js';
+import type { Rule } from '../settings.js';
+import { areClose, COMMA_IS_DECIMAL, COMMA_SEPARATES } from './compare-numbers.js';
+import type { Difference } from './difference.js';
+
+/** Punctuation is left out, but a sign such as `<` or `*` may be the whole answer. */
+const WORD = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*|[<>!=]=|[^\s.,;:!?=()[\]{}"'“”‘’\-–—]`;
+
+const wordPattern = (number: RegExp): RegExp => new RegExp(`(?:${number.source})|${WORD}`, 'gu');
+const PATTERNS = [COMMA_IS_DECIMAL, COMMA_SEPARATES].map(wordPattern);
+
+const isNumber = (word: string): boolean => /^-?[.\d]*\d/.test(word);
+
+export const wordsIn = (text: string): string[] => text.match(PATTERNS[0]!) ?? [];
+
+export const areSameWord = (expected: string, found: string, tolerance: number): boolean =>
+  expected === found ||
+  (isNumber(expected) && isNumber(found) && areClose(expected, found, tolerance));
+
+function lineAt(text: string, offset: number): { line: number; text: string } {
+  const line = splitLines(text.slice(0, offset)).length;
+  return { line, text: splitLines(text)[line - 1]! };
+}
+
+/** The same words in order. The difference shows the lines that hold the first two that differ. */
+export function compareWords(
+  expected: string,
+  output: string,
+  { tolerance, atEnd }: Rule,
+): Difference | undefined {
+  const wanted = [...expected.matchAll(PATTERNS[0]!)];
+  let difference: Difference | undefined;
+  for (const pattern of PATTERNS) {
+    const all = [...output.matchAll(pattern)];
+    const found = atEnd ? all.slice(Math.max(all.length - wanted.length, 0)) : all;
+    let at = 0;
+    while (wanted[at] && found[at] && areSameWord(wanted[at]![0], found[at]![0], tolerance)) at++;
+    if (!wanted[at] && !found[at]) return undefined;
+    const printed = lineAt(output, found[at]?.index ?? output.trimEnd().length);
+    difference ??= {
+      line: printed.line,
+      expected: wanted[at] ? lineAt(expected, wanted[at]!.index).text : null,
+      found: found[at] ? printed.text : null,
+    };
+  }
+  return difference;
+}
