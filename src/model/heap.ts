@@ -2,7 +2,7 @@ import { NOWHERE, type Span } from './span.js';
 
 // V8 ends the whole process when its heap is full, so whatever can fill it says what it is about to
 // use, and the heap is looked at every few megabytes. This is the core's only look at its host: a
-// browser does not tell, and there nothing is refused.
+// browser does not tell, so a run there counts its elements instead (runtime/held-elements.ts).
 
 const MEGABYTE = 2 ** 20;
 const BYTES_BETWEEN_LOOKS = 2 * MEGABYTE;

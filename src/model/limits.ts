@@ -6,6 +6,8 @@ export const LIMITS = {
   syntaxErrors: 200,
   callDepth: 10_000,
   arrayLength: 10_000_000,
+  /** In all the arrays of a run in the playground. */
+  heldElements: 30_000_000,
   textLength: 10_000_000,
   keptOutput: 250_000_000,
   translatedStatements: 500_000,

@@ -3,6 +3,7 @@ import type * as N from '../model/elaborated.js';
 import { functionTable, isTrivia, mainOf } from '../model/queries.js';
 import { leaving } from './call-stack.js';
 import { unassigned } from './faults.js';
+import { HeldElements } from './held-elements.js';
 import { Input } from './input.js';
 import * as operations from './operations.js';
 import { OutOfSteps } from './step-limit.js';
@@ -30,7 +31,9 @@ export interface Step {
 export interface Watcher {
   entered(frame: Frame, args: readonly Value[]): void;
   left(result: Value): void;
-  stored(array: Value[], index: number): void;
+  assigning(frame: Frame, name: string): void;
+  /** Nothing was `replaced` if the array has grown. */
+  stored(array: Value[], index: number, replaced: Value | undefined): void;
 }
 
 /** Is told of a run's work, and may throw to end it. */
@@ -47,6 +50,7 @@ export type Event =
 
 export interface EvaluatorOptions {
   maxSteps?: number;
+  maxElements?: number;
   /** How many decimals a number that is not whole is shown with. */
   decimals?: number;
   /** Report each step as an event. */
@@ -65,6 +69,7 @@ class Evaluator {
   private readonly functions: Map<string, N.FunctionDefinition>;
   private readonly semantics: RunSemantics;
   private readonly input = new Input();
+  private readonly held?: HeldElements;
   private steps = 0;
 
   constructor(
@@ -73,6 +78,7 @@ class Evaluator {
   ) {
     this.functions = functionTable(program);
     this.semantics = { ...program.semantics, decimals: options.decimals };
+    if (options.maxElements) this.held = new HeldElements(options.maxElements);
   }
 
   *run(): Evaluation<Value> {
@@ -86,6 +92,7 @@ class Evaluator {
   private *call(fn: N.FunctionDefinition, args: Value[], depth: number): Evaluation<Value> {
     const variables = new Map(fn.parameters.map(({ target }, at) => [target.name, args[at]!]));
     const frame = { fn, variables, depth };
+    this.held?.release(depth);
     this.options.watcher?.entered(frame, args);
     const exit = yield* this.block(fn.body, frame);
     return typeof exit === 'object' ? exit.result : null;
@@ -106,14 +113,19 @@ class Evaluator {
 
   private *statement(node: N.Statement, frame: Frame): Evaluation<Exit> {
     switch (node.kind) {
-      case 'Assign':
-        frame.variables.set(node.target.name, yield* this.value(node.value, frame));
+      case 'Assign': {
+        const value = yield* this.value(node.value, frame);
+        this.options.watcher?.assigning(frame, node.target.name);
+        frame.variables.set(node.target.name, value);
         return undefined;
+      }
       case 'Store': {
         const array = yield* this.value(node.array, frame);
         const index = yield* this.value(node.index, frame);
-        operations.store(node, array, index, yield* this.value(node.value, frame));
-        this.options.watcher?.stored(array as Value[], index as number);
+        const value = yield* this.value(node.value, frame);
+        const replaced = Array.isArray(array) ? array[index as number] : undefined;
+        operations.store(node, array, index, value);
+        this.options.watcher?.stored(array as Value[], index as number, replaced);
         return undefined;
       }
       case 'Print':
@@ -205,6 +217,7 @@ class Evaluator {
       case 'NewArray': {
         const size = (yield* this.value(node.size, frame)) as number;
         this.options.meter?.allocating(size);
+        this.held?.hold(node, size, frame.depth);
         return operations.newArray(node, size, yield* this.values(node.elements, frame));
       }
       case 'Call': {

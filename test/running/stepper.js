@@ -169,3 +169,32 @@ test('an error leaves the state in which it happened, one step from the one befo
 test('a program with no code has ended', (t) => {
   t.like(go(start('blank', '// nada'), 'into', 'back'), { status: 'ended', canGoBack: false });
 });
+
+const GROWING =
+  '<FUNCTION> f(v, n) | v[v.TAM] = n | v[0] = v[0] + n | RETORNA n * 2 | </FUNCTION> | <MAIN> | v(0, 0) | <RT> [i(0); i < 1500; i++] | x = f(v, i) + f(v, 1) | << x | </RT> | </MAIN>';
+
+test('a step back late in a run takes one step of work', (t) => {
+  const stepper = start('val', GROWING, { tableRows: 5 });
+  const end = go(stepper, 'continue');
+  for (let count = 0; count < 500; count++) {
+    stepper.move('back');
+    t.is(stepper.resume(1), 'paused');
+  }
+  t.deepEqual(go(stepper, 'continue'), end);
+});
+
+test('going back gives the states that were there, also past what can be undone', (t) => {
+  const stepper = start('val', GROWING, { tableRows: 5 });
+  const states = new Map();
+  const steps = 6500;
+  for (let at = 1; at <= steps; at++) {
+    stepper.move('into');
+    while (stepper.resume() === 'running');
+    if (at % 97 === 0) states.set(at, stepper.state);
+  }
+  for (let at = steps - 1; at > 0; at--) {
+    stepper.move('back');
+    while (stepper.resume() === 'running');
+    if (states.has(at)) t.deepEqual(stepper.state, states.get(at), `step ${at}`);
+  }
+});

@@ -52,7 +52,7 @@ export class Inspector {
         `[${index}]`,
         item,
         { ...reference, indexes: [...reference.indexes, index] },
-        this.run.changes.elements.some((it) => it.array === array && it.index === index),
+        this.run.now.changes.elements.some((it) => it.array === array && it.index === index),
       );
     });
   }
@@ -88,7 +88,7 @@ export class Inspector {
     return variablesInScope(call, this.outline).map(([key, value]) => {
       const name = seen.has(writtenName(key)) ? displayName(key) : writtenName(key);
       seen.add(name);
-      const assigned = this.run.changes.variables.some(
+      const assigned = this.run.now.changes.variables.some(
         (it) => it.frame === call.frame && it.key === key,
       );
       return this.view(name, value, { depth, key, indexes: [] }, assigned);
@@ -103,7 +103,7 @@ export class Inspector {
     const changed =
       assigned ||
       elements.some((it) => it.changed) ||
-      this.run.changes.elements.some(({ array }) => array === value);
+      this.run.now.changes.elements.some(({ array }) => array === value);
     return { ...shown, changed, vector: { length: value.length, elements, reference } };
   }
 }

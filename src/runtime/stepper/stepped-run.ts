@@ -12,8 +12,9 @@ import { problemOf } from '../execute.js';
 import type { Value } from '../values.js';
 import { rowContents, type StoredElement } from './desk-check.js';
 import { IN_A_CELL } from './display.js';
+import { History, type Happening } from './history.js';
 import type { Outline } from './outline.js';
-import type { Exchange, Row, StepperState } from './state.js';
+import type { StepperState } from './state.js';
 import { headingOf, type SteppedCall } from './stepped-call.js';
 
 /** Where a run can pause: ahead of a line's code, or back in the caller with a call's result. */
@@ -29,8 +30,9 @@ export interface Changes {
 export interface Recorder {
   /** Rows cost more than the steps themselves, so they are made only on demand. */
   wantsRows(): boolean;
-  row(row: Row): void;
-  exchange(exchange: Exchange): void;
+  tableRows: number;
+  /** Hears of each as it happens, and again whenever it is redone. */
+  hear(happening: Happening): void;
 }
 
 /** How much of a print a row holds. */
@@ -38,16 +40,35 @@ const LONGEST_OUTPUT = 200;
 
 const noChanges = (): Changes => ({ variables: [], elements: [] });
 
-/** One run, forwards only: the evaluator's events as stops, a call stack and rows. */
+const weightOf = (value: Value | undefined): number =>
+  typeof value === 'string' || Array.isArray(value) ? value.length : 0;
+
+/** Where a run is. */
+interface Position {
+  /** How many stops it has come to, and the one that it is at, if any. */
+  stops: number;
+  stop?: Stop;
+  changes: Changes;
+  answersTaken: number;
+  needsAnswer: boolean;
+  isOver: boolean;
+  problem?: Problem;
+}
+
+/**
+ * One run: the evaluator's events as stops, a call stack and rows. The evaluator only goes forwards, so it
+ * waits at the furthest point while its variables are put back as they were, and until they are redone.
+ */
 export class SteppedRun implements Watcher {
   readonly stack: SteppedCall[] = [];
-  /** How many stops it has come to, and the one that it is at, if any. */
-  stops = 0;
-  stop?: Stop;
-  changes = noChanges();
-  needsAnswer = false;
-  isOver = false;
-  problem?: Problem;
+  readonly history: History;
+  now: Position = {
+    stops: 0,
+    changes: noChanges(),
+    answersTaken: 0,
+    needsAnswer: false,
+    isOver: false,
+  };
 
   private readonly events: ReturnType<typeof evaluate>;
   private answer?: string;
@@ -60,42 +81,46 @@ export class SteppedRun implements Watcher {
     private readonly recorder: Recorder,
   ) {
     this.events = evaluate(outline.program, { ...options, stepping: true, watcher: this });
+    this.history = new History(recorder.tableRows);
+    this.history.startStride();
   }
 
   /** No line means that the input has ended. */
   supply(line: string | undefined): void {
-    this.needsAnswer = false;
+    this.now.needsAnswer = false;
+    this.now.answersTaken++;
     this.answer = line;
-    if (line !== undefined) this.recorder.exchange({ kind: 'answer', text: `${line}\n` });
+    if (line !== undefined) this.show({ kind: 'answer', text: `${line}\n` });
   }
 
-  /** Does the least that the evaluator can. */
+  /** Does again what was undone, up to the next stop; or else the least that the evaluator can. */
   advance(): void {
-    if (this.stop) this.changes = noChanges();
-    if (this.stop?.kind === 'line') this.top.returned = [];
-    this.stop = undefined;
+    const { history } = this;
+    if (history.canRedo) return history.redo().forEach(this.recorder.hear);
+    if (this.now.stop) this.leaveStop();
+    const { now } = this;
     let next;
     try {
       next = this.events.next(this.answer);
     } catch (thrown) {
-      this.problem = problemOf(thrown, this.outline.program);
-      this.isOver = true;
+      now.problem = problemOf(thrown, this.outline.program);
+      now.isOver = true;
       return;
     }
     if (next.done) {
-      this.isOver = true;
-      this.top.place = undefined;
+      now.isOver = true;
+      history.set(this.top, 'place', undefined);
       return;
     }
     const event = next.value;
-    if (event.type === 'read') this.needsAnswer = true;
+    if (event.type === 'read') now.needsAnswer = true;
     else if (event.type === 'write') {
       this.printed = event.text;
-      this.recorder.exchange({ kind: 'output', text: event.text });
+      this.show({ kind: 'output', text: event.text });
     } else if (event.type === 'next') this.comeTo(event);
     else if (event.type === 'step') this.finish(event);
     else {
-      this.top.place = event.node;
+      history.set(this.top, 'place', event.node);
       this.stopAt({ kind: 'return' });
     }
   }
@@ -104,8 +129,8 @@ export class SteppedRun implements Watcher {
     if (frame.depth === 0) return void this.stack.push({ frame, returned: [] });
     const heading = headingOf(frame, args, this.outline.program.semantics);
     if (this.recorder.wantsRows())
-      this.recorder.row({ kind: 'call', depth: frame.depth, line: this.line, call: heading });
-    this.stack.push({ frame, heading, place: frame.fn.nameSpan, returned: [] });
+      this.show({ kind: 'call', depth: frame.depth, line: this.line, call: heading });
+    this.pushOrPop({ frame, heading, place: frame.fn.nameSpan, returned: [] });
   }
 
   left(result: Value): void {
@@ -115,13 +140,49 @@ export class SteppedRun implements Watcher {
       : undefined;
     const returned = { call: heading!, value };
     if (this.recorder.wantsRows())
-      this.recorder.row({ kind: 'return', depth: frame.depth, line: this.line, ...returned });
-    this.stack.pop();
-    this.top.returned.push(returned);
+      this.show({ kind: 'return', depth: frame.depth, line: this.line, ...returned });
+    this.pushOrPop(this.top);
+    this.history.set(this.top, 'returned', [...this.top.returned, returned]);
   }
 
-  stored(array: Value[], index: number): void {
-    this.changes.elements.push({ array, index });
+  assigning({ variables }: Frame, name: string): void {
+    let other = variables.get(name);
+    this.history.note(() => {
+      const held = variables.get(name);
+      if (other === undefined) variables.delete(name);
+      else variables.set(name, other);
+      other = held;
+    }, weightOf(other));
+  }
+
+  stored(array: Value[], index: number, other: Value | undefined): void {
+    this.now.changes.elements.push({ array, index });
+    this.history.note(() => {
+      const held = array[index];
+      if (other === undefined) array.pop();
+      else array[index] = other;
+      other = held;
+    }, weightOf(other));
+  }
+
+  private pushOrPop(call: SteppedCall): void {
+    const swap = () => void (this.stack.at(-1) === call ? this.stack.pop() : this.stack.push(call));
+    swap();
+    let weight = 0;
+    if (this.top !== call) for (const it of call.frame.variables.values()) weight += weightOf(it);
+    this.history.note(swap, weight);
+  }
+
+  private leaveStop(): void {
+    const { history, now, top } = this;
+    history.startStride();
+    history.set(this as SteppedRun, 'now', { ...now, stop: undefined, changes: noChanges() });
+    if (now.stop?.kind === 'line' && top.returned.length > 0) history.set(top, 'returned', []);
+  }
+
+  private show(happening: Happening): void {
+    this.history.show(happening);
+    this.recorder.hear(happening);
   }
 
   private get top(): SteppedCall {
@@ -133,15 +194,15 @@ export class SteppedRun implements Watcher {
   }
 
   private stopAt(stop: Stop): void {
-    this.stop = stop;
-    this.stops++;
+    this.now.stop = stop;
+    this.now.stops++;
   }
 
   private comeTo({ node }: Step): void {
     const { top } = this;
     const line = this.outline.lineOf(node);
     if (line === undefined) return;
-    top.place = node;
+    this.history.set(top, 'place', node);
     if (line === top.openLine) return;
     top.openLine = line;
     this.stopAt({ kind: 'line', line });
@@ -153,17 +214,17 @@ export class SteppedRun implements Watcher {
     this.printed = undefined;
     const line = this.outline.lineOf(node);
     if (line === undefined || (node.kind === 'Assign' && isTemporary(node.target.name))) return;
-    if (node.kind === 'Assign') this.changes.variables.push({ frame, key: node.target.name });
+    if (node.kind === 'Assign') this.now.changes.variables.push({ frame, key: node.target.name });
     if (outcome !== undefined) {
-      this.changes.test = { line, outcome };
+      this.now.changes.test = { line, outcome };
       // A loop on one line must stop once a round.
       top.openLine = undefined;
     }
     const number = ++this.rows;
     if (!this.recorder.wantsRows()) return;
-    const contents = rowContents(step, top, this.changes.elements.at(-1), this.outline);
+    const contents = rowContents(step, top, this.now.changes.elements.at(-1), this.outline);
     const { depth } = frame;
-    this.recorder.row({
+    this.show({
       kind: 'step',
       number,
       depth,

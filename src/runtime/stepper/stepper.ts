@@ -1,5 +1,6 @@
 import type { Program } from '../../model/elaborated.js';
 import type { EvaluatorOptions } from '../evaluator.js';
+import { isExchange, MAX_STRIDES } from './history.js';
 import { Inspector } from './inspector.js';
 import { Outline } from './outline.js';
 import type {
@@ -13,7 +14,6 @@ import type {
   VariableView,
 } from './state.js';
 import { SteppedRun, type Stop } from './stepped-run.js';
-import { Transcript } from './transcript.js';
 
 const CALLS_IN_A_STATE = 50;
 /** Evaluator events, of which a statement makes two or three. */
@@ -33,17 +33,16 @@ type Journey = Generator<'running' | 'reading', void, void>;
 
 /**
  * Runs a program under a user's control. It never waits: `move` sets a goal, and each `resume` does
- * a slice of the way there. A program does the same again on the same answers, so going back is a
- * new run up to an earlier stop, which takes time but no memory.
+ * a slice of the way there. The latest steps can be undone. A program does the same again on the same
+ * answers, so going further back is a new run up to an earlier stop, which takes time but no memory.
  */
 export class Stepper {
   private readonly outline: Outline;
   private run!: SteppedRun;
-  private transcript!: Transcript;
-  private table!: Row[];
   /** Every line given so far. `undefined` is the end of the input. */
   private answers: (string | undefined)[] = [];
-  private answersTaken = 0;
+  /** The steps that were undone took answers which are now forgotten. */
+  private isRedoStale = false;
   private breakpoints = new Set<number>();
   private journey?: Journey;
   private fuel = 0;
@@ -62,16 +61,17 @@ export class Stepper {
   }
 
   get status(): Status {
-    const { run } = this;
-    if (this.journey) return run.needsAnswer && !this.hasAnswer ? 'reading' : 'running';
-    return run.problem ? 'failed' : run.isOver ? 'ended' : 'paused';
+    const { now } = this.run;
+    if (this.journey) return now.needsAnswer && !this.hasAnswer ? 'reading' : 'running';
+    return now.problem ? 'failed' : now.isOver ? 'ended' : 'paused';
   }
 
   get state(): StepperState {
-    const { run, status } = this;
+    const { status } = this;
+    const { now, history } = this.run;
     const reason = this.isAtBreakpoint
       ? 'breakpoint'
-      : run.stop?.kind === 'return'
+      : now.stop?.kind === 'return'
         ? 'return'
         : 'step';
     return {
@@ -79,11 +79,11 @@ export class Stepper {
       reason: status === 'paused' ? reason : undefined,
       canGoBack: !this.options.forwardOnly && this.previousStop > 0,
       stack: this.calls(0, CALLS_IN_A_STATE),
-      test: run.changes.test,
-      transcript: this.transcript.tail(),
-      table: this.table.slice(Math.max(this.table.length - (this.options.tableRows ?? 0), 0)),
+      test: now.changes.test,
+      transcript: history.transcript,
+      table: history.table,
       answersAhead: this.answers.slice(this.answersTaken).filter((line) => line !== undefined),
-      problem: run.problem,
+      problem: now.problem,
     };
   }
 
@@ -99,7 +99,7 @@ export class Stepper {
     const goesBack = motion === 'back' || motion === 'reverse';
     if (this.replayRowsFrom !== undefined || (goesBack && this.options.forwardOnly)) return;
     this.isPausing = false;
-    if (motion === 'back') this.journey = this.rewind(this.previousStop);
+    if (motion === 'back') this.journey = this.back(this.previousStop);
     else if (motion === 'reverse') this.journey = this.rewindToBreakpoint(this.previousStop);
     else this.journey = this.forwards(motion, this.run.stack.length);
   }
@@ -124,7 +124,9 @@ export class Stepper {
 
   /** Drops the answers ahead, so that the next read asks again. */
   forgetAnswers(): void {
-    if (this.replayRowsFrom === undefined) this.answers.length = this.answersTaken;
+    if (this.replayRowsFrom !== undefined) return;
+    this.isRedoStale ||= this.hasAnswer && this.run.history.canRedo;
+    this.answers.length = this.answersTaken;
   }
 
   /** Innermost first. */
@@ -141,54 +143,62 @@ export class Stepper {
     return new Inspector(this.run, this.outline).lookUp(text, depth);
   }
 
+  private get answersTaken(): number {
+    return this.options.forwardOnly ? 0 : this.run.now.answersTaken;
+  }
+
   private get hasAnswer(): boolean {
     return this.answersTaken < this.answers.length;
   }
 
   private get isAtBreakpoint(): boolean {
-    const { stop } = this.run;
+    const { stop } = this.run.now;
     return stop?.kind === 'line' && this.breakpoints.has(stop.line);
   }
 
   private get previousStop(): number {
-    return this.run.stops - (this.run.stop ? 1 : 0);
+    const { stops, stop } = this.run.now;
+    return stops - (stop ? 1 : 0);
   }
 
   private restart(): void {
     const { tableRows = 0, onExchange, onRow } = this.options;
-    this.transcript = new Transcript();
-    this.table = [];
-    this.answersTaken = 0;
+    this.isRedoStale = false;
     this.run = new SteppedRun(this.outline, this.options, {
+      tableRows,
       wantsRows: () =>
         this.replayRowsFrom === undefined
           ? tableRows > 0 || onRow !== undefined
-          : tableRows > 0 && this.run.stops >= this.replayRowsFrom,
-      row: (row) => {
-        if (this.table.push(row) > 2 * tableRows) this.table.splice(0, tableRows + 1);
-        if (this.replayRowsFrom === undefined) onRow?.(row);
-      },
-      exchange: (exchange) => {
-        this.transcript.add(exchange);
-        if (this.replayRowsFrom === undefined) onExchange?.(exchange);
+          : tableRows > 0 && this.run.now.stops >= this.replayRowsFrom,
+      hear: (it) => {
+        if (this.replayRowsFrom !== undefined) return;
+        if (isExchange(it)) onExchange?.(it);
+        else onRow?.(it);
       },
     });
-    while (!this.run.stop && !this.run.isOver) this.run.advance();
+    while (!this.run.now.stop && !this.run.now.isOver) this.run.advance();
   }
 
   private *until(isGoal: (stop: Stop) => boolean): Journey {
+    if (this.isRedoStale) yield* this.rewind(this.run.now.stops);
     const { run } = this;
-    while (!run.isOver) {
+    while (!run.now.isOver) {
       if (this.fuel-- <= 0) yield 'running';
-      if (run.needsAnswer) {
+      if (run.now.needsAnswer) {
         while (!this.hasAnswer) yield 'reading';
         run.supply(
-          this.options.forwardOnly ? this.answers.shift() : this.answers[this.answersTaken++],
+          this.options.forwardOnly ? this.answers.shift() : this.answers[this.answersTaken],
         );
       }
       run.advance();
-      if (run.stop && isGoal(run.stop)) return;
+      if (run.now.stop && isGoal(run.now.stop)) return;
     }
+  }
+
+  private *back(target: number): Journey {
+    const { history } = this.run;
+    if (target < 1 || !history.canUndo) yield* this.rewind(target);
+    else history.undo();
   }
 
   private forwards(motion: Motion, calls: number): Journey {
@@ -202,12 +212,12 @@ export class Stepper {
 
   private *rewind(target: number, visit?: () => void): Journey {
     // Nearly every stop makes a row.
-    this.replayRowsFrom = target - 2 * (this.options.tableRows ?? 0);
+    this.replayRowsFrom = target - MAX_STRIDES - 2 * (this.options.tableRows ?? 0);
     this.restart();
     if (target > 1)
       yield* this.until(() => {
         visit?.();
-        return this.run.stops === target;
+        return this.run.now.stops === target;
       });
     this.replayRowsFrom = undefined;
   }
@@ -216,7 +226,7 @@ export class Stepper {
     let target = 1;
     if (this.breakpoints.size > 0)
       yield* this.rewind(latest, () => {
-        if (this.isAtBreakpoint) target = this.run.stops;
+        if (this.isAtBreakpoint) target = this.run.now.stops;
       });
     yield* this.rewind(target);
   }

@@ -17,6 +17,12 @@ export class Transcript {
     this.length = KEPT_CHARACTERS;
   }
 
+  followedBy(later: readonly Exchange[]): Transcript {
+    const longer = new Transcript();
+    for (const exchange of [...this.exchanges, ...later]) longer.add(exchange);
+    return longer;
+  }
+
   tail(): Exchange[] {
     const tail: Exchange[] = [];
     for (let at = this.exchanges.length - 1, room = KEPT_CHARACTERS; at >= 0 && room > 0; at--) {
