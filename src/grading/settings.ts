@@ -17,11 +17,13 @@ export interface Settings {
   maxSteps: number;
   /** Seconds for one case. Steps do not bound the time, as one step may handle millions of elements. */
   timeout: number;
+  /** Only in a browser. */
+  maxElements?: number;
   decimals?: number;
   float32?: boolean;
 }
 
-export type Choices = Partial<Rule & Omit<Settings, 'rule'>>;
+export type Choices = Partial<Rule & Omit<Settings, 'rule' | 'maxElements'>>;
 
 const DEFAULT_STEPS = 10_000_000;
 const DEFAULT_SECONDS = 2;

@@ -14,6 +14,8 @@ import { OutOfSteps } from './step-limit.js';
 export interface ExecuteOptions {
   engine?: 'fast' | 'reference';
   maxSteps?: number;
+  /** In all arrays at once. It is for a browser, where the memory left cannot be seen. */
+  maxElements?: number;
   /** How many decimals a number that is not whole is shown with. */
   decimals?: number;
   /** Only the reference evaluator reports its steps, so this chooses it. */
@@ -37,8 +39,13 @@ export function problemOf(thrown: unknown, program: Program): Problem {
 }
 
 function runReference(program: Program, host: Host, options: ExecuteOptions): void {
-  const { maxSteps, decimals, onStep } = options;
-  const events = evaluate(program, { maxSteps, decimals, stepping: onStep !== undefined });
+  const { maxSteps, maxElements, decimals, onStep } = options;
+  const events = evaluate(program, {
+    maxSteps,
+    maxElements,
+    decimals,
+    stepping: onStep !== undefined,
+  });
   for (let next = events.next(); !next.done;) {
     const event = next.value;
     if (event.type === 'write') host.write(event.text, event.node);

@@ -43,6 +43,7 @@ class FunctionCompiler {
         : '',
       `var ${locals.join()};`,
       ...scope.outlined,
+      scope.unit.countsElements ? 'held.release(depth);' : '',
       body,
       'return null}',
     ].join('\n');
@@ -131,6 +132,11 @@ class FunctionCompiler {
   }
 }
 
+export interface Bounds {
+  maxSteps?: number;
+  maxElements?: number;
+}
+
 export interface Compiled {
   /** The body of a function, which runs the program. */
   code: string;
@@ -141,15 +147,15 @@ export interface Compiled {
  * Turns an elaborated program into JavaScript. Each function is written twice: directly, and as a
  * generator that takes over where one more direct call might overflow the stack.
  */
-export function compileProgram(elaborated: N.Program, countsSteps: boolean): Compiled {
+export function compileProgram(elaborated: N.Program, bounds: Bounds = {}): Compiled {
   const { program, facts } = inferTypes(elaborated);
   const unit: Unit = {
     program,
     facts,
     constants: [],
     functions: new Identifiers('f'),
-
-    countsSteps,
+    countsSteps: bounds.maxSteps !== undefined,
+    countsElements: Boolean(bounds.maxElements),
   };
   const functions = functionsOf(program);
   const graph = new CallGraph(program);

@@ -102,8 +102,11 @@ export class ExpressionCompiler {
         return this.withOperands(node.args, (...args) => scope.call(node, args));
       case 'Vector':
         return `newVector(${scope.constant(node)},[${this.list(node.elements)}])`;
-      case 'NewArray':
-        return `${scope.typedArrays ? 'newTypedArray' : 'newArray'}(${scope.constant(node)},${compile(node.size)},[${this.list(node.elements)}],${scope.constant(scope.elementOf(node))})`;
+      case 'NewArray': {
+        const [at, wanted] = [scope.constant(node), compile(node.size)];
+        const size = scope.unit.countsElements ? `held.hold(${at},${wanted},depth)` : wanted;
+        return `${scope.typedArrays ? 'newTypedArray' : 'newArray'}(${at},${size},[${this.list(node.elements)}],${scope.constant(scope.elementOf(node))})`;
+      }
       case 'Index':
         return this.withOperands([node.array, node.index], (array, index) =>
           this.element(node, array, index),

@@ -4,13 +4,14 @@ import { INT_MAX, INT_MIN } from '../../model/limits.js';
 import * as T from '../../model/type.js';
 import { leaving } from '../call-stack.js';
 import { outOfRange, unassigned } from '../faults.js';
+import { HeldElements } from '../held-elements.js';
 import { memoryHost, type Host } from '../host.js';
 import { Input } from '../input.js';
 import * as operations from '../operations.js';
 import { OutOfSteps } from '../step-limit.js';
 import { Invoke, trampoline, type Routine } from '../trampoline.js';
 import type { RunSemantics, Value } from '../values.js';
-import { compileProgram } from './compile.js';
+import { compileProgram, type Bounds } from './compile.js';
 
 function newTypedArray(node: N.NewArray, size: number, elements: Value[], element: T.Type) {
   if (!node.fill || node.fill.kind === 'Text') return operations.newArray(node, size, elements);
@@ -43,11 +44,17 @@ function signer() {
 }
 
 /** All that compiled code can reach, and so all the state of one run. */
-function supportFor(host: Host, input: Input, semantics: RunSemantics, maxSteps?: number) {
+function supportFor(
+  host: Host,
+  input: Input,
+  semantics: RunSemantics,
+  { maxSteps, maxElements }: Bounds,
+) {
   return {
     ...operations,
     semantics,
     steps: maxSteps,
+    held: maxElements && new HeldElements(maxElements),
     newTypedArray,
     remainder,
     Invoke,
@@ -75,16 +82,16 @@ function supportFor(host: Host, input: Input, semantics: RunSemantics, maxSteps?
 /** Compiles a program once, for any number of runs. */
 export function compiledRunner(
   program: N.Program,
-  { maxSteps, decimals }: { maxSteps?: number; decimals?: number },
+  { decimals, ...bounds }: Bounds & { decimals?: number },
 ): (host: Host) => void {
-  const { code, constants } = compileProgram(program, maxSteps !== undefined);
+  const { code, constants } = compileProgram(program, bounds);
   const semantics = { ...program.semantics, decimals };
-  const names = Object.keys(supportFor(memoryHost(), new Input(), semantics));
+  const names = Object.keys(supportFor(memoryHost(), new Input(), semantics, {}));
   const start = new Function('c', ...names, code);
   return (host) => {
     const input = new Input();
     try {
-      start(constants, ...Object.values(supportFor(host, input, semantics, maxSteps)));
+      start(constants, ...Object.values(supportFor(host, input, semantics, bounds)));
     } catch (thrown) {
       throw input.blamingAnswer(thrown);
     }

@@ -27,6 +27,7 @@ export interface Unit {
   functions: Identifiers;
 
   countsSteps: boolean;
+  countsElements: boolean;
 }
 
 /** The names in one JavaScript function. A `deep` one is a generator, for the trampoline to run. */
