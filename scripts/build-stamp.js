@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const FOLDERS = ['src', 'grammars', 'scripts', 'fixtures', 'playground/src'];
+const FOLDERS = ['src', 'grammars', 'scripts', 'fixtures', 'playground/src', 'playground/examples'];
 const FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'tsconfig.build.json'];
 
 /** A sum of all that a build is made from. The compiled grammars and embedded helpers are its own work. */

@@ -19,6 +19,7 @@ node('node_modules/publint/src/cli.js', 'run', tarball, '--strict');
 node('node_modules/@arethetypeswrong/cli/dist/index.js', tarball, '--profile', 'esm-only');
 node('scripts/build-vscode.js');
 copyFileSync(join(root, 'editors/vscode/quinteto.vsix'), join(folder, `quinteto-${version}.vsix`));
+copyFileSync(join(root, 'dist/playground/index.html'), join(folder, `quinteto-${version}.html`));
 console.log(
   readdirSync(folder)
     .map((name) => join('release', name))

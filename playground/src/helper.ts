@@ -1,8 +1,11 @@
 import type { VariableView } from '../../src/runtime/stepper/state.js';
+import type { Verdict } from '../../src/grading/verdict.js';
+import { find } from './dom.js';
 import type {
   DebugReport,
   DebugRequest,
   ElementsRequest,
+  GradeRequest,
   Reply,
   Request,
   Rewritten,
@@ -22,9 +25,10 @@ export class Helper {
   ask(request: RunRequest): Promise<RunReport>;
   ask(request: DebugRequest): Promise<DebugReport>;
   ask(request: ElementsRequest): Promise<VariableView[]>;
+  ask(request: GradeRequest): Promise<Verdict>;
   ask(request: Request): Promise<Reply> {
     if (this.busy) this.cancel();
-    const worker = (this.worker ??= new Worker(workerUrl));
+    const worker = (this.worker ??= new Worker(workerUrl()));
     this.busy = true;
     worker.onerror = ({ message }) => this.onCrash(message);
     worker.postMessage(request);
@@ -44,11 +48,8 @@ export class Helper {
   }
 }
 
-let workerUrl = 'worker.js';
+let url: string | undefined;
 
-/** Keeps the worker's code in memory, so that one can still be started after the connection is gone. */
-export async function keepWorkerCode(): Promise<void> {
-  const response = await fetch(workerUrl);
-  if (response.ok)
-    workerUrl = URL.createObjectURL(new Blob([await response.text()], { type: 'text/javascript' }));
-}
+/** A worker runs the page's own script, so it needs neither a server nor a connection. */
+const workerUrl = (): string =>
+  (url ??= URL.createObjectURL(new Blob([find('#code').textContent], { type: 'text/javascript' })));

@@ -1,50 +1,127 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../../test/support/fixtures.js';
 import { startPlayground } from './browser.js';
 
 export const link = (from, to, source) =>
   `#v=1&from=${from}&to=${to}&code=${Buffer.from(source).toString('base64url')}`;
+
+export const PAGE_FILE = join(ROOT, 'dist/playground/index.html');
+
+export const LAB = { viewport: { width: 1366, height: 641 } };
+export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+export const file = (name, content) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(content),
+});
+
+/** What a user does on the page. A control that is in a menu is reached through it. */
+export function userOf(t, page) {
+  async function reach(locator) {
+    const menu = await locator.evaluate((it) => it.closest('.menu:not([open])')?.id);
+    if (menu) await page.click(`#${menu} summary`);
+    return locator;
+  }
+  const click = async (selector) => (await reach(page.locator(selector).first())).click();
+  const select = async (selector, value) =>
+    (await reach(page.locator(selector))).selectOption(value);
+  return {
+    page,
+    click,
+    select,
+    async shows(selector, text) {
+      await page.locator(selector).filter({ hasText: text, visible: true }).first().waitFor();
+      t.pass();
+    },
+    code: async (side = 'source') =>
+      (await page.locator(`#${side} .cm-line`).allTextContents()).join('\n'),
+    async press(name, within = 'body') {
+      const named = page.locator(within).getByRole('button', { name, exact: true });
+      const inMenu = page
+        .locator(`${within} .menu button`)
+        .filter({ hasText: new RegExp(`^${name.replace(/\W/g, '\\$&')}$`) });
+      await (
+        (await named.count()) === 0 && (await inMenu.count()) === 1 ? await reach(inMenu) : named
+      ).click();
+    },
+    async typeAtEnd(text) {
+      await page.focus('#source .cm-content');
+      await page.keyboard.press('Control+End');
+      await page.keyboard.type(text);
+    },
+    paste: (selector, text) =>
+      page.locator(selector).evaluate((target, text) => {
+        const event = new Event('paste', { bubbles: true, cancelable: true });
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text/plain', text);
+        target.dispatchEvent(Object.assign(event, { clipboardData }));
+      }, text),
+    /** Each is `[name, text or bytes]`. */
+    drop: (selector, files) =>
+      page.locator(selector).evaluate(
+        (target, files) => {
+          const dataTransfer = new DataTransfer();
+          for (const [name, bytes] of files)
+            dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+          target.dispatchEvent(
+            new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+          );
+        },
+        files.map(([name, content]) => [name, [...Buffer.from(content)]]),
+      ),
+    /** Gives the name and the text of the file that an action saves. */
+    async saved(act) {
+      const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+      return [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')];
+    },
+    async names() {
+      await click('header .show-programs');
+      const names = await page.locator('#kept b').allTextContents();
+      await page.click('#programs .close');
+      return names.sort();
+    },
+  };
+}
 
 /** A server and a browser for one file's tests. Each `open` is a user who has not been there before. */
 export async function usePlayground(test) {
   const { url, browser, stop } = await startPlayground();
   test.after.always(stop);
 
-  async function openTab(t, context, fragment = '') {
+  async function openTab(t, context, address) {
     const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
     page.on('pageerror', (thrown) => t.fail(thrown.stack));
-    page.on('request', (sent) => sent.url().includes(url) || t.fail(`request to ${sent.url()}`));
-    await page.goto(url + fragment);
+    page.on(
+      'request',
+      (sent) =>
+        /^(?:data|blob):/.test(sent.url()) ||
+        sent.url().startsWith(address.replace(/#.*/, '')) ||
+        t.fail(`request to ${sent.url()}`),
+    );
+    await page.goto(address);
+    await page.waitForSelector('#source .cm-content', { state: 'attached' });
     return {
-      page,
+      ...userOf(t, page),
       context,
-      newTab: (fragment) => openTab(t, context, fragment),
-      async shows(selector, text) {
-        await page.locator(selector).filter({ hasText: text, visible: true }).first().waitFor();
-        t.pass();
-      },
-      code: async (side = 'source') =>
-        (await page.locator(`#${side} .cm-line`).allTextContents()).join('\n'),
-      press: (name, within = 'body') =>
-        page.locator(within).getByRole('button', { name, exact: true }).click(),
-      async typeAtEnd(text) {
-        await page.focus('#source .cm-content');
-        await page.keyboard.press('Control+End');
-        await page.keyboard.type(text);
-      },
-      async names() {
-        await page.click('nav .show-programs');
-        const names = await page.locator('#kept b').allTextContents();
-        await page.click('#programs .close');
-        return names.sort();
-      },
+      newTab: (fragment = '') => openTab(t, context, address.replace(/#.*|$/, fragment)),
     };
   }
 
-  /** `prepare` runs in each tab before the page's own code. */
-  async function open(t, fragment, { prepare, ...options } = {}) {
+  /** `prepare` runs in each tab before the page's own code. With no link, the user chooses `language`. */
+  async function open(
+    t,
+    fragment = '',
+    { prepare, language = 'krauts', at = url, ...options } = {},
+  ) {
     const context = await browser.newContext({ locale: 'en-US', ...options });
     t.teardown(() => context.close());
     if (prepare) await context.addInitScript(prepare);
-    return openTab(t, context, fragment);
+    const user = await openTab(t, context, at + fragment);
+    if (!fragment && language) await user.click(`#welcome [value=${language}]`);
+    return user;
   }
 
   return { url, open };

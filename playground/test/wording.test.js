@@ -17,14 +17,18 @@ test('no message that the page can show names a flag or a command', (t) => {
   const { findingOf } = bundle('messages/finding.ts').load();
   for (const key of Object.keys(controlMessages))
     for (const locale of LOCALES)
-      t.notRegex(findingOf({ message: { key } }, { locale }).message, COMMAND_LINE, key);
+      t.notRegex(
+        findingOf({ start: 0, message: { key } }, { source: '', locale }).message,
+        COMMAND_LINE,
+        key,
+      );
 });
 
 test('every example prompts before each read', (t) => {
   const reads = [];
   for (const [id, names] of Object.entries(EXAMPLES)) {
     for (const name of names) {
-      const events = evaluate(load(read('fixtures', id, name), LANGUAGES[id]).program);
+      const events = evaluate(load(read(name), LANGUAGES[id]).program);
       let printed = '';
       for (let next = events.next(); !next.done;) {
         const { type, text } = next.value;

@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { localize, say } from '../../diagnostics/catalogue.js';
 import { errorCodeOf, Failure } from '../../files/failure.js';
 import { writeOut } from '../../files/streams.js';
@@ -11,13 +13,17 @@ const HOST = '127.0.0.1';
 /** A browser keeps a draft for each port, so the default one never varies. */
 const DEFAULT_PORT = 5155;
 
-const TYPES: Record<string, string> = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.txt': 'text/plain',
-};
+const TYPES: Record<string, string> = { '.html': 'text/html', '.js': 'text/javascript' };
+
+function servedFile(path: string) {
+  const body = readFileSync(path);
+  return {
+    type: TYPES[extname(path)] ?? 'text/plain',
+    body,
+    compressed: gzipSync(body, { level: 9 }),
+    tag: `W/"${createHash('sha256').update(body).digest('base64url')}"`,
+  };
+}
 
 export async function playground(
   { port = DEFAULT_PORT }: { port?: number },
@@ -27,26 +33,28 @@ export async function playground(
   if (!existsSync(join(folder, 'index.html'))) throw new Failure('io', say('playgroundMissing'));
   // Read once: a request only ever picks from this table, and never names a path.
   const files = new Map(
-    readdirSync(folder).map((name) => [
-      `/${name}`,
-      { type: TYPES[extname(name)] ?? 'text/plain', body: readFileSync(join(folder, name)) },
-    ]),
+    readdirSync(folder).map((name) => [`/${name}`, servedFile(join(folder, name))]),
   );
   files.set('/', files.get('/index.html')!);
 
-  const server = createServer(({ method, url = '/' }, response) => {
-    const file = files.get(url.split('?', 1)[0]!);
+  const server = createServer(({ method, url = '/', headers }, response) => {
     if (method !== 'GET' && method !== 'HEAD')
-      response.writeHead(405, { allow: 'GET, HEAD' }).end();
-    else if (!file) response.writeHead(404).end();
-    else
-      response
-        .writeHead(200, {
-          'content-type': `${file.type}; charset=utf-8`,
-          'x-content-type-options': 'nosniff',
-          'cache-control': 'no-cache',
-        })
-        .end(file.body);
+      return response.writeHead(405, { allow: 'GET, HEAD' }).end();
+    const file = files.get(url.split('?', 1)[0]!);
+    if (!file) return response.writeHead(404).end();
+    const caching = { 'cache-control': 'no-cache', etag: file.tag, vary: 'accept-encoding' };
+    if (headers['if-none-match'] === file.tag) return response.writeHead(304, caching).end();
+    const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]))/.test(headers['accept-encoding'] ?? '');
+    const body = takesGzip ? file.compressed : file.body;
+    return response
+      .writeHead(200, {
+        ...caching,
+        ...(takesGzip && { 'content-encoding': 'gzip' }),
+        'content-length': body.length,
+        'content-type': `${file.type}; charset=utf-8`,
+        'x-content-type-options': 'nosniff',
+      })
+      .end(body);
   });
   await new Promise<void>((resolve, reject) => {
     server.once('error', (thrown) =>
