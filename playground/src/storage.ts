@@ -3,6 +3,12 @@
 
 export { loadDraft, migrateDraft } from './storage/draft.js';
 export { Library } from './storage/library.js';
-export { fragmentOf, readFragment } from './storage/link.js';
+export {
+  exerciseFragmentOf,
+  fragmentOf,
+  readExerciseFragment,
+  readFragment,
+} from './storage/link.js';
 export { loadSettings, saveSettings } from './storage/settings.js';
 export { programOfTab, rememberInTab } from './storage/tab.js';
+export { keepVersion, versionsOf } from './storage/versions.js';

@@ -111,3 +111,69 @@ test('a link holds at most 1 MiB, however well that compresses', (t) => {
   t.is(readFragment(linkOf(2 ** 20 + 1)), undefined);
   t.is(fragmentOf({ from: 'gb', to: 'val', source: 'a'.repeat(2 ** 20 + 1) }), undefined);
 });
+
+const EXERCISE = {
+  title: 'Dobro',
+  statement: 'Ação',
+  language: 'blank',
+  starter: '',
+  compare: 'words',
+  ignore: ['case'],
+  tolerance: 0.5,
+  cases: [{ input: '2', expected: '4' }],
+};
+const STORED_EXERCISE = { format: 'quinteto-exercise', version: 1, ...EXERCISE };
+
+test('a version 3 link holds an exercise', (t) => {
+  const { exerciseFragmentOf, readExerciseFragment, readFragment } = browserWith();
+  const linkTo = (fields) =>
+    `#v=3&exercise=${deflateRawSync(JSON.stringify(fields)).toString('base64url')}`;
+  t.deepEqual(readExerciseFragment(linkTo(STORED_EXERCISE)), EXERCISE);
+  t.deepEqual(readExerciseFragment(exerciseFragmentOf({ ...EXERCISE, solution: 'x' })), EXERCISE);
+  t.is(readFragment(linkTo(STORED_EXERCISE)), undefined);
+  for (const damaged of [
+    linkTo({ ...STORED_EXERCISE, version: 2 }),
+    linkTo(STORED_EXERCISE).slice(0, -9),
+    '#v=3',
+  ])
+    t.is(readExerciseFragment(damaged), undefined);
+});
+
+test('a program keeps its breakpoints, style and exercises, and opens without those that are damaged', (t) => {
+  const more = { breakpoints: [2], options: { style: 'plain' } };
+  const { items, Library } = browserWith({
+    'quinteto.program.v1.b': JSON.stringify({
+      ...PROGRAM,
+      breakpoints: [0, 'x'],
+      exercise: 7,
+      authored: STORED_EXERCISE,
+    }),
+  });
+  new Library().put({ ...PROGRAM, ...more, exercise: EXERCISE });
+  t.deepEqual(JSON.parse(items['quinteto.program.v1.a']).exercise, STORED_EXERCISE);
+  t.deepEqual(new Library().get('a'), { ...PROGRAM, ...more, exercise: EXERCISE, changed: 0 });
+  t.deepEqual(new Library().get('b'), { ...PROGRAM, id: 'b', authored: EXERCISE, changed: 0 });
+});
+
+test('versions are read as stored, are bounded, and keep the longest', (t) => {
+  const longest = { source: 'the longest of all', changed: 5 };
+  const { keepVersion, versionsOf } = browserWith({
+    'quinteto.versions.v1.a': JSON.stringify({ versions: [longest, { changed: 4 }] }),
+  });
+  t.deepEqual(versionsOf('a'), [longest]);
+  for (let at = 0; at < 50; at++) keepVersion('a', { source: `${at}`, changed: at });
+  const versions = versionsOf('a');
+  t.deepEqual([versions.length, versions[0].source, versions.at(-1)], [30, '49', longest]);
+});
+
+test('versions give way to a program, and go with one that is erased', (t) => {
+  const { items, localStorage, Library, keepVersion } = browserWith();
+  const library = new Library();
+  keepVersion('a', { source: 'old', changed: 1 });
+  keepVersion('b', { source: 'newer', changed: 2 });
+  Object.defineProperty(localStorage, 'isFull', { get: () => Object.keys(items).length >= 2 });
+  library.put(PROGRAM);
+  t.deepEqual(Object.keys(items), ['quinteto.versions.v1.b', 'quinteto.program.v1.a']);
+  library.erase('b');
+  t.deepEqual(Object.keys(items), ['quinteto.program.v1.a']);
+});

@@ -1,4 +1,5 @@
-import { isolateHistory, toggleComment } from '@codemirror/commands';
+import { insertBracket } from '@codemirror/autocomplete';
+import { historyField, isolateHistory, redo, toggleComment, undo } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { openSearchPanel, search, searchKeymap } from '@codemirror/search';
 import { Compartment, EditorState, type Extension } from '@codemirror/state';
@@ -6,15 +7,19 @@ import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import type { TargetId } from '../../../src/exports/registry.js';
 import { LANGUAGES } from '../../../src/languages/all.js';
 import { isLanguageId, type LanguageId } from '../../../src/languages/registry.js';
+import type { Edit } from '../../../src/model/problem.js';
 import type { Span } from '../../../src/model/span.js';
+import { editsBetween } from '../../../src/syntax/text-edits.js';
 import type { GeneratedBlock } from '../../../src/translate/line-map/generated-blocks.js';
-import { element } from '../dom.js';
-import { withCode, withoutCodeMarks } from '../messages/with-code.js';
+import { showPane } from '../layout/panes.js';
 import type { Finding } from '../protocol.js';
 import { currentLocale } from '../strings.js';
 import { breakpointGutter, breakpointsIn, setBreakpoints } from './breakpoints.js';
+import { diagnosticOf } from './diagnostics.js';
 import { editing } from './editing.js';
+import { EXPORT_COLOURS } from './export-colours.js';
 import { foldBlocks, unfoldLine } from './folds.js';
+import { hangingIndent } from './hanging-indent.js';
 import { highlighting } from './highlight.js';
 import { lineMark, revealLine } from './line-marks.js';
 import { PORTUGUESE_PHRASES } from './phrases.js';
@@ -24,7 +29,42 @@ import { pointing, type PointingListener } from './pointing.js';
 const CURRENT_LINE = lineMark('current-line');
 const COUNTERPART = lineMark('counterpart');
 
-/** One CodeMirror editor. With no `onEdit` it is read-only. */
+const WITH_UNDO = { history: historyField };
+
+export interface EditListener {
+  edited(): void;
+  pasted(text: string): void;
+  breakpointsChanged(): void;
+  /** The user says that the text is in another language. */
+  readAs(language: LanguageId): void;
+}
+
+/** A tap on it must not bring up a phone's keyboard. */
+const READ_ONLY = [
+  EditorState.readOnly.of(true),
+  EditorView.contentAttributes.of({ inputmode: 'none' }),
+];
+
+const telling = (listener: EditListener): Extension => [
+  EditorView.updateListener.of(({ docChanged, startState, state }) => {
+    if (docChanged) listener.edited();
+    else if (String(breakpointsIn(startState)) !== String(breakpointsIn(state)))
+      listener.breakpointsChanged();
+  }),
+  EditorView.clipboardInputFilter.of((text) => (listener.pasted(text), text)),
+];
+
+/** Small edits, so that the cursor and the breakpoints stay with their code. */
+const rewriting = (before: string, after: string) => ({
+  changes: editsBetween(before, after).map(({ start, end, text }) => ({
+    from: start,
+    to: end,
+    insert: text,
+  })),
+  annotations: isolateHistory.of('full'),
+});
+
+/** One CodeMirror editor. With no listener it is read-only. */
 export class Editor {
   /** As of the last findings that were marked. */
   hasErrors = false;
@@ -32,10 +72,13 @@ export class Editor {
   pointingListener?: PointingListener;
   private readonly view: EditorView;
   private readonly label = new Compartment();
+  /** The text, cursor and undo of each program that was open before, by its id. */
+  private readonly left = new Map<string, { doc: string }>();
+  private programId?: string;
 
   constructor(
     parent: HTMLElement,
-    private readonly onEdit?: () => void,
+    readonly listener?: EditListener,
   ) {
     this.view = new EditorView({ parent });
   }
@@ -52,36 +95,34 @@ export class Editor {
     this.view.dispatch({ effects: setBreakpoints.of(lines) });
   }
 
-  /** Starts afresh, with nothing to undo. */
-  open(doc: string, id: TargetId, label: string): void {
-    const { onEdit } = this;
-    const language = isLanguageId(id) ? LANGUAGES[id] : undefined;
-    const behaviour: Extension =
-      onEdit && language
-        ? [
-            editing(language),
-            EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
-          ]
-        : // A tap on it must not bring up a phone's keyboard.
-          [EditorState.readOnly.of(true), EditorView.contentAttributes.of({ inputmode: 'none' })];
+  /** A program that was open before gets its cursor and its undo back. */
+  open(doc: string, id: TargetId, label: string, programId?: string): void {
+    const { view, listener } = this;
+    if (this.programId) this.left.set(this.programId, view.state.toJSON(WITH_UNDO));
+    this.programId = programId;
+    const extensions = [
+      isLanguageId(id)
+        ? [breakpointGutter, highlighting(LANGUAGES[id])]
+        : [lineNumbers(), EXPORT_COLOURS[id]],
+      hangingIndent,
+      search({ top: true }),
+      keymap.of(searchKeymap),
+      CURRENT_LINE.extension,
+      COUNTERPART.extension,
+      this.pointingListener ? pointing(this.pointingListener) : [],
+      this.label.of([]),
+      listener && isLanguageId(id) ? [editing(LANGUAGES[id]), telling(listener)] : READ_ONLY,
+    ];
+    const left = programId ? this.left.get(programId) : undefined;
+    const state = left
+      ? EditorState.fromJSON(left, { extensions }, WITH_UNDO)
+      : EditorState.create({ doc, extensions });
+    // Another tab may have changed it meanwhile.
+    view.setState(left && left.doc !== doc ? state.update(rewriting(left.doc, doc)).state : state);
     this.hasErrors = false;
-    this.view.setState(
-      EditorState.create({
-        doc,
-        extensions: [
-          language ? [breakpointGutter, highlighting(language)] : lineNumbers(),
-          search({ top: true }),
-          keymap.of(searchKeymap),
-          CURRENT_LINE.extension,
-          COUNTERPART.extension,
-          this.pointingListener ? pointing(this.pointingListener) : [],
-          this.label.of([]),
-          behaviour,
-        ],
-      }),
-    );
     this.relabel(label);
-    this.view.scrollDOM.scrollTo(0, 0);
+    view.scrollDOM.scrollTo(0, 0);
+    if (left) this.reveal(this.lineAt(view.state.selection.main.head));
   }
 
   /** Also puts the editor's own words in the page's locale. */
@@ -95,11 +136,36 @@ export class Editor {
   }
 
   /** One step to undo. */
-  replace(text: string, start = 0, end = this.view.state.doc.length): void {
+  replace({ start, end, text }: Edit): void {
     this.view.dispatch({
       changes: { from: start, to: end, insert: text },
       annotations: isolateHistory.of('full'),
     });
+  }
+
+  /** Changes all of the text, as one step to undo. */
+  rewrite(text: string): void {
+    this.view.dispatch(rewriting(this.text, text));
+  }
+
+  /** As if by a key. */
+  type(sign: string): void {
+    const { view } = this;
+    const plainly = {
+      ...view.state.replaceSelection(sign),
+      userEvent: 'input.type',
+      scrollIntoView: true,
+    };
+    view.dispatch(insertBracket(view.state, sign) ?? view.state.update(plainly));
+    view.focus();
+  }
+
+  undo(): void {
+    undo(this.view);
+  }
+
+  redo(): void {
+    redo(this.view);
   }
 
   /** One step to undo, which leaves the cursor after the example's last line. */
@@ -124,7 +190,7 @@ export class Editor {
       scrollIntoView: true,
       annotations: isolateHistory.of('full'),
     });
-    this.view.focus();
+    this.focus();
   }
 
   /** For when something below has grown, and may have covered the line being written. */
@@ -136,10 +202,11 @@ export class Editor {
 
   toggleComment(): void {
     toggleComment(this.view);
-    this.view.focus();
+    this.focus();
   }
 
   search(): void {
+    showPane('code');
     openSearchPanel(this.view);
   }
 
@@ -149,6 +216,7 @@ export class Editor {
 
   focus(at?: Span): void {
     const { length } = this.view.state.doc;
+    showPane('code');
     if (at)
       this.view.dispatch({
         selection: { anchor: Math.min(at.start, length), head: Math.min(at.end, length) },
@@ -160,22 +228,8 @@ export class Editor {
   mark(findings: readonly Finding[]): void {
     const { text } = this;
     this.hasErrors = findings.some(({ severity }) => severity === 'error');
-    const diagnostics = findings.map(({ start, end, severity, message, hint, fix }) => ({
-      from: start,
-      to: end,
-      severity,
-      message: withoutCodeMarks(message),
-      renderMessage: () =>
-        element('span', '', ...withCode(message), element('div', 'hint', ...withCode(hint ?? ''))),
-      actions: fix
-        ? [
-            {
-              name: withoutCodeMarks(fix.title),
-              apply: () => this.text === text && this.replace(fix.text, fix.start, fix.end),
-            },
-          ]
-        : [],
-    }));
+    const apply = (fix: Edit) => this.text === text && this.replace(fix);
+    const diagnostics = findings.map((it) => diagnosticOf(it, apply));
     this.view.dispatch(setDiagnostics(this.view.state, diagnostics));
   }
 

@@ -1,3 +1,5 @@
+import { exerciseText, type Exercise } from '../../../src/grading/cases/exercise.js';
+import type { LanguageId } from '../../../src/languages/registry.js';
 import { notify } from '../notice.js';
 import type { Library } from '../storage/library.js';
 import { newId, targetFor, tidyName, type Program } from '../storage/program.js';
@@ -5,6 +7,7 @@ import { loadSettings, saveSettings } from '../storage/settings.js';
 import { programOfTab, rememberInTab } from '../storage/tab.js';
 import { word } from '../strings.js';
 import { firstExample, type Starter } from './starters.js';
+import { VersionKeeper } from './version-keeper.js';
 
 /** Another program is open; the open one changed in another tab; something was stored. */
 type Change = 'opened' | 'adopted' | 'stored';
@@ -15,15 +18,16 @@ const isSameWork = (a: Program, b: Program): boolean =>
 /** Which program is open, and every change to the user's programs. */
 export class Workspace {
   program: Program;
+  /** The user has no program here, and has not said which language they use. */
+  readonly isFirstVisit: boolean;
   private readonly listeners: { change: Change; listener(): void }[] = [];
+  private readonly versions = new VersionKeeper();
 
   constructor(readonly library: Library) {
-    const [kept, { last }] = [library.kept(), loadSettings()];
-    this.program =
-      programOfTab(library) ??
-      kept.find(({ id }) => id === last) ??
-      kept[0] ??
-      this.made(firstExample('krauts'));
+    const [kept, { last, language }] = [library.kept(), loadSettings()];
+    const known = programOfTab(library) ?? kept.find(({ id }) => id === last) ?? kept[0];
+    this.isFirstVisit = !known && !language;
+    this.program = known ?? this.made(firstExample(language ?? 'blank'));
     addEventListener('storage', () => this.followOtherTab());
   }
 
@@ -63,14 +67,35 @@ export class Workspace {
     this.open({ ...twin, to: program.to, options: starter.options ?? twin.options });
   }
 
+  /** Goes on with the attempt at it, if there is one. Gives whether there was. */
+  openExercise(exercise: Exercise): boolean {
+    const { title, language, starter } = exercise;
+    const text = exerciseText(exercise);
+    const attempt = this.library
+      .kept()
+      .find((it) => it.exercise && exerciseText(it.exercise) === text);
+    if (attempt) this.open(attempt);
+    else this.create({ name: title, language, source: starter, exercise });
+    return attempt !== undefined;
+  }
+
+  /** Keeps the text of the open program, and takes it to be in another language. */
+  readAs(language: LanguageId): void {
+    this.update({ language, to: targetFor(language, this.program.to, this.program.language) });
+    this.open(this.program);
+  }
+
   update(changes: Partial<Omit<Program, 'id'>>): void {
     const stored = this.library.get(this.program.id);
     // A sleeping tab misses what the others write; neither version may overwrite the other.
     const hasDiverged = stored !== undefined && !isSameWork(stored, this.program);
     const copy = hasDiverged && { id: newId(), name: this.library.freeName(this.program.name) };
+    if (changes.source !== undefined)
+      this.versions.beforeEdit({ ...this.program, ...copy }, changes.source);
     this.program = { ...this.program, ...changes, ...copy, deleted: undefined };
     this.program.changed = Date.now();
-    if (stored || 'source' in changes || 'name' in changes) this.store(this.program);
+    if (stored || ['source', 'name', 'authored'].some((it) => it in changes))
+      this.store(this.program);
     if (!stored || copy) this.remember();
     if (copy) notify(word('keptBoth', copy.name));
   }
@@ -102,7 +127,10 @@ export class Workspace {
     this.tell('stored');
   }
 
-  private made({ name, language, source, to, options = {} }: Starter, ...targets: unknown[]) {
+  private made(
+    { name, language, source, to, options = {}, exercise }: Starter,
+    ...targets: unknown[]
+  ) {
     return {
       id: newId(),
       name: this.library.freeName(tidyName(name) || word('untitled')),
@@ -111,6 +139,7 @@ export class Workspace {
       source: source.replace(/\r\n?/g, '\n'),
       to: targetFor(language, to, ...targets),
       options,
+      exercise,
       changed: Date.now(),
     };
   }
@@ -131,7 +160,7 @@ export class Workspace {
     if (stored) {
       // Each tab may look at a different translation.
       const to = targetFor(stored.language, known.to);
-      this.program = { ...stored, to, options: known.options };
+      this.program = { ...stored, to, options: known.options, breakpoints: known.breakpoints };
       if (stored.language !== known.language) this.tell('opened');
       else if (stored.source !== known.source) this.tell('adopted');
       if (stored.deleted && !known.deleted) notify(word('deletedElsewhere'));

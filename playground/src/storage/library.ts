@@ -1,11 +1,17 @@
 import { itemKeys, readItem, writeItem } from './items.js';
-import { newId, programIn, type Program } from './program.js';
+import { fieldsOfProgram, newId, programIn, type Program } from './program.js';
+import { eraseVersions, makeRoom } from './versions.js';
 
 /** An item for each program, so that a tab writes only the one that it changed. */
 const KEY_PREFIX = 'quinteto.program.v1.';
 
 const read = (id: string) => programIn(readItem(KEY_PREFIX + id), id);
-const write = ({ id, ...fields }: Program) => writeItem(KEY_PREFIX + id, fields);
+
+/** Earlier versions give way to a program. */
+function write({ id, ...fields }: Program): boolean {
+  while (!writeItem(KEY_PREFIX + id, fieldsOfProgram(fields))) if (!makeRoom()) return false;
+  return true;
+}
 
 /** The user's programs. Those that the browser refuses to store are held for as long as the page is. */
 export class Library {
@@ -53,6 +59,7 @@ export class Library {
   erase(id: string): void {
     this.held.delete(id);
     writeItem(KEY_PREFIX + id, undefined);
+    eraseVersions(id);
     this.storeHeld();
   }
 

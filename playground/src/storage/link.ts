@@ -1,5 +1,6 @@
 import { deflateSync, Inflate } from 'fflate';
 import { isTargetId, type TargetId } from '../../../src/exports/registry.js';
+import { exerciseFields, exerciseIn, type Exercise } from '../../../src/grading/cases/exercise.js';
 import { isLanguageId, type LanguageId } from '../../../src/languages/registry.js';
 import { optionsIn, type TranslationOptions } from './program.js';
 
@@ -39,14 +40,37 @@ function inflateText(bytes: Uint8Array): string {
   return text;
 }
 
-/** Version 2, whose code is UTF-8, deflated, in base64url. Nothing if the program is too large. */
+/** UTF-8, deflated, in base64url. Nothing if the text is too large. */
+function packed(text: string): string | undefined {
+  const bytes = new TextEncoder().encode(text);
+  return bytes.length > MAX_SOURCE_BYTES
+    ? undefined
+    : toBase64Url(deflateSync(bytes, { level: 9 }));
+}
+
+/** Version 2. Nothing if the program is too large. */
 export function fragmentOf({ from, to, source, name, options = {} }: Shared): string | undefined {
-  const bytes = new TextEncoder().encode(source);
-  if (bytes.length > MAX_SOURCE_BYTES) return undefined;
+  const code = packed(source);
+  if (!code) return undefined;
   const fields = new URLSearchParams({ v: '2', from, to, ...(name && { name }) });
   for (const [key, value] of Object.entries(options)) fields.set(key, String(value));
-  fields.set('code', toBase64Url(deflateSync(bytes, { level: 9 })));
+  fields.set('code', code);
   return `#${fields}`;
+}
+
+/** Version 3, which holds an exercise and no program. */
+export function exerciseFragmentOf(exercise: Exercise): string | undefined {
+  const code = packed(JSON.stringify(exerciseFields(exercise)));
+  return code && `#v=3&exercise=${code}`;
+}
+
+export function readExerciseFragment(fragment: string): Exercise | undefined {
+  const { v, exercise } = Object.fromEntries(new URLSearchParams(fragment.slice(1)));
+  try {
+    return v === '3' && exercise ? exerciseIn(inflateText(fromBase64Url(exercise)), '') : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Version 1 has no name or options, and its code is not deflated. */

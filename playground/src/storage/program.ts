@@ -1,4 +1,5 @@
-import { isTargetId, type TargetId } from '../../../src/exports/registry.js';
+import { isTargetId, STYLES, type TargetId } from '../../../src/exports/registry.js';
+import { exerciseFields, exerciseIn, type Exercise } from '../../../src/grading/cases/exercise.js';
 import { isLanguageId, LANGUAGE_IDS, type LanguageId } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import type { ExecuteOptions } from '../../../src/runtime/execute.js';
@@ -8,7 +9,10 @@ import { fieldsOf } from './items.js';
 
 export const MAX_NAME_LENGTH = 80;
 
-export type TranslationOptions = Pick<TranslateSettings, 'maxArray' | 'maxDepth' | 'edition'> &
+export type TranslationOptions = Pick<
+  TranslateSettings,
+  'maxArray' | 'maxDepth' | 'edition' | 'style'
+> &
   Pick<ExecuteOptions, 'decimals'>;
 
 export interface Program {
@@ -18,6 +22,11 @@ export interface Program {
   source: string;
   to: TargetId;
   options: TranslationOptions;
+  breakpoints?: number[];
+  /** The one that this program is an attempt at. */
+  exercise?: Exercise;
+  /** The one that the user is writing, which this program may solve. */
+  authored?: Exercise;
   /** Milliseconds since 1970. */
   changed: number;
   /** It is in the bin, from which it can be restored. */
@@ -47,18 +56,39 @@ const isDecimals = (value: unknown): boolean =>
 /** Those of the fields that are valid options. A number may be given as a text. */
 export function optionsIn(fields: Record<string, unknown> = {}): TranslationOptions {
   const [maxArray, maxDepth] = [Number(fields.maxArray), Number(fields.maxDepth)];
+  const style = STYLES.find((it) => it === fields.style);
   return {
     ...(isBound(maxArray) && { maxArray }),
     ...(isBound(maxDepth) && { maxDepth }),
     ...(fields.edition === 'original' && { edition: 'original' }),
+    ...(style && { style }),
     ...(isDecimals(fields.decimals) && { decimals: Number(fields.decimals) }),
   };
 }
+
+function storedExercise(fields: unknown): Exercise | undefined {
+  try {
+    return fields === undefined ? undefined : exerciseIn(JSON.stringify(fields), '');
+  } catch {
+    return undefined;
+  }
+}
+
+/** An exercise is stored with its own format and version. */
+export const fieldsOfProgram = ({ exercise, authored, ...fields }: Partial<Program>): object => ({
+  ...fields,
+  exercise: exercise && exerciseFields(exercise),
+  authored: authored && exerciseFields(authored),
+});
 
 /** Only the source and its language are needed: damage to the rest must not hide a program. */
 export function programIn(fields: Record<string, unknown> = {}, id: string): Program | undefined {
   const { name, language, source, to, options, changed, deleted } = fields;
   if (typeof source !== 'string' || !isLanguageId(language)) return undefined;
+  const [exercise, authored] = [fields.exercise, fields.authored].map(storedExercise);
+  const breakpoints = [fields.breakpoints]
+    .flat()
+    .filter((it): it is number => Number.isInteger(it) && Number(it) > 0);
   return {
     id,
     name: (typeof name === 'string' && tidyName(name)) || language,
@@ -66,6 +96,9 @@ export function programIn(fields: Record<string, unknown> = {}, id: string): Pro
     source,
     to: targetFor(language, to),
     options: optionsIn(fieldsOf(options)),
+    ...(breakpoints.length > 0 && { breakpoints }),
+    ...(exercise && { exercise }),
+    ...(authored && { authored }),
     changed: typeof changed === 'number' ? changed : 0,
     ...(deleted === true && { deleted }),
   };
