@@ -1,70 +1,86 @@
-import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
 import { languageOf } from '../../../src/corrections/other-language.js';
-import { languageOfPath, REGISTRY, type LanguageId } from '../../../src/languages/registry.js';
+import { localize } from '../../../src/diagnostics/catalogue.js';
+import { exerciseIn, isExerciseFile } from '../../../src/grading/cases/exercise.js';
+import { FileProblem } from '../../../src/grading/file-problem.js';
+import { isArchive } from '../../../src/grading/submissions/archive.js';
+import { languageOfPath, REGISTRY } from '../../../src/languages/registry.js';
 import { LIMITS } from '../../../src/model/limits.js';
 import { decode, isBinary } from '../../../src/syntax/encoding.js';
-import { element, find } from '../dom.js';
+import { find } from '../dom.js';
+import type { ClassDialog } from '../exercises/class-dialog.js';
 import { notify } from '../notice.js';
-import { word } from '../strings.js';
-import type { Starter } from './starters.js';
+import { currentLocale, word } from '../strings.js';
+import { download } from './download.js';
+import { droppedIn, picked, type Dropped } from './dropped.js';
 import type { Workspace } from './workspace.js';
 
-const DOWNLOAD_START_MS = 60_000;
-
-/** A program, or why the file is not one. */
-async function readProgram(file: File, likeliest: LanguageId): Promise<Starter | string> {
-  if (file.size > LIMITS.sourceBytes) return word('fileTooLarge', file.name);
+/** Opens a program or an exercise, and says what came of it. */
+async function openFile(
+  file: File,
+  workspace: Workspace,
+): Promise<{ note: string; hasFailed?: true }> {
+  const failure = (note: string) => ({ note, hasFailed: true as const });
+  if (file.size > LIMITS.sourceBytes) return failure(word('fileTooLarge', file.name));
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return word('fileUnreadable', file.name);
+  if (!bytes) return failure(word('fileUnreadable', file.name));
   const { text: source } = decode(new Uint8Array(bytes));
-  if (isBinary(source)) return word('fileBinary', file.name);
+  if (isBinary(source)) return failure(word('fileBinary', file.name));
+  // A messenger may have renamed it.
+  if (isExerciseFile(file.name) || /^\s*\{\s*"format":\s*"quinteto-exercise"/.test(source))
+    try {
+      return {
+        note: word(
+          workspace.openExercise(exerciseIn(source, file.name))
+            ? 'attemptResumed'
+            : 'exerciseOpened',
+        ),
+      };
+    } catch (thrown) {
+      if (!(thrown instanceof FileProblem)) throw thrown;
+      return failure(`${file.name}: ${localize(thrown.reason, currentLocale())}.`);
+    }
   // Notepad adds `.txt` to the name that was typed.
   const name = file.name.replace(/\.txt$/i, '');
-  const language = languageOfPath(name);
-  return language
-    ? { name: name.replace(/\.\w+$/, ''), language, source }
-    : { name, language: languageOf(source)?.id ?? likeliest, source };
+  const named = languageOfPath(name);
+  const language = named ?? languageOf(source)?.id ?? workspace.program.language;
+  workspace.bringIn({ name: named ? name.replace(/\.\w+$/, '') : name, language, source });
+  return { note: word('fileOpened', file.name, REGISTRY[language].name) };
 }
 
-async function openFiles(files: File[], workspace: Workspace): Promise<void> {
+/** A zip or a folder is a class's work, and so are several programs that come to an exercise. */
+async function take(all: Dropped[], workspace: Workspace, classDialog: ClassDialog): Promise<void> {
+  const work = all.filter(({ steps }) => steps.length > 1 || !isExerciseFile(steps[0]!));
+  const { exercise, authored } = workspace.program;
+  const hasExercise = Boolean(exercise ?? authored) || work.length < all.length;
+  const isClass =
+    classDialog.isOpen ||
+    (hasExercise && work.length > 1) ||
+    work.some(({ file }) => !file || isArchive(file));
   const notes: string[] = [];
-  for (const file of files) {
-    const read = await readProgram(file, workspace.program.language);
-    if (typeof read === 'string') notes.unshift(read);
-    else {
-      workspace.bringIn(read);
-      notes.push(word('fileOpened', file.name, REGISTRY[read.language].name));
-    }
+  for (const it of all) {
+    if (isClass && work.includes(it)) continue;
+    const { note, hasFailed } = await openFile(it.file!, workspace);
+    if (hasFailed && isClass) return classDialog.refuse(note);
+    if (hasFailed) notes.unshift(note);
+    else notes.push(note);
   }
-  notify(notes.join(' '));
-}
-
-export function download({
-  name,
-  language,
-  source,
-}: {
-  name: string;
-  language: TargetId;
-  source: string;
-}): void {
-  const link = element('a', '');
-  const extension = languageOfPath(name) === language ? '' : TARGETS[language].extensions[0];
-  link.download = name.replace(/[\\/:*?"<>|]/g, '-') + extension;
-  // Of a type that no browser adds `.txt` to.
-  link.href = URL.createObjectURL(new Blob([source], { type: 'application/octet-stream' }));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_START_MS);
+  if (isClass) await classDialog.mark(work);
+  else notify(notes.join(' '));
 }
 
 /** Open, Download, and files dropped anywhere on the page. */
-export function setUpFiles(workspace: Workspace): void {
-  const picker = find<HTMLInputElement>('#file');
-  find('#open').onclick = () => picker.click();
-  picker.onchange = () => {
-    void openFiles([...(picker.files ?? [])], workspace);
-    picker.value = '';
-  };
+export function setUpFiles(workspace: Workspace, classDialog: ClassDialog): void {
+  const receive = (files: Dropped[]) => take(files, workspace, classDialog);
+  for (const [opener, input] of [
+    [find('#open'), find<HTMLInputElement>('#file')],
+    [find('#pick-class'), find<HTMLInputElement>('#class-files')],
+  ] as const) {
+    opener.onclick = () => input.click();
+    input.onchange = () => {
+      void receive(picked(input.files ?? []));
+      input.value = '';
+    };
+  }
   find('#download').onclick = () => download(workspace.program);
 
   const onDrag = (event: DragEvent) => {
@@ -73,7 +89,10 @@ export function setUpFiles(workspace: Workspace): void {
     // The editor would paste the file into the open program, as UTF-8.
     event.stopPropagation();
     document.body.classList.toggle('dropping', event.type === 'dragover');
-    if (event.type === 'drop') void openFiles([...event.dataTransfer.files], workspace);
+    if (event.type === 'drop')
+      void droppedIn(event.dataTransfer).then(receive, () =>
+        classDialog.refuse(word('folderUnreadable')),
+      );
   };
   for (const type of ['dragover', 'dragleave', 'drop'] as const)
     addEventListener(type, onDrag, { capture: true });

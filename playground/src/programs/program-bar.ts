@@ -45,8 +45,7 @@ export function setUpProgramBar(workspace: Workspace, editor: Editor): () => voi
         label: word('readAs', REGISTRY[language].name),
         act() {
           workspace.open(left);
-          workspace.update({ language, to });
-          workspace.open(workspace.program);
+          workspace.readAs(language);
         },
       });
   }

@@ -1,8 +1,8 @@
 import { REGISTRY } from '../../../src/languages/registry.js';
 import { button, element, find } from '../dom.js';
 import type { Program } from '../storage/program.js';
-import { currentLocale, word, type StringKey } from '../strings.js';
-import { download } from './files.js';
+import { timeOf, word, type StringKey } from '../strings.js';
+import { download } from './download.js';
 import type { Workspace } from './workspace.js';
 
 /** The dialog of the user's programs, with the bin below them. */
@@ -18,13 +18,18 @@ export function setUpProgramList(workspace: Workspace): void {
     return Object.assign(made, { ariaLabel: `${word(key)}: ${name}` });
   }
 
-  function details({ id, language, changed }: Program): HTMLElement {
-    const when = new Date(changed).toLocaleString(currentLocale(), {
-      dateStyle: 'short',
-      timeStyle: 'short',
-    });
+  function details({ id, language, changed, exercise, authored }: Program): HTMLElement {
     const isUnsaved = workspace.library.unsaved.some((it) => it.id === id);
-    const text = `${REGISTRY[language].name} · ${isUnsaved ? word('unsaved') : when}`;
+    const kind = authored
+      ? [word('yourExercise', authored.title)]
+      : exercise
+        ? [word('exercise')]
+        : [];
+    const text = [
+      REGISTRY[language].name,
+      ...kind,
+      isUnsaved ? word('unsaved') : timeOf(changed),
+    ].join(' · ');
     return element('small', isUnsaved ? 'error' : '', text);
   }
 
@@ -69,7 +74,6 @@ export function setUpProgramList(workspace: Workspace): void {
 
   for (const opener of document.querySelectorAll<HTMLElement>('.show-programs'))
     opener.onclick = () => (dialog.showModal(), show());
-  find('#programs .close').onclick = () => dialog.close();
   workspace.on('stored', show);
   workspace.on('opened', show);
 }

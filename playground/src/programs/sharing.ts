@@ -1,32 +1,48 @@
 import { copy } from '../clipboard.js';
 import { find } from '../dom.js';
 import { notify } from '../notice.js';
-import { fragmentOf, readFragment } from '../storage/link.js';
+import { fragmentOf, readExerciseFragment, readFragment } from '../storage/link.js';
 import { word } from '../strings.js';
 import type { Workspace } from './workspace.js';
 
 /** A reload must not bring a link's program back over the one that is open. */
 function forgetLink(): void {
-  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+  if (location.hash) history.replaceState(null, '', location.href.replace(/#.*/, ''));
+}
+
+/** Copies the link with this fragment, and gives what to tell the user. */
+export async function shareLink(fragment: string | undefined): Promise<string> {
+  if (!fragment) return word('tooLargeForLink');
+  history.replaceState(null, '', fragment);
+  const isLocal =
+    location.protocol === 'file:' || /^(?:localhost|127\.0\.0\.1)$/.test(location.hostname);
+  const done = word((await copy(location.href)) ? 'copied' : 'inAddress');
+  return isLocal ? `${done} ${word('localLink', word('fileMenu'), word('openLink'))}` : done;
 }
 
 /** Share, and the link that the page was opened by. */
 export function setUpSharing(workspace: Workspace): void {
-  function openLink(): void {
-    if (!location.hash) return;
-    const shared = readFragment(location.hash);
-    if (!shared) return notify(word('badLink'));
-    workspace.bringIn({ ...shared, language: shared.from, name: shared.name || word('fromLink') });
+  function openLink(fragment: string): void {
+    const [shared, exercise] = [readFragment(fragment), readExerciseFragment(fragment)];
+    if (shared)
+      workspace.bringIn({
+        ...shared,
+        language: shared.from,
+        name: shared.name || word('fromLink'),
+      });
+    else if (!exercise) notify(word('badLink'));
+    else if (workspace.openExercise(exercise)) notify(word('attemptResumed'));
   }
 
-  find('#share').onclick = async () => {
-    const fragment = fragmentOf({ ...workspace.program, from: workspace.program.language });
-    if (!fragment) return notify(word('tooLargeForLink'));
-    history.replaceState(null, '', fragment);
-    notify(word((await copy(location.href)) ? 'copied' : 'inAddress'));
+  find('#share').onclick = async () =>
+    notify(await shareLink(fragmentOf({ ...workspace.program, from: workspace.program.language })));
+  find('#open-link').onclick = () => {
+    const link = prompt(word('pasteLink'));
+    if (link) openLink(link.trim().replace(/^[^#]*/, ''));
   };
   workspace.on('opened', forgetLink);
   workspace.on('stored', forgetLink);
-  addEventListener('hashchange', openLink);
-  openLink();
+  const followAddress = () => location.hash && openLink(location.hash);
+  addEventListener('hashchange', followAddress);
+  followAddress();
 }

@@ -9,7 +9,7 @@ import { word } from '../strings.js';
 
 /** What a new program is made from. */
 export type Starter = Pick<Program, 'name' | 'language' | 'source'> &
-  Partial<Pick<Program, 'to' | 'options'>>;
+  Partial<Pick<Program, 'to' | 'options' | 'exercise'>>;
 
 export const examplesOf = (language: LanguageId): Starter[] =>
   EXAMPLES[language].map(({ name, source }) => ({
@@ -18,12 +18,19 @@ export const examplesOf = (language: LanguageId): Starter[] =>
     source,
   }));
 
-export const firstExample = (language: LanguageId): Starter => examplesOf(language)[0]!;
+/** Beside a language that can do all that it does. */
+export const firstExample = (language: LanguageId): Starter => ({
+  ...examplesOf(language)[0]!,
+  to: language === 'blank' ? 'val' : 'blank',
+});
+
+export const greetingIn = (language: LanguageId): string =>
+  linesOf(LANGUAGES[language], [print([text(word('hello'))], 'line', NOWHERE)])[0]!;
 
 /** The least that runs and prints, and the place to go on writing. */
 export function skeletonOf(language: LanguageId): Starter & { cursor: number } {
   const { functions, blocks, lineBased } = LANGUAGES[language];
-  const [greeting] = linesOf(LANGUAGES[language], [print([text(word('hello'))], 'line', NOWHERE)]);
+  const greeting = greetingIn(language);
   const head = functions
     ? `${functions.main}${lineBased ? '' : ' {'}\n${INDENT}${greeting}\n${INDENT}`
     : `${greeting}\n`;

@@ -19,7 +19,7 @@ export interface Exercise {
 }
 
 const [FORMAT, VERSION] = ['quinteto-exercise', 1];
-const MAX_CASES = 200;
+export const MAX_CASES = 200;
 
 export const EXERCISE_EXTENSION = '.exercise.json';
 
@@ -27,7 +27,8 @@ export const EXERCISE_EXTENSION = '.exercise.json';
 export const isExerciseFile = (name: string): boolean =>
   /\.exercise(?: ?\(\d+\))?\.json$/i.test(name);
 
-export const exerciseText = ({
+/** As it is stored anywhere: with its format and version, and nothing else. */
+export const exerciseFields = ({
   title,
   statement,
   language,
@@ -36,8 +37,21 @@ export const exerciseText = ({
   ignore,
   tolerance,
   cases,
-}: Exercise): string =>
-  `${JSON.stringify({ format: FORMAT, version: VERSION, title, statement, language, starter, compare, ignore, tolerance, cases }, undefined, 2)}\n`;
+}: Exercise): object => ({
+  format: FORMAT,
+  version: VERSION,
+  title,
+  statement,
+  language,
+  starter,
+  compare,
+  ignore,
+  tolerance,
+  cases,
+});
+
+export const exerciseText = (exercise: Exercise): string =>
+  `${JSON.stringify(exerciseFields(exercise), undefined, 2)}\n`;
 
 function parsed(text: string): Record<string, unknown> {
   try {

@@ -1,0 +1,54 @@
+import { say } from '../../../src/diagnostics/catalogue.js';
+import { error } from '../../../src/diagnostics/raise.js';
+import type { Grader } from '../../../src/grading/marking.js';
+import { withDefaults } from '../../../src/grading/settings.js';
+import type { Verdict } from '../../../src/grading/verdict.js';
+import { NOWHERE } from '../../../src/model/span.js';
+import { Helper } from '../helper.js';
+import type { GradeRequest } from '../protocol.js';
+
+const { timeout } = withDefaults({});
+/** A second try has more time, as the computer may have been busy or asleep. Each allows for a worker's start. */
+const SECONDS_OF_TRIES = [timeout + 1, 2 * timeout + 1];
+
+const OUT_OF_TIME: Verdict = {
+  status: 'limit',
+  problems: [error('time-limit', NOWHERE, say('tookTooLong', { seconds: timeout }))],
+};
+const CRASHED: Verdict = {
+  status: 'limit',
+  problems: [error('too-large', NOWHERE, say('runWasLost'), say('keepsGrowing'))],
+};
+
+/** Grades in a worker, which is replaced if a case takes too long. Grading that is cancelled never settles. */
+export class PageGrader {
+  private settle?: (verdict?: Verdict) => void;
+  private timer?: number;
+  private readonly helper = new Helper(() => this.settle?.(CRASHED));
+
+  grade: Grader = async ({ text, language }, cases) => {
+    const verdicts: Verdict[] = [];
+    for (const it of cases) {
+      let verdict = verdicts[0]?.status === 'invalid' ? verdicts[0] : undefined;
+      for (const seconds of SECONDS_OF_TRIES)
+        verdict ??= await this.within(seconds, { tool: 'grade', source: text, language, case: it });
+      verdicts.push(verdict ?? OUT_OF_TIME);
+    }
+    return verdicts;
+  };
+
+  cancel(): void {
+    clearTimeout(this.timer);
+    this.settle = undefined;
+    this.helper.cancel();
+  }
+
+  private within(seconds: number, request: GradeRequest): Promise<Verdict | undefined> {
+    this.cancel();
+    return new Promise((resolve) => {
+      const settle = (this.settle = (verdict?: Verdict) => (this.cancel(), resolve(verdict)));
+      this.timer = setTimeout(() => settle(), seconds * 1000);
+      void this.helper.ask(request).then(settle);
+    });
+  }
+}
