@@ -1,9 +1,13 @@
 import { button, find } from './dom.js';
+import { word } from './strings.js';
 
 /** Says what just happened, with at most one thing to do about it. With no text, clears that. */
 export function notify(text = '', action?: { label: string; act(): void }): void {
-  find('#notice').replaceChildren(
-    ...(text ? [text] : []),
-    ...(action ? [button(action.label, () => (notify(), action.act()))] : []),
+  const dismiss = Object.assign(
+    button('', () => notify()),
+    { className: 'icon', ariaLabel: word('dismiss') },
   );
+  dismiss.dataset.icon = 'close';
+  find('#notice').replaceChildren(...(text ? [text, dismiss] : []));
+  if (action) dismiss.before(button(action.label, () => (notify(), action.act())));
 }

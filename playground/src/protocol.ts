@@ -1,5 +1,6 @@
 import type { Locale } from '../../src/diagnostics/catalogue.js';
 import type { TargetId } from '../../src/exports/registry.js';
+import type { Case, Verdict } from '../../src/grading/verdict.js';
 import type { LanguageId } from '../../src/languages/registry.js';
 import type { Edit } from '../../src/model/problem.js';
 import type {
@@ -26,16 +27,19 @@ export interface Runnable extends Text {
 export type Side = 'source' | 'translation';
 
 /** The id of a control that a hint names. */
-export type Control = 'max-array' | 'max-depth' | 'edition' | 'help';
+export type Control = 'max-array' | 'max-depth' | 'edition' | 'style' | 'help';
 
 export interface Finding {
   start: number;
   end: number;
+  line: number;
   severity: 'error' | 'warning';
   code: string;
   message: string;
   hint?: string;
   control?: Control;
+  /** The language that the whole program seems to be in. */
+  language?: LanguageId;
   /** It stopped a run or a translation, but the program's list of problems has it already. */
   isListed?: boolean;
   /** A line for each call that led to a run-time error. */
@@ -59,12 +63,25 @@ export type ToolRequest = Text &
 /** A run waits after each report, until it is told to go on. */
 export type RunRequest = ({ tool: 'run' } & Runnable) | { tool: 'resume'; line?: string };
 
+/** Where a run is that has long printed nothing. With `rounds`, the line is that of the loop which goes on. */
+export interface Busy {
+  line: number;
+  rounds?: number;
+}
+
 export type RunReport = { output: string } & (
-  { state: 'running' | 'reading' } | { state: 'ended'; finding?: Finding }
+  { state: 'running'; busy?: Busy } | { state: 'reading' } | { state: 'ended'; finding?: Finding }
 );
 
+export interface DebugStart {
+  program: Runnable;
+  runsToBreakpoint?: boolean;
+  /** All of its input, where that is known beforehand. */
+  answers?: string[];
+}
+
 export type DebugCommand =
-  | { do: 'start'; program: Runnable; runsToBreakpoint: boolean }
+  | ({ do: 'start' } & DebugStart)
   | { do: 'move'; motion: Motion }
   | { do: 'answer'; line?: string }
   | { do: 'resume' | 'pause' | 'forgetAnswers' };
@@ -89,5 +106,12 @@ export interface ElementsRequest {
   start: number;
 }
 
-export type Request = ToolRequest | RunRequest | DebugRequest | ElementsRequest;
-export type Reply = Rewritten | RunReport | DebugReport | VariableView[];
+export interface GradeRequest {
+  tool: 'grade';
+  source: string;
+  language: LanguageId;
+  case: Case;
+}
+
+export type Request = ToolRequest | RunRequest | DebugRequest | ElementsRequest | GradeRequest;
+export type Reply = Rewritten | RunReport | DebugReport | VariableView[] | Verdict;

@@ -1,5 +1,6 @@
 import type { Reply, Request } from './protocol.js';
 import { debug, elementsOf } from './worker/debug.js';
+import { gradeCase } from './worker/grade.js';
 import { run } from './worker/run.js';
 import { useTool } from './worker/tools.js';
 
@@ -12,6 +13,8 @@ function answer(request: Request): Reply {
       return debug(request);
     case 'elements':
       return elementsOf(request);
+    case 'grade':
+      return gradeCase(request);
     default:
       return useTool(request);
   }

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { link, usePlayground } from './page.js';
+import { link, PHONE, usePlayground } from './page.js';
 
 const { open } = await usePlayground(test);
 
@@ -15,7 +15,7 @@ test('the mouse and the cursor light a counterpart, on either side', async (t) =
   await shows('#translation .counterpart', '#Imprime');
   await lineWith(page, 'translation', 'a + 2').hover();
   await shows('#source .counterpart', 'var b');
-  await page.hover('h1');
+  await page.hover('#name');
   t.is(await page.locator('.counterpart').count(), 0);
   await page.focus('#source .cm-content');
   await page.keyboard.press('ArrowDown');
@@ -26,22 +26,23 @@ test('the mouse and the cursor light a counterpart, on either side', async (t) =
 });
 
 test('a tap lights a counterpart on a phone', async (t) => {
-  const phone = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
-  const { page, shows } = await open(t, link('blank', 'gb', SUM), phone);
+  const { page, shows } = await open(t, link('blank', 'gb', SUM), PHONE);
+  await page.tap('[data-pane=translation]');
   await lineWith(page, 'translation', '#Imprime').tap();
+  await page.tap('[data-pane=code]');
   await shows('#source .counterpart', 'show b');
 });
 
 test('a generated block starts folded, opens on a click, and is never left out of the text', async (t) => {
-  const { page, press, shows, code } = await open(t, link('val', 'gb', VECTOR));
+  const { page, select, press, shows, code } = await open(t, link('val', 'gb', VECTOR));
   await shows('#translation .fold', /^Array: .*v\[i\].* \d+ lines$/);
   t.notRegex(await code('translation'), /#Se/);
   await lineWith(page, 'source', '<< v[i]').hover();
   await shows('#translation .counterpart .fold', 'Array');
-  await page.selectOption('#locale', 'pt-BR');
+  await select('#locale', 'pt-BR');
   await page.click('#translation .fold >> text=Vetor');
   await shows('#translation .cm-content', '#Se');
-  await page.selectOption('#locale', 'en');
+  await select('#locale', 'en');
   await shows('#translation .fold', 'Array');
   await press('Edit this translation');
   await shows('#source .cm-content', '#Se');

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { link, usePlayground } from './page.js';
 
@@ -9,8 +8,9 @@ for (const [to, name, extension, line] of [
   ['javascript', 'JavaScript', '.js', 'console.log("oi");'],
 ]) {
   test(`${name} is shown and downloaded, and is neither run nor edited`, async (t) => {
-    const { page, press, shows } = await open(t, link('blank', to, 'show "oi"\n'));
+    const { page, press, saved, shows } = await open(t, link('blank', to, 'show "oi"\n'));
     await shows('#translation .cm-content', line);
+    await shows('#translation .token-text', '"oi"');
     await page.hover('#source .cm-line');
     await shows('#translation .counterpart', line);
     await page.reload();
@@ -18,13 +18,24 @@ for (const [to, name, extension, line] of [
     await shows('#translation .output', `does not run ${name}`);
     t.is(await page.textContent('#source .output'), 'oi\n');
     t.is(await page.textContent('#verdict'), '');
-    t.true(await page.isHidden('#edit-translation'));
+    t.not(await page.getAttribute('#edit-translation', 'hidden'), null);
     for (const id of ['#max-array', '#max-depth', '#edition']) t.true(await page.isDisabled(id));
-    const [file] = await Promise.all([
-      page.waitForEvent('download'),
-      press('Download the translation'),
+    t.deepEqual(await saved(() => press('Download the translation')), [
+      `From a link${extension}`,
+      `${line}\n`,
     ]);
-    t.is(file.suggestedFilename(), `From a link${extension}`);
-    t.is(readFileSync(await file.path(), 'utf8'), `${line}\n`);
   });
 }
+
+test('an export starts on the plain style, and a style that is chosen is kept', async (t) => {
+  const source = 'function main() { int _n; SysIn(_n); SysOut(_n + 1); }';
+  const { page, select, shows, code } = await open(t, link('bfs', 'gb', source));
+  t.is(await page.inputValue('#style'), 'exact');
+  await select('#to', 'python');
+  await shows('#translation .cm-content', 'n = int(input())');
+  await select('#style', 'exact');
+  await page.reload();
+  await shows('#translation .fold', 'Added code');
+  t.is(await page.inputValue('#style'), 'exact');
+  t.notRegex(await code('translation'), /int\(input/);
+});

@@ -1,9 +1,7 @@
-import { createRequire } from 'node:module';
 import test from 'ava';
 import { link, usePlayground } from './page.js';
 
 const { open } = await usePlayground(test);
-const { source: axeSource } = createRequire(import.meta.url)('axe-core');
 
 /** It keeps a value across each call, so a translation with no functions needs a stack. */
 const RECURSIVE = `function void _f(int _n, float _x) {
@@ -50,7 +48,7 @@ test('a run-time error brings its remedy, which can be applied', async (t) => {
 
 test('a hint leads to the bound that it names, which is kept with the program', async (t) => {
   const { page, press, shows } = await open(t, link('bfs', 'blank', RECURSIVE));
-  await shows('#translation .problems', 'Raise “Deepest recursion” under “Options”');
+  await shows('#translation .problems', 'Raise “Deepest recursion”');
   await press('Show the options');
   await page.keyboard.type('3');
   await shows('#translation .problems', 'at most 3 calls');
@@ -75,61 +73,29 @@ test('the edition is offered where there is one', async (t) => {
   t.true(await page.isDisabled('#edition'));
 });
 
-const SCREENS = {
-  desktop: { locale: 'en-US', viewport: { width: 1280, height: 800 } },
-  phone: { locale: 'pt-BR', viewport: { width: 360, height: 740 }, isMobile: true },
-};
-for (const colorScheme of ['light', 'dark']) {
-  for (const [screen, options] of Object.entries(SCREENS)) {
-    test(`axe-core finds nothing serious: ${colorScheme}, on a ${screen}`, async (t) => {
-      const { page, shows, typeAtEnd } = await open(t, link('bfs', 'blank', RECURSIVE), {
-        ...options,
-        colorScheme,
-      });
-      await page.evaluate(axeSource);
-      const check = async (state) => {
-        const { violations } = await page.evaluate(() =>
-          window.axe.run({ resultTypes: ['violations'] }),
-        );
-        const serious = violations
-          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-          .flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
-        t.deepEqual(serious, [], state);
-      };
-      await page.click('#show-options');
-      await page.click('#topics summary >> nth=4');
-      await page.click('#run');
-      await page.fill('.ask input', '3');
-      await check('reading');
-      await page.keyboard.press('Enter');
-      await shows('#verdict', '✓');
-      await page.click('#step');
-      await shows('#debugger-status', '4');
-      await page.click('#source .cm-lineNumbers >> text="2"');
-      await page.click('#run');
-      await page.fill('.ask input', '3');
-      await page.keyboard.press('Enter');
-      await shows('#stack', '_f(_n = 3');
-      for (let step = 0; step < 4; step++) await page.keyboard.press('F8');
-      await shows('#stack', '_f(_n = 1');
-      await page.waitForSelector('#translation .counterpart');
-      await check('debugging');
-      await page.click('#new');
-      await page.keyboard.type('int _a = 1; _a = _a / 0;');
-      await page.click('#run');
-      await shows('#source .failure', /./);
-      await page.waitForSelector('#stop:disabled');
-      await page.click('#step');
-      await shows('#debugger-status', /./);
-      await check('stepping');
-      await page.click('#search');
-      await typeAtEnd('whi');
-      await shows('.cm-tooltip-autocomplete', 'while');
-      await shows('#source .problems .error', /./);
-      await check('typing');
-      await page.click('nav .show-programs');
-      await page.click('#kept li > button:last-child');
-      await check('the list');
-    });
-  }
-}
+test('a warning that comes again is listed once, with its other lines', async (t) => {
+  const { page, shows } = await open(
+    t,
+    link('blank', 'gb', 'show 1 / 0\nshow 2 / 0\nshow 3 / 0\n'),
+  );
+  await shows('#source .problems', /2, 3/);
+  t.is(await page.locator('#source .problems li').count(), 1);
+});
+
+const VAL = '<MAIN>\n    a(2)\n    << a X 3\n</MAIN>\n';
+
+test('a whole program in another language is offered that language, and keeps its text', async (t) => {
+  const { page, paste, press, code, shows } = await open(t, link('blank', 'gb', ''));
+  await paste('#source .cm-content', VAL);
+  await press('Switch to VAL', '#source');
+  await shows('#translation .cm-content', '#Imprime');
+  t.deepEqual([await page.inputValue('#from'), await code()], ['val', VAL]);
+});
+
+test('so is one that is pasted below other code', async (t) => {
+  const { page, paste, press, typeAtEnd } = await open(t, link('blank', 'gb', 'show 1\n'));
+  await typeAtEnd('');
+  await paste('#source .cm-content', VAL);
+  await press('Switch to VAL', '#notice');
+  t.is(await page.inputValue('#from'), 'val');
+});

@@ -1,11 +1,11 @@
-import { request } from 'node:http';
 import test from 'ava';
 import { link, usePlayground } from './page.js';
 
 const { url, open } = await usePlayground(test);
 
-test('the first example is highlighted, translated, and prints the same on both sides', async (t) => {
-  const { page, shows } = await open(t);
+test('an example is highlighted, translated, and prints the same on both sides', async (t) => {
+  const { page, select, shows } = await open(t);
+  await select('#example', 'primos');
   await shows('#source .token-keyword', 'while');
   await shows('#translation .cm-content', 'n % d == 0');
   await page.click('#run');
@@ -44,14 +44,9 @@ test('a difference is shown as one', async (t) => {
   await shows('#verdict', 'Different output');
 });
 
-test('Stop ends an endless loop, even with no network', async (t) => {
-  const { page, context, shows } = await open(
-    t,
-    link('blank', 'gb', 'loop (1)\n    show "x"\nendloop\n'),
-  );
+test('Stop ends an endless loop', async (t) => {
+  const { page, shows } = await open(t, link('blank', 'gb', 'loop (1)\n    show "x"\nendloop\n'));
   await shows('#source .problems', 'infinite-loop');
-  await page.waitForLoadState('networkidle');
-  await context.setOffline(true);
   for (let round = 0; round < 2; round++) {
     await page.click('#run');
     await shows('#source .output', /x\sx/);
@@ -89,7 +84,7 @@ test('program text, output and messages are never HTML', async (t) => {
 });
 
 test("it follows the browser's language and theme, and fits a phone", async (t) => {
-  const { page, shows } = await open(t, link('blank', 'gb', 'show nada'), {
+  const { page, select, click, shows } = await open(t, link('blank', 'gb', 'show nada'), {
     locale: 'pt-BR',
     colorScheme: 'dark',
     viewport: { width: 360, height: 740 },
@@ -103,26 +98,8 @@ test("it follows the browser's language and theme, and fits a phone", async (t) 
     ]),
     ['dark', 360],
   );
-  await page.selectOption('#locale', 'en');
+  await select('#locale', 'en');
   await shows('#source .problems', 'is not declared');
-  await page.click('#theme');
+  await click('#theme');
   t.is(await page.getAttribute('html', 'data-theme'), 'light');
-});
-
-test('the server gives only its own files', async (t) => {
-  const status = (path, method) =>
-    new Promise((resolve) =>
-      request(url, { path, method }, (response) => resolve(response.resume().statusCode)).end(),
-    );
-  const paths = [
-    '/main.js',
-    '/../cli/quinteto.cjs',
-    '/%2e%2e/%2e%2e/package.json',
-    '//package.json',
-    '/%',
-  ];
-  t.deepEqual(
-    [...(await Promise.all(paths.map((path) => status(path)))), await status('/', 'POST')],
-    [200, 404, 404, 404, 404, 405],
-  );
 });

@@ -1,25 +1,25 @@
-import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { link, usePlayground } from './page.js';
+import { file, link, usePlayground } from './page.js';
 
 const { url, open } = await usePlayground(test);
 
-const file = (name, buffer) => ({ name, mimeType: 'text/plain', buffer });
-
 test('a program survives examples, a change of language and a reload', async (t) => {
-  const { page, code, names, press, typeAtEnd } = await open(t, link('gb', 'val', '#Le (meu)'));
-  await page.selectOption('#example', 'troco');
-  await page.selectOption('#example', 'binario');
+  const { page, select, code, names, press, typeAtEnd } = await open(
+    t,
+    link('gb', 'val', '#Le (meu)'),
+  );
+  await select('#example', 'troco');
+  await select('#example', 'binario');
   await press('Back to “From a link”');
   t.is(await code(), '#Le (meu)');
-  await page.selectOption('#from', 'bfs');
+  await select('#from', 'bfs');
   await page.reload();
-  t.is(await page.inputValue('#name'), 'binomial');
+  t.is(await page.inputValue('#name'), 'ola');
   t.deepEqual(await names(), ['From a link']);
   await typeAtEnd('# mudei');
-  await page.selectOption('#from', 'gb');
+  await select('#from', 'gb');
   t.is(await code(), '#Le (meu)');
-  t.deepEqual(await names(), ['From a link', 'binomial']);
+  t.deepEqual(await names(), ['From a link', 'ola']);
 });
 
 test('two tabs keep their own programs, and follow each other in the same one', async (t) => {
@@ -64,12 +64,12 @@ const REFUSALS = {
 };
 for (const [state, refuse] of Object.entries(REFUSALS)) {
   test(`with storage ${state}, work is held, and the page warns and asks before closing`, async (t) => {
-    const { page, shows, press, code, typeAtEnd } = await open(t, '', {
+    const { page, select, shows, press, code, typeAtEnd } = await open(t, '', {
       prepare: `({${refuse}}).${state}()`,
     });
     await press('New');
     await typeAtEnd('prt 7');
-    await page.selectOption('#example', 'digitos');
+    await select('#example', 'digitos');
     await shows('#unsaved', 'not saving');
     await press('My programs', '#unsaved');
     await page.click('#kept .about');
@@ -109,9 +109,9 @@ test('a name is text; a deleted program waits in the bin, and goes only when con
 });
 
 test('New gives a program that runs, in each language', async (t) => {
-  const { page, press, shows } = await open(t);
+  const { page, select, press, shows } = await open(t);
   for (const language of ['blank', 'krauts', 'gb', 'val', 'bfs']) {
-    await page.selectOption('#from', language);
+    await select('#from', language);
     await press('New');
     await press('Run');
     await shows('#verdict', 'Same output');
@@ -140,34 +140,22 @@ test('files open however they were saved, and others are refused by name', async
 });
 
 test('a file dropped on the editor opens as a new program', async (t) => {
-  const { page, shows, code, names } = await open(t, link('blank', 'gb', 'show 1'));
-  const dataTransfer = await page.evaluateHandle(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], 'solto.krauts'));
-      return transfer;
-    },
-    [...Buffer.from('prt "ação', 'latin1')],
-  );
-  await page.dispatchEvent('#source .cm-content', 'drop', { dataTransfer });
+  const { drop, shows, code, names } = await open(t, link('blank', 'gb', 'show 1'));
+  await drop('#source .cm-content', [['solto.krauts', Buffer.from('prt "ação', 'latin1')]]);
   await shows('#notice', 'solto.krauts');
   t.deepEqual([await code(), await names()], ['prt "ação', ['From a link', 'solto']]);
 });
 
 test('a version 1 link opens, and Download, Copy and Share give its program', async (t) => {
   const source = 'prt "ação 😀';
-  const { page, press, shows, names } = await open(
+  const { page, press, saved, shows, names } = await open(
     t,
     '#v=1&from=krauts&to=bfs&code=cHJ0ICJhw6fDo28g8J-YgA',
     { permissions: ['clipboard-read', 'clipboard-write'] },
   );
   const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
   await page.fill('#name', 'aula 1/2');
-  const [saved] = await Promise.all([page.waitForEvent('download'), press('Download')]);
-  t.deepEqual(
-    [saved.suggestedFilename(), readFileSync(await saved.path(), 'utf8')],
-    ['aula 1-2.krauts', source],
-  );
+  t.deepEqual(await saved(() => press('Download')), ['aula 1-2.krauts', source]);
   await press('Copy');
   await shows('#notice', 'Code copied');
   t.is(await clipboard(), source);
@@ -192,9 +180,9 @@ test('a draft of version 0.1 opens, and a link from a newer version says so', as
 });
 
 test('code written under the wrong language can be reopened in the right one', async (t) => {
-  const { page, shows, press, code, names } = await open(t, link('krauts', 'gb', 'show 1'));
+  const { page, select, shows, press, code, names } = await open(t, link('krauts', 'gb', 'show 1'));
   await shows('#source .problems', 'syntax');
-  await page.selectOption('#from', 'blank');
+  await select('#from', 'blank');
   await press('Reopen it as Blank');
   await shows('#translation .cm-content', '#Imprime');
   t.deepEqual([await code(), await names()], ['show 1', ['From a link']]);

@@ -2,8 +2,9 @@ import type { Motion } from '../../../src/runtime/stepper/state.js';
 import { find } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import type { Helper } from '../helper.js';
+import { showDebugger, showPane } from '../layout/panes.js';
 import { failureView } from '../messages/finding-view.js';
-import type { DebugReport, Runnable, Side } from '../protocol.js';
+import type { DebugReport, DebugStart, Runnable, Side } from '../protocol.js';
 import type { AnswerForm } from '../running/answer-form.js';
 import type { Comparison } from '../running/comparison.js';
 import type { OutputPane } from '../running/output-pane.js';
@@ -41,13 +42,14 @@ export class Debugger {
     return this.session !== undefined && !['ended', 'failed'].includes(this.session.status);
   }
 
-  start(side: Side, program: Runnable, runsToBreakpoint: boolean): void {
+  start(side: Side, start: DebugStart): void {
     this.side = side;
+    this.bringIntoSight();
     const session: Session = new Session(this.helper, this.page.editors[side], (report) =>
-      this.show(report, session, program),
+      this.show(report, session, start.program),
     );
     this.session = session;
-    session.send({ do: 'start', program, runsToBreakpoint });
+    session.send({ do: 'start', ...start });
     this.page.onChange();
   }
 
@@ -61,6 +63,7 @@ export class Debugger {
     this.session.close();
     this.session = undefined;
     this.panel.hide();
+    showDebugger(false);
     this.showLine();
     this.page.onChange();
   }
@@ -72,20 +75,25 @@ export class Debugger {
     output.redraw(state?.transcript ?? []);
     if (finding)
       output.show(failureView(finding, side === 'source' ? editors.source : undefined), 'error');
-    if (!state) return this.close();
+    if (!state) return (this.close(), showPane('output'));
 
+    showDebugger(true);
     this.panel.show(state, session, side);
     this.showLine(state.status === 'running' ? undefined : state.stack[0]?.place?.line);
+    if (state.status === 'reading' || finding) this.bringIntoSight();
     if (state.status === 'reading') void this.ask(session);
     else form.close();
-    // On a phone, the panel may be covering the question or the error.
-    if (state.status === 'reading' || finding)
-      find(`#${side} .console`).scrollIntoView({ block: 'nearest' });
     this.page.onChange();
     if (side !== 'source') return;
     if (this.isUnderWay) return comparison.clear();
     const hasFailed = state.status === 'failed';
     void comparison.run({ program, typed: session.typed, printed: output.printed, hasFailed });
+  }
+
+  /** On a phone, the output is under the code while it is debugged. */
+  private bringIntoSight(): void {
+    showPane('output');
+    showPane(this.side === 'source' ? 'code' : this.side);
   }
 
   private showLine(line?: number): void {
@@ -96,6 +104,5 @@ export class Debugger {
   private async ask(session: Session): Promise<void> {
     session.send({ do: 'answer', line: await this.page.form.ask(this.side) });
     find('#step').focus({ preventScroll: true });
-    this.panel.bringIntoSight(this.side);
   }
 }

@@ -9,9 +9,9 @@ import type { Session } from './session.js';
 type State = NonNullable<DebugReport['state']>;
 
 function describe({ status, reason, stack, test }: State): string {
-  if (status === 'running') return word('running');
   if (status === 'ended') return word('ended');
   const line = String(stack[0]?.place?.line ?? '');
+  if (status === 'running') return word('running');
   if (status !== 'paused') return word(status === 'reading' ? 'readsOnLine' : 'failedOnLine', line);
   const place = word(
     reason === 'breakpoint' ? 'atBreakpoint' : reason === 'return' ? 'backOnLine' : 'nextLine',
@@ -46,10 +46,7 @@ export class DebuggerPanel {
     const [status, description] = [find('#debugger-status'), describe(state)];
     if (status.textContent !== description) status.textContent = description;
     this.showButtons(session);
-    if (panel.hidden) {
-      panel.hidden = false;
-      this.bringIntoSight(side);
-    }
+    panel.hidden = false;
     // The views would be out of date before they could be read.
     find('#debugger .views').ariaBusy = String(isRunning);
     if (isRunning) return;
@@ -65,12 +62,6 @@ export class DebuggerPanel {
     const table = find('#desk-check');
     table.replaceChildren(deskCheckTable(state.table));
     table.scrollTop = table.scrollHeight;
-  }
-
-  /** Where the panel covers the foot of the page, the editor and its output just fit above it. */
-  bringIntoSight(side: Side): void {
-    if (getComputedStyle(this.panel).position === 'fixed')
-      find(`#${side} .editor`).scrollIntoView();
   }
 
   hide(): void {

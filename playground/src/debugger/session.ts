@@ -70,6 +70,7 @@ export class Session {
   }
 
   private noteAnswers(command: DebugCommand): void {
+    if (command.do === 'start') for (const line of command.answers ?? []) this.typed.push(line);
     if (command.do === 'answer' && command.line !== undefined) this.typed.push(command.line);
     if (command.do === 'forgetAnswers') this.typed.length -= this.state!.answersAhead.length;
   }

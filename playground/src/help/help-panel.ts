@@ -7,11 +7,7 @@ import { button, element, find } from '../dom.js';
 import { highlighted } from '../editor/highlight.js';
 import { withCode } from '../messages/with-code.js';
 import type { Starter } from '../programs/starters.js';
-import { loadSettings, saveSettings } from '../storage/settings.js';
 import { currentLocale, word } from '../strings.js';
-
-/** As in the style sheet: narrower than this, the panel is below the editor. */
-const BESIDE_EDITOR = '(min-width: 1000px)';
 
 interface ExampleActions {
   insert(example: Starter): void;
@@ -22,22 +18,7 @@ interface ExampleActions {
 export class HelpPanel {
   private shown?: string;
 
-  constructor(private readonly actions: ExampleActions) {
-    const [panel, toggle] = [find('#help'), find('#show-help')];
-    const setOpen = (isOpen: boolean) => {
-      panel.hidden = !isOpen;
-      toggle.ariaExpanded = String(isOpen);
-    };
-    setOpen(loadSettings().showsHelp ?? true);
-    toggle.onclick = () => {
-      const isBeside = matchMedia(BESIDE_EDITOR).matches;
-      // Below the editor it is in nobody's way, so the button only leads there.
-      const showsHelp = Boolean(panel.hidden) || !isBeside;
-      setOpen(showsHelp);
-      saveSettings({ showsHelp });
-      if (!isBeside) panel.scrollIntoView();
-    };
-  }
+  constructor(private readonly actions: ExampleActions) {}
 
   /** The topics that are open stay so while the language does. */
   show(language: LanguageId): void {

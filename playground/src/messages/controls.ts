@@ -17,12 +17,13 @@ nameControls({
     'set {edition} to {manualEdition}',
     'mude {edition} para {manualEdition}',
   ),
+  styleControl: labelled('choose {exactStyle}', 'escolha {exactStyle}'),
   answersControl: labelled(
     'Press {run} and type the answers',
     'Clique em {run} e digite as respostas',
   ),
   commandsControl: labelled('{help}'),
-  languageControl: ['Choose {other} as the language.', 'Escolha {other} como linguagem.'],
+  languageControl: ['The text can stay as it is.', 'O texto pode ficar como está.'],
   rulesControl: labelled('{help}'),
   memoryControl: ['remove what it does not need', 'tire o que ele não usa'],
 });
@@ -31,6 +32,7 @@ const ON_THE_PAGE: Partial<Record<MessageKey, Control>> = {
   maxArrayControl: 'max-array',
   maxDepthControl: 'max-depth',
   editionControl: 'edition',
+  styleControl: 'style',
   commandsControl: 'help',
 };
 

@@ -1,7 +1,8 @@
+import { foldRepeats } from '../../../src/diagnostics/fold-repeats.js';
 import { element } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import type { Finding } from '../protocol.js';
-import { word } from '../strings.js';
+import { currentLocale, word } from '../strings.js';
 import { placeButton, remedyButtons } from './finding-view.js';
 import { withCode } from './with-code.js';
 
@@ -28,9 +29,10 @@ export function listFindings(
         ...remedyButtons(finding, editor),
       ),
     );
-  const unlisted = findings.length - MAX_LISTED;
+  const folded = foldRepeats(findings, currentLocale());
+  const unlisted = folded.length - MAX_LISTED;
   list.replaceChildren(
-    ...findings.slice(0, MAX_LISTED).map(item),
+    ...folded.slice(0, MAX_LISTED).map(item),
     ...(unlisted > 0 ? [element('li', 'hint', word('andMore', String(unlisted)))] : []),
   );
   list.ariaBusy = 'false';

@@ -3,6 +3,7 @@ import { element } from '../dom.js';
 
 const MAX_SHOWN = 20_000;
 const MAX_KEPT = 5_000_000;
+const ROOM_ABOVE_ERROR = 4;
 
 /** Shows the end of a program's output, and keeps all of it for the comparison, up to a limit. */
 export class OutputPane {
@@ -57,6 +58,8 @@ export class OutputPane {
       pane.firstChild!.remove()
     )
       this.shown -= pane.firstChild!.textContent!.length;
-    pane.scrollTop = pane.scrollHeight;
+    // An error is read from its start, however long its list of calls.
+    pane.scrollTop =
+      text instanceof HTMLElement ? text.offsetTop - ROOM_ABOVE_ERROR : pane.scrollHeight;
   }
 }

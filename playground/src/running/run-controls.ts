@@ -3,9 +3,10 @@ import { Debugger } from '../debugger/debugger.js';
 import { find } from '../dom.js';
 import type { Editor } from '../editor/editor.js';
 import { Helper } from '../helper.js';
+import { showPane } from '../layout/panes.js';
 import { failureView } from '../messages/finding-view.js';
-import type { Runnable, Side } from '../protocol.js';
-import { word } from '../strings.js';
+import type { Busy, Runnable, Side } from '../protocol.js';
+import { currentLocale, word } from '../strings.js';
 import type { Counterparts } from '../translation/counterparts.js';
 import { AnswerForm } from './answer-form.js';
 import { Comparison, type Translate } from './comparison.js';
@@ -19,6 +20,15 @@ export interface Programs {
   /** As it is shown, if it can run. */
   translation(): Runnable | undefined;
   translate: Translate;
+}
+
+function showBusy(busy?: Busy): void {
+  const [line, rounds] = [String(busy?.line), busy?.rounds?.toLocaleString(currentLocale())];
+  find('#busy').textContent = !busy
+    ? ''
+    : rounds
+      ? word('loopGoesOn', line, rounds)
+      : word('stillRunning', line);
 }
 
 /** Run, Step and Stop: the source runs first, and then its translation on the same input. */
@@ -71,12 +81,22 @@ export class RunControls {
     const program = this.programs[side]();
     if (!program) return;
     this.clear(side);
-    this.debugger.start(side, program, runsToBreakpoint);
+    this.debugger.start(side, { program, runsToBreakpoint });
+  }
+
+  /** Steps through the program as it is checked: on these answers, and with no option. */
+  debugOn(answers: string[]): void {
+    this.clear('source');
+    this.debugger.start('source', {
+      program: { ...this.programs.source(), decimals: undefined },
+      answers,
+    });
   }
 
   stop(): void {
     const side = this.current ? 'source' : this.debugger.isUnderWay && this.debugger.side;
-    if (side) this.outputs[side].show(word('stopped'), 'error');
+    const busy = find('#busy').textContent;
+    if (side) this.outputs[side].show(`${word('stopped')} ${busy}`.trim(), 'error');
     this.finish();
   }
 
@@ -111,6 +131,8 @@ export class RunControls {
     this.comparison.cancel();
     this.debugger.close();
     this.form.close();
+    this.form.forgetPasted();
+    showBusy();
     this.current = undefined;
     this.showButtons();
   }
@@ -127,12 +149,13 @@ export class RunControls {
     this.clear('source');
     const run = (this.current = {});
     const program = this.programs.source();
-    find('#source .console').scrollIntoView({ block: 'nearest' });
+    showPane('output');
     this.showButtons();
 
     const typed: string[] = [];
     const failure = await runProgram(program, this.helper, {
       output,
+      showBusy,
       readLine: () => this.ask(typed),
     });
     if (failure) output.show(failureView(failure, this.programs.editors.source), 'error');
@@ -146,6 +169,7 @@ export class RunControls {
   }
 
   private async ask(typed: string[]): Promise<string | undefined> {
+    showPane('output');
     const line = await this.form.ask('source');
     if (line !== undefined) {
       typed.push(line);

@@ -11,16 +11,20 @@ const hasEditions = ({ to }: Program): boolean =>
 
 /** The program's options, less those that its target does not have. */
 export const optionsInForce = (program: Program): TranslationOptions => ({
+  style: isLanguageId(program.to) ? 'exact' : 'plain',
   ...program.options,
   ...(!hasEditions(program) && { edition: undefined }),
   ...(!isLanguageId(program.to) && { maxArray: undefined, maxDepth: undefined }),
 });
 
-/** The bounds and the edition of the translation, and the decimals that both sides print. */
+/** The style, bounds and edition of the translation, and the decimals that both sides print. */
 export class OptionsForm {
   private readonly maxArray = find<HTMLInputElement>('#max-array');
   private readonly maxDepth = find<HTMLInputElement>('#max-depth');
   private readonly edition = find<HTMLSelectElement>('#edition');
+  private readonly style = find<HTMLSelectElement>('#style');
+  /** Until the user chooses one, the style follows the target. */
+  private chosenStyle?: string;
   private readonly decimals = find<HTMLInputElement>('#decimals');
 
   constructor(onChange: (options: TranslationOptions) => void) {
@@ -33,7 +37,7 @@ export class OptionsForm {
       toggle.ariaExpanded = String(!form.hidden);
     };
     form.onsubmit = (event) => event.preventDefault();
-    form.oninput = () => {
+    const tell = () => {
       find('#bad-bound').textContent = form.checkValidity()
         ? ''
         : decimals.validity.valid
@@ -45,14 +49,19 @@ export class OptionsForm {
           maxDepth: maxDepth.value,
           edition: edition.value,
           decimals: decimals.value,
+          style: this.chosenStyle,
         }),
       );
     };
+    form.oninput = tell;
+    this.style.onchange = () => ((this.chosenStyle = this.style.value), tell());
   }
 
   show(program: Program): void {
     const { maxArray = '', maxDepth = '', decimals = '' } = program.options;
-    const { edition = 'manual' } = optionsInForce(program);
+    const { edition = 'manual', style } = optionsInForce(program);
+    this.chosenStyle = program.options.style;
+    this.style.value = style!;
     this.maxArray.value = String(maxArray);
     this.maxDepth.value = String(maxDepth);
     this.decimals.value = String(decimals);

@@ -5,7 +5,7 @@ import { find } from '../dom.js';
 import { Editor } from '../editor/editor.js';
 import { Helper } from '../helper.js';
 import { listFindings } from '../messages/problem-list.js';
-import { download } from '../programs/files.js';
+import { download } from '../programs/download.js';
 import type { Workspace } from '../programs/workspace.js';
 import type { Rewritten, Text } from '../protocol.js';
 import { currentLocale, word } from '../strings.js';
@@ -102,7 +102,6 @@ export class TranslationPane {
     this.options.show(program);
     for (const id of ['#edit-translation', '#step-translation'])
       find(id).hidden = !isLanguageId(program.to);
-    find('#download-translation').hidden = isLanguageId(program.to);
   }
 
   /** A message takes the place of the code. */

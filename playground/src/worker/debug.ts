@@ -1,4 +1,5 @@
 import { LANGUAGES } from '../../../src/languages/all.js';
+import { LIMITS } from '../../../src/model/limits.js';
 import { load } from '../../../src/runtime/load.js';
 import type { VariableView } from '../../../src/runtime/stepper/state.js';
 import { Stepper } from '../../../src/runtime/stepper/stepper.js';
@@ -40,7 +41,12 @@ export function debug({ command, breakpoints }: DebugRequest): DebugReport {
     const { source, language, decimals } = command.program;
     const { program, problems } = load(source, LANGUAGES[language]);
     if (!program) return { breakpoints, finding: refusalsOf(problems, command.program)[0] };
-    const stepper = new Stepper(program, source, { tableRows: TABLE_ROWS, decimals });
+    const stepper = new Stepper(program, source, {
+      tableRows: TABLE_ROWS,
+      decimals,
+      maxElements: LIMITS.heldElements,
+    });
+    if (command.answers) for (const line of [...command.answers, undefined]) stepper.answer(line);
     current = { text: command.program, stepper };
   }
   const { text, stepper } = current!;

@@ -1,0 +1,56 @@
+export const TRANSLATION = {
+  translating: ['Translating…', 'Traduzindo…'],
+  fixToTranslate: [
+    'The translation appears once the errors in the program are fixed.',
+    'A tradução aparece quando os erros do programa forem corrigidos.',
+  ],
+  refused: [
+    'There is no translation to {0} yet. The reason is below.',
+    'Ainda não há tradução para {0}. Veja o motivo abaixo.',
+  ],
+  editTranslation: ['Edit this translation', 'Editar esta tradução'],
+  copyTranslation: ['Copy the translation', 'Copiar a tradução'],
+  downloadTranslation: ['Download the translation', 'Baixar a tradução'],
+  shownOnly: [
+    'This page does not run {0}. Download the translation, and run it on your computer.',
+    'Esta página não executa {0}. Baixe a tradução e execute-a no seu computador.',
+  ],
+  translationOutput: ['Output of the translation', 'Saída da tradução'],
+  nameIn: ['{0} in {1}', '{0} em {1}'],
+  options: ['Options', 'Opções'],
+  showOptions: ['Show the options', 'Ver as opções'],
+  maxArray: ['Largest array', 'Tamanho dos vetores'],
+  maxDepth: ['Deepest recursion', 'Níveis de recursão'],
+  automatic: ['automatic', 'automático'],
+  badBound: [
+    'A bound is a whole number from 1 to {0}. Until then, it is automatic.',
+    'O limite deve ser um número inteiro de 1 a {0}. Até lá, vale o automático.',
+  ],
+  edition: ['Edition', 'Edição'],
+  manualEdition: ['As in the manual', 'Como no manual'],
+  originalEdition: ["For the authors' interpreter", 'Para o interpretador original'],
+  stoppedAtBound: [
+    'The translation stopped at a bound. Raise it under “Options”.',
+    'A tradução parou em um limite. Aumente-o em “Opções”.',
+  ],
+
+  decimals: ['Decimal places', 'Casas decimais'],
+  badDecimals: [
+    'Decimal places are a whole number from 0 to {0}. Until then, they are automatic.',
+    'O número de casas decimais deve ser um inteiro de 0 a {0}. Até lá, vale o automático.',
+  ],
+  arrayBlock: ['Array', 'Vetor'],
+  stackBlock: ['Stack', 'Pilha'],
+  helperBlock: ['Added code', 'Código auxiliar'],
+  variablesBlock: ['Added variables', 'Variáveis auxiliares'],
+  lineCount: ['{0} lines', '{0} linhas'],
+  translateTo: ['Translate to', 'Traduzir para'],
+  moreOfTranslation: ['More on the translation', 'Mais sobre a tradução'],
+  style: ['Style', 'Estilo'],
+  plainStyle: ['Plain style', 'Estilo simples'],
+  exactStyle: ['Exact style', 'Estilo exato'],
+  styleHelp: [
+    'Plain reads like a textbook. Exact prints the same even for unusual input.',
+    'O simples parece o de um livro. O exato imprime o mesmo até com entradas incomuns.',
+  ],
+} as const;
