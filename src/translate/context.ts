@@ -19,6 +19,12 @@ const MAX_WARNINGS_OF_A_KIND = 50;
 
 export const BOUND_CONTROLS = [say('maxArrayControl'), say('maxDepthControl')];
 
+/** Whether a translation printed that it met a bound. Not every target can print every sign or accent. */
+export function namesBound(output: string, locale: Locale): boolean {
+  const letters = (text: string) => text.normalize('NFD').replace(/[^a-z]/gi, '');
+  return BOUND_CONTROLS.some((it) => letters(output).includes(letters(localize(it, locale))));
+}
+
 export interface TranslateSettings {
   /** `plain` keeps the output only in ordinary use, and leaves out what the rare cases need. */
   style?: Style;

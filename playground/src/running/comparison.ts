@@ -1,6 +1,7 @@
 import { TARGETS, type TargetId } from '../../../src/exports/registry.js';
 import { isLanguageId } from '../../../src/languages/registry.js';
 import { sameOutput } from '../../../src/translate/compare-output.js';
+import { namesBound } from '../../../src/translate/context.js';
 import { element, find } from '../dom.js';
 import type { Helper } from '../helper.js';
 import { failureView } from '../messages/finding-view.js';
@@ -63,7 +64,7 @@ export class Comparison {
       const isBounded =
         !hasFailed &&
         findings.some(({ code }) => code === 'bounded') &&
-        /--max-(array|depth)/.test(output.printed ?? '');
+        namesBound(output.printed ?? '', program.locale);
       output.show(
         isBounded ? element('span', 'failure', word('stoppedAtBound')) : failureView(stopped),
         'error',

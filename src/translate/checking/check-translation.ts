@@ -6,7 +6,7 @@ import type { Message, Problem } from '../../model/problem.js';
 import { NOWHERE, type Span } from '../../model/span.js';
 import { splitLines } from '../../runtime/input.js';
 import { firstDifference, outputDiffers } from '../compare-output.js';
-import { BOUND_CONTROLS, type Context } from '../context.js';
+import { namesBound, type Context } from '../context.js';
 import { trialRun, type TrialRun } from '../facts/trial-run.js';
 import { answersFor } from './answers.js';
 
@@ -24,12 +24,10 @@ function beforeStop({ output, problem, hasEnded }: TrialRun, context: Context) {
   const [opening] = context.inWords(say('stopped', { reason: '' })).split(' ');
   // The steps may run out between a stop's message and its error.
   const at = problem || !hasEnded ? output.lastIndexOf(opening!) : -1;
-  const letters = (text: string) => text.replace(/[^a-z]/gi, '');
-  const namesBound = (text: string) =>
-    BOUND_CONTROLS.some((it) => letters(text).includes(letters(context.inWords(it))));
   return {
     output: at < 0 ? output : output.slice(0, at),
-    isAtBound: problem?.code === 'bounded' || (at >= 0 && namesBound(output.slice(at))),
+    isAtBound:
+      problem?.code === 'bounded' || (at >= 0 && namesBound(output.slice(at), context.locale)),
   };
 }
 
