@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../test/support/fixtures.js';
-import { startPlayground } from './browser.js';
+import { IS_FIREFOX, startPlayground } from './browser.js';
 
 export const link = (from, to, source) =>
   `#v=1&from=${from}&to=${to}&code=${Buffer.from(source).toString('base64url')}`;
@@ -10,6 +10,12 @@ export const PAGE_FILE = join(ROOT, 'dist/playground/index.html');
 
 export const LAB = { viewport: { width: 1366, height: 641 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+
+/** Playwright cannot emulate these in a Firefox that is not its own. */
+const NOT_IN_FIREFOX = {
+  isMobile: false,
+  hasTouch: false,
+};
 
 export const file = (name, content) => ({
   name,
@@ -116,7 +122,11 @@ export async function usePlayground(test) {
     fragment = '',
     { prepare, language = 'krauts', at = url, ...options } = {},
   ) {
-    const context = await browser.newContext({ locale: 'en-US', ...options });
+    const context = await browser.newContext({
+      locale: 'en-US',
+      ...options,
+      ...(IS_FIREFOX && NOT_IN_FIREFOX),
+    });
     t.teardown(() => context.close());
     if (prepare) await context.addInitScript(prepare);
     const user = await openTab(t, context, at + fragment);
