@@ -1,7 +1,8 @@
-// Writes the files that are made from the rules' own documentation. A test checks that they are current.
+// Writes the files that are made from the rules' own documentation and the cheat sheets. A test checks that they are current.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
+import { explainLanguage } from '../dist/lib/explain/explain-language.js';
 import { LANGUAGE_IDS } from '../dist/lib/languages/registry.js';
 import { explainRule } from '../dist/lib/lint/explain.js';
 import { RULE_CODES, RULES } from '../dist/lib/lint/rules.js';
@@ -38,7 +39,16 @@ const schema = {
   definitions: { rule: { enum: RULE_CODES } },
 };
 
+const languagePage = async (id) => [
+  `docs/linguagens/${id}.md`,
+  await format(
+    `${explainLanguage(id, 'pt-BR')}\n---\n\nPágina gerada por \`npm run docs\`; \`quinteto explain ${id}\` mostra o mesmo. Os autores da linguagem e as regras completas estão na [página em inglês](../languages/${id}.md).`,
+    { parser: 'markdown' },
+  ),
+];
+
 export const generated = {
+  ...Object.fromEntries(await Promise.all(LANGUAGE_IDS.map(languagePage))),
   'docs/rules.md': await format(rulesPage, { parser: 'markdown' }),
   'schema.json': await format(JSON.stringify(schema, undefined, 2), { parser: 'json' }),
 };

@@ -3,12 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { startPlayground } from './browser.js';
 
 const { url, browser, stop } = await startPlayground();
-const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1200, height: 800 } });
+const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1366, height: 641 } });
 await page.goto(url);
-await page.click('#show-help');
-await page.selectOption('#from', 'val');
+await page.click('#welcome [value=val]');
 await page.selectOption('#example', 'bolha');
-await page.selectOption('#to', 'blank');
+await page.selectOption('#to', 'python');
 await page.waitForSelector('#translation .fold');
 await page.click('#source .cm-lineNumbers >> text="4"');
 await page.click('#run');

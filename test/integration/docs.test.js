@@ -10,6 +10,7 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
   'README.md',
   'README.pt-BR.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -62,4 +63,11 @@ test('every command on a fixture works', async (t) => {
     const { code, out } = await execute(process.execPath, [CLI, ...line.split(' ')], { cwd: ROOT });
     t.deepEqual([code, out !== ''], [/^lint|--diff/.test(line) ? 1 : 0, true], line);
   }
+});
+
+test("the files that the docs name are this version's", (t) => {
+  const { version } = JSON.parse(read('package.json'));
+  const named = PAGES.flatMap((page) => read(page).match(/(?<=quinteto-)\d+\.\d+\.\d+/g) ?? []);
+  t.deepEqual([...new Set(named)], [version]);
+  t.is(JSON.parse(read('editors/vscode/package.json')).version, version);
 });
