@@ -12,6 +12,7 @@ const SYSTEM_SUITES = [
   'files',
   'finding-files',
   'test-command',
+  'class',
   'exports',
   'windows',
 ];

@@ -1,7 +1,7 @@
 import { fixedStepOf } from '../../analysis/counting.js';
 import type * as N from '../../model/nodes.js';
 import { countReads, functionsOf, keyOf } from '../../model/queries.js';
-import { someStatement } from '../../model/walk.js';
+import { eachBlock } from '../../model/walk.js';
 import { flat, type Phrase } from './layout.js';
 
 // Ruff has rules against what an author may write on purpose, such as `1 < 2` or `vdd E falso` in a
@@ -36,21 +36,27 @@ export function waiversOfLogic(decisive: boolean, tests: readonly N.Expression[]
   return codes;
 }
 
-/** A second counter that only its loop reads could be `enumerate`'s. */
+/** A second counter that starts beside its loop, and that only the loop reads, could be `enumerate`'s. */
 export function waiversOfCounters(program: N.Program): string[] {
   const countsAlong = ({ body }: N.FunctionDefinition) => {
     const reads = countReads(body);
-    return someStatement(
-      body,
-      (loop) =>
-        loop.kind === 'For' &&
-        loop.body.some(
-          (it) =>
-            it.kind === 'Assign' &&
-            fixedStepOf(it) === 1 &&
-            countReads(loop.body).get(it.target.name) === reads.get(it.target.name),
-        ),
-    );
+    const isCounted = (name: string, loop: N.For, block: N.Statement[]) =>
+      countReads(loop.body).get(name) === reads.get(name) &&
+      block.some((it) => it.kind === 'Assign' && it.target.name === name);
+    let found = false;
+    eachBlock(body, (block) => {
+      found ||= block.some(
+        (loop) =>
+          loop.kind === 'For' &&
+          loop.body.some(
+            (it) =>
+              it.kind === 'Assign' &&
+              fixedStepOf(it) === 1 &&
+              isCounted(it.target.name, loop, block),
+          ),
+      );
+    });
+    return found;
   };
   return functionsOf(program).some(countsAlong) ? ['SIM113', IF_NEEDED] : [];
 }

@@ -33,11 +33,11 @@ function roleOf(node: N.Expression, isIndex = false): Role {
 
 const isUsers = (name: string): boolean => !name.includes('@');
 
-/** Where the function or the array itself will be gone, its name is free for what it gives. */
+/** An element is named after its array and index. Where a function will be gone, its name is free for its result. */
 function wordsFor(node: N.Expression, { profile }: Context): string[] {
   if (node.kind === 'Call')
     return !profile.functions && isUsers(node.name) ? [writtenName(node.name)] : [];
-  if (node.kind !== 'Index' || profile.arrays !== 'none') return [];
+  if (node.kind !== 'Index') return [];
   if (node.array.kind !== 'Variable' || !isUsers(node.array.name)) return [];
   const { base, offset } = offsetOf(node.index);
   const isNamed = base.kind === 'Variable' && isUsers(base.name);
