@@ -33,7 +33,7 @@ export type Grader = (
 ) => Promise<Verdict[]>;
 
 /** More programs than these for one exercise are not tried. */
-const MAX_CANDIDATES = 10;
+const MAX_CANDIDATES = 30;
 
 /** One for each exercise, whatever the student handed in. */
 export function submissionsOf(
@@ -45,7 +45,15 @@ export function submissionsOf(
   const exercises = tasks.flatMap(({ exercise }) => exercise ?? []);
   // The `1` of a folder called `aluno1` names no exercise.
   const namesGiven = ({ names }: Candidate) =>
-    names.length > 1 && names.at(-1)!.startsWith(name) ? names.slice(0, -1) : names;
+    names.length > 1 && names.at(-1)!.startsWith(name)
+      ? names.with(
+          -1,
+          names
+            .at(-1)!
+            .slice(name.length)
+            .replace(/^_\d+_assignsubmission_[a-z]+/i, ''),
+        )
+      : names;
   const exerciseOf = new Map(
     programs.map((it) => [
       it,
@@ -102,14 +110,20 @@ export async function mark(
       student,
       exercise,
       remark: localize(found, locale),
+      hasLeftovers: others.length > 0,
     };
   }
-  const passedOver = candidates
-    .filter((it) => it.path !== best.path)
-    .map(({ names, path }) => names[0] ?? path);
-  const remark =
-    passedOver.length > 0
-      ? localize(say('tookOne', { path: best.path, ...listed(passedOver) }), locale)
-      : undefined;
-  return { ...best, student, exercise, remark };
+  const namesOf = (some: Candidate[]) =>
+    some.filter((it) => it.path !== best.path).map(({ names, path }) => names[0] ?? path);
+  const tried = scoreOf(best) === cases.length ? candidates.length : MAX_CANDIDATES;
+  const [compared, untried] = [
+    namesOf(candidates.slice(0, tried)),
+    namesOf(candidates.slice(tried)),
+  ];
+  const remarks = [
+    ...(compared.length > 0 ? [say('tookOne', { path: best.path, ...listed(compared) })] : []),
+    ...(untried.length > 0 ? [say('notTried', listed(untried))] : []),
+  ];
+  const remark = remarks.map((it) => localize(it, locale)).join(' ') || undefined;
+  return { ...best, student, exercise, remark, hasLeftovers: untried.length > 0 };
 }

@@ -7,7 +7,7 @@ export interface Rule {
   ignore: readonly (typeof IGNORABLE)[number][];
   /** How far a number may be from the expected one. */
   tolerance: number;
-  /** As in VPL, other words may come before the expected ones. */
+  /** As in VPL, other words may come before the expected ones, and signs do not count. */
   atEnd?: boolean;
 }
 

@@ -319,3 +319,86 @@ for (const [locale, saved, sheet, wanted] of [
       out: '',
     });
   });
+
+test('no two students are merged: by a dot in a name, a folder around the class, or a name in two zips', async (t) => {
+  const files = {
+    ...CASES,
+    'dots/ana.silva.txt': RIGHT,
+    'dots/ana.souza.txt': WRONG,
+    'around/a.zip': zipped({
+      [moodle('Aluna', 1, '/a.blk')]: RIGHT,
+      [moodle('Aluno', 2, '/a.blk')]: WRONG,
+    }),
+    'b.zip': zipped({ [moodle('Aluna', 3, '/a.blk')]: WRONG }),
+  };
+  const studentsOf = async (paths) =>
+    (await rowsOf(t, files, `${paths} --class --cases cases`)).statuses;
+  t.deepEqual(await studentsOf('dots'), { 'ana.silva': 'passed', 'ana.souza': 'passed wrong' });
+  t.deepEqual(await studentsOf('around'), { Aluna: 'passed', Aluno: 'passed wrong' });
+  t.deepEqual(Object.keys(await studentsOf('around/a.zip b.zip')), [
+    'Aluna (1)',
+    'Aluna (3)',
+    'Aluno',
+  ]);
+});
+
+test('a stray file makes no case, two solutions are refused, and a report replaces no work', async (t) => {
+  const files = {
+    ...CASES,
+    'cases/sol/dobro.blk': RIGHT,
+    'k/ana/dobro.txt': RIGHT,
+    'r/a.blk': WRONG,
+    'r/b.blk': RIGHT,
+  };
+  const { statuses, err, quinteto, read } = await rowsOf(t, files, 'k --class --cases cases');
+  t.deepEqual(statuses, { ana: 'passed' });
+  t.regex(err, /not part of a case: .*dobro\.blk/);
+  t.regex(
+    (await quinteto('test k --class --cases cases --reference r')).err,
+    /more than one solution/,
+  );
+  t.is((await quinteto('test k --class --cases cases -o k/ana/dobro.txt')).code, 2);
+  t.is(read('k/ana/dobro.txt'), RIGHT);
+});
+
+test('the worksheet fills no line that two students match, and lists a grade in doubt', async (t) => {
+  const heading = 'Identifier,Full name,Grade,Maximum Grade,Last modified (grade)';
+  const { quinteto, read } = sandbox(t, {
+    'e/ex1/1.out': '1',
+    'e/ex2/1.out': '1',
+    'k/Jose/ex1.blk': 'show 1',
+    'k/José/ex1.blk': 'show 2',
+    'k/Aluna/ex1.blk': 'show 1',
+    'k/Aluna/ex2.rar': 'Rar!\0',
+    'w.csv': `${heading}\nP 1,Jose,,10,-\nP 2,Aluna,,10,-\n`,
+  });
+  t.regex(
+    (await quinteto('test k --class --exercises e --worksheet w.csv')).err,
+    /Check these grades.*: Aluna/,
+  );
+  t.is(read('w-graded.csv'), `${heading}\r\nP 1,Jose,,10,-\r\nP 2,Aluna,5.00,10,-\r\n`);
+});
+
+test('the command line takes an exercise file for its cases, with its way of comparing', async (t) => {
+  const exercise = {
+    ...{
+      format: 'quinteto-exercise',
+      version: 1,
+      title: '',
+      statement: '',
+      language: 'gb',
+      starter: '',
+    },
+    ...{
+      compare: 'numbers',
+      ignore: [],
+      tolerance: 0,
+      cases: [{ input: '5', expected: 'Dobro: 10' }],
+    },
+  };
+  const files = { 'd.exercise.json': JSON.stringify(exercise), 'k/a.blk': RIGHT, 'k/b.blk': WRONG };
+  t.deepEqual((await rowsOf(t, files, 'k --class --cases d.exercise.json')).statuses, {
+    a: 'passed',
+    b: 'wrong',
+  });
+});

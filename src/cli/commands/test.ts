@@ -55,6 +55,19 @@ function checkFlags(flags: TestFlags, output: string | undefined): void {
     throw usage(say('reportOverwrites', { path: output }));
 }
 
+/** Among the files that are read, only one that is named like a report may be an earlier one. */
+function overwrites(
+  output: string,
+  searched: readonly string[],
+  named: readonly string[],
+): boolean {
+  const identity = identityOf(output);
+  if ([...named, ...searched].some((path) => identityOf(path) === (identity ?? output)))
+    return true;
+  const isReport = extname(output).toLowerCase() in FORMAT_OF_EXTENSION;
+  return identity !== undefined && !isReport && searched.some((path) => isInside(path, output));
+}
+
 async function markAll(
   submissions: Iterable<Submission>,
   total: number,
@@ -118,15 +131,18 @@ async function testWith(
     from: flags.from,
     isTeachers: (path: string) => apart.some((it) => isSamePath(it, path) || isInside(it, path)),
   };
-  const students = flags.class ? studentsAt(search, reporter) : [];
+  const students = flags.class ? studentsAt(search, tasks!, reporter) : [];
   const programs = flags.class
     ? []
     : tasks
       ? await programSubmissions(search, tasks, reporter)
       : await selfTests(search, settings, reporter);
   if (students.length + programs.length === 0) return;
-  const inputs = [...own, ...programs.map(({ path }) => path)];
-  if (output && inputs.some((path) => identityOf(path) === (identityOf(output) ?? output)))
+  const handedIn = students.flatMap(({ entries }) => entries);
+  if (
+    output &&
+    overwrites(output, [...apart, ...[...programs, ...handedIn].map(({ path }) => path)], own)
+  )
     throw usage(say('reportOverwrites', { path: output }));
 
   /** One student's files at a time are in memory. */

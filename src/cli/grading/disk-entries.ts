@@ -33,11 +33,11 @@ export function fileAt(path: string, name: string): FileEntry {
   };
 }
 
-/** `isLeftOut` keeps the teacher's own files from being taken for a student's. Links to folders are followed only at the top. */
+/** `isLeftOut` keeps the teacher's own files from being taken for a student's. Links to folders are followed down to `linkDepth`. */
 export function entryAt(
   path: string,
   isLeftOut: (path: string) => boolean = () => false,
-  depth = 0,
+  linkDepth = 1,
 ): Entry {
   const own = onDisk(basename(resolve(path)));
   const name = typeof own === 'string' ? own : decodeEitherCodePage(own);
@@ -48,15 +48,22 @@ export function entryAt(
     ).flatMap((entry) => {
       const inner = join(path, fromDisk(entry.name));
       const isLinkedFolder =
-        depth > 0 && !entry.isFile() && isFolder(inner) && !isRealFolder(entry, inner);
-      return isLeftOut(inner) || isLinkedFolder ? [] : entryAt(inner, isLeftOut, depth + 1);
+        linkDepth <= 0 && !entry.isFile() && isFolder(inner) && !isRealFolder(entry, inner);
+      return isLeftOut(inner) || isLinkedFolder ? [] : entryAt(inner, isLeftOut, linkDepth - 1);
     });
   return { name, path: readable(path), entries };
 }
 
 /** For a path that was typed, and so must be there. */
-export function namedEntry(argument: string, isLeftOut?: (path: string) => boolean): Entry {
+export function namedEntry(
+  argument: string,
+  isLeftOut?: (path: string) => boolean,
+  linkDepth?: number,
+): Entry {
   const path = pathsFor(argument)[0]!;
   reading(path, () => statSync(onDisk(path)));
-  return entryAt(path, isLeftOut);
+  return entryAt(path, isLeftOut, linkDepth);
 }
+
+/** The teacher's own links are all followed; a circle of them ends at the limit on folders. */
+export const namedCases = (argument: string): Entry => namedEntry(argument, undefined, Infinity);

@@ -115,11 +115,15 @@ export async function programSubmissions(
   return submissions;
 }
 
-export function studentsAt({ paths, isTeachers }: Search, reporter: Reporter): Student[] {
+export function studentsAt(
+  { paths, isTeachers }: Search,
+  tasks: readonly Task[],
+  reporter: Reporter,
+): Student[] {
   const roots = paths.map((path) => namedEntry(path, isTeachers));
   const loose = roots.find((it) => !isFolder(it) && !isArchive(it));
   if (loose) throw new FileProblem('usage', say('classNeedsFolder'), loose.path);
-  const { students, strays } = studentsIn(roots.map(classFolderOf));
+  const { students, strays } = studentsIn(roots.map(classFolderOf), tasks.length === 1);
   if (strays.length > 0)
     reporter.note(
       say('notStudents', {

@@ -3,6 +3,7 @@ import { checkCases } from '../../grading/cases/check-cases.js';
 import { isExerciseFile } from '../../grading/cases/exercise.js';
 import { casesIn, type FoundCase } from '../../grading/cases/find-cases.js';
 import { FileProblem } from '../../grading/file-problem.js';
+import { listed } from '../../grading/listed.js';
 import type { Grader, Task } from '../../grading/marking.js';
 import { summaryOf } from '../../grading/reports/describe-failure.js';
 import { resultOf } from '../../grading/reports/results.js';
@@ -14,7 +15,7 @@ import { programsIn, type Candidate } from '../../grading/submissions/programs.j
 import { classFolderOf } from '../../grading/submissions/students.js';
 import { LANGUAGE_IDS } from '../../languages/registry.js';
 import { Reporter } from '../reporter.js';
-import { namedEntry } from './disk-entries.js';
+import { namedCases, namedEntry } from './disk-entries.js';
 
 export interface TaskFlags {
   cases?: string;
@@ -26,10 +27,14 @@ function foldersOfCases(
   { cases, exercises }: TaskFlags,
   reporter: Reporter,
 ): { exercise?: string; entry: Entry }[] {
-  if (exercises === undefined) return [{ entry: namedEntry(cases!) }];
-  const root = namedEntry(exercises);
-  const entries = contentsOf(classFolderOf(root));
-  const own = entries.filter((it) => isFolder(it) || isExerciseFile(it.name) || isArchive(it));
+  if (exercises === undefined) return [{ entry: namedCases(cases!) }];
+  const root = namedCases(exercises);
+  const isExercise = (it: Entry) => isFolder(it) || isExerciseFile(it.name) || isArchive(it);
+  const folder = classFolderOf(root);
+  // The one folder in a zip may be the one exercise.
+  const isOne = folder.path !== root.path && !contentsOf(folder).some(isExercise);
+  const entries = isOne ? [folder] : contentsOf(folder);
+  const own = entries.filter(isExercise);
   const loose = entries.filter((it) => !own.includes(it)).map(({ path }) => path);
   if (loose.length > 0)
     reporter.note(say('notCases', { count: loose.length, names: loose.join(', ') }));
@@ -85,7 +90,14 @@ export async function findTasks(
   for (const { exercise, entry } of folders) {
     const found = casesIn(entry);
     for (const note of found.notes) reporter.note(note);
-    const solution = solutions.find(({ names }) => exerciseNamed(names, exercises) === exercise);
+    const own = solutions.filter(({ names }) => exerciseNamed(names, exercises) === exercise);
+    if (own.length > 1)
+      throw new FileProblem(
+        'usage',
+        say('severalSolutions', listed(own.map(({ path }) => path))),
+        reference!.path,
+      );
+    const [solution] = own;
     const all = solution ? await solved(found.cases, solution, grader, reporter) : found.cases;
     for (const { path, name, isOpen } of all)
       if (isOpen) reporter.note(say('inputAlone', { path, name }));

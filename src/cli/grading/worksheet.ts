@@ -7,6 +7,7 @@ import { localize, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import { writeAtomically } from '../../files/write-file.js';
 import { FileProblem } from '../../grading/file-problem.js';
+import type { ProgramResult } from '../../grading/reports/results.js';
 import type { Row } from '../../grading/reports/sheet.js';
 import { textOf } from '../../grading/submissions/entry.js';
 import type { Student } from '../../grading/submissions/students.js';
@@ -31,14 +32,13 @@ const REQUIRED = {
 const amountOf = (cell: string): number =>
   /^\d+(?:[.,]\d+)?$/.test(cell.trim()) ? Number(cell.replace(',', '.')) : NaN;
 
+const isUnreadable = ({ results: [first] }: ProgramResult): boolean =>
+  first!.status === 'invalid' &&
+  ['io', 'too-large', 'binary-file'].includes(first!.diagnostics![0]!.code);
+
 /** Nothing of the student's was read, so a zero might be wrong. */
 const isUnread = ({ programs }: Row): boolean =>
-  programs.every(
-    ({ results: [first] }) =>
-      first!.status === 'missing' ||
-      (first!.status === 'invalid' &&
-        ['io', 'too-large', 'binary-file'].includes(first!.diagnostics![0]!.code)),
-  );
+  programs.every((it) => it.results[0]!.status === 'missing' || isUnreadable(it));
 
 export class Worksheet {
   private readonly table: string[][];
@@ -82,11 +82,15 @@ export class Worksheet {
       notInWorksheet: [] as string[],
       gradeLocked: [] as string[],
       leftUngraded: [] as string[],
+      gradeInDoubt: [] as string[],
     };
     let count = 0;
-    for (const student of students) {
-      const [cells, row] = [this.lineOf(student), rows.find(({ name }) => name === student.name)!];
-      if (!cells) left.notInWorksheet.push(student.name);
+    const lines = students.map((it) => this.lineOf(it));
+    for (const [at, student] of students.entries()) {
+      const [cells, row] = [lines[at], rows.find(({ name }) => name === student.name)!];
+      // Two students cannot share a line.
+      if (!cells || lines.indexOf(cells) !== lines.lastIndexOf(cells))
+        left.notInWorksheet.push(student.name);
       else if (/^(?:no|nao)$/.test(plain(cells[this.columnOf('changeable')] ?? '')))
         left.gradeLocked.push(student.name);
       else if (isUnread(row)) left.leftUngraded.push(student.name);
@@ -95,6 +99,8 @@ export class Worksheet {
         const grade = ((amountOf(maximum) * row.passed) / row.total).toFixed(2);
         cells[this.columnOf('grade')] = maximum.includes(',') ? grade.replace('.', ',') : grade;
         count++;
+        if (row.programs.some((it) => it.hasLeftovers || isUnreadable(it)))
+          left.gradeInDoubt.push(student.name);
       }
     }
     const output = `${this.path.slice(0, this.path.length - extname(this.path).length)}${localize(say('worksheetSuffix'), reporter.locale)}.csv`;

@@ -238,6 +238,19 @@ Para um programa: quinteto test soma.blk
     'Took {path}, which did no worse than {names}.',
     'Valeu {path}, que não foi pior do que {names}.',
   ],
+  notTried: ['There were too many to try {names}.', 'Eram programas demais para testar {names}.'],
+  outputAlone: [
+    '{path}: this case has no input, though others have, so programs get none',
+    '{path}: este caso não tem entrada, embora outros tenham; os programas não recebem nenhuma',
+  ],
+  severalSolutions: [
+    'there is more than one solution here: {names}; name the one to use',
+    'há mais de uma solução aqui: {names}; indique qual usar',
+  ],
+  gradeInDoubt: [
+    'Check these grades, as some of what was handed in could not be marked: {names}',
+    'Confira estas notas, pois parte do que foi entregue não pôde ser corrigida: {names}',
+  ],
   damagedZip: ['this zip is damaged, or is no zip', 'este zip está danificado, ou não é um zip'],
   lockedZip: ['the zip has a password', 'o zip tem senha'],
   foreignZip: [

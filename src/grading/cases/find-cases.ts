@@ -34,7 +34,9 @@ export const isCaseFile = (path: string): boolean =>
   EXTENSION.test(path) || isVplFile(path) || isExerciseFile(path);
 
 /** The case that a file belongs to, and its side. `steps` lead to it from the folder of cases. */
-function placeOf(steps: readonly string[]): { name: string; isInput: boolean } | undefined {
+function placeOf(
+  steps: readonly string[],
+): { name: string; isInput: boolean; isByFolder?: true } | undefined {
   const file = steps.at(-1)!;
   const side = steps.slice(0, -1).findLastIndex((it) => SIDE_FOLDER.test(it));
   const named = (own: string) =>
@@ -48,6 +50,7 @@ function placeOf(steps: readonly string[]): { name: string; isInput: boolean } |
     : {
         name: named(file.replace(/\.txt$/i, '')),
         isInput: SIDE_FOLDER.exec(steps[side]!)![1] !== undefined,
+        isByFolder: true,
       };
 }
 
@@ -68,7 +71,10 @@ export function casesIn(root: Entry): Found {
   const notes: Message[] = [];
   const cases: FoundCase[] = [];
   const passedOver: string[] = [];
-  const pairs = new Map<string, { name: string; input?: FileEntry; output?: FileEntry }>();
+  const pairs = new Map<
+    string,
+    { name: string; isByFolder?: true; input?: FileEntry; output?: FileEntry }
+  >();
   const start =
     !isFolder(root) && isArchive(root) ? opened(root, SUBMISSION_LIMITS.classFiles) : root;
   for (const { file, steps } of filesIn(start, [])) {
@@ -83,7 +89,7 @@ export function casesIn(root: Entry): Found {
       );
     } else if (place) {
       const key = place.name.normalize('NFC').toLowerCase();
-      const pair = pairs.get(key) ?? pairs.set(key, { name: place.name }).get(key)!;
+      const pair = pairs.get(key) ?? pairs.set(key, place).get(key)!;
       const side = place.isInput ? 'input' : 'output';
       if (pair[side]) notes.push(say('secondOfCase', { path, other: pair[side].path }));
       else pair[side] = file;
@@ -91,7 +97,17 @@ export function casesIn(root: Entry): Found {
       notes.push(say('hiddenExtension', { path }));
     else passedOver.push(path);
   }
-  for (const { name, input, output } of inNaturalOrder([...pairs.values()], (it) => it.name))
+  const hasInputs = [...pairs.values()].some(({ input }) => input);
+  for (const { name, isByFolder, input, output } of inNaturalOrder(
+    [...pairs.values()],
+    (it) => it.name,
+  )) {
+    // A solution or a read-me may lie among the outputs.
+    if (!input && isByFolder && (hasInputs || /\.\p{L}+$/u.test(name))) {
+      passedOver.push(output!.path);
+      continue;
+    }
+    if (!input && hasInputs) notes.push(say('outputAlone', { path: output!.path }));
     cases.push({
       name,
       input: input ? textOf(input) : '',
@@ -99,6 +115,7 @@ export function casesIn(root: Entry): Found {
       isOpen: !output,
       path: (output ?? input)!.path,
     });
+  }
   if (passedOver.length > 0)
     notes.push(say('notCases', { count: passedOver.length, names: passedOver.join(', ') }));
   return { cases, notes };

@@ -13,7 +13,7 @@ const OWN = ['case', 'input', 'output'];
 const UNSUPPORTED =
   /^(?:gradereduction|inputend|outputend|multilineend|programtorun|programarg\w*|expectedexitcode|variation|timelimit|\w*message|\w+mark|casetitleformat)$/;
 
-const NUMBERS = /^(?:\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?!\S))+\s*$/i;
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const VPL_TOLERANCE = 1e-4;
 
 interface Field {
@@ -51,7 +51,7 @@ function expectationOf({ value, line }: Field, path: string): Expectation {
       : undefined;
   if (form) throw new FileProblem('usage', say('vplUnsupported', { what: form }), path, line);
   if (/^".*"$/s.test(text)) return { expected: text.slice(1, -1), rule: { compare: 'lines' } };
-  if (!NUMBERS.test(text))
+  if (!text.split(/\s+/).every((it) => NUMBER.test(it)))
     return { expected: text, rule: { compare: 'words', ignore: ['case'], atEnd: text !== '' } };
   const largest = numbersIn(text).reduce((most, it) => Math.max(most, Math.abs(it)), 0);
   const isOneNumber = !/\s/.test(text);

@@ -4,7 +4,7 @@ import { areClose, COMMA_IS_DECIMAL, COMMA_SEPARATES } from './compare-numbers.j
 import type { Difference } from './difference.js';
 
 /** Punctuation is left out, but a sign such as `<` or `*` may be the whole answer. */
-const WORD = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*|[<>!=]=|[^\s.,;:!?=()[\]{}"'“”‘’\-–—]`;
+const WORD = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*|[<>!=]=|(?<![\p{L}\p{N}\-])-(?=\p{L})|[^\s.,;:!?=()[\]{}"'“”‘’\-–—]`;
 
 const wordPattern = (number: RegExp): RegExp => new RegExp(`(?:${number.source})|${WORD}`, 'gu');
 const PATTERNS = [COMMA_IS_DECIMAL, COMMA_SEPARATES].map(wordPattern);
@@ -28,10 +28,14 @@ export function compareWords(
   output: string,
   { tolerance, atEnd }: Rule,
 ): Difference | undefined {
-  const wanted = [...expected.matchAll(PATTERNS[0]!)];
+  const isWorded = /[\p{L}\p{N}]/u;
+  const skipsSigns = atEnd && isWorded.test(expected);
+  const wordsOf = (text: string, pattern: RegExp) =>
+    [...text.matchAll(pattern)].filter(([word]) => !skipsSigns || isWorded.test(word));
+  const wanted = wordsOf(expected, PATTERNS[0]!);
   let difference: Difference | undefined;
   for (const pattern of PATTERNS) {
-    const all = [...output.matchAll(pattern)];
+    const all = wordsOf(output, pattern);
     const found = atEnd ? all.slice(Math.max(all.length - wanted.length, 0)) : all;
     let at = 0;
     while (wanted[at] && found[at] && areSameWord(wanted[at]![0], found[at]![0], tolerance)) at++;

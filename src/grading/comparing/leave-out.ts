@@ -1,43 +1,57 @@
 /** A search that takes more steps than this gives up. */
 const MAX_WORK = 2_000_000;
 
-interface Path {
-  piece: number;
-  before?: Path;
-}
-
 /** What a comparison looks at: characters, words or numbers. */
 export interface Units {
   of(text: string): string[];
   agree(expected: string, found: string): boolean;
 }
 
-/** The places of the pieces to keep, so that they and the rest have just the expected units. Those with no units are not listed. */
+/**
+ * The places of the pieces to keep, so that they and the rest have just the expected units. Those with no units are
+ * not listed. The pieces of one `origin` are all prompts or all results: a loop that prints every number has not
+ * printed just the even ones.
+ */
 export function piecesToKeep(
   expected: string,
-  pieces: readonly string[],
+  pieces: readonly { text: string; origin: string }[],
   rest: string,
   units: Units,
 ): Set<number> | undefined {
-  const [wanted, tail] = [units.of(expected), units.of(rest)];
-  const goal = wanted.length - tail.length;
-  // For each number of units that can be accounted for, one way to do that.
-  const ways = new Map<number, Path | undefined>([[0, undefined]]);
-  let work = 0;
-  for (const [piece, text] of pieces.entries()) {
-    if (ways.has(goal) || goal < 0 || work > MAX_WORK) break;
-    const own = units.of(text);
-    work += ways.size;
-    for (const [done, before] of [...ways])
-      if (
-        done + own.length <= goal &&
-        !ways.has(done + own.length) &&
-        own.every((it, at) => units.agree(wanted[done + at]!, it))
-      )
-        ways.set(done + own.length, { piece, before });
+  const wanted = units.of(expected);
+  const goal = wanted.length - units.of(rest).length;
+  const counted = pieces
+    .map(({ text, origin }, place) => ({ place, origin, own: units.of(text) }))
+    .filter(({ own }) => own.length > 0);
+  const isKept = new Map<string, boolean>();
+  /** Each origin's first piece, where it was decided, and how many units were accounted for before it. */
+  const decisions: { at: number; done: number }[] = [];
+  for (let at = 0, done = 0, work = 0; work < MAX_WORK; work++) {
+    const piece = counted[at];
+    if (!piece && done === goal)
+      return new Set(counted.filter(({ origin }) => isKept.get(origin)).map(({ place }) => place));
+    if (piece && !isKept.has(piece.origin)) {
+      isKept.set(piece.origin, true);
+      decisions.push({ at, done });
+    }
+    const own = piece && isKept.get(piece.origin) ? piece.own : [];
+    if (
+      piece &&
+      done + own.length <= goal &&
+      own.every((it, next) => units.agree(wanted[done + next]!, it))
+    ) {
+      [at, done] = [at + 1, done + own.length];
+      continue;
+    }
+    // The latest origin that was kept is tried left out.
+    const latestOrigin = () => counted[decisions.at(-1)!.at]!.origin;
+    while (decisions.length > 0 && !isKept.get(latestOrigin())) {
+      isKept.delete(latestOrigin());
+      decisions.pop();
+    }
+    if (decisions.length === 0) break;
+    isKept.set(latestOrigin(), false);
+    ({ at, done } = decisions.at(-1)!);
   }
-  if (!ways.has(goal)) return undefined;
-  const kept = new Set<number>();
-  for (let path = ways.get(goal); path; path = path.before) kept.add(path.piece);
-  return kept;
+  return undefined;
 }

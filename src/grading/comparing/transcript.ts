@@ -13,6 +13,8 @@ export interface Transcript {
 export interface Piece {
   text: string;
   print: Span;
+  /** Which of the print's lines it is, from 0. */
+  line: number;
   /** A read comes right after it. */
   isLast: boolean;
   isBeforeAllReads: boolean;
@@ -25,11 +27,14 @@ export function piecesOf({ output, prints, reads }: Transcript): { pieces: Piece
   let start = 0;
   for (const { at, end } of prints) {
     if (end > (reads.at(-1) ?? 0)) break;
-    for (const text of output.slice(start, end).match(/[^\n]*\n|[^\n]+/g) ?? []) {
+    for (const [line, text] of (
+      output.slice(start, end).match(/[^\n]*\n|[^\n]+/g) ?? []
+    ).entries()) {
       start += text.length;
       pieces.push({
         text,
         print: at,
+        line,
         isLast: ends.has(start),
         isBeforeAllReads: start <= reads[0]!,
       });

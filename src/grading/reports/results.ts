@@ -22,6 +22,8 @@ export interface ProgramResult {
   exercise?: string;
   /** What was found in place of a program, or which of several was taken. */
   remark?: string;
+  /** Files that were not marked might have done better. */
+  hasLeftovers?: boolean;
 }
 
 /** What a report is made from. */

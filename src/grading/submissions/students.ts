@@ -6,6 +6,7 @@ import { inNaturalOrder } from '../natural-order.js';
 import { isArchive, opened } from './archive.js';
 import { contentsOf, isFolder, type Entry, type Folder } from './entry.js';
 import { programsIn } from './programs.js';
+import { stemOf } from './stem.js';
 
 export interface Student {
   name: string;
@@ -49,21 +50,42 @@ function studentOf(entry: Entry): Student | undefined {
     isArchive(entry) || OTHER_ARCHIVE.test(entry.name) || programsIn([entry]).programs.length > 0;
   return isHandedIn
     ? {
-        name: entry.name.replace(/(?<=.)(?:\.\w{1,6}(?=\.(?:txt|gz)$))?\.\w+$/i, ''),
+        name: stemOf(entry.name),
         moodleIds: [],
         entries: [entry],
       }
     : undefined;
 }
 
-/** One for each name, in the order of a class list. `strays` are the loose files that are nobody's program. */
-export function studentsIn(classes: readonly Folder[]): { students: Student[]; strays: Entry[] } {
+/** A folder or a zip that holds several of Moodle's students is no student itself. */
+function unwrapped(entry: Entry): Entry[] {
+  if (isFromMoodle(entry.name) || !(isFolder(entry) || isArchive(entry))) return [entry];
+  try {
+    const inside = contentsOf(classFolderOf(entry));
+    const ids = new Set(inside.flatMap(({ name }) => MOODLE.exec(name)?.[2] ?? []));
+    return ids.size > 1 ? inside : [entry];
+  } catch (thrown) {
+    if (thrown instanceof FileProblem) return [entry];
+    throw thrown;
+  }
+}
+
+/**
+ * One for each name, in the order of a class list. `strays` are the loose files that are nobody's program.
+ * Moodle gives a student another number in each assignment, so only within one do two numbers mean two people.
+ */
+export function studentsIn(
+  classes: readonly Folder[],
+  isOneAssignment = true,
+): { students: Student[]; strays: Entry[] } {
   const byName = new Map<string, Student[]>();
   const strays: Entry[] = [];
-  for (const folder of classes) {
-    const found = contentsOf(folder).flatMap(
-      (entry) => studentOf(entry) ?? (strays.push(entry), []),
-    );
+  const downloads = classes.flatMap((folder) => {
+    const parts = contentsOf(folder).map(unwrapped);
+    return [parts.filter((it) => it.length === 1).flat(), ...parts.filter((it) => it.length > 1)];
+  });
+  for (const entries of isOneAssignment ? [downloads.flat()] : downloads) {
+    const found = entries.flatMap((entry) => studentOf(entry) ?? (strays.push(entry), []));
     const ids = new Map<string, string[]>();
     for (const { name, moodleIds } of found) for (const id of moodleIds) addTo(ids, name, id);
     for (const student of found) {
