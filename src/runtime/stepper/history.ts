@@ -8,16 +8,24 @@ export type Happening = Exchange | Row;
 
 export const isExchange = (it: Happening): it is Exchange => 'text' in it;
 
+/** A row costs more than its step, and few are ever seen. So one is made on demand, with the run put back to then. */
+interface LateRow {
+  swapsBefore: number;
+  make(): Row;
+  row?: Row;
+}
+
 /** All that a run did from one stop to the next. */
 interface Stride {
   swaps: Swap[];
-  happenings: Happening[];
+  exchanges: Exchange[];
+  rows: LateRow[];
   /** The elements and characters that it keeps in memory. */
   weight: number;
 }
 
 /** At most this many strides are kept, and the older half is dropped at once. */
-export const MAX_STRIDES = 4000;
+const MAX_STRIDES = 4000;
 const MAX_WEIGHT = 10_000_000;
 
 /** A run's latest strides, which can be undone and done again, and the end of what it showed before them. */
@@ -40,17 +48,17 @@ export class History {
   }
 
   get transcript(): Exchange[] {
-    return this.olderExchanges.followedBy(this.happenings.filter(isExchange)).tail();
+    const latest = this.strides.slice(0, this.done).flatMap((it) => it.exchanges);
+    return this.olderExchanges.followedBy(latest).tail();
   }
 
   get table(): Row[] {
-    const rows = this.happenings.filter((it): it is Row => !isExchange(it));
-    return this.tableRows > 0 ? [...this.olderRows, ...rows].slice(-this.tableRows) : [];
+    return this.rowsUpTo(this.done);
   }
 
   startStride(): void {
     while (this.strides.length >= MAX_STRIDES || this.weight > MAX_WEIGHT) this.dropOlderHalf();
-    this.done = this.strides.push({ swaps: [], happenings: [], weight: 0 });
+    this.done = this.strides.push({ swaps: [], exchanges: [], rows: [], weight: 0 });
   }
 
   /** Notes a change that was just made, or is about to be. */
@@ -67,24 +75,45 @@ export class History {
     this.note(swap);
   }
 
-  show(happening: Happening): void {
+  addExchange(exchange: Exchange): void {
     const stride = this.strides.at(-1)!;
-    stride.happenings.push(happening);
-    if (isExchange(happening)) this.weigh(stride, happening.text.length);
+    stride.exchanges.push(exchange);
+    this.weigh(stride, exchange.text.length);
+  }
+
+  addRow(make: () => Row): void {
+    const { rows, swaps } = this.strides.at(-1)!;
+    rows.push({ swapsBefore: swaps.length, make });
   }
 
   undo(): void {
-    for (const swap of this.strides[--this.done]!.swaps.toReversed()) swap();
+    const { swaps } = this.strides[--this.done]!;
+    for (let at = swaps.length; at-- > 0;) swaps[at]!();
   }
 
-  redo(): readonly Happening[] {
-    const { swaps, happenings } = this.strides[this.done++]!;
-    for (const swap of swaps) swap();
-    return happenings;
+  /** Gives what the stride showed; its rows, only if they are to be made. */
+  redo(makesRows: boolean): Happening[] {
+    const { swaps, exchanges, rows } = this.strides[this.done++]!;
+    const made: Row[] = [];
+    let at = 0;
+    for (const late of makesRows ? rows : []) {
+      while (at < late.swapsBefore) swaps[at++]!();
+      made.push((late.row ??= late.make()));
+    }
+    while (at < swaps.length) swaps[at++]!();
+    return [...exchanges, ...made];
   }
 
-  private get happenings(): Happening[] {
-    return this.strides.slice(0, this.done).flatMap((it) => it.happenings);
+  /** The table as it was after this many strides. */
+  private rowsUpTo(end: number): Row[] {
+    const { strides, tableRows, done } = this;
+    if (tableRows === 0) return [];
+    let start = end;
+    for (let count = 0; start > 0 && count < tableRows;) count += strides[--start]!.rows.length;
+    while (this.done > start) this.undo();
+    while (this.done < done) this.redo(this.done < end);
+    const latest = strides.slice(start, end).flatMap(({ rows }) => rows.map(({ row }) => row!));
+    return [...this.olderRows, ...latest].slice(-tableRows);
   }
 
   private weigh(stride: Stride, weight: number): void {
@@ -93,12 +122,12 @@ export class History {
   }
 
   private dropOlderHalf(): void {
-    for (const { happenings, weight } of this.strides.splice(0, (this.strides.length + 1) >> 1)) {
+    const count = (this.strides.length + 1) >> 1;
+    this.olderRows = this.rowsUpTo(count);
+    this.done -= count;
+    for (const { exchanges, weight } of this.strides.splice(0, count)) {
       this.weight -= weight;
-      for (const it of happenings)
-        if (isExchange(it)) this.olderExchanges.add(it);
-        else this.olderRows.push(it);
+      for (const it of exchanges) this.olderExchanges.add(it);
     }
-    this.olderRows = this.olderRows.slice(Math.max(this.olderRows.length - this.tableRows, 0));
   }
 }

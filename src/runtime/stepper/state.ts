@@ -93,6 +93,8 @@ export interface StepperState {
   table: Row[];
   /** Lines that were typed before going back, which the next reads will take. */
   answersAhead: string[];
+  /** So is the end of the input. */
+  endsAhead: boolean;
   /** What made it fail. The stack is as it was then. */
   problem?: Problem;
 }

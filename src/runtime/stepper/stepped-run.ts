@@ -14,7 +14,7 @@ import { rowContents, type StoredElement } from './desk-check.js';
 import { IN_A_CELL } from './display.js';
 import { History, type Happening } from './history.js';
 import type { Outline } from './outline.js';
-import type { StepperState } from './state.js';
+import type { Exchange, Row, StepperState } from './state.js';
 import { headingOf, type SteppedCall } from './stepped-call.js';
 
 /** Where a run can pause: ahead of a line's code, or back in the caller with a call's result. */
@@ -28,9 +28,9 @@ export interface Changes {
 }
 
 export interface Recorder {
-  /** Rows cost more than the steps themselves, so they are made only on demand. */
-  wantsRows(): boolean;
   tableRows: number;
+  /** Whether `hear` is to be given rows too. */
+  hearsRows(): boolean;
   /** Hears of each as it happens, and again whenever it is redone. */
   hear(happening: Happening): void;
 }
@@ -96,7 +96,7 @@ export class SteppedRun implements Watcher {
   /** Does again what was undone, up to the next stop; or else the least that the evaluator can. */
   advance(): void {
     const { history } = this;
-    if (history.canRedo) return history.redo().forEach(this.recorder.hear);
+    if (history.canRedo) return history.redo(this.recorder.hearsRows()).forEach(this.recorder.hear);
     if (this.now.stop) this.leaveStop();
     const { now } = this;
     let next;
@@ -128,8 +128,7 @@ export class SteppedRun implements Watcher {
   entered(frame: Frame, args: readonly Value[]): void {
     if (frame.depth === 0) return void this.stack.push({ frame, returned: [] });
     const heading = headingOf(frame, args, this.outline.program.semantics);
-    if (this.recorder.wantsRows())
-      this.show({ kind: 'call', depth: frame.depth, line: this.line, call: heading });
+    this.addRow(() => ({ kind: 'call', depth: frame.depth, line: this.line, call: heading }));
     this.pushOrPop({ frame, heading, place: frame.fn.nameSpan, returned: [] });
   }
 
@@ -139,8 +138,7 @@ export class SteppedRun implements Watcher {
       ? brief(result, this.outline.program.semantics, IN_A_CELL)
       : undefined;
     const returned = { call: heading!, value };
-    if (this.recorder.wantsRows())
-      this.show({ kind: 'return', depth: frame.depth, line: this.line, ...returned });
+    this.addRow(() => ({ kind: 'return', depth: frame.depth, line: this.line, ...returned }));
     this.pushOrPop(this.top);
     this.history.set(this.top, 'returned', [...this.top.returned, returned]);
   }
@@ -180,9 +178,14 @@ export class SteppedRun implements Watcher {
     if (now.stop?.kind === 'line' && top.returned.length > 0) history.set(top, 'returned', []);
   }
 
-  private show(happening: Happening): void {
-    this.history.show(happening);
-    this.recorder.hear(happening);
+  private show(exchange: Exchange): void {
+    this.history.addExchange(exchange);
+    this.recorder.hear(exchange);
+  }
+
+  private addRow(make: () => Row): void {
+    this.history.addRow(make);
+    if (this.recorder.hearsRows()) this.recorder.hear(make());
   }
 
   private get top(): SteppedCall {
@@ -221,19 +224,17 @@ export class SteppedRun implements Watcher {
       top.openLine = undefined;
     }
     const number = ++this.rows;
-    if (!this.recorder.wantsRows()) return;
-    const contents = rowContents(step, top, this.now.changes.elements.at(-1), this.outline);
-    const { depth } = frame;
-    this.show({
+    const stored = this.now.changes.elements.at(-1);
+    this.addRow(() => ({
       kind: 'step',
       number,
-      depth,
+      depth: frame.depth,
       line,
       call: top.heading,
-      ...contents,
+      ...rowContents(step, top, stored, this.outline),
       outcome,
       output:
         output && output.length > LONGEST_OUTPUT ? `${output.slice(0, LONGEST_OUTPUT)}…` : output,
-    });
+    }));
   }
 }

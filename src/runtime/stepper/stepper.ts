@@ -1,6 +1,6 @@
 import type { Program } from '../../model/elaborated.js';
 import type { EvaluatorOptions } from '../evaluator.js';
-import { isExchange, MAX_STRIDES } from './history.js';
+import { isExchange } from './history.js';
 import { Inspector } from './inspector.js';
 import { Outline } from './outline.js';
 import type {
@@ -20,7 +20,7 @@ const CALLS_IN_A_STATE = 50;
 const SLICE = 5000;
 
 export interface StepperOptions extends Omit<EvaluatorOptions, 'stepping' | 'watcher'> {
-  /** How many of the table's last rows the state holds. None by default, as they slow a run. */
+  /** How many of the table's last rows the state holds. None by default. */
   tableRows?: number;
   /** Gives up going back, and so keeps no answers. */
   forwardOnly?: boolean;
@@ -47,8 +47,7 @@ export class Stepper {
   private journey?: Journey;
   private fuel = 0;
   private isPausing = false;
-  /** While it goes back: the first stop whose rows may still be in the table on arrival. */
-  private replayRowsFrom?: number;
+  private isReplaying = false;
 
   /** It starts paused ahead of the first line of `program`, the elaborated form of `source`. */
   constructor(
@@ -83,6 +82,7 @@ export class Stepper {
       transcript: history.transcript,
       table: history.table,
       answersAhead: this.answers.slice(this.answersTaken).filter((line) => line !== undefined),
+      endsAhead: this.answers.includes(undefined, this.answersTaken),
       problem: now.problem,
     };
   }
@@ -97,7 +97,7 @@ export class Stepper {
   /** Sets the goal, in place of any other, for `resume` to go to. */
   move(motion: Motion): void {
     const goesBack = motion === 'back' || motion === 'reverse';
-    if (this.replayRowsFrom !== undefined || (goesBack && this.options.forwardOnly)) return;
+    if (this.isReplaying || (goesBack && this.options.forwardOnly)) return;
     this.isPausing = false;
     if (motion === 'back') this.journey = this.back(this.previousStop);
     else if (motion === 'reverse') this.journey = this.rewindToBreakpoint(this.previousStop);
@@ -124,7 +124,7 @@ export class Stepper {
 
   /** Drops the answers ahead, so that the next read asks again. */
   forgetAnswers(): void {
-    if (this.replayRowsFrom !== undefined) return;
+    if (this.isReplaying) return;
     this.isRedoStale ||= this.hasAnswer && this.run.history.canRedo;
     this.answers.length = this.answersTaken;
   }
@@ -166,12 +166,9 @@ export class Stepper {
     this.isRedoStale = false;
     this.run = new SteppedRun(this.outline, this.options, {
       tableRows,
-      wantsRows: () =>
-        this.replayRowsFrom === undefined
-          ? tableRows > 0 || onRow !== undefined
-          : tableRows > 0 && this.run.now.stops >= this.replayRowsFrom,
+      hearsRows: () => onRow !== undefined && !this.isReplaying,
       hear: (it) => {
-        if (this.replayRowsFrom !== undefined) return;
+        if (this.isReplaying) return;
         if (isExchange(it)) onExchange?.(it);
         else onRow?.(it);
       },
@@ -211,15 +208,14 @@ export class Stepper {
   }
 
   private *rewind(target: number, visit?: () => void): Journey {
-    // Nearly every stop makes a row.
-    this.replayRowsFrom = target - MAX_STRIDES - 2 * (this.options.tableRows ?? 0);
+    this.isReplaying = true;
     this.restart();
     if (target > 1)
       yield* this.until(() => {
         visit?.();
         return this.run.now.stops === target;
       });
-    this.replayRowsFrom = undefined;
+    this.isReplaying = false;
   }
 
   private *rewindToBreakpoint(latest: number): Journey {
