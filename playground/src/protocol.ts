@@ -83,7 +83,7 @@ export interface DebugStart {
 export type DebugCommand =
   | ({ do: 'start' } & DebugStart)
   | { do: 'move'; motion: Motion }
-  | { do: 'answer'; line?: string }
+  | { do: 'answer'; lines: (string | undefined)[] }
   | { do: 'resume' | 'pause' | 'forgetAnswers' };
 
 export interface DebugRequest {

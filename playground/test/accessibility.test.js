@@ -18,10 +18,14 @@ const SCREENS = {
 for (const colorScheme of ['light', 'dark']) {
   for (const [screen, options] of Object.entries(SCREENS)) {
     test(`axe-core finds nothing serious: ${colorScheme}, on a ${screen}`, async (t) => {
-      const { page, click, shows, typeAtEnd } = await open(t, link('bfs', 'blank', RECURSIVE), {
-        ...options,
-        colorScheme,
-      });
+      const { page, click, copied, shows, typeAtEnd } = await open(
+        t,
+        link('bfs', 'blank', RECURSIVE),
+        {
+          ...options,
+          colorScheme,
+        },
+      );
       await page.evaluate(axeSource);
       const check = async (state) => {
         const { violations } = await page.evaluate(() =>
@@ -76,8 +80,7 @@ for (const colorScheme of ['light', 'dark']) {
       await page.fill('#case-fields label:nth-child(2) textarea', '1');
       await page.click('#share-exercise');
       await check('authoring');
-      await page.reload();
-      await page.evaluate(axeSource);
+      await page.evaluate((link) => (location.href = link), await copied());
       await page.click('#check');
       await shows('#score.error', /./);
       await check('checking');

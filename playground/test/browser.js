@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { chromium, firefox } from 'playwright-core';
 import { CLI } from '../../test/support/cli.js';
@@ -13,9 +14,13 @@ const onPath = (...names) =>
     .find(existsSync);
 
 /** The Chromium on PATH or in CHROMIUM; or, with BROWSER=firefox, the Firefox on PATH. */
-export const launchBrowser = (isFirefox = IS_FIREFOX) =>
-  isFirefox
-    ? firefox.launch({ channel: 'moz-firefox', executablePath: onPath('firefox-esr', 'firefox') })
+const launchBrowser = (downloadsPath) =>
+  IS_FIREFOX
+    ? firefox.launch({
+        channel: 'moz-firefox',
+        downloadsPath,
+        executablePath: onPath('firefox-esr', 'firefox'),
+      })
     : chromium.launch({
         executablePath: process.env.CHROMIUM ?? onPath('chromium'),
         args: [
@@ -31,6 +36,13 @@ export const launchBrowser = (isFirefox = IS_FIREFOX) =>
 export async function startPlayground() {
   const server = spawn(process.execPath, [CLI, 'playground', '--port', '0']);
   const [url] = /http:\S+/.exec((await once(server.stdout, 'data'))[0]);
-  const browser = await launchBrowser().catch((thrown) => (server.kill(), Promise.reject(thrown)));
-  return { url, browser, stop: () => (server.kill(), browser.close()) };
+  const downloads = mkdtempSync(join(tmpdir(), 'downloads-'));
+  const browser = await launchBrowser(downloads).catch(
+    (thrown) => (server.kill(), Promise.reject(thrown)),
+  );
+  const stop = () => (
+    server.kill(),
+    browser.close().then(() => rmSync(downloads, { recursive: true, force: true }))
+  );
+  return { url, browser, downloads, stop };
 }

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { link, PHONE, usePlayground } from './page.js';
+import { link, PHONE, unlessInFirefox, usePlayground } from './page.js';
 
 const { open } = await usePlayground(test);
 
@@ -25,7 +25,7 @@ test('the mouse and the cursor light a counterpart, on either side', async (t) =
   await shows('#translation .counterpart', '9');
 });
 
-test('a tap lights a counterpart on a phone', async (t) => {
+unlessInFirefox(test)('a tap lights a counterpart on a phone', async (t) => {
   const { page, shows } = await open(t, link('blank', 'gb', SUM), PHONE);
   await page.tap('[data-pane=translation]');
   await lineWith(page, 'translation', '#Imprime').tap();
@@ -58,11 +58,11 @@ test('stepping into a folded block opens it', async (t) => {
 });
 
 test('decimals apply to both sides and to the debugger, and are kept', async (t) => {
-  const { page, press, shows } = await open(t, link('blank', 'val', 'show 2 / 3\n'));
+  const { page, press, retype, shows } = await open(t, link('blank', 'val', 'show 2 / 3\n'));
   await press('Options');
   await page.fill('#decimals', '21');
   await shows('#bad-bound', 'from 0 to 20');
-  await page.fill('#decimals', '2');
+  await retype('#decimals', '2');
   await page.reload();
   await press('Run');
   await shows('#verdict', 'Same output');

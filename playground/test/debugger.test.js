@@ -148,3 +148,24 @@ test('a program with errors does not start', async (t) => {
   await shows('#source .output', 'did not run');
   t.deepEqual([await page.isHidden('#debugger'), await page.isDisabled('#stop')], [true, true]);
 });
+
+test('pasted lines and the end of the input can be taken back too', async (t) => {
+  const { page, paste, press, shows } = await open(
+    t,
+    link('blank', 'gb', 'var a = ask\nvar b = ask\nshow a + b\n'),
+  );
+  await press('Step');
+  await press('Step into');
+  await page.waitForSelector('.ask input');
+  await paste('.ask input', '1\n2\n');
+  await shows('#answers-ahead code', '2');
+  await press('Type again');
+  await press('Step into');
+  await press('End input');
+  await shows('#debugger-status', 'error stopped it');
+  await press('Step back');
+  await press('Type again');
+  await press('Continue', '#debugger');
+  await answer(page, '7');
+  await shows('#source .output', '8');
+});

@@ -30,7 +30,7 @@ const linkTo = (exercise) =>
   `#v=3&exercise=${deflateRawSync(JSON.stringify(exercise)).toString('base64url')}`;
 
 test('a teacher makes the outputs with a solution, which is in neither the link nor the file', async (t) => {
-  const { page, press, saved, shows } = await open(t, link('blank', 'gb', SOLUTION));
+  const { page, copied, press, saved, shows } = await open(t, link('blank', 'gb', SOLUTION));
   await press('Write an exercise');
   await page.fill('#title', EXERCISE.title);
   await page.fill('#statement-text', EXERCISE.statement);
@@ -48,10 +48,15 @@ test('a teacher makes the outputs with a solution, which is in neither the link 
   t.deepEqual([name, JSON.parse(text)], ['Dobro.exercise.json', EXERCISE]);
   await press('Copy the link');
   await shows('#authoring-state', /link/i);
-  const [, code] = /#v=3&exercise=([\w-]+)$/.exec(await page.evaluate(() => location.href));
+  const [, code] = /#v=3&exercise=([\w-]+)$/.exec(await copied());
   t.deepEqual(JSON.parse(inflateRawSync(Buffer.from(code, 'base64url'))), EXERCISE);
+  await press('Remove case 1');
+  await press('Undo', '#authoring');
   await page.uncheck('#authoring [value=prompts]');
   await shows('#solution-score', '0 of 2');
+  await page.keyboard.press('Escape');
+  await press('Share');
+  await shows('#notice', 'holds the program, and not the exercise');
 });
 
 test('a student checks, debugs a failing case, and resumes by the same link', async (t) => {
@@ -162,4 +167,40 @@ test('loose files are a student each, and what is damaged is said to be', async 
   await page.setInputFiles('#class-files', file('turma.zip', 'not a zip'));
   await shows('#class-state.error', 'turma.zip');
   t.is(await page.textContent('#marks'), '');
+});
+
+test('a dropped exercise file wins over what the teacher has changed since, and files of one name are two students', async (t) => {
+  const { page, drop, press, shows } = await open(t, linkTo(EXERCISE));
+  await press('Write an exercise');
+  await page.fill('#case-fields textarea >> nth=3', 'Dobro: 25');
+  await page.keyboard.press('Escape');
+  await drop('#source', [
+    ['Dobro.exercise.json', JSON.stringify(EXERCISE)],
+    ['a.blk', SOLUTION],
+    ['a.blk', EXERCISE.starter],
+  ]);
+  await shows('#marks', /a2\/2.*a \[2\]1\/2/);
+});
+
+test('on a first visit, a dropped exercise opens, and work from a file can go into it', async (t) => {
+  const { drop, press, shows } = await open(t, '', { language: null });
+  await drop('#welcome', [['Dobro.exercise.json', JSON.stringify(EXERCISE)]]);
+  await shows('#statement', 'dobre');
+  await drop('#source', [['Dobro.blk', SOLUTION]]);
+  await press('Use it in “Dobro”');
+  await press('Check');
+  await shows('#score', 'Every case passed');
+});
+
+test('two tabs write one exercise', async (t) => {
+  const one = await open(t, link('blank', 'gb', SOLUTION));
+  const other = await one.newTab();
+  for (const { press } of [one, other]) await press('Write an exercise');
+  await other.page.fill('#statement-text', 'Dobre.');
+  await one.page.waitForFunction(
+    () => document.querySelector('#statement-text').value === 'Dobre.',
+    undefined,
+    { polling: 100 },
+  );
+  t.pass();
 });

@@ -47,7 +47,7 @@ test('a run-time error brings its remedy, which can be applied', async (t) => {
 });
 
 test('a hint leads to the bound that it names, which is kept with the program', async (t) => {
-  const { page, press, shows } = await open(t, link('bfs', 'blank', RECURSIVE));
+  const { page, press, retype, shows } = await open(t, link('bfs', 'blank', RECURSIVE));
   await shows('#translation .problems', 'Raise “Deepest recursion”');
   await press('Show the options');
   await page.keyboard.type('3');
@@ -58,7 +58,7 @@ test('a hint leads to the bound that it names, which is kept with the program', 
   await page.keyboard.press('Enter');
   await shows('#translation .failure', 'stopped at a bound');
   await press('Options');
-  await page.fill('#max-depth', '0');
+  await retype('#max-depth', '0');
   await shows('#bad-bound', 'whole number');
   await shows('#translation .problems', 'at most 32 calls');
 });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../test/support/fixtures.js';
 import { IS_FIREFOX, startPlayground } from './browser.js';
@@ -15,7 +15,11 @@ export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, ha
 const NOT_IN_FIREFOX = {
   isMobile: false,
   hasTouch: false,
+  permissions: [],
 };
+
+/** For a test that needs one of those, or a dark system. */
+export const unlessInFirefox = (test) => (IS_FIREFOX ? test.skip : test);
 
 export const file = (name, content) => ({
   name,
@@ -23,8 +27,14 @@ export const file = (name, content) => ({
   buffer: Buffer.from(content),
 });
 
+function watchClipboard() {
+  const { clipboard } = navigator;
+  const write = clipboard?.writeText.bind(clipboard);
+  if (write) clipboard.writeText = (text) => write((window.copied = text));
+}
+
 /** What a user does on the page. A control that is in a menu is reached through it. */
-export function userOf(t, page) {
+function userOf(t, page, downloads) {
   async function reach(locator) {
     const menu = await locator.evaluate((it) => it.closest('.menu:not([open])')?.id);
     if (menu) await page.click(`#${menu} summary`);
@@ -52,6 +62,11 @@ export function userOf(t, page) {
         (await named.count()) === 0 && (await inMenu.count()) === 1 ? await reach(inMenu) : named
       ).click();
     },
+    async retype(selector, text) {
+      await page.press(selector, 'Control+a');
+      await page.keyboard.type(text);
+    },
+    copied: async () => (await page.waitForFunction(() => window.copied)).jsonValue(),
     async typeAtEnd(text) {
       await page.focus('#source .cm-content');
       await page.keyboard.press('Control+End');
@@ -79,6 +94,16 @@ export function userOf(t, page) {
       ),
     /** Gives the name and the text of the file that an action saves. */
     async saved(act) {
+      // Playwright hears of no download in Firefox.
+      const before = readdirSync(downloads);
+      for (let tries = IS_FIREFOX ? (await act(), 100) : 0; tries > 0; tries--) {
+        await page.waitForTimeout(100);
+        const name = readdirSync(downloads).find(
+          (it) => !before.includes(it) && !it.endsWith('.part'),
+        );
+        if (name && statSync(join(downloads, name)).size > 0)
+          return [name, readFileSync(join(downloads, name), 'utf8')];
+      }
       const [download] = await Promise.all([page.waitForEvent('download'), act()]);
       return [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')];
     },
@@ -93,7 +118,7 @@ export function userOf(t, page) {
 
 /** A server and a browser for one file's tests. Each `open` is a user who has not been there before. */
 export async function usePlayground(test) {
-  const { url, browser, stop } = await startPlayground();
+  const { url, browser, downloads, stop } = await startPlayground();
   test.after.always(stop);
 
   async function openTab(t, context, address) {
@@ -110,7 +135,7 @@ export async function usePlayground(test) {
     await page.goto(address);
     await page.waitForSelector('#source .cm-content', { state: 'attached' });
     return {
-      ...userOf(t, page),
+      ...userOf(t, page, downloads),
       context,
       newTab: (fragment = '') => openTab(t, context, address.replace(/#.*|$/, fragment)),
     };
@@ -128,6 +153,7 @@ export async function usePlayground(test) {
       ...(IS_FIREFOX && NOT_IN_FIREFOX),
     });
     t.teardown(() => context.close());
+    await context.addInitScript(watchClipboard);
     if (prepare) await context.addInitScript(prepare);
     const user = await openTab(t, context, at + fragment);
     if (!fragment && language) await user.click(`#welcome [value=${language}]`);

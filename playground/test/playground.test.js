@@ -1,5 +1,5 @@
 import test from 'ava';
-import { link, usePlayground } from './page.js';
+import { link, unlessInFirefox, usePlayground } from './page.js';
 
 const { url, open } = await usePlayground(test);
 
@@ -83,23 +83,26 @@ test('program text, output and messages are never HTML', async (t) => {
   t.is(await page.locator('#injected').count(), 0);
 });
 
-test("it follows the browser's language and theme, and fits a phone", async (t) => {
-  const { page, select, click, shows } = await open(t, link('blank', 'gb', 'show nada'), {
-    locale: 'pt-BR',
-    colorScheme: 'dark',
-    viewport: { width: 360, height: 740 },
-    isMobile: true,
-  });
-  await shows('#source .problems', 'não foi declarada');
-  t.deepEqual(
-    await page.evaluate(() => [
-      document.documentElement.dataset.theme,
-      document.documentElement.scrollWidth,
-    ]),
-    ['dark', 360],
-  );
-  await select('#locale', 'en');
-  await shows('#source .problems', 'is not declared');
-  await click('#theme');
-  t.is(await page.getAttribute('html', 'data-theme'), 'light');
-});
+unlessInFirefox(test)(
+  "it follows the browser's language and theme, and fits a phone",
+  async (t) => {
+    const { page, select, click, shows } = await open(t, link('blank', 'gb', 'show nada'), {
+      locale: 'pt-BR',
+      colorScheme: 'dark',
+      viewport: { width: 360, height: 740 },
+      isMobile: true,
+    });
+    await shows('#source .problems', 'não foi declarada');
+    t.deepEqual(
+      await page.evaluate(() => [
+        document.documentElement.dataset.theme,
+        document.documentElement.scrollWidth,
+      ]),
+      ['dark', 360],
+    );
+    await select('#locale', 'en');
+    await shows('#source .problems', 'is not declared');
+    await click('#theme');
+    t.is(await page.getAttribute('html', 'data-theme'), 'light');
+  },
+);

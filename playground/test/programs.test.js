@@ -1,5 +1,5 @@
 import test from 'ava';
-import { file, link, usePlayground } from './page.js';
+import { file, link, unlessInFirefox, usePlayground } from './page.js';
 
 const { url, open } = await usePlayground(test);
 
@@ -146,26 +146,29 @@ test('a file dropped on the editor opens as a new program', async (t) => {
   t.deepEqual([await code(), await names()], ['prt "ação', ['From a link', 'solto']]);
 });
 
-test('a version 1 link opens, and Download, Copy and Share give its program', async (t) => {
-  const source = 'prt "ação 😀';
-  const { page, press, saved, shows, names } = await open(
-    t,
-    '#v=1&from=krauts&to=bfs&code=cHJ0ICJhw6fDo28g8J-YgA',
-    { permissions: ['clipboard-read', 'clipboard-write'] },
-  );
-  const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-  await page.fill('#name', 'aula 1/2');
-  t.deepEqual(await saved(() => press('Download')), ['aula 1-2.krauts', source]);
-  await press('Copy');
-  await shows('#notice', 'Code copied');
-  t.is(await clipboard(), source);
-  await press('Share');
-  await shows('#notice', 'Link copied');
-  const friend = await open(t, (await clipboard()).slice(url.length));
-  t.deepEqual([await friend.code(), await friend.names()], [source, ['aula 1/2']]);
-  await page.reload();
-  t.deepEqual(await names(), ['aula 1/2']);
-});
+unlessInFirefox(test)(
+  'a version 1 link opens, and Download, Copy and Share give its program',
+  async (t) => {
+    const source = 'prt "ação 😀';
+    const { page, press, saved, shows, names } = await open(
+      t,
+      '#v=1&from=krauts&to=bfs&code=cHJ0ICJhw6fDo28g8J-YgA',
+      { permissions: ['clipboard-read', 'clipboard-write'] },
+    );
+    const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
+    await page.fill('#name', 'aula 1/2');
+    t.deepEqual(await saved(() => press('Download')), ['aula 1-2.krauts', source]);
+    await press('Copy');
+    await shows('#notice', 'Code copied');
+    t.is(await clipboard(), source);
+    await press('Share');
+    await shows('#notice', 'Link copied');
+    const friend = await open(t, (await clipboard()).slice(url.length));
+    t.deepEqual([await friend.code(), await friend.names()], [source, ['aula 1/2']]);
+    await page.reload();
+    t.deepEqual(await names(), ['aula 1/2']);
+  },
+);
 
 test('a draft of version 0.1 opens, and a link from a newer version says so', async (t) => {
   const { code, shows, names } = await open(t, '#v=9&from=gb&to=val&code=eA', {

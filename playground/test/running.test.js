@@ -64,3 +64,12 @@ test('pasted lines answer one read each, and those left over end with the run', 
   await page.waitForSelector('.ask input');
   t.is(await page.textContent('#source .output'), '');
 });
+
+test('Run brings back a question that is out of sight', async (t) => {
+  const { page, press } = await open(t, link('blank', 'gb', 'show ask\n'));
+  await press('Run');
+  await page.waitForSelector('.ask input');
+  await press('Close the output');
+  await press('Run');
+  t.true(await page.isVisible('.ask input'));
+});

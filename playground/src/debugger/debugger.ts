@@ -54,8 +54,10 @@ export class Debugger {
   }
 
   move(motion: Motion): void {
-    if (this.session?.status === 'reading' && motion !== 'back') this.page.form.focus();
-    else this.session?.send({ do: 'move', motion });
+    if (this.session?.status !== 'reading' || motion === 'back')
+      return this.session?.send({ do: 'move', motion });
+    this.bringIntoSight();
+    this.page.form.focus();
   }
 
   close(): void {
@@ -102,7 +104,8 @@ export class Debugger {
   }
 
   private async ask(session: Session): Promise<void> {
-    session.send({ do: 'answer', line: await this.page.form.ask(this.side) });
+    const { form } = this.page;
+    session.send({ do: 'answer', lines: [await form.ask(this.side), ...form.takePasted()] });
     find('#step').focus({ preventScroll: true });
   }
 }

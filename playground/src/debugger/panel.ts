@@ -11,7 +11,7 @@ type State = NonNullable<DebugReport['state']>;
 function describe({ status, reason, stack, test }: State): string {
   if (status === 'ended') return word('ended');
   const line = String(stack[0]?.place?.line ?? '');
-  if (status === 'running') return word('running');
+  if (status === 'running') return word('runningOn');
   if (status !== 'paused') return word(status === 'reading' ? 'readsOnLine' : 'failedOnLine', line);
   const place = word(
     reason === 'breakpoint' ? 'atBreakpoint' : reason === 'return' ? 'backOnLine' : 'nextLine',
@@ -22,13 +22,16 @@ function describe({ status, reason, stack, test }: State): string {
     : place;
 }
 
-function answersView({ answersAhead, status }: State, session: Session): (Node | string)[] {
-  if (answersAhead.length === 0 || status !== 'paused') return [];
+function answersView(
+  { answersAhead, endsAhead, status }: State,
+  session: Session,
+): (Node | string)[] {
+  if ((answersAhead.length === 0 && !endsAhead) || status !== 'paused') return [];
   const forget = () => (session.send({ do: 'forgetAnswers' }), find('#step').focus());
   return [
     word('answersAhead'),
     ...answersAhead.flatMap((line) => [' ', element('code', '', line)]),
-    ' ',
+    endsAhead ? ` (${word('endInput').toLowerCase()}) ` : ' ',
     button(word('typeAgain'), forget),
   ];
 }

@@ -70,8 +70,9 @@ export class Session {
   }
 
   private noteAnswers(command: DebugCommand): void {
-    if (command.do === 'start') for (const line of command.answers ?? []) this.typed.push(line);
-    if (command.do === 'answer' && command.line !== undefined) this.typed.push(command.line);
+    const lines =
+      command.do === 'start' ? command.answers : command.do === 'answer' ? command.lines : [];
+    for (const line of lines ?? []) if (line !== undefined) this.typed.push(line);
     if (command.do === 'forgetAnswers') this.typed.length -= this.state!.answersAhead.length;
   }
 }

@@ -24,7 +24,9 @@ const TYPING_PAUSE_MS = 400;
 /** A teacher's exercise is kept with the open program, which can be its solution and is never handed out. */
 export function setUpAuthoring(workspace: Workspace): void {
   const dialog = find<HTMLDialogElement>('#authoring');
-  const form = new ExerciseForm(changed);
+  const form = new ExerciseForm(
+    (before) => (changed(), before && offerUndo(word('caseRemoved'), before)),
+  );
   const grader = new PageGrader();
   const written = (): Exercise => ({ ...form.fields, language: workspace.program.language });
   let pause: number | undefined;
@@ -57,7 +59,10 @@ export function setUpAuthoring(workspace: Workspace): void {
     const why =
       failure &&
       ` ${word('caseNumber', failure.case.name)}: ${summaryOf(failure, program, currentLocale())}`;
-    find('#solution-score').replaceChildren(...withCode(score + (why ?? '')));
+    const line = Object.assign(find('#solution-score'), {
+      className: failure ? 'warning' : 'right',
+    });
+    line.replaceChildren(...withCode(score + (why ?? '')));
   }
 
   function forgetResults(): void {
@@ -73,6 +78,19 @@ export function setUpAuthoring(workspace: Workspace): void {
     pause = setTimeout(() => void trySolution(), TYPING_PAUSE_MS);
   }
 
+  function useCases(cases: Exercise['cases']): void {
+    form.showCases(cases);
+    changed();
+  }
+
+  function offerUndo(done: string, before: Exercise['cases']): void {
+    say(
+      done,
+      '',
+      button(word('undo'), () => useCases(before)),
+    );
+  }
+
   async function solve(): Promise<void> {
     const before = form.fields.cases;
     say(word('running'));
@@ -85,13 +103,8 @@ export function setUpAuthoring(workspace: Workspace): void {
         word('solutionFails', failure.case.name, summaryOf(failure, program, currentLocale())),
         'error',
       );
-    const use = (cases: Exercise['cases']) => (form.showCases(cases), changed());
-    use(before.map(({ input }, at) => ({ input, expected: verdicts[at]!.output! })));
-    say(
-      word('outputsMade'),
-      '',
-      button(word('undo'), () => use(before)),
-    );
+    useCases(before.map(({ input }, at) => ({ input, expected: verdicts[at]!.output! })));
+    offerUndo(word('outputsMade'), before);
   }
 
   async function handOut(how: (exercise: Exercise) => Promise<string> | string): Promise<void> {
@@ -129,6 +142,12 @@ export function setUpAuthoring(workspace: Workspace): void {
     handOut(
       (it) => (saveFile(it.title + EXERCISE_EXTENSION, exerciseText(it)), word('exerciseSaved')),
     );
+  // Another tab may be writing the same exercise.
+  workspace.on('stored', () => {
+    const { authored } = workspace.program;
+    if (dialog.open && authored && exerciseText(authored) !== exerciseText(written()))
+      form.show(authored);
+  });
   dialog.onclose = forgetResults;
   // Its fields would be stored with the other program.
   workspace.on('opened', () => dialog.close());

@@ -66,7 +66,9 @@ export function caseView(
     element(
       'summary',
       '',
-      status ? `${hasFailed ? '✗' : '✓'} ${title}: ${statusWord(status, currentLocale())}` : title,
+      status
+        ? `${hasFailed ? '✗' : '✓'} ${title}: ${status === 'limit' ? word('didNotEnd') : statusWord(status, currentLocale())}`
+        : title,
     ),
     ...(it.input.trim() === '' ? [] : sample('input', excerpt(it.input.trimEnd(), 0, MAX_SHOWN))),
     ...(hasFailed ? whyItFailed(checked.result, checked.program) : []),

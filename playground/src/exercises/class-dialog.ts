@@ -21,15 +21,22 @@ export class ClassDialog {
   private readonly grader = new PageGrader();
   /** Stands for the marking in progress, so that one that was overtaken can tell. */
   private current?: object;
+  /** One that came as a file, which wins over the open program's until the dialog closes. */
+  private dropped?: Exercise;
 
   constructor(private readonly workspace: Workspace) {
     for (const opener of document.querySelectorAll<HTMLElement>('.show-class'))
       opener.onclick = () => this.show();
-    this.dialog.onclose = () => this.dialog.open || this.cancel();
+    this.dialog.onclose = () => this.isOpen || ((this.dropped = undefined), this.cancel());
+    workspace.on('opened', () => (this.dropped = undefined));
   }
 
   get isOpen(): boolean {
     return this.dialog.open;
+  }
+
+  use(exercise: Exercise): void {
+    this.dropped = exercise;
   }
 
   refuse(why: string): void {
@@ -72,7 +79,7 @@ export class ClassDialog {
   /** Opens it with no marks, and gives the exercise if there is a sound one. */
   private show(): Exercise | undefined {
     const { authored, exercise } = this.workspace.program;
-    const used = authored ?? exercise;
+    const used = this.dropped ?? authored ?? exercise;
     const flaw = used && flawsOf(used).error;
     this.cancel();
     find('#class-help').textContent = used ? word('dropClass', used.title) : word('needsExercise');

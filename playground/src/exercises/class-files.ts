@@ -28,7 +28,13 @@ async function entryOf(file: File, path: string, room: number): Promise<FileEntr
 export async function classIn(dropped: readonly Dropped[]): Promise<Folder> {
   const items = [];
   let room: number = SUBMISSION_LIMITS.classBytes;
-  for (const { steps, file } of dropped) {
+  const seen = new Map<string, number>();
+  for (const { steps: given, file } of dropped) {
+    // Files from several folders may have one name, and each is still somebody's.
+    const count = (seen.get(given.join('/')) ?? 0) + 1;
+    seen.set(given.join('/'), count);
+    const steps =
+      count === 1 ? given : given.with(-1, given.at(-1)!.replace(/(?=\.|$)/, ` [${count}]`));
     const own = dropped.length === 1 ? room : Math.min(room, SUBMISSION_LIMITS.bytes);
     items.push({ steps, file: file && (await entryOf(file, steps.join('/'), own)) });
     if (file && file.size <= own) room -= file.size;

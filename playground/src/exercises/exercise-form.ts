@@ -17,7 +17,8 @@ export class ExerciseForm {
   private readonly tolerance = find<HTMLInputElement>('#tolerance');
   private readonly cases = find('#case-fields');
 
-  constructor(private readonly onChange: () => void) {
+  /** `onChange` is given the cases as they were, if one was removed. */
+  constructor(private readonly onChange: (before?: Fields['cases']) => void) {
     const form = find<HTMLFormElement>('#authoring form');
     this.title.maxLength = MAX_NAME_LENGTH;
     form.onsubmit = (event) => event.preventDefault();
@@ -88,9 +89,10 @@ export class ExerciseForm {
         }),
       );
     const remove = button('', () => {
-      this.showCases(this.fields.cases.filter((_, other) => other !== at));
+      const { cases } = this.fields;
+      this.showCases(cases.toSpliced(at, 1));
       find('#add-case').focus();
-      this.onChange();
+      this.onChange(cases);
     });
     Object.assign(remove, {
       className: 'icon',

@@ -1,6 +1,6 @@
 import { languageOf } from '../../../src/corrections/other-language.js';
 import { localize } from '../../../src/diagnostics/catalogue.js';
-import { exerciseIn, isExerciseFile } from '../../../src/grading/cases/exercise.js';
+import { exerciseIn, isExerciseFile, type Exercise } from '../../../src/grading/cases/exercise.js';
 import { FileProblem } from '../../../src/grading/file-problem.js';
 import { isArchive } from '../../../src/grading/submissions/archive.js';
 import { languageOfPath, REGISTRY } from '../../../src/languages/registry.js';
@@ -18,7 +18,7 @@ import type { Workspace } from './workspace.js';
 async function openFile(
   file: File,
   workspace: Workspace,
-): Promise<{ note: string; hasFailed?: true }> {
+): Promise<{ note: string; hasFailed?: true; exercise?: Exercise }> {
   const failure = (note: string) => ({ note, hasFailed: true as const });
   if (file.size > LIMITS.sourceBytes) return failure(word('fileTooLarge', file.name));
   const bytes = await file.arrayBuffer().catch(() => undefined);
@@ -28,12 +28,10 @@ async function openFile(
   // A messenger may have renamed it.
   if (isExerciseFile(file.name) || /^\s*\{\s*"format":\s*"quinteto-exercise"/.test(source))
     try {
+      const exercise = exerciseIn(source, file.name);
       return {
-        note: word(
-          workspace.openExercise(exerciseIn(source, file.name))
-            ? 'attemptResumed'
-            : 'exerciseOpened',
-        ),
+        note: word(workspace.openExercise(exercise) ? 'attemptResumed' : 'exerciseOpened'),
+        exercise,
       };
     } catch (thrown) {
       if (!(thrown instanceof FileProblem)) throw thrown;
@@ -50,8 +48,8 @@ async function openFile(
 /** A zip or a folder is a class's work, and so are several programs that come to an exercise. */
 async function take(all: Dropped[], workspace: Workspace, classDialog: ClassDialog): Promise<void> {
   const work = all.filter(({ steps }) => steps.length > 1 || !isExerciseFile(steps[0]!));
-  const { exercise, authored } = workspace.program;
-  const hasExercise = Boolean(exercise ?? authored) || work.length < all.length;
+  const left = workspace.program;
+  const hasExercise = Boolean(left.exercise ?? left.authored) || work.length < all.length;
   const isClass =
     classDialog.isOpen ||
     (hasExercise && work.length > 1) ||
@@ -59,13 +57,24 @@ async function take(all: Dropped[], workspace: Workspace, classDialog: ClassDial
   const notes: string[] = [];
   for (const it of all) {
     if (isClass && work.includes(it)) continue;
-    const { note, hasFailed } = await openFile(it.file!, workspace);
+    const { note, hasFailed, exercise } = await openFile(it.file!, workspace);
+    if (exercise && isClass) classDialog.use(exercise);
     if (hasFailed && isClass) return classDialog.refuse(note);
     if (hasFailed) notes.unshift(note);
     else notes.push(note);
   }
-  if (isClass) await classDialog.mark(work);
-  else notify(notes.join(' '));
+  if (isClass) return classDialog.mark(work);
+  const { source, language, exercise } = workspace.program;
+  // A student who goes on at another computer brings the work as a file.
+  const act = () => (
+    workspace.open(left),
+    workspace.update({ source }),
+    workspace.readAs(language)
+  );
+  notify(
+    notes.join(' '),
+    left.exercise && !exercise ? { label: word('fileOfAttempt', left.name), act } : undefined,
+  );
 }
 
 /** Open, Download, and files dropped anywhere on the page. */

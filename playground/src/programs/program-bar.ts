@@ -48,6 +48,11 @@ export function setUpProgramBar(workspace: Workspace, editor: Editor): () => voi
           workspace.readAs(language);
         },
       });
+    else if (left.exercise)
+      notify(word('leftExercise'), {
+        label: word('backTo', left.name),
+        act: () => workspace.open(left),
+      });
   }
 
   name.maxLength = MAX_NAME_LENGTH;
@@ -55,7 +60,8 @@ export function setUpProgramBar(workspace: Workspace, editor: Editor): () => voi
   name.onblur = showName;
   name.onkeydown = (event) => {
     if (event.key === 'Escape') name.value = workspace.program.name;
-    else if (event.key !== 'Enter') return;
+    else if (event.key === 'Enter') workspace.rename(workspace.program.id, name.value);
+    else return;
     event.preventDefault();
     editor.focus();
   };

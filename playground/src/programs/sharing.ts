@@ -13,10 +13,13 @@ function forgetLink(): void {
 /** Copies the link with this fragment, and gives what to tell the user. */
 export async function shareLink(fragment: string | undefined): Promise<string> {
   if (!fragment) return word('tooLargeForLink');
-  history.replaceState(null, '', fragment);
+  const link = location.href.replace(/#.*|$/, fragment);
+  const isCopied = await copy(link);
+  // A reload would open it, so it goes in the address only as a last resort.
+  if (!isCopied) history.replaceState(null, '', fragment);
   const isLocal =
     location.protocol === 'file:' || /^(?:localhost|127\.0\.0\.1)$/.test(location.hostname);
-  const done = word((await copy(location.href)) ? 'copied' : 'inAddress');
+  const done = word(isCopied ? 'copied' : 'inAddress');
   return isLocal ? `${done} ${word('localLink', word('fileMenu'), word('openLink'))}` : done;
 }
 
@@ -34,8 +37,11 @@ export function setUpSharing(workspace: Workspace): void {
     else if (workspace.openExercise(exercise)) notify(word('attemptResumed'));
   }
 
-  find('#share').onclick = async () =>
-    notify(await shareLink(fragmentOf({ ...workspace.program, from: workspace.program.language })));
+  find('#share').onclick = async () => {
+    const { program } = workspace;
+    const done = await shareLink(fragmentOf({ ...program, from: program.language }));
+    notify(program.authored ? `${word('sharesSolution', word('authorExercise'))} ${done}` : done);
+  };
   find('#open-link').onclick = () => {
     const link = prompt(word('pasteLink'));
     if (link) openLink(link.trim().replace(/^[^#]*/, ''));

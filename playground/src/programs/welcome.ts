@@ -19,5 +19,7 @@ export function askForLanguage(workspace: Workspace): void {
     return element('li', '', Object.assign(made, { value: language }));
   }
   find('#welcome ul').replaceChildren(...LANGUAGE_IDS.map(choice));
+  // A file may be dropped on it.
+  workspace.on('opened', () => dialog.close());
   dialog.showModal();
 }

@@ -41,6 +41,15 @@ export class AnswerForm {
     this.form.hidden = true;
   }
 
+  /** The whole lines that are left of a paste, for a caller that keeps them itself. */
+  takePasted(): string[] {
+    return this.pasted.splice(0, this.pasted.length - 1);
+  }
+
+  get isAsking(): boolean {
+    return !this.form.hidden;
+  }
+
   /** For when the run is over. */
   forgetPasted(): void {
     this.pasted = [];

@@ -8,9 +8,10 @@ const STEP_KEYS: Partial<Record<string, Motion>> = {
   'Shift+F11': 'out',
 };
 
-/** They work wherever the focus is. */
+/** They work wherever the focus is, except in a dialog. */
 export function setUpRunKeys(controls: RunControls): void {
   addEventListener('keydown', (event) => {
+    if (document.querySelector('dialog[open]')) return;
     const motion = STEP_KEYS[(event.shiftKey ? 'Shift+' : '') + event.key];
     if (motion) controls.step(motion);
     else if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) controls.run();

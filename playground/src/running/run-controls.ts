@@ -64,7 +64,7 @@ export class RunControls {
   run(): void {
     const { editors } = this.programs;
     if (this.debugger.isUnderWay) this.debugger.move('continue');
-    else if (this.current) return;
+    else if (this.current) this.showRun();
     else if (editors.source.breakpoints.length > 0) this.debug('source', true);
     else if (this.programs.translation() && editors.translation.breakpoints.length > 0)
       this.debug('translation', true);
@@ -74,7 +74,8 @@ export class RunControls {
   /** A step forwards starts the debugger, if need be. */
   step(motion: Motion): void {
     if (this.debugger.isOpen) this.debugger.move(motion);
-    else if (!this.current && motion !== 'back') this.debug('source');
+    else if (this.current) this.showRun();
+    else if (motion !== 'back') this.debug('source');
   }
 
   debug(side: Side, runsToBreakpoint = false): void {
@@ -118,6 +119,12 @@ export class RunControls {
     this.finish();
     this.outputs.source.clear();
     this.markOutputOld();
+  }
+
+  /** The user may have left it behind a tab, waiting for an answer. */
+  private showRun(): void {
+    showPane('output');
+    if (this.form.isAsking) this.form.focus();
   }
 
   private clear(side: Side): void {

@@ -30,6 +30,7 @@ export const DEBUGGING = {
     'Ponto de parada removido da linha {0}.',
   ],
   running: ['Running…', 'Executando…'],
+  runningOn: ['Running… Pause shows where it is.', 'Executando… Pausar mostra onde ele está.'],
   ended: ['The program has ended.', 'O programa terminou.'],
   nextLine: ['Line {0} runs next.', 'A próxima é a linha {0}.'],
   atBreakpoint: [

@@ -67,6 +67,14 @@ export const EXERCISES = {
     'Students open the file with File > Open file.',
     'Os alunos abrem o arquivo com Arquivo > Abrir arquivo.',
   ],
+  sharesSolution: [
+    'This link holds the program, and not the exercise; that one is under “{0}”.',
+    'Este link leva o programa, e não o exercício; o do exercício fica em “{0}”.',
+  ],
+  caseRemoved: ['The case is removed.', 'O caso foi removido.'],
+  fileOfAttempt: ['Use it in “{0}”', 'Usar em “{0}”'],
+  leftExercise: ['This is not the exercise any more.', 'Você saiu do exercício.'],
+  didNotEnd: ['did not end', 'não terminou'],
   needsCase: [
     'The exercise needs at least one case.',
     'O exercício precisa de pelo menos um caso.',

@@ -28,7 +28,7 @@ function obey(command: DebugCommand, stepper: Stepper): void {
     case 'move':
       return stepper.move(command.motion);
     case 'answer':
-      return stepper.answer(command.line);
+      return command.lines.forEach((line) => stepper.answer(line));
     case 'pause':
       return stepper.pause();
     case 'forgetAnswers':
