@@ -13,7 +13,8 @@ import { SUBMISSION_LIMITS } from '../../../src/model/limits.js';
 import type { Dropped } from '../programs/dropped.js';
 
 /** A file that cannot be had is its student's problem, and not the class's. */
-async function entryOf(file: File, path: string, room: number): Promise<FileEntry> {
+async function entryOf(file: File, steps: string[], room: number): Promise<FileEntry> {
+  const path = steps.join('/');
   const data = file.size <= room ? await file.arrayBuffer().catch(() => undefined) : undefined;
   const bytes = () => {
     if (data) return new Uint8Array(data);
@@ -21,7 +22,7 @@ async function entryOf(file: File, path: string, room: number): Promise<FileEntr
       ? new FileProblem('too-large', say('tooLarge', { limit: Math.floor(room / 2 ** 20) }), path)
       : new FileProblem('io', say('cannotRead', { reason: say('noSuchFile') }), path);
   };
-  return { name: file.name, path, size: file.size, bytes };
+  return { name: steps.at(-1)!, path, size: file.size, bytes };
 }
 
 /** One zip or folder is the class, unless Moodle named it for a student. Of several, each is a student. */
@@ -36,7 +37,7 @@ export async function classIn(dropped: readonly Dropped[]): Promise<Folder> {
     const steps =
       count === 1 ? given : given.with(-1, given.at(-1)!.replace(/(?=\.|$)/, ` [${count}]`));
     const own = dropped.length === 1 ? room : Math.min(room, SUBMISSION_LIMITS.bytes);
-    items.push({ steps, file: file && (await entryOf(file, steps.join('/'), own)) });
+    items.push({ steps, file: file && (await entryOf(file, steps, own)) });
     if (file && file.size <= own) room -= file.size;
   }
   const all = folderOf('', '', items);
