@@ -172,7 +172,9 @@ unlessInFirefox(test)(
 
 test('a draft of version 0.1 opens, and a link from a newer version says so', async (t) => {
   const { code, shows, names } = await open(t, '#v=9&from=gb&to=val&code=eA', {
+    // Firefox runs it on the blank page too, which has no storage.
     prepare: () =>
+      location.hash &&
       localStorage.setItem(
         'quinteto.draft.v1',
         '{"from":"gb","to":"val","locale":"pt-BR","programs":{"gb":"#Var a;","val":"x"}}',
@@ -183,7 +185,7 @@ test('a draft of version 0.1 opens, and a link from a newer version says so', as
 });
 
 test('code written under the wrong language can be reopened in the right one', async (t) => {
-  const { page, select, shows, press, code, names } = await open(t, link('krauts', 'gb', 'show 1'));
+  const { select, shows, press, code, names } = await open(t, link('krauts', 'gb', 'show 1'));
   await shows('#source .problems', 'syntax');
   await select('#from', 'blank');
   await press('Reopen it as Blank');

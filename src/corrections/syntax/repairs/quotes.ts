@@ -98,12 +98,16 @@ export function* innerQuotes(words: Words, scene: Scene): Iterable<Repair> {
 export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair | undefined {
   const inside = unwrapped(rest);
   const [first, second] = inside;
-  const isCode = inside.some(({ kind, text }) => kind === 'sign' && /^[-+*/%<>=[]/.test(text) && text !== '-');
+  const isCode = inside.some(
+    ({ kind, text }) => kind === 'sign' && /^[-+*/%<>=[]/.test(text) && text !== '-',
+  );
   const isSentence =
     topic === 'print' &&
     first?.kind === 'name' &&
     !scene.isVariable(first) &&
-    !scene.isFunction(first.text) && !(scene.spellings.isPrefix && scene.typeIn(first.text) !== 'name') && !isCode &&
+    !scene.isFunction(first.text) &&
+    !(scene.spellings.isPrefix && scene.typeIn(first.text) !== 'name') &&
+    !isCode &&
     /^\p{L}/u.test(first.text) &&
     (second ? second.text !== '(' || second.space !== '' : /^\p{Lu}/u.test(first.text)) &&
     inside.every(({ kind }) => kind !== 'text' && kind !== 'openText');
