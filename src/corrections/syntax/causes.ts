@@ -338,7 +338,7 @@ export function causeInShape(
       : undefined;
   if (brackets === '') return at.text === '(' ? cause(say('noBrackets', named)) : undefined;
   if (form.kind === 'Print' && form.parts.length === 0)
-    return cause(say('printsNothing', { print: keyword }), head);
+    return cause(say('printsNothing', { print: keyword }), rest[0] ?? { ...head, start: head.end });
   if (form.kind === 'Print')
     return at.text === '=' || at.text === ':'
       ? cause(say('takesNoSign', { ...named, command: keyword, found: quote(at.text) }))
