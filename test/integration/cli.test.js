@@ -102,7 +102,7 @@ test('translate writes, verifies and runs; a refusal writes nothing', async (t) 
     code: 0,
     out: '',
   });
-  t.is(read('a.krauts'), 'new a\natr a 21\natr a mul a 2\nprt a\n');
+  t.is(read('a.krauts'), 'new a\natr a 21 ~ answer: 21\natr a mul a 2\nprt a\n');
   t.like(await quinteto('translate a.gb --to krauts -o b.krauts'), { code: 1, out: '' });
   const mismatch = await quinteto('translate a.blk --to bfs --verify -o a.bfs', { input: '007\n' });
   t.regex(
@@ -184,7 +184,7 @@ test('a mistake in the configuration is reported once, at its place', async (t) 
 
 test('reports list the files that could not be linted, and give hints', async (t) => {
   const { quinteto } = sandbox(t, {
-    'a.blk': 'var soma\nshow soma + smoa\n',
+    'a.blk': 'var soma\nshow soma\nshow 1 + smoa\n',
     'b.gb': '\0\0\x01',
     'c/quinteto.json': '{\n"nada": 1}',
     'c/d.blk': TIDY,
@@ -192,7 +192,7 @@ test('reports list the files that could not be linted, and give hints', async (t
   const report = async (flags) =>
     JSON.parse((await quinteto(`lint a.blk b.gb c e.val ${flags}`)).out);
   t.like(await report('--format json'), [
-    { file: 'a.blk', hint: 'Did you mean `soma`? Write `show soma + soma`' },
+    { file: 'a.blk', hint: 'Did you mean `soma`? Write `show 1 + soma`' },
     { file: 'b.gb', code: 'binary-file', severity: 'error', line: 1, column: 1 },
     { code: 'config', line: 2 },
     { file: 'e.val', code: 'io' },

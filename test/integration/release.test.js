@@ -17,6 +17,14 @@ function keysOf(recorded, value) {
   );
 }
 
+/** A false alarm: on any answer but a number, the source stops too. */
+const WITHDRAWN = /^asks\.blk:2:6: \w+\[input-type\]$/;
+
+const stillPromised = (outcome) =>
+  outcome.diagnostics
+    ? { ...outcome, diagnostics: outcome.diagnostics.filter((it) => !WITHDRAWN.test(it)) }
+    : outcome;
+
 for (const name of readdirSync(join(ROOT, 'test/releases'))) {
   const version = name.replace('.json', '');
   const record = JSON.parse(readFileSync(join(ROOT, 'test/releases', name), 'utf8'));
@@ -30,7 +38,11 @@ for (const name of readdirSync(join(ROOT, 'test/releases'))) {
 
   test(`${version}: commands give the same exit codes, diagnostics and reports`, async (t) => {
     for (const { line, outcome } of record.commands)
-      t.deepEqual(keysOf(outcome, await today.outcome(line, record.files)), outcome, line);
+      t.deepEqual(
+        keysOf(outcome, await today.outcome(line, record.files)),
+        stillPromised(outcome),
+        line,
+      );
   });
 
   test(`${version}: the library gives the same trees and results`, async (t) => {

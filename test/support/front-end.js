@@ -7,10 +7,10 @@ import { ROOT } from './fixtures.js';
 const builtCore = {
   name: 'built-core',
   setup: (bundler) =>
-    bundler.onResolve({ filter: /^(\.\.\/[a-z]|[a-z])/ }, ({ path }) => ({
+    bundler.onResolve({ filter: /^(\.\.\/[a-z]|[a-z]|(\.\.\/)+src\/diagnostics)/ }, ({ path }) => ({
       external: true,
       path: path.startsWith('.')
-        ? pathToFileURL(join(ROOT, 'dist/lib/lsp', path)).href
+        ? pathToFileURL(join(ROOT, 'dist/lib/lsp', path.replace(/^.*\/src\//, '../'))).href
         : import.meta.resolve(path),
     })),
 };
