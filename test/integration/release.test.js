@@ -17,8 +17,8 @@ function keysOf(recorded, value) {
   );
 }
 
-/** A false alarm: on any answer but a number, the source stops too. */
-const WITHDRAWN = /^asks\.blk:2:6: \w+\[input-type\]$/;
+/** False alarms: these programs compute with an answer, so any but a number stops the source too. */
+const WITHDRAWN = /^(?:asks|class\/\w+\/dobro)\.blk:\d:6: \w+\[input-type\]$/;
 
 const stillPromised = (outcome) =>
   outcome.diagnostics
