@@ -155,6 +155,12 @@ export function someStatement(
   return false;
 }
 
+export const someBlock = (
+  body: readonly Statement[],
+  test: (block: readonly Statement[]) => boolean,
+): boolean =>
+  test(body) || someStatement(body, (node) => bodiesOf(node).some((inner) => test(inner)));
+
 export function someExpression(
   body: readonly Statement[],
   test: (node: Expression) => boolean,

@@ -1,7 +1,7 @@
 import { fixedStepOf } from '../../analysis/counting.js';
 import type * as N from '../../model/nodes.js';
 import { countReads, functionsOf, keyOf } from '../../model/queries.js';
-import { eachBlock } from '../../model/walk.js';
+import { someBlock } from '../../model/walk.js';
 import { flat, type Phrase } from './layout.js';
 
 // Ruff has rules against what an author may write on purpose, such as `1 < 2` or `vdd E falso` in a
@@ -40,12 +40,11 @@ export function waiversOfLogic(decisive: boolean, tests: readonly N.Expression[]
 export function waiversOfCounters(program: N.Program): string[] {
   const countsAlong = ({ body }: N.FunctionDefinition) => {
     const reads = countReads(body);
-    const isCounted = (name: string, loop: N.For, block: N.Statement[]) =>
+    const isCounted = (name: string, loop: N.For, block: readonly N.Statement[]) =>
       countReads(loop.body).get(name) === reads.get(name) &&
       block.some((it) => it.kind === 'Assign' && it.target.name === name);
-    let found = false;
-    eachBlock(body, (block) => {
-      found ||= block.some(
+    return someBlock(body, (block) =>
+      block.some(
         (loop) =>
           loop.kind === 'For' &&
           loop.body.some(
@@ -54,9 +53,8 @@ export function waiversOfCounters(program: N.Program): string[] {
               fixedStepOf(it) === 1 &&
               isCounted(it.target.name, loop, block),
           ),
-      );
-    });
-    return found;
+      ),
+    );
   };
   return functionsOf(program).some(countsAlong) ? ['SIM113', IF_NEEDED] : [];
 }

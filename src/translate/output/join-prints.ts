@@ -2,27 +2,21 @@
 // print(n)
 
 import type * as N from '../../model/elaborated.js';
+import type { Statement } from '../../model/nodes.js';
 import { codeOf, isTrivia, mustRun } from '../../model/queries.js';
 import { mapFunctions, rewriteBlocks } from '../../model/rewrite.js';
 import { EMPTY, LINE_BREAK, VISIBLE } from '../../model/type.js';
-import { eachBlock } from '../../model/walk.js';
+import { someBlock } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { endingsOf, outputOf, printedPieces } from '../rewriting/pieces.js';
 
-function hasPrintsInARow({ body }: N.Program): boolean {
-  let found = false;
-  eachBlock(body, (block) => {
-    found ||= codeOf(block).some(
-      ({ kind }, at, code) => kind === 'Print' && code[at + 1]?.kind === 'Print',
-    );
-  });
-  return found;
-}
+const hasPrintsInARow = (block: readonly Statement[]): boolean =>
+  codeOf(block).some(({ kind }, at, code) => kind === 'Print' && code[at + 1]?.kind === 'Print');
 
 const run: Pass['run'] = (program, { profile }) => {
   // Inference is most of the cost.
-  if (!hasPrintsInARow(program)) return program;
+  if (!someBlock(program.body, hasPrintsInARow)) return program;
   const unclosed = profile.output === 'auto' ? VISIBLE | EMPTY : ~LINE_BREAK;
 
   function joinedWith(first: N.Statement | undefined, second: N.Statement): N.Print | undefined {
