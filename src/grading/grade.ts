@@ -14,6 +14,7 @@ import { forgivingChange } from './comparing/near-misses.js';
 import { withoutPrompts } from './comparing/prompts.js';
 import type { Settings } from './settings.js';
 import { ruleOf } from './settings.js';
+import { PATIENCE } from './stopped-runs.js';
 import type { Case, Expectation, Verdict } from './verdict.js';
 
 /**
@@ -32,8 +33,6 @@ const LIMIT_CODES = ['step-limit', 'too-large', 'call-depth'];
 const MAX_PROBLEMS = 3;
 /** Enough to read and compile 100,000 lines. */
 const SECONDS_TO_LOAD = 15;
-/** The computer may have been busy or asleep, so work that ran out of time is tried again with this much more. */
-const PATIENCE = 2;
 
 const outOfTime = (seconds: number, at: Span): Verdict => ({
   status: 'limit',

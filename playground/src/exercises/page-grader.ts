@@ -2,22 +2,19 @@ import { say } from '../../../src/diagnostics/catalogue.js';
 import { error } from '../../../src/diagnostics/raise.js';
 import type { Grader } from '../../../src/grading/marking.js';
 import { withDefaults } from '../../../src/grading/settings.js';
+import { CRASHED, PATIENCE } from '../../../src/grading/stopped-runs.js';
 import type { Verdict } from '../../../src/grading/verdict.js';
 import { NOWHERE } from '../../../src/model/span.js';
 import { Helper } from '../helper.js';
 import type { GradeRequest } from '../protocol.js';
 
 const { timeout } = withDefaults({});
-/** A second try has more time, as the computer may have been busy or asleep. Each allows for a worker's start. */
-const SECONDS_OF_TRIES = [timeout + 1, 2 * timeout + 1];
+/** Each try allows for a worker's start. */
+const SECONDS_OF_TRIES = [timeout + 1, PATIENCE * timeout + 1];
 
 const OUT_OF_TIME: Verdict = {
   status: 'limit',
   problems: [error('time-limit', NOWHERE, say('tookTooLong', { seconds: timeout }))],
-};
-const CRASHED: Verdict = {
-  status: 'limit',
-  problems: [error('too-large', NOWHERE, say('runWasLost'), say('keepsGrowing'))],
 };
 
 /** Grades in a worker, which is replaced if a case takes too long. Grading that is cancelled never settles. */

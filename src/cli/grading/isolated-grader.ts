@@ -1,10 +1,8 @@
 import { fork, type ChildProcess } from 'node:child_process';
-import { say } from '../../diagnostics/catalogue.js';
-import { error } from '../../diagnostics/raise.js';
 import type { Grader } from '../../grading/marking.js';
 import type { Settings } from '../../grading/settings.js';
+import { CRASHED } from '../../grading/stopped-runs.js';
 import type { Case, Verdict } from '../../grading/verdict.js';
-import { NOWHERE } from '../../model/span.js';
 import type { Answer, Job } from './grading-process.js';
 
 type Gradable = Parameters<Grader>[0];
@@ -13,11 +11,6 @@ type Gradable = Parameters<Grader>[0];
 const HEAP = /max.old.space.size/.test(process.env.NODE_OPTIONS ?? '')
   ? []
   : ['--max-old-space-size=1024'];
-
-const CRASHED: Verdict = {
-  status: 'limit',
-  problems: [error('too-large', NOWHERE, say('runWasLost'), say('keepsGrowing'))],
-};
 
 /** Grades programs in a process of their own, which is replaced if one of them brings it down. */
 export class IsolatedGrader {
