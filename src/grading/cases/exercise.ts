@@ -27,8 +27,8 @@ export const EXERCISE_EXTENSION = '.exercise.json';
 export const isExerciseFile = (name: string): boolean =>
   /\.exercise(?: ?\(\d+\))?\.json$/i.test(name);
 
-/** As it is stored anywhere: with its format and version, and nothing else. */
-export const exerciseFields = ({
+/** Without any other field, and so without a solution. */
+const bare = ({
   title,
   statement,
   language,
@@ -37,17 +37,22 @@ export const exerciseFields = ({
   ignore,
   tolerance,
   cases,
-}: Exercise): object => ({
+}: Exercise): Exercise => ({
+  title,
+  statement,
+  language,
+  starter,
+  compare,
+  ignore,
+  tolerance,
+  cases: cases.map(({ input, expected }) => ({ input, expected })),
+});
+
+/** As it is stored anywhere: with its format and version. */
+export const exerciseFields = (exercise: Exercise): object => ({
   format: FORMAT,
   version: VERSION,
-  title,
-  statement,
-  language,
-  starter,
-  compare,
-  ignore,
-  tolerance,
-  cases,
+  ...bare(exercise),
 });
 
 export const exerciseText = (exercise: Exercise): string =>
@@ -63,18 +68,8 @@ function parsed(text: string): Record<string, unknown> {
 
 /** Throws a `FileProblem` unless all of it is sound. */
 export function exerciseIn(text: string, path: string): Exercise {
-  const {
-    format,
-    version,
-    title,
-    statement,
-    language,
-    starter,
-    compare,
-    ignore,
-    tolerance,
-    cases,
-  } = parsed(text);
+  const fields = parsed(text);
+  const { format, version, language, compare, ignore, tolerance, cases } = fields;
   if (format === FORMAT && typeof version === 'number' && version > VERSION)
     throw new FileProblem('usage', say('newerExercise'), path);
   const isCase = (it: { input?: unknown; expected?: unknown } | null) =>
@@ -82,7 +77,7 @@ export function exerciseIn(text: string, path: string): Exercise {
   const isSound =
     format === FORMAT &&
     version === VERSION &&
-    [title, statement, starter].every((it) => typeof it === 'string') &&
+    [fields.title, fields.statement, fields.starter].every((it) => typeof it === 'string') &&
     LANGUAGE_IDS.some((it) => it === language) &&
     COMPARISONS.some((it) => it === compare) &&
     Array.isArray(ignore) &&
@@ -93,17 +88,7 @@ export function exerciseIn(text: string, path: string): Exercise {
     cases.length <= MAX_CASES &&
     cases.every(isCase);
   if (!isSound) throw new FileProblem('usage', say('notAnExercise'), path);
-  const own = (cases as Exercise['cases']).map(({ input, expected }) => ({ input, expected }));
-  return {
-    title,
-    statement,
-    language,
-    starter,
-    compare,
-    ignore,
-    tolerance,
-    cases: own,
-  } as Exercise;
+  return bare(fields as unknown as Exercise);
 }
 
 export const casesOf = ({ cases, compare, ignore, tolerance }: Exercise): Case[] =>
