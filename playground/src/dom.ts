@@ -17,3 +17,9 @@ export function button(label: Node[] | string, onclick: () => void): HTMLButtonE
   const made = element('button', '', ...(typeof label === 'string' ? [label] : label));
   return Object.assign(made, { type: 'button', onclick });
 }
+
+export function closeButton(label: string, onclick: () => void): HTMLButtonElement {
+  const made = Object.assign(button('', onclick), { className: 'icon', ariaLabel: label });
+  made.dataset.icon = 'close';
+  return made;
+}

@@ -1,6 +1,6 @@
 import { MAX_CASES, type Exercise } from '../../../src/grading/cases/exercise.js';
 import { IGNORABLE, ruleOf } from '../../../src/grading/settings.js';
-import { button, element, find } from '../dom.js';
+import { closeButton, element, find } from '../dom.js';
 import { MAX_NAME_LENGTH } from '../storage/program.js';
 import { word } from '../strings.js';
 
@@ -88,18 +88,14 @@ export class ExerciseForm {
           autocapitalize: 'off',
         }),
       );
-    const remove = button('', () => {
+    const removal = word('removeCase', number);
+    const remove = closeButton(removal, () => {
       const { cases } = this.fields;
       this.showCases(cases.toSpliced(at, 1));
       find('#add-case').focus();
       this.onChange(cases);
     });
-    Object.assign(remove, {
-      className: 'icon',
-      ariaLabel: word('removeCase', number),
-      title: word('removeCase', number),
-    });
-    remove.dataset.icon = 'close';
+    remove.title = removal;
     return element(
       'li',
       '',
