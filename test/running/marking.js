@@ -42,6 +42,10 @@ test("a solution's outputs keep its results, and lose its prompts", (t) => {
     ),
     '>\nEscolha inválida\n',
   );
+  t.is(
+    made('blank', untilZero('show n | if (n > 1) | show "Digite outro:" | endif'), '2 0'),
+    '2\n',
+  );
   for (const asking of ['>> x("Nota ")', '<< "Nota " + i + " = " | >> x'])
     t.is(
       made('val', `<MAIN> | <RT> [i(0); i < 2; i++] | ${asking} | </RT> | << x | </MAIN>`, '3 4'),

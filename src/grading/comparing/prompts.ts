@@ -10,6 +10,9 @@ import { piecesOf, type Piece, type Transcript } from './transcript.js';
 const QUESTION =
   /[\p{L}\d)][^\p{L}\d)\n]*[:?>]\s*$|[:?>] *$|\b(?:digite|informe|insira|escolha|entre com|forneca|type|enter|choose)\b/u;
 
+/** These ask even in a branch, where `escolha` may well be a noun. */
+const COMMAND = /\b(?:digite|informe|insira|entre com|forneca)\b/;
+
 interface Print {
   /** It has only literal texts; it has one with a letter. */
   isFixed: boolean;
@@ -64,7 +67,7 @@ export function withoutPrompts(transcript: Transcript, program: N.Program): stri
     if (isOfRead || (isFixed && (isInEveryRun || opening.has(text)))) return true;
     return (
       isLast &&
-      !isOutcome &&
+      (!isOutcome || COMMAND.test(plain(text))) &&
       (QUESTION.test(plain(text)) || (isWorded === true && text.endsWith('= ')))
     );
   }
