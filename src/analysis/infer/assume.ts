@@ -8,8 +8,8 @@ import { boundsWhere } from './ranges.js';
 
 function keepKinds(node: Expression, bits: number, env: Environment): void {
   if (node.kind !== 'Variable') return;
-  const type = env.get(node.name);
-  if (type.bits & bits & ~T.UNASSIGNED) env.set(node.name, restricted(type, bits));
+  const slot = env.slotOf(node.name);
+  if (slot.type.bits & bits & ~T.UNASSIGNED) env.set(slot, restricted(slot.type, bits));
 }
 
 function narrow(
@@ -22,11 +22,11 @@ function narrow(
   if (other?.bits === T.NULL && (comparison === 'equal' || comparison === 'unequal')) {
     keepKinds(node, comparison === 'equal' ? T.NULL : ~T.NULL, env);
   }
-  const type = env.get(node.name);
+  const slot = env.slotOf(node.name);
+  const { type } = slot;
   if (!T.isOnly(type, T.NUMBER) || !T.isOnly(other, T.NUMBER)) return;
   const { min, max } = boundsWhere(type, comparison, other);
-  if (min <= max && (min !== type.min || max !== type.max))
-    env.set(node.name, within(type, min, max));
+  if (min <= max && (min !== type.min || max !== type.max)) env.set(slot, within(type, min, max));
 }
 
 /**

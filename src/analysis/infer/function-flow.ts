@@ -5,7 +5,7 @@ import type { Type } from '../../model/type.js';
 import * as T from '../../model/type.js';
 import { expressionsOf } from '../../model/walk.js';
 import { assume, assumeValidSize } from './assume.js';
-import { Environment, Paths, type Changes } from './environment.js';
+import { Environment, Paths, type Change } from './environment.js';
 import {
   Cell,
   NEVER,
@@ -58,7 +58,7 @@ export class FunctionFlow {
 
   run(fn: N.FunctionDefinition, parameters: readonly Type[]): void {
     fn.parameters.forEach(({ target }, at) =>
-      this.env.set(target.name, (target.type = parameters[at]!)),
+      this.env.set(this.env.slotOf(target.name), (target.type = parameters[at]!)),
     );
     if (this.block(fn.body)) this.result = union(this.result, ofBits(T.NULL));
   }
@@ -91,7 +91,7 @@ export class FunctionFlow {
       case 'Assign': {
         const type = (node.target.type = this.typeOf(node.value));
         const flagged = this.facts.flagDefaults && node.declares === 'bare';
-        this.env.set(node.target.name, flagged ? union(type, UNASSIGNED) : type);
+        this.env.set(this.env.slotOf(node.target.name), flagged ? union(type, UNASSIGNED) : type);
         return true;
       }
       case 'Store':
@@ -129,16 +129,15 @@ export class FunctionFlow {
   }
 
   private conditional({ branches }: N.If): boolean {
-    const paths = new Paths(this.env);
-    this.under(undefined, true, () => {
-      for (const { test, body } of branches) {
-        if (test) this.typeOf(test);
-        this.under(test, true, () => this.block(body) && paths.add());
-        if (!test) return;
-        this.assuming(test, false);
-      }
-      paths.add();
-    });
+    const { env, impossible } = this;
+    const paths = new Paths(env);
+    for (const { test, body } of branches) {
+      if (test) this.typeOf(test);
+      this.under(test, true, () => this.block(body) && paths.add());
+      if (test) this.assuming(test, false);
+    }
+    if (branches.at(-1)!.test) paths.add();
+    this.impossible = impossible;
     return paths.join();
   }
 
@@ -148,16 +147,17 @@ export class FunctionFlow {
     const surelyEnters = this.typeOf(node.test).bits === T.TRUE;
     const head = this.facts.headOf(node);
     const totals = this.facts.totalsOf(node);
-    const entries: Changes = new Map();
-    const entryOf = (name: string) => entries.get(name) ?? env.get(name);
-    let round: Changes | undefined;
+    const entries = new Map<string, Type>();
+    const entryOf = (name: string) => entries.get(name) ?? env.slotOf(name).type;
+    let round: Change[] | undefined;
     for (let grew = true, rounds = 1; grew; rounds++) {
       if (rounds % ROUNDS_BEFORE_POOLING === 0) pool(head.values(), rounds > ROUNDS_BEFORE_POOLING);
-      for (const [name, cell] of head) {
-        entries.set(name, entryOf(name));
-        cell.absorb(env.get(name));
-        env.set(name, cell.type);
-      }
+      head.forEach((cell, name) => {
+        const slot = env.slotOf(name);
+        if (!entries.has(name)) entries.set(name, slot.type);
+        cell.absorb(slot.type);
+        env.set(slot, cell.type);
+      });
       exits.clear();
       this.typeOf(node.test);
       const start = env.mark();
@@ -166,18 +166,18 @@ export class FunctionFlow {
       );
       totals.count(entryOf);
       grew = false;
-      for (const [name, type] of round ?? []) {
-        if (!head.has(name)) head.set(name, new Cell(LOOP_PATIENCE));
-        const cell = head.get(name)!;
-        cell.absorb(env.get(name));
-        if (cell.absorb(totals.rangeOf(name, entryOf(name)) ?? type)) grew = true;
+      for (const { slot, type } of round ?? []) {
+        let cell = head.get(slot.name);
+        if (!cell) head.set(slot.name, (cell = new Cell(LOOP_PATIENCE)));
+        cell.absorb(slot.type);
+        if (cell.absorb(totals.rangeOf(slot.name, entryOf) ?? type)) grew = true;
       }
     }
     this.exits = outer;
     if (node.test.type!.bits !== T.TRUE && (round || !surelyEnters)) {
       // A loop that surely runs once is left as a round leaves it, not as it was entered.
       if (surelyEnters)
-        for (const [name, type] of round!) env.set(name, clipped(type, env.get(name)));
+        for (const { slot, type } of round!) env.set(slot, clipped(type, slot.type));
       assume(node.test, false, env);
       exits.add();
     }
@@ -198,7 +198,7 @@ export class FunctionFlow {
     const { facts } = this;
     switch (node.kind) {
       case 'Variable': {
-        const type = this.env.get(node.name);
+        const { type } = this.env.slotOf(node.name);
         node.unassigned =
           type.bits === T.UNASSIGNED ? 'always' : type.bits & T.UNASSIGNED ? 'maybe' : undefined;
         return restricted(type, ~T.UNASSIGNED);

@@ -40,10 +40,11 @@ export class RunningTotals {
   }
 
   /** All that a variable can be at the top of the loop, if it is such a total. */
-  rangeOf(name: string, entry: Type): Type | undefined {
-    const additions = this.additions.get(name);
-    if (!additions || this.rounds === Infinity || !T.isWhole(entry) || entry.reads.length > 0)
-      return undefined;
+  rangeOf(name: string, entryOf: (name: string) => Type): Type | undefined {
+    const additions = this.rounds < Infinity && this.additions.get(name);
+    if (!additions) return undefined;
+    const entry = entryOf(name);
+    if (!T.isWhole(entry) || entry.reads.length > 0) return undefined;
     let { min, max } = entry;
     for (const { amount, sign, loops } of additions) {
       const { type } = amount;
