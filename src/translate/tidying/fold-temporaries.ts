@@ -14,7 +14,7 @@ import {
   mustRun,
 } from '../../model/queries.js';
 import { bottomUp, mapBodies, mapExpressions, mapFunctions } from '../../model/rewrite.js';
-import { eachPart, expressionsOf, somePart } from '../../model/walk.js';
+import { eachOwnExpression, eachPart, expressionsOf, somePart } from '../../model/walk.js';
 import type { Pass } from '../pass.js';
 
 /** Folding must not rebuild an expression too deep to be read back. */
@@ -38,8 +38,12 @@ function fold(body: N.Statement[]): N.Statement[] {
   // Of the temporaries that each statement reads, those that are read again later.
   const outliving = new Map<N.Statement, string[]>();
   walkLiveness(body, isFoldable, (node, live) => {
-    const names = outliving.get(node) ?? outliving.set(node, []).get(node)!;
-    for (const name of countReads([node]).keys()) if (live.has(name)) names.push(name);
+    const note = (part: N.Expression) =>
+      part.kind === 'Variable' &&
+      isTemporary(part.name) &&
+      live.has(part.name) &&
+      outliving.set(node, [...(outliving.get(node) ?? []), part.name]);
+    eachOwnExpression(node, (expression) => eachPart(expression, note));
   });
 
   function folded(
