@@ -1,9 +1,10 @@
+import { has } from '../../analysis/constructs.js';
 import { isExport, type Assumptions } from '../../exports/export.js';
 import type * as N from '../../model/elaborated.js';
 import { isOrdinary, ORDINARY } from '../../model/limits.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { someExpression } from '../../model/walk.js';
-import { Context } from '../context.js';
+import type { Context } from '../context.js';
 import { trialRun, type TrialRun } from '../facts/trial-run.js';
 import { typed } from '../facts/typed.js';
 
@@ -34,7 +35,9 @@ export function assumptionsOf({ isPlain, source, target }: Context): Assumptions
   if (!isPlain || !isExport(target)) return NONE;
   const answers = [...MODEST_ANSWERS];
   const unaided = trialRun(source, MAX_STEPS, () => undefined);
-  const answered = trialRun(source, MAX_STEPS, () => answers.shift());
+  const answered = has(source, 'Read')
+    ? trialRun(source, MAX_STEPS, () => answers.shift())
+    : unaided;
   // These answers may well make a NaN, or a divisor zero, which is no fault of the program.
   const staysOrdinary =
     unaided.largest <= ORDINARY.largest &&

@@ -1,14 +1,12 @@
+import { isNeverNegative } from '../../exports/facts/numbers.js';
 import type * as N from '../../model/elaborated.js';
 import { ORDINARY } from '../../model/limits.js';
 import { isOperation } from '../../model/queries.js';
-import { isWithin } from '../../model/type.js';
 import { typed } from '../facts/typed.js';
 import { lowerExpressions } from '../rewriting/lower.js';
 
 const mindsSigns = (node: N.Expression): node is N.Binary =>
   isOperation(node, 'remainder', 'flooredRemainder', 'quotient', 'divide', 'power');
-
-const isNeverNegative = ({ type }: N.Expression): boolean => isWithin(type, 0, Infinity);
 
 /** A typed program, with a mark on each operation whose operands are negative only if an answer is. */
 export function withSignsOfAnswers(program: N.Program): N.Program {
