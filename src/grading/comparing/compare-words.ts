@@ -4,14 +4,25 @@ import { areClose, COMMA_IS_DECIMAL, COMMA_SEPARATES } from './compare-numbers.j
 import type { Difference } from './difference.js';
 
 /** Punctuation is left out, but a sign such as `<` or `*` may be the whole answer. */
-const WORD = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*|[<>!=]=|(?<![\p{L}\p{N}\-])-(?=\p{L})|[^\s.,;:!?=()[\]{}"'“”‘’\-–—]`;
+const WORD = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*|[<>!=]=|[^\s.,;:!?=()[\]{}"'“”‘’\-–—]`;
 
-const wordPattern = (number: RegExp): RegExp => new RegExp(`(?:${number.source})|${WORD}`, 'gu');
-const PATTERNS = [COMMA_IS_DECIMAL, COMMA_SEPARATES].map(wordPattern);
+/** A dash is the sign of `-x`, and punctuation elsewhere. If every one counts, `a -b` is `a - b`. */
+const DASHES = [String.raw`(?<![\p{L}\p{N}\-])-(?=\p{L})`, '-'];
+
+const wordPattern = (number: RegExp, dash: string): RegExp =>
+  new RegExp(`(?:${number.source})|${dash}|${WORD}`, 'gu');
+
+/** The ways to cut the expected text and the output into words. One that agrees is enough. */
+const READINGS = DASHES.flatMap((dash) =>
+  [COMMA_IS_DECIMAL, COMMA_SEPARATES].map((number) => ({
+    ofExpected: wordPattern(COMMA_IS_DECIMAL, dash),
+    ofOutput: wordPattern(number, dash),
+  })),
+);
 
 const isNumber = (word: string): boolean => /^-?[.\d]*\d/.test(word);
 
-export const wordsIn = (text: string): string[] => text.match(PATTERNS[0]!) ?? [];
+export const wordsIn = (text: string): string[] => text.match(READINGS[0]!.ofExpected) ?? [];
 
 export const areSameWord = (expected: string, found: string, tolerance: number): boolean =>
   expected === found ||
@@ -32,10 +43,9 @@ export function compareWords(
   const skipsSigns = atEnd && isWorded.test(expected);
   const wordsOf = (text: string, pattern: RegExp) =>
     [...text.matchAll(pattern)].filter(([word]) => !skipsSigns || isWorded.test(word));
-  const wanted = wordsOf(expected, PATTERNS[0]!);
   let difference: Difference | undefined;
-  for (const pattern of PATTERNS) {
-    const all = wordsOf(output, pattern);
+  for (const { ofExpected, ofOutput } of READINGS) {
+    const [wanted, all] = [wordsOf(expected, ofExpected), wordsOf(output, ofOutput)];
     const found = atEnd ? all.slice(Math.max(all.length - wanted.length, 0)) : all;
     let at = 0;
     while (wanted[at] && found[at] && areSameWord(wanted[at]![0], found[at]![0], tolerance)) at++;
