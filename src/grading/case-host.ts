@@ -26,13 +26,13 @@ export class CaseHost implements Host, Transcript {
     this.limit = SPARE_OUTPUT + 2 * expected.length;
   }
 
-  write(text: string, at: Span): void {
+  write(text: string, at: Span, route?: string): void {
     if (this.output.length + text.length > this.limit) {
       this.caseMattered = true;
       fail('too-large', at, say('printsTooMuch'), say('endlessPrinting'));
     }
     this.output += text;
-    if (this.prints.length < MAX_PIECES) this.prints.push({ at, end: this.output.length });
+    if (this.prints.length < MAX_PIECES) this.prints.push({ at, route, end: this.output.length });
   }
 
   beforeRead(): void {

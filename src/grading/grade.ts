@@ -82,7 +82,7 @@ export function grade(
     const { program, problems } = load(source, language, settings);
     return {
       program,
-      run: program && prepare(program, settings),
+      run: program && prepare(program, { ...settings, tellsRoutes: true }),
       problems: problems.slice(0, MAX_PROBLEMS),
     };
   };

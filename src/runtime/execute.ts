@@ -18,6 +18,8 @@ export interface ExecuteOptions {
   maxElements?: number;
   /** How many decimals a number that is not whole is shown with. */
   decimals?: number;
+  /** The fast engine gives the host a `route` with each print. */
+  tellsRoutes?: boolean;
   /** Only the reference evaluator reports its steps, so this chooses it. */
   onStep?(step: Step): void;
 }

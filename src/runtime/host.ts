@@ -5,8 +5,8 @@ import { splitLines } from './input.js';
 
 /** A program's only way to the world. */
 export interface Host {
-  /** `at` is the print that the text comes from. */
-  write(text: string, at: Span): void;
+  /** `at` is the print that the text comes from, and `route` the places of the calls that led to it, recursion aside. */
+  write(text: string, at: Span, route?: string): void;
   /** The next line of input, or nothing at its end. */
   readLine(): string | undefined;
   /** The fast engine tells of each read, even one that takes what is left of a line. */

@@ -6,6 +6,7 @@ import { grade } from '../../dist/lib/grading/grade.js';
 import { hintFor } from '../../dist/lib/grading/comparing/near-misses.js';
 import { withDefaults } from '../../dist/lib/grading/settings.js';
 import { LANGUAGES } from '../../dist/lib/languages/all.js';
+import { program } from '../support/programs.js';
 
 const unhurried = (_, work) => work(() => true);
 
@@ -135,12 +136,16 @@ test('words are compared in order, without punctuation, and with numbers by valu
     verdictOf(`<< "${output}"`, '', expected, { compare: 'words', ignore }).status === 'passed';
   t.true(passes('Total = 9.00 reais.', 'Total: 9\\nreais'));
   t.true(passes('1, 2 e 0,5', '(1,2) e 0.5'.replace('1,2', '1; 2')));
+  t.true(passes('a - b', 'a -b'));
+  t.true(passes('a -b', 'a - b'));
   t.true(passes('NAO É', 'não e', ['case', 'accents']));
   for (const [expected, output] of [
     ['é primo', 'não é primo'],
     ['a < b', 'a > b'],
     ['a = b', 'a != b'],
     ['-3', '3'],
+    ['-3', '- 3'],
+    ['y = -x', 'y = x'],
     ['**', '***'],
     ['nota1', 'nota2'],
     ['Sim', 'sim'],
@@ -171,6 +176,20 @@ test('what is printed before a read may be left out, and nothing after the last'
     expected: '9',
     found: '8',
   });
+});
+
+test('a print in a function is a prompt or a result by the place that calls it', (t) => {
+  const statusOf = (test) => {
+    const source = program(
+      'val',
+      `<FUNCTION> diz(t) | << t | </FUNCTION> | <FUNCTION> mostra(t) | diz(t) | </FUNCTION> | <MAIN> | >> n | <ENQ> [n ? "fim"] | <SE> [${test}] | mostra(n) | </SE> | mostra("Outro?") | >> n | </ENQ> | </MAIN>`,
+    );
+    const it = { name: '', input: 'Ana\nBia\nAna\nfim', expected: 'Ana\nAna\n' };
+    const settings = withDefaults({ ignore: ['prompts'] });
+    return grade(source, LANGUAGES.val, [it], settings, unhurried)[0].status;
+  };
+  t.is(statusOf('n = "Ana"'), 'passed');
+  t.is(statusOf('n ? ""'), 'wrong');
 });
 
 test("a solution's prompts and menus are left out of what it expects, and its results stay", (t) => {

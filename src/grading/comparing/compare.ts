@@ -1,5 +1,4 @@
 import type { Program } from '../../model/elaborated.js';
-import { functionsOf } from '../../model/queries.js';
 import { splitLines } from '../../runtime/input.js';
 import { comparesNumbers, type Rule } from '../settings.js';
 import { compareExactly, compareLines } from './compare-lines.js';
@@ -55,19 +54,8 @@ function unitsOf(rule: Rule): Units {
 }
 
 /** The outputs that are worth trying, of all that leave out some of what came before a read. */
-function* shortenings(
-  expected: string,
-  transcript: Transcript,
-  program: Program,
-  rule: Rule,
-): Generator<string> {
-  const { pieces: printed, rest } = piecesOf(transcript);
-  const routines = functionsOf(program).filter(({ main }) => !main);
-  // One function may be given both prompts and results to print, and there only their words tell them apart.
-  const pieces = printed.map(({ text, print: { start }, line }) => {
-    const isShared = routines.some((it) => it.start <= start && start < it.end);
-    return { text, origin: `${start} ${line} ${isShared ? text.replace(/[\d.-]/g, '') : ''}` };
-  });
+function* shortenings(expected: string, transcript: Transcript, rule: Rule): Generator<string> {
+  const { pieces, rest } = piecesOf(transcript);
   const texts = pieces.map(({ text }) => text);
   const units = unitsOf(rule);
   const kept = piecesToKeep(expected, pieces, rest, units);
@@ -102,7 +90,7 @@ export function differenceOf(
   };
   const whole = against(transcript.output);
   if (!whole || !rule.ignore.includes('prompts')) return whole;
-  for (const output of shortenings(expected, transcript, program, rule))
+  for (const output of shortenings(expected, transcript, rule))
     if (!compareTexts(expected, output, rule)) return undefined;
   return against(withoutPrompts(transcript, program));
 }

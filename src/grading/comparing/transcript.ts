@@ -4,7 +4,7 @@ import type { Span } from '../../model/span.js';
 export interface Transcript {
   output: string;
   /** Each print, with the length of the output after it. */
-  prints: { at: Span; end: number }[];
+  prints: { at: Span; route?: string; end: number }[];
   /** The length of the output at each read, ascending. */
   reads: number[];
 }
@@ -13,8 +13,8 @@ export interface Transcript {
 export interface Piece {
   text: string;
   print: Span;
-  /** Which of the print's lines it is, from 0. */
-  line: number;
+  /** The same for the same line of the same print, when it was reached through the same calls. */
+  origin: string;
   /** A read comes right after it. */
   isLast: boolean;
   isBeforeAllReads: boolean;
@@ -25,7 +25,7 @@ export function piecesOf({ output, prints, reads }: Transcript): { pieces: Piece
   const ends = new Set(reads);
   const pieces: Piece[] = [];
   let start = 0;
-  for (const { at, end } of prints) {
+  for (const { at, route = '', end } of prints) {
     if (end > (reads.at(-1) ?? 0)) break;
     for (const [line, text] of (
       output.slice(start, end).match(/[^\n]*\n|[^\n]+/g) ?? []
@@ -34,7 +34,7 @@ export function piecesOf({ output, prints, reads }: Transcript): { pieces: Piece
       pieces.push({
         text,
         print: at,
-        line,
+        origin: `${route}${at.start} ${line}`,
         isLast: ends.has(start),
         isBeforeAllReads: start <= reads[0]!,
       });

@@ -82,8 +82,10 @@ class FunctionCompiler {
         return `${scope.variable(node.target.name)}=${compile(node.value)};`;
       case 'Evaluate':
         return `${compile(node.value)};`;
-      case 'Print':
-        return `print(${scope.constant(node)},[${node.parts.map(compile).join()}]);`;
+      case 'Print': {
+        const route = scope.unit.recursiveCalls ? ',routes[depth]' : '';
+        return `print(${scope.constant(node)},[${node.parts.map(compile).join()}]${route});`;
+      }
       case 'Return':
         return `return ${node.value ? compile(node.value) : 'null'};`;
       case 'Break':
@@ -132,9 +134,10 @@ class FunctionCompiler {
   }
 }
 
-export interface Bounds {
+export interface CompileOptions {
   maxSteps?: number;
   maxElements?: number;
+  tellsRoutes?: boolean;
 }
 
 export interface Compiled {
@@ -143,22 +146,32 @@ export interface Compiled {
   constants: unknown[];
 }
 
+function recursiveCallsIn(graph: CallGraph): Set<N.Call> {
+  const calls = [...graph.callsOf.values()].flat();
+  return new Set(
+    calls.flatMap(({ call, caller }) =>
+      graph.inOneCycle(caller, call.name) ? [call as N.Call] : [],
+    ),
+  );
+}
+
 /**
  * Turns an elaborated program into JavaScript. Each function is written twice: directly, and as a
  * generator that takes over where one more direct call might overflow the stack.
  */
-export function compileProgram(elaborated: N.Program, bounds: Bounds = {}): Compiled {
+export function compileProgram(elaborated: N.Program, options: CompileOptions = {}): Compiled {
   const { program, facts } = inferTypes(elaborated);
+  const graph = new CallGraph(program);
   const unit: Unit = {
     program,
     facts,
     constants: [],
     functions: new Identifiers('f'),
-    countsSteps: bounds.maxSteps !== undefined,
-    countsElements: Boolean(bounds.maxElements),
+    countsSteps: options.maxSteps !== undefined,
+    countsElements: Boolean(options.maxElements),
+    recursiveCalls: options.tellsRoutes ? recursiveCallsIn(graph) : undefined,
   };
   const functions = functionsOf(program);
-  const graph = new CallGraph(program);
   const mayGoDeep = functions.length > 50 || functions.some(({ name }) => graph.isRecursive(name));
 
   let frameBytes = FRAME_BYTES;

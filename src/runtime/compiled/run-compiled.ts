@@ -11,7 +11,7 @@ import * as operations from '../operations.js';
 import { OutOfSteps } from '../step-limit.js';
 import { Invoke, trampoline, type Routine } from '../trampoline.js';
 import type { RunSemantics, Value } from '../values.js';
-import { compileProgram, type Bounds } from './compile.js';
+import { compileProgram, type CompileOptions } from './compile.js';
 
 function newTypedArray(node: N.NewArray, size: number, elements: Value[], element: T.Type) {
   if (!node.fill || node.fill.kind === 'Text') return operations.newArray(node, size, elements);
@@ -48,13 +48,14 @@ function supportFor(
   host: Host,
   input: Input,
   semantics: RunSemantics,
-  { maxSteps, maxElements }: Bounds,
+  { maxSteps, maxElements }: CompileOptions,
 ) {
   return {
     ...operations,
     semantics,
     steps: maxSteps,
     held: maxElements && new HeldElements(maxElements),
+    routes: [''],
     newTypedArray,
     remainder,
     Invoke,
@@ -62,8 +63,8 @@ function supportFor(
     outOfRange,
     unassigned,
     goDeep: (routine: Routine<never>) => trampoline(routine).next().value,
-    print: (node: N.Print, parts: Value[]) =>
-      host.write(operations.printed(node, parts, semantics), node),
+    print: (node: N.Print, parts: Value[], route?: string) =>
+      host.write(operations.printed(node, parts, semantics), node, route),
     read(node: N.Read) {
       host.beforeRead?.();
       while (input.needsLine) input.supply(host.readLine());
@@ -82,16 +83,16 @@ function supportFor(
 /** Compiles a program once, for any number of runs. */
 export function compiledRunner(
   program: N.Program,
-  { decimals, ...bounds }: Bounds & { decimals?: number },
+  { decimals, ...options }: CompileOptions & { decimals?: number },
 ): (host: Host) => void {
-  const { code, constants } = compileProgram(program, bounds);
+  const { code, constants } = compileProgram(program, options);
   const semantics = { ...program.semantics, decimals };
   const names = Object.keys(supportFor(memoryHost(), new Input(), semantics, {}));
   const start = new Function('c', ...names, code);
   return (host) => {
     const input = new Input();
     try {
-      start(constants, ...Object.values(supportFor(host, input, semantics, bounds)));
+      start(constants, ...Object.values(supportFor(host, input, semantics, options)));
     } catch (thrown) {
       throw input.blamingAnswer(thrown);
     }

@@ -28,6 +28,8 @@ export interface Unit {
 
   countsSteps: boolean;
   countsElements: boolean;
+  /** Present if each print is told the calls that led to it. It holds the calls that are part of a recursion. */
+  recursiveCalls?: ReadonlySet<N.Call>;
 }
 
 /** The names in one JavaScript function. A `deep` one is a generator, for the trampoline to run. */
@@ -77,6 +79,10 @@ export class FunctionScope {
     const call = this.deep
       ? `checkCall(c[site],depth),yield new Invoke(${invocation})`
       : invocation;
-    return `site=${this.unit.constants.push(node) - 1},${call}`;
+    const { constants, recursiveCalls } = this.unit;
+    const site = constants.push(node) - 1;
+    if (!recursiveCalls) return `site=${site},${call}`;
+    const step = recursiveCalls.has(node) ? '' : `+"${node.start} "`;
+    return `site=${site},routes[depth+1]=routes[depth]${step},${call}`;
   }
 }
