@@ -111,6 +111,8 @@ export interface GradeRequest {
   source: string;
   language: LanguageId;
   case: Case;
+  /** It ran out of time, and only the line to blame is wanted. */
+  wasStopped?: boolean;
 }
 
 export type Request = ToolRequest | RunRequest | DebugRequest | ElementsRequest | GradeRequest;

@@ -96,8 +96,8 @@ for (const [title, language, starter, told] of [
   [
     'is slow at each step',
     'bfs',
-    'function main() { while (true) { array string _v[9000000]; } }',
-    'after 2 seconds',
+    'function main() {\nwhile (true) { array string _v[9000000]; } }',
+    'line 2 of the program: the program had not finished after 2 seconds',
   ],
 ])
   test(`Check says so when a program ${title}`, async (t) => {

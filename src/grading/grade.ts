@@ -1,5 +1,4 @@
 import { say } from '../diagnostics/catalogue.js';
-import { error } from '../diagnostics/raise.js';
 import type { Language } from '../languages/language.js';
 import { withAdvice } from '../lint/with-advice.js';
 import type { Program } from '../model/elaborated.js';
@@ -14,7 +13,7 @@ import { forgivingChange } from './comparing/near-misses.js';
 import { withoutPrompts } from './comparing/prompts.js';
 import type { Settings } from './settings.js';
 import { ruleOf } from './settings.js';
-import { PATIENCE } from './stopped-runs.js';
+import { outOfTime, PATIENCE } from './stopped-runs.js';
 import type { Case, Expectation, Verdict } from './verdict.js';
 
 /**
@@ -34,10 +33,7 @@ const MAX_PROBLEMS = 3;
 /** Enough to read and compile 100,000 lines. */
 const SECONDS_TO_LOAD = 15;
 
-const outOfTime = (seconds: number, at: Span): Verdict => ({
-  status: 'limit',
-  problems: [error('time-limit', at, say('tookTooLong', { seconds }), say('raiseTimeout'))],
-});
+const RAISE_TIMEOUT = say('raiseTimeout');
 
 function verdictOn(it: Case, host: CaseHost, program: Program, settings: Settings): Verdict {
   const rule = ruleOf(settings.rule, it.rule);
@@ -58,14 +54,36 @@ function verdictOn(it: Case, host: CaseHost, program: Program, settings: Setting
   return { status: 'wrong', difference: shortened(difference), passesWith };
 }
 
-/** A run that is stopped leaves no trace, so shorter ones are made, to see which loop uses up their steps. */
-function busiestPlace(program: Program, it: Case, settings: Settings, within: Timekeeper): Span {
+/** A run that is stopped leaves no trace, so ever longer ones are made. Each gives the loop that used up its steps. */
+function* busiestPlaces(program: Program, it: Case, settings: Settings): Generator<Span> {
   let place: Span = codeOf(mainOf(program).body)[0] ?? NOWHERE;
+  yield spanOf(place);
+  for (let maxSteps = 4; maxSteps < settings.maxSteps; maxSteps *= 2) {
+    place = prepare(program, { ...settings, maxSteps })(new CaseHost(it)) ?? place;
+    yield spanOf(place);
+  }
+}
+
+function busiestPlace(program: Program, it: Case, settings: Settings, within: Timekeeper): Span {
+  let busiest = NOWHERE;
   within(settings.timeout / 2, () => {
-    for (let maxSteps = 4; maxSteps < settings.maxSteps; maxSteps *= 2)
-      place = prepare(program, { ...settings, maxSteps })(new CaseHost(it)) ?? place;
+    for (const place of busiestPlaces(program, it, settings)) busiest = place;
   });
-  return spanOf(place);
+  return busiest;
+}
+
+/** The verdict on a case that a host stopped from outside. The search for its line goes on while there `isTime`. */
+export function verdictOnStopped(
+  source: string,
+  language: Language,
+  it: Case,
+  settings: Settings,
+  isTime: () => boolean,
+): Verdict {
+  const { program } = load(source, language, settings);
+  let busiest = NOWHERE;
+  for (busiest of program ? busiestPlaces(program, it, settings) : []) if (!isTime()) break;
+  return outOfTime(settings.timeout, busiest);
 }
 
 /** Reads and compiles a program once, and judges it on each case. */
@@ -87,7 +105,7 @@ export function grade(
     };
   };
   const loaded = within(secondsToLoad, loading) ?? within(secondsToLoad, loading);
-  if (!loaded) return cases.map(() => outOfTime(secondsToLoad, NOWHERE));
+  if (!loaded) return cases.map(() => outOfTime(secondsToLoad, NOWHERE, RAISE_TIMEOUT));
   const { program, run, problems } = loaded;
   if (!program || !run) {
     const advised = withAdvice(problems, source, language);
@@ -114,7 +132,11 @@ export function grade(
     });
     const last = (verdicts[at] ??=
       within(PATIENCE * timeout, () => judge(cases[at]!)) ??
-      outOfTime(timeout, (busiest ??= busiestPlace(program, cases[at]!, settings, within))));
+      outOfTime(
+        timeout,
+        (busiest ??= busiestPlace(program, cases[at]!, settings, within)),
+        RAISE_TIMEOUT,
+      ));
     // A limit that owes nothing to the case would be met in every one, and is slow to reach.
     if (last.status === 'limit' && host?.caseMattered === false)
       return cases.map((_, it) => verdicts[it] ?? last);

@@ -1,8 +1,6 @@
-import { say } from '../../../src/diagnostics/catalogue.js';
-import { error } from '../../../src/diagnostics/raise.js';
 import type { Grader } from '../../../src/grading/marking.js';
 import { withDefaults } from '../../../src/grading/settings.js';
-import { CRASHED, PATIENCE } from '../../../src/grading/stopped-runs.js';
+import { CRASHED, outOfTime, PATIENCE } from '../../../src/grading/stopped-runs.js';
 import type { Verdict } from '../../../src/grading/verdict.js';
 import { NOWHERE } from '../../../src/model/span.js';
 import { Helper } from '../helper.js';
@@ -11,11 +9,6 @@ import type { GradeRequest } from '../protocol.js';
 const { timeout } = withDefaults({});
 /** Each try allows for a worker's start. */
 const SECONDS_OF_TRIES = [timeout + 1, PATIENCE * timeout + 1];
-
-const OUT_OF_TIME: Verdict = {
-  status: 'limit',
-  problems: [error('time-limit', NOWHERE, say('tookTooLong', { seconds: timeout }))],
-};
 
 /** Grades in a worker, which is replaced if a case takes too long. Grading that is cancelled never settles. */
 export class PageGrader {
@@ -27,9 +20,10 @@ export class PageGrader {
     const verdicts: Verdict[] = [];
     for (const it of cases) {
       let verdict = verdicts[0]?.status === 'invalid' ? verdicts[0] : undefined;
-      for (const seconds of SECONDS_OF_TRIES)
-        verdict ??= await this.within(seconds, { tool: 'grade', source: text, language, case: it });
-      verdicts.push(verdict ?? OUT_OF_TIME);
+      const request: GradeRequest = { tool: 'grade', source: text, language, case: it };
+      for (const seconds of SECONDS_OF_TRIES) verdict ??= await this.within(seconds, request);
+      verdict ??= await this.within(timeout + 1, { ...request, wasStopped: true });
+      verdicts.push(verdict ?? outOfTime(timeout, NOWHERE));
     }
     return verdicts;
   };
