@@ -1,7 +1,7 @@
 import type * as N from '../model/nodes.js';
 import { assignedIn, isOperation, isOrdering, isVariable, MIRRORED } from '../model/queries.js';
 import * as T from '../model/type.js';
-import { eachStatement } from '../model/walk.js';
+import { eachStatement, operandsOf } from '../model/walk.js';
 
 /** Small enough that adding offsets in another order rounds no index differently. */
 const MAX_OFFSET = 2 ** 20;
@@ -43,6 +43,17 @@ export function offsetOf(node: N.Expression): { base: N.Expression; offset: numb
     return { base: node, offset: 0 };
   const { base, offset } = offsetOf(rest);
   return { base, offset: offset + sign * amount.value };
+}
+
+/** The same for an index, whose base must be whole whenever it is: `x + 1` may be whole only by rounding. */
+export function indexOffsetOf(index: N.Expression): ReturnType<typeof offsetOf> {
+  const parts = offsetOf(index);
+  const { base, offset } = parts;
+  const isExact =
+    T.isWhole(base.type) ||
+    isOperation(base, 'slot') ||
+    (offset <= 0 && operandsOf(index).includes(base));
+  return isExact ? parts : { base: index, offset: 0 };
 }
 
 /** A loop that goes on only while a variable, which every round moves one way, is short of a bound. */
@@ -87,8 +98,9 @@ export function mostRounds({ bound, inclusive, by }: Counting, start: T.Type): n
   if (!T.isWhole(start) || !Number.isInteger(by) || !T.isOnly(type, T.NUMBER)) return Infinity;
   const [from, to] = by > 0 ? [start.min, type.max] : [-start.max, -type.min];
   if (Math.max(Math.abs(from), Math.abs(to)) > 2 ** 52) return Infinity;
-  const steps = (to - from) / Math.abs(by);
-  return Math.max(inclusive ? Math.floor(steps) + 1 : Math.ceil(steps), 0);
+  // Rounded first, as a subtraction may lose a tiny fraction.
+  const last = inclusive ? Math.floor(to) : Math.ceil(to) - 1;
+  return Math.max(Math.floor((last - from) / Math.abs(by)) + 1, 0);
 }
 
 /** How far above a loop its counter's start is looked for. */
