@@ -85,17 +85,18 @@ export const isStop = (node: N.Statement): node is N.Evaluate & { value: N.Fail 
 export const hasEffects = (node: N.Expression): boolean =>
   somePart(node, ({ kind }) => kind === 'Call' || kind === 'Read' || kind === 'Fail');
 
+const isRisky = (node: N.Expression): boolean =>
+  node.kind === 'Binary' &&
+  (node.operator === 'power' ||
+    (isDivision(node.operator) &&
+      !(node.right.kind === 'Number' && Math.abs(node.right.value) >= 1)));
+
+/** Whether its arithmetic may stop the program. */
+export const mayFailToCompute = (node: N.Expression): boolean => somePart(node, isRisky);
+
 /** Whether it must be evaluated even if nothing uses its value: division by zero stays an error. */
 export const mustRun = (node: N.Expression): boolean =>
-  hasEffects(node) ||
-  somePart(node, (part) => {
-    if (part.kind !== 'Binary') return part.kind === 'Index';
-    if (part.operator === 'power') return true;
-    return (
-      isDivision(part.operator) &&
-      !(part.right.kind === 'Number' && Math.abs(part.right.value) >= 1)
-    );
-  });
+  hasEffects(node) || somePart(node, (part) => part.kind === 'Index' || isRisky(part));
 
 export const mentions = (node: N.Expression, name: string): boolean =>
   somePart(node, (part) => isVariable(part, name));

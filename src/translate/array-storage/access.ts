@@ -1,4 +1,4 @@
-import { offsetOf } from '../../analysis/counting.js';
+import { indexOffsetOf } from '../../analysis/counting.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import * as T from '../../model/type.js';
@@ -22,7 +22,7 @@ const isName = (node: N.Expression): boolean =>
 
 /** Sees a neighbour in `i + 1`, and a fixed column in `row * width + 2`, which need no index of their own. */
 export function strided(index: N.Expression): Position | undefined {
-  const { base, offset } = offsetOf(index);
+  const { base, offset } = indexOffsetOf(index);
   if (isName(base)) return { selector: base, stride: 1, offset };
   if (base.kind !== 'Binary' || base.operator !== 'multiply' || base.right.kind !== 'Number')
     return undefined;

@@ -5,7 +5,7 @@
 
 import { readsArrays } from '../../analysis/changes.js';
 import { has } from '../../analysis/constructs.js';
-import { offsetOf } from '../../analysis/counting.js';
+import { indexOffsetOf } from '../../analysis/counting.js';
 import type { Typed } from '../../analysis/infer/infer-types.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
@@ -19,12 +19,13 @@ import {
   isEquality,
   isOperation,
   keyOf,
+  mayFailToCompute,
   mustRun,
   parameterNames,
 } from '../../model/queries.js';
 import { mapExpressions, mapOperands, rewriteStatements, withBody } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import { eachExpression } from '../../model/walk.js';
+import { eachExpression, operandsOf } from '../../model/walk.js';
 import { checkSize, type Context } from '../context.js';
 import { stopAtBound } from '../facts/bounds.js';
 import { growthsIn } from '../facts/growth.js';
@@ -42,7 +43,7 @@ const isArray = ({ type }: N.Expression): boolean => T.mayBe(type, T.ARRAY);
 const isLength = (node: N.Expression): node is N.Unary =>
   node.kind === 'Unary' && node.operator === 'length' && isArray(node.operand);
 
-const isNear = (node: N.Expression): boolean => offsetOf(node).base.kind === 'Variable';
+const isNear = (node: N.Expression): boolean => indexOffsetOf(node).base.kind === 'Variable';
 
 /** Whatever the lowering below repeats, drops or puts a check in front of. */
 const wantedFor =
@@ -52,13 +53,19 @@ const wantedFor =
     if (isAtom(node)) return false;
     if (parent.kind === 'Vector' || parent.kind === 'NewArray')
       return hasEffects(node) || readsArrays(node);
-    if (isArray(node) && (hasEffects(node) || parent.kind === 'Store' || profile.arrays === 'none'))
+    if (
+      isArray(node) &&
+      (hasEffects(node) ||
+        mayFailToCompute(node) ||
+        parent.kind === 'Store' ||
+        profile.arrays === 'none')
+    )
       return true;
     if (parent.kind === 'Store' && (parent.appends || profile.arrays === 'none'))
       return (
         hasEffects(node) ||
         (node === parent.index &&
-          !isLength(node) &&
+          !(isLength(node) && isAtom(node.operand)) &&
           (readsArrays(node) || (profile.arrays === 'none' && !isNear(node))))
       );
     return (
@@ -260,7 +267,10 @@ class StorageLowering {
     const guards = value.kind === 'Index' ? this.guards(value, false) : [];
     const array = this.arrayOf(value);
     return array?.isSingle && !array.pool.mixed
-      ? guards
+      ? [
+          ...guards,
+          ...operandsOf(value).filter(mayFailToCompute).map(this.lower).map(build.evaluate),
+        ]
       : [...guards, mapExpressions(node, this.lower)];
   }
 }
