@@ -11,6 +11,8 @@ export interface Step {
 
 /** Small enough that no recursion, even at the greatest depth, takes it near 2^53. */
 const SMALL = 2 ** 32;
+/** More than the error of as many such steps as there can be calls. */
+const ROUNDING = 0.25;
 
 export function stepOf(arg: N.Expression): Step | undefined {
   if (arg.kind === 'Variable') return { from: arg.name, by: 0 };
@@ -88,7 +90,7 @@ export class Counter {
       return 'undo';
     if (!this.endsTheRecursion || this.lowest < 0) return undefined;
     const mustLandOnLimit =
-      Math.min(...this.limits) >= 0 &&
+      this.limits.every((limit) => limit >= 0 && Number.isInteger(limit)) &&
       this.comparisons!.every(({ operator }) => isEquality(operator));
     return mustLandOnLimit || this.lowest >= -Math.min(...this.steps) ? 'undo' : 'from start';
   }
@@ -103,6 +105,8 @@ export class Counter {
       : this.steps.every((by) => by > 0)
         ? highest - Math.min(...starts.map(({ min }) => min))
         : Infinity;
-    return Math.max(Math.floor(distance / Math.min(...this.steps.map(Math.abs))) + 1, 1);
+    // Sums of fractions round, so they may take one step more than the distance says.
+    const spare = starts.every(T.isWhole) ? 0 : ROUNDING;
+    return Math.max(Math.floor((distance + spare) / Math.min(...this.steps.map(Math.abs))) + 1, 1);
   }
 }
