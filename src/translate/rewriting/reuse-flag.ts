@@ -30,12 +30,14 @@ const conjunctsOf = (test: N.Expression): N.Expression[] =>
     ? [...conjunctsOf(test.left), ...conjunctsOf(test.right)]
     : [test];
 
-/** The loop's own test may ask the same already. */
+/** The loop's own test may ask the same already. The first one stays: after a jump, the rest could fail. */
 function withoutRepeat(test: N.Expression): N.Expression {
   if (!isShortCircuit(test) || test.operator !== 'and' || mustRun(test.left)) return test;
   const own = conjunctsOf(test.right);
-  const at = own.findIndex((it) => keyOf(it) === keyOf(test.left));
-  return at >= 0 && !own.slice(0, at).some(mustRun) ? test.right : test;
+  const others = own.filter((it) => keyOf(it) !== keyOf(test.left));
+  return others.length === own.length
+    ? test
+    : others.reduce((all, it) => build.binary('and', all, it, test), test.left);
 }
 
 /** An `if` without the branches at its end that do nothing, and with no empty one before an `else`. */
