@@ -270,7 +270,7 @@ export class Expressions {
   }
 
   /** Python raises an error where an `int` too large for a `float` has to become one. */
-  private operand(node: N.Expression, parent: N.Binary): Phrase {
+  operand(node: N.Expression, parent: N.Binary): Phrase {
     const { isInt, isVast } = this.numbers;
     const { operator, left, right } = parent;
     const isOfInts =

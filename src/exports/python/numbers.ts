@@ -98,25 +98,30 @@ export class Numbers {
 /** A sum of numbers up to this size takes a hundred million rounds to pass 2^53. */
 const MAX_SMALL_TERM = 2 ** 26;
 
+/** The sum of a counter with a longer step gets there sooner. */
+const MAX_STEP_OF_A_TERM = 2;
+
 /** All but counters, their small multiples, and sums of counters or of small numbers. */
 function fastGrowing(program: N.Program): ReadonlySet<N.Expression> {
   const isSum = (node: N.Expression) => isOperation(node, 'add', 'plus', 'subtract');
   const isStep = (node: N.Expression) => magnitudeOf(node) <= MAX_COUNTER_STEP;
   const isSmall = (node: N.Expression) => magnitudeOf(node) <= MAX_SMALL_TERM;
-  const noCounters = spread(
-    program,
-    (node, has) =>
-      !isSmall(node) &&
-      (!isSum(node) || !operandsOf(node).some(isStep) || operandsOf(node).some(has)),
-  );
-  // A counter with a known end that is far away will get there.
-  const isTerm = (node: N.Expression) =>
-    isSmall(node) || (!noCounters.has(node) && magnitudeOf(node) >= EXACT_LIMIT);
+  const counting = (maxStep: number) => {
+    const steps = (node: N.Expression) => operandsOf(node).some((it) => magnitudeOf(it) <= maxStep);
+    const others = spread(
+      program,
+      (node, has) => !isSmall(node) && (!isSum(node) || !steps(node) || operandsOf(node).some(has)),
+    );
+    // A counter with a known end that is far away will get there.
+    return (node: N.Expression) =>
+      isSmall(node) || (!others.has(node) && magnitudeOf(node) >= EXACT_LIMIT);
+  };
+  const [isTerm, isFactor] = [counting(MAX_STEP_OF_A_TERM), counting(MAX_COUNTER_STEP)];
   return spread(program, (node, has) => {
     const operands = operandsOf(node);
     const isSlow = isSum(node)
       ? operands.some(isTerm)
-      : isOperation(node, 'multiply') && operands.some(isStep) && operands.every(isTerm);
+      : isOperation(node, 'multiply') && operands.some(isStep) && operands.every(isFactor);
     return !isSmall(node) && (!isSlow || operands.some(has));
   });
 }

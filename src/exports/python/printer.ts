@@ -302,7 +302,7 @@ export class PythonPrinter extends LineWriter {
       updates &&
       (value.operator === 'flooredRemainder' && !isWholeNumber(value.right)
         ? operands[1]!
-        : expressions.value(value.right));
+        : expressions.operand(value.right, value));
     return operand
       ? this.clause(`${target} ${operators[0]}= `, operand)
       : this.clause(`${target} = `, written);
