@@ -15,6 +15,10 @@ export const translateMessages = {
     '{language} cannot store a line break in a text, so it became a blank',
     '{language} não guarda quebra de linha em um texto, então ela virou um espaço',
   ],
+  breakIsCompared: [
+    '{language} cannot store a line break in a text, and this comparison may depend on one',
+    '{language} não guarda quebra de linha em um texto, e esta comparação pode depender de uma',
+  ],
   readTyped: [
     'this read takes a number or a text; the translation reads {kind}',
     'esta leitura aceita número ou texto; a tradução lê {kind}',
@@ -62,8 +66,12 @@ export const translateMessages = {
     '{language} não tem respostas de exemplo; a tradução sempre lê a entrada',
   ],
   countTyped: [
-    'this read counts elements, so the translation needs a whole number that is not negative',
-    'esta leitura conta elementos, então a tradução precisa de um número inteiro que não seja negativo',
+    'this read counts elements, so the translation needs a whole number from 0 to {limit}',
+    'esta leitura conta elementos, então a tradução precisa de um número inteiro de 0 a {limit}',
+  ],
+  boundTyped: [
+    'this read gives the limit of a loop, so the translation needs a whole number below {limit}',
+    'esta leitura dá o limite de um laço, então a tradução precisa de um número inteiro menor que {limit}',
   ],
   arrayBounded: [
     'in {language} this array holds at most {limit} {limit:element|elements}',

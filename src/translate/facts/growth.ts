@@ -41,6 +41,8 @@ export interface Growth {
   /** What the loop stays below, counted in elements: the length, if it is whole and the loop runs. */
   size: N.Expression;
   bound: N.Expression;
+  /** The counter may be equal to it. */
+  isInclusive: boolean;
   /** The most elements that the loop can leave, and the number that it always does. */
   most: number;
   length?: number;
@@ -88,6 +90,9 @@ export function appendsBySite({ program, facts }: Typed): Map<number, N.Store[]>
 /** Whether a statement runs to its end, unless the program stops. */
 export const staysIn = (body: readonly N.Statement[]): boolean =>
   !hasBreak(body) && !someStatement(body, ({ kind }) => kind === 'Return');
+
+export const runsToItsBound = ({ test, body }: N.While): boolean =>
+  !isShortCircuit(test) && staysIn(body);
 
 function isOnlyIndexed(
   region: readonly N.Statement[],
@@ -160,8 +165,7 @@ function growthAt(
   const isFull =
     atEnd &&
     fewest > 0 &&
-    !isShortCircuit(loop.test) &&
-    staysIn(loop.body) &&
+    runsToItsBound(loop) &&
     !isDisturbed &&
     (isSealed || others.length === 0);
   const rounds = mostRounds(counting, numbers(start, start, T.WHOLE));
@@ -176,6 +180,7 @@ function growthAt(
     position: build.plus(counter, first - start),
     size: build.plus(bound, first - start + Number(inclusive)),
     bound,
+    isInclusive: inclusive,
     most: first + rounds,
     length: isFull && T.constantOf(bound.type) !== undefined ? first + rounds : undefined,
     isFull,

@@ -7,6 +7,7 @@ import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
 import { isNumeric } from '../../runtime/input.js';
 import { Context } from '../context.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
+import { mingledReads } from './mingled-reads.js';
 import { NumberNeeds } from './number-needs.js';
 import { hintsByRead, type Hint } from './read-hints.js';
 
@@ -35,6 +36,8 @@ export interface ReadUse {
   guessed: boolean;
   /** It is compared with other answers. */
   paired: boolean;
+  /** It is a number by its use, and a text by its name or prompt. */
+  soundsOtherwise: boolean;
   /** The program seems to expect both kinds, or the kind that its use does not show. */
   isTwoSided: boolean;
 }
@@ -63,6 +66,16 @@ function useOf(
   return operator === 'plus' || other!.type!.reads.length === 0 ? 'addedOrCompared' : 'paired';
 }
 
+/** The variables that the program itself gives a number, as it does a running maximum. */
+function startedAsNumbers({ body }: N.Program): Set<string> {
+  const names = new Set<string>();
+  eachStatement(body, (node) => {
+    if (node.kind === 'Assign' && node.declares !== 'bare' && T.isOnly(node.value.type, T.NUMBER))
+      names.add(node.target.name);
+  });
+  return names;
+}
+
 /** The places at which every read, as a function may have been copied, must give a number. */
 function numericReadsOf(program: N.Program): Set<number> {
   const { numeric } = new NumberNeeds(program);
@@ -80,6 +93,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const found: [number, Use][] = [];
   const sensitive = new Set<number>();
   const comparedWithDigits = new Set<number>();
+  const started = startedAsNumbers(program);
   eachExpression(program.body, (parent) => {
     const operands = parent.kind === 'Index' ? [parent.index] : operandsOf(parent);
     if (parent.kind === 'Binary' && (parent.operator === 'plus' || isComparison(parent.operator))) {
@@ -88,11 +102,20 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     }
     operands.forEach(({ type }, at) => {
       if (!type?.reads.length) return;
-      const use = useOf(parent, operands[1 - at], program.semantics);
+      const other = operands[1 - at];
+      const use = useOf(parent, other, program.semantics);
       const operator = 'operator' in parent ? parent.operator : '';
+      const meetsOwnNumber =
+        use === 'paired' &&
+        isOrdering(operator) &&
+        other!.kind === 'Variable' &&
+        started.has(other!.name);
+      const meetsOwnText =
+        use === 'addedOrCompared' && operator !== 'plus' && T.mayBe(other!.type, T.TEXT);
       for (const read of type.reads) {
-        if (use) found.push([read, use]);
-        if (use === 'comparedWithText' && operands[1 - at]!.type!.shapes?.some(mayBeNumeric))
+        if (use) found.push([read, meetsOwnNumber ? 'addedOrCompared' : use]);
+        if (meetsOwnText) found.push([read, 'comparedWithText']);
+        if (use === 'comparedWithText' && other!.type!.shapes?.some(mayBeNumeric))
           comparedWithDigits.add(read);
         if (
           operator === 'truthy' ||
@@ -119,8 +142,9 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   }
   // Answers that are compared with each other must be of one kind.
   const hints = new Map<number, Set<Hint>>();
-  for (const [read, hint] of hintsByRead(program))
-    hints.set(linked.find(read), (hints.get(linked.find(read)) ?? new Set<Hint>()).add(hint));
+  for (const [read, more] of hintsByRead(program))
+    hints.set(linked.find(read), new Set([...(hints.get(linked.find(read)) ?? []), ...more]));
+  const mingled = mingledReads(program);
   const numeric = numericReadsOf(program);
   return ({ start }) => {
     const isUsed = (...uses: Use[]) => uses.some((use) => own.get(start)?.has(use));
@@ -135,9 +159,10 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const matters = sensitive.has(start);
     const open = use === undefined || use === 'joined' || use === 'paired';
     const soundsLikeText = hinted.has('text') || hinted.has('thing');
+    const soundsLikeNumber = hinted.has('number') || hinted.has('measure');
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
-    const byHint = hinted.has('number')
+    const byHint = soundsLikeNumber
       ? 'number'
       : hinted.has('text') || (soundsLikeText && !matters)
         ? 'text'
@@ -145,8 +170,13 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const kind = (open ? byHint : undefined) ?? byUse;
     const isUsedOtherwise =
       kind === 'number' ? isUsed('comparedWithText', 'measured') : isUsed('addedOrCompared');
-    const soundsOtherwise =
-      kind === 'number' && soundsLikeText && use !== 'computed' && (open || matters);
+    const soundsOtherwise = kind === 'number' && soundsLikeText && use !== 'computed';
+    const mayBeAnothers =
+      !open &&
+      mingled.has(start) &&
+      (kind === 'number'
+        ? soundsLikeText || !soundsLikeNumber
+        : soundsLikeNumber || !soundsLikeText);
     return {
       kind,
       certain,
@@ -155,7 +185,13 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       evident: !open,
       guessed: open && hinted.size === 0,
       paired: use === 'paired',
-      isTwoSided: !certain && (comparedWithDigits.has(start) || isUsedOtherwise || soundsOtherwise),
+      soundsOtherwise,
+      isTwoSided:
+        !certain &&
+        (comparedWithDigits.has(start) ||
+          isUsedOtherwise ||
+          (soundsOtherwise && (open || matters)) ||
+          mayBeAnothers),
     };
   };
 }
@@ -166,7 +202,7 @@ function isWorthTelling(use: ReadUse, { isPlain, profile }: Context): boolean {
   if (use.isTwoSided) return true;
   // There, a text is still read, and stops the program where it is computed with.
   if (profile.input === 'untyped' && use.kind === 'number') return false;
-  return !isPlain || use.guessed;
+  return !isPlain || use.guessed || use.soundsOtherwise;
 }
 
 /** The answers of a read are of one kind from here on. */

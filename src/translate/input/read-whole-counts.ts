@@ -2,10 +2,15 @@
 // while i <= n: …         while i <= n: …
 
 import { countingOf, fixedStepOf, offsetOf } from '../../analysis/counting.js';
+import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/elaborated.js';
+import { INT_MAX } from '../../model/limits.js';
 import { codeOf, isOperation, numberOf } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
+import { runsToItsBound } from '../facts/growth.js';
+import { mingledReads } from '../facts/mingled-reads.js';
+import { hintsByRead } from '../facts/read-hints.js';
 import { readKinds } from '../facts/read-kinds.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -30,27 +35,33 @@ function countsOf(loop: N.While): N.Expression[] {
     : [];
 }
 
-/** The places of the reads that bound a counted loop, or choose an element. */
-function countingReads(source: N.Program): Set<number> {
+/** The reads that bound a counted loop or choose an element, by place, each with whether a huge answer would take too long or fail. */
+function countingReads(source: N.Program): Map<number, { isSmall: boolean }> {
   // Only an untyped read is followed to where its value goes.
-  const { body } = typed(
+  const program = typed(
     lowerExpressions(source, (node) =>
       node.kind === 'Read' && node.as === 'number' ? { ...node, as: 'any' } : node,
     ),
   );
-  const places = new Set<number>();
-  const note = ({ type }: N.Expression) => type?.reads.forEach((place) => places.add(place));
+  const { body } = program;
+  const counts = new Map<number, { isSmall: boolean }>();
+  const note = ({ type }: N.Expression, isSmall = true) =>
+    type?.reads.forEach((place) => counts.get(place)?.isSmall || counts.set(place, { isSmall }));
   eachStatement(body, (node) => {
-    if (node.kind === 'While') countsOf(node).forEach(note);
+    if (node.kind === 'While')
+      for (const count of countsOf(node)) note(count, runsToItsBound(node));
     if (node.kind === 'Store') note(offsetOf(node.index).base);
   });
   eachExpression(body, (node) => node.kind === 'Index' && note(offsetOf(node.index).base));
   // A program that looks for a fraction expects one.
   eachExpression(body, (node) => {
     if (node.kind === 'Binary' && isOperation(node, 'remainder') && numberOf(node.right) === 1)
-      node.left.type?.reads.forEach((place) => places.delete(place));
+      node.left.type?.reads.forEach((place) => counts.delete(place));
   });
-  return places;
+  for (const [place, hints] of hintsByRead(program))
+    if (hints.every((hint) => hint === 'measure')) counts.delete(place);
+  for (const place of mingledReads(program)) counts.delete(place);
+  return counts;
 }
 
 /** In ordinary use, a count that is typed in is whole. */
@@ -68,13 +79,15 @@ export const readWholeCounts: Pass = {
   worksOn: ['any read', 'number read'],
   run(source, context) {
     const program = typed(source);
-    const places = countingReads(program);
-    if (places.size === 0) return source;
+    const counts = countingReads(program);
+    if (counts.size === 0) return source;
     const useOf = readKinds(program);
     return lowerExpressions(program, (node) => {
-      if (node.kind !== 'Read' || node.as === 'int' || !places.has(node.start)) return node;
+      if (node.kind !== 'Read' || node.as === 'int' || !counts.has(node.start)) return node;
       if (node.as === 'any' && useOf(node).isTwoSided) return node;
       context.assumedAnswers.set(node.start, 'int');
+      if (context.needsTypes && !counts.get(node.start)!.isSmall)
+        context.warn('input-type', node, say('boundTyped', { limit: INT_MAX }));
       return { ...node, as: 'int' };
     });
   },

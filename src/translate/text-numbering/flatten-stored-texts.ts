@@ -93,6 +93,22 @@ export const mustNumberTexts: Condition = (source, context) => {
   );
 };
 
+const flattened = (text: string): string => text.replaceAll('\n', ' ');
+
+/** Whether it may come out otherwise once line breaks are blanks. */
+function mindsLineBreaks(node: N.Expression): boolean {
+  if (!isTextComparison(node) || !operandsOf(node).some(({ type }) => type!.multiline))
+    return false;
+  const sides = operandsOf(node).map(({ type }) => type!.shapes);
+  if (sides.some((shapes) => shapes?.every((shape) => !/\s/.test(shape)))) return false;
+  if (!isOperation(node, 'equal', 'unequal') || !sides.every(Boolean)) return true;
+  const shapes = [...new Set(sides.flatMap((it) => it!))];
+  return (
+    shapes.some((shape) => shape.includes(T.HOLE)) ||
+    new Set(shapes.map(flattened)).size < shapes.length
+  );
+}
+
 /** For a target that stores texts, but no line break in one, nor (in its original) a join. */
 export const flattenStoredTexts: Pass = {
   name: 'flatten stored texts',
@@ -114,11 +130,19 @@ export const flattenStoredTexts: Pass = {
         say('joinInPrint', { edition: say('editionControl') }),
       );
     if (!outsidePrints(program, isMultiline)) return program;
+    const comparison = outsidePrints(program, mindsLineBreaks);
+    if (comparison)
+      refuse(
+        'text-operation',
+        comparison,
+        say('breakIsCompared', context.named),
+        say('keepNumber'),
+      );
 
     const flatten = bottomUp((node) => {
       if (node.kind !== 'Text' || !isMultiline(node)) return node;
       context.warn('whitespace', node, say('breakBecameBlank', context.named));
-      return build.text(node.value.replaceAll('\n', ' '), node);
+      return build.text(flattened(node.value), node);
     });
     const keepPrinted = (node: N.Expression): N.Expression =>
       isJoin(node)

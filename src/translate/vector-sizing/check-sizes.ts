@@ -30,12 +30,15 @@ interface Check {
 }
 
 /** For a size that is a variable, give or take a number, and that may or may not pass the limit. */
-function passing(size: N.Expression, limit: number): N.Expression | undefined {
+function passing(size: N.Expression, limit: number, roundsDown: boolean): N.Expression | undefined {
   const { base, offset } = offsetOf(size);
   const { type } = base;
   if (base.kind !== 'Variable' || !T.isOnly(type, T.NUMBER) || T.mayBeNaN(type)) return undefined;
   const most = limit - offset;
-  return type.max > most && type.min <= most ? build.binary('greater', base, most) : undefined;
+  if (type.max <= most || type.min > most) return undefined;
+  return roundsDown && !T.isWhole(type)
+    ? build.binary('atLeast', base, most + 1)
+    : build.binary('greater', base, most);
 }
 
 /** The places of the vectors that make up a matrix whose height and width are both open. */
@@ -68,7 +71,7 @@ function nextCheck(
     const isKnown =
       types.facts.lengthOf(array.value.type).max <= longestUnbounded(context) &&
       limit === context.maxArray;
-    const test = size && !isKnown && passing(size, limit);
+    const test = size && !isKnown && passing(size, limit, growth?.isInclusive === true);
     if (test) found = { array, limit, test, before: growth?.loop ?? array };
     return found !== undefined;
   });

@@ -5,23 +5,29 @@ import { has } from '../../analysis/constructs.js';
 import { countingOf, offsetOf } from '../../analysis/counting.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/elaborated.js';
+import { addTo } from '../../model/groups.js';
 import { LIMITS } from '../../model/limits.js';
 import { isOperation, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import {
-  eachPart,
-  eachStatement,
-  someExpression,
-  somePart,
-  someStatement,
-} from '../../model/walk.js';
+import { eachStatement, operandsOf, someExpression, someStatement } from '../../model/walk.js';
+import { runsToItsBound } from '../facts/growth.js';
+import { mingledReads } from '../facts/mingled-reads.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
 
-/** The places of the untyped reads that give the bound of a loop whose counter goes through a vector. */
-function countingReads(program: N.Program): Set<number> {
-  const places = new Set<number>();
+/** The variables of a bound such as `n - 1` or `rows * columns`. In `hours * 2`, a fraction may make a whole. */
+function countsIn(bound: N.Expression): readonly N.Expression[] {
+  const { base } = offsetOf(bound);
+  const parts = isOperation(base, 'multiply', 'add', 'plus', 'subtract')
+    ? operandsOf(base).map((operand) => offsetOf(operand).base)
+    : [base];
+  return parts.every(({ kind }) => kind === 'Variable') ? parts : [];
+}
+
+/** The loops whose counter goes through a vector, by the place of each untyped read that gives their bound. */
+function countingReads(program: N.Program): Map<number, N.While[]> {
+  const loops = new Map<number, N.While[]>();
   eachStatement(program.body, (loop) => {
     const counting = loop.kind === 'While' ? countingOf(loop) : undefined;
     if (loop.kind !== 'While' || counting?.by !== 1 || !T.isWhole(counting.counter.type)) return;
@@ -31,14 +37,11 @@ function countingReads(program: N.Program): Set<number> {
       loop.body.some((node) => node.kind === 'Store' && isOperation(node.index, 'length')) ||
       someStatement(loop.body, (node) => node.kind === 'Store' && isCounted(node.index)) ||
       someExpression(loop.body, (node) => node.kind === 'Index' && isCounted(node.index));
-    if (goesThrough && !somePart(counting.bound, (part) => isOperation(part, 'divide', 'power')))
-      eachPart(
-        counting.bound,
-        (part) =>
-          part.kind === 'Variable' && part.type!.reads.forEach((place) => places.add(place)),
-      );
+    for (const { type } of goesThrough ? countsIn(counting.bound) : [])
+      for (const place of type!.reads) addTo(loops, place, loop);
   });
-  return places;
+  for (const place of mingledReads(program)) loops.delete(place);
+  return loops;
 }
 
 /** Where indexes and sizes must be `int`, so is a number of elements that is typed in. */
@@ -53,11 +56,12 @@ export const readCounts: Pass = {
   worksOn: ['any read'],
   run(source, context) {
     const program = typed(source);
-    const places = countingReads(program);
+    const loops = countingReads(program);
     return lowerExpressions(program, (node) => {
-      if (node.kind !== 'Read' || node.as !== 'any' || !places.has(node.start)) return node;
+      if (node.kind !== 'Read' || node.as !== 'any' || !loops.has(node.start)) return node;
       context.assumedAnswers.set(node.start, 'count');
-      if (!context.isPlain) context.warn('input-type', node, say('countTyped'));
+      if (!context.isPlain || !loops.get(node.start)!.some(runsToItsBound))
+        context.warn('input-type', node, say('countTyped', { limit: LIMITS.arrayLength }));
       return {
         ...node,
         as: 'int',
