@@ -12,6 +12,48 @@ const ladder = Array.from(
 /** A title, a language, a program, its input, and the lines that it prints, worked out without Quinteto. */
 const TABLE = [
   [
+    'an index is whole only after its sum has been rounded',
+    'val',
+    'p(5, 6, 7, 8) | >> a | >> b | d(a - b) | p[d + 1](p[d + 1] X 2) | << p',
+    '2.2\n1.2',
+    '(5, 6, 14, 8)',
+  ],
+  [
+    'the index of an append is the length of a row that the store replaces',
+    'val',
+    'a() | b(1, 2) | m(a, b) | m[m[0].TAM](b) | << m.TAM',
+    '',
+    '2',
+  ],
+  [
+    'a count down to just below a whole number takes that number too',
+    'blank',
+    'var fim = 0.3 / 0.1 | var i = 10 | loop (i > fim) | i = i - 1 | endloop | show (i - 3) % 5',
+    '',
+    '-1',
+  ],
+  [
+    'a call made at a fractional limit steps across zero',
+    'val',
+    `${fn('f(n)', when('n = 0.3', 'f(n - 1) | << n'))} | ${main('>> x | f(x / 100)')}`,
+    '30',
+    '0.3',
+  ],
+  [
+    "a loop's test is not tried again after a return has replaced its vector",
+    'val',
+    `${fn('onde(v, k)', `viu(0) | <RT> [i(0); i < v.TAM E viu = 0; i++] | ${when('v[i] = k', 'viu(1) | RETORNA i')} | </RT> | RETORNA k + 1`)} | ${main('v(10, 20, 30) | >> k | v(onde(v, k)) | << v')}`,
+    '20',
+    '1',
+  ],
+  [
+    'a number is divided in place by a factorial that no float holds',
+    'blank',
+    'var f = 1 | var i = 1 | loop (i <= 200) | f = f * i | i = i + 1 | endloop | var x = ask | x = x / f | show x',
+    '3',
+    '0',
+  ],
+  [
     'a text from a constant table is the one that its index had when it was looked up',
     'val',
     'd("um", "dois", "três") | >> k | << "É " + d[k] | t(d[k]) | k(0) | << t + " e " + d[k]',

@@ -5,6 +5,7 @@ import { checkExports, EXPORTS, interpreterOf } from '../support/exporting.js';
 import { FIXTURES } from '../support/fixtures.js';
 import { program } from '../support/programs.js';
 import { matchSnapshot, section } from '../support/snapshot.js';
+import { printsAlike, translated } from '../support/translating.js';
 
 const plain = (from, text, to, more) =>
   translate(program(from, text), { from, to, style: 'plain', ...more });
@@ -50,6 +51,22 @@ const OWN_VALUES = [
     'char _c; | bool _b; | float _x; | SysOut("Letra: "); | SysIn(_c, _b, _x); | SysOut(_c, _b, _x);',
     'é\ntrue\n2.5',
   ],
+  ['val', '>> a("Velocidade de A: ") | >> b("Velocidade de B: ") | << a > b', '100\n90\n'],
+  ['blank', 'var percurso = ask | show "Foram " . percurso . " km, em " . percurso / 2', '80.50\n'],
+  [
+    'val',
+    'maior(0) | <RT> [i(0); i < 2; i++] | >> senha | <SE> [senha > maior] | maior(senha) | </SE> | </RT> | << maior',
+    '9\n10\n',
+  ],
+  [
+    'val',
+    '<FUNCTION> pede(t) | << t | >> r | RETORNA r | </FUNCTION> | <MAIN> | a(pede("?")) | b(pede("?")) | << a + b X 12 | </MAIN>',
+    'Ana\n2\n',
+  ],
+  ['val', '>> nome | >> nota | aluno(nome, nota) | << aluno[0] + ": " + aluno[1] X 2', 'Ana\n2\n'],
+  ['val', '>> filme("Qual o melhor do ano? ") | << "Escolheu " + filme', 'Cidade de Deus\n'],
+  ['val', 'fim("sair", 0) | >> n | <RT> [i(0); i < 2; i++] | << n = fim[i] | </RT>', 'sair\n'],
+  ['val', '>> preco | <RT> [i(1); i <= preco; i++] | << "moeda" | </RT>', '2.5\n'],
 ].map(([language, text, input]) => ({
   name: text,
   language,
@@ -93,6 +110,28 @@ test('a plain read takes its prompt, and the kind that its use shows', (t) => {
   );
   t.regex(plain('val', text, 'javascript').text, /^const n = Number\(prompt\("Vezes: "\)\);$/m);
   t.regex(plain('val', text, 'bfs').text, /int _n;[^]*for \(_i = 0, _n\)/);
+});
+
+test('an answer that is no count is not made whole', (t) => {
+  const filling = (bound, value) =>
+    `v() | <RT> [i(0); i < ${bound}; i++] | v[i](${value}) | </RT> | << v`;
+  for (const [text, input] of [
+    [`>> horas | ${filling('horas X 2', 'i')}`, '1.5'],
+    [
+      `<FUNCTION> le() | >> x | RETORNA x | </FUNCTION> | <MAIN> | n(le()) | ${filling('n', 'le()')} | </MAIN>`,
+      '2 7.5 8',
+    ],
+  ])
+    printsAlike(t, translated('val', text, 'bfs', { style: 'plain' }), [input]);
+});
+
+test('a plain read is told of where its kind may surprise', (t) => {
+  const warns = (text, to) => codesOf(plain('val', text, to)).includes('input-type');
+  const loop = (test) => `>> n | <RT> [d(2); ${test}; d++] | << d | </RT>`;
+  t.true(warns('>> senha | << senha = 1234', 'python'));
+  t.false(warns('>> opcao | << opcao = 1', 'python'));
+  t.true(warns(loop('d <= n E n % d > 0'), 'bfs'));
+  t.false(warns(loop('d <= n'), 'bfs'));
 });
 
 test('an operator that only a negative answer tells apart is plain, with one warning at its place', (t) => {
@@ -210,8 +249,9 @@ test('precision is not told of a sum of counters, but is of what doubles', (t) =
       'b = a + b | a = b - a',
       'a = a * 2',
       'a = a + i * i',
+      'b = b + 999 | a = a + b',
     ].map(warns),
-    [false, false, true, true, true, true],
+    [false, false, true, true, true, true, true],
   );
 });
 
