@@ -24,6 +24,13 @@ test('a line break does not become a blank in a text that is compared with one',
       'blank',
     );
   t.deepEqual(comparing(' ').codes, ['text-operation']);
+  t.truthy(
+    translated(
+      'val',
+      't("Itens de hoje:") | <ENQ> [vdd] | >> n | t(t + "\\n- " + n) | << t = "Itens de hoje:" | </ENQ>',
+      'blank',
+    ).text,
+  );
   t.is(comparing('-').found('Ana\n1').output.replace(/\s/g, ''), '-Anavdd');
 });
 

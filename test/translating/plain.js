@@ -125,6 +125,32 @@ test('an answer that is no count is not made whole', (t) => {
     printsAlike(t, translated('val', text, 'bfs', { style: 'plain' }), [input]);
 });
 
+test('a read keeps its kind where the hints that differ are not its own', (t) => {
+  const asking = '<FUNCTION> ler(t) | << t | >> r | RETORNA r | </FUNCTION>';
+  const first = '<FUNCTION> um(v) | RETORNA v[0] | </FUNCTION>';
+  for (const [text, input] of [
+    [
+      `${asking} | <MAIN> | nome(ler("Nome: ")) | idade(ler("Idade: ")) | << nome + ", " + idade | </MAIN>`,
+      'Ana\n20',
+    ],
+    [
+      `${first} | <MAIN> | >> nome | v(nome, nome) | maiorNota(um(v)) | << maiorNota | </MAIN>`,
+      'Ana',
+    ],
+    ['>> name1 | >> name2 | << name1 < name2', 'Bia\nAna'],
+    [
+      'menor(0) | <RT> [i(0); i < 2; i++] | >> nome | <SE> [i = 0 OU nome < menor] | menor(nome) | </SE> | </RT> | << menor',
+      'Bia\nAna',
+    ],
+  ])
+    printsAlike(t, translated('val', text, 'bfs'), [input]);
+  for (const text of [
+    `${first} | <MAIN> | >> a | v(a, 1) | << um(v) > 5 | << um(v) | </MAIN>`,
+    '>> n("Jogador 1, escolha um número: ") | << "Saiu " + n',
+  ])
+    t.false(codesOf(plain('val', text, 'bfs')).includes('input-type'), text);
+});
+
 test('a plain read is told of where its kind may surprise', (t) => {
   const warns = (text, to) => codesOf(plain('val', text, to)).includes('input-type');
   const loop = (test) => `>> n | <RT> [d(2); ${test}; d++] | << d | </RT>`;

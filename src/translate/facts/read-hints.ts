@@ -6,14 +6,15 @@ import { addTo } from '../../model/groups.js';
 import { writtenName } from '../../model/names.js';
 import { isTrivia } from '../../model/queries.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
+import { readsGivenBy } from './shared-reads.js';
 
 const TEXT_WORDS =
-  /nom[eb](?!no)|names?\b|\b(?:apelido|texto?\b|palavra|word|frase|cidade|city|senha|password|mensagem|message|letra|letter|titulo|title|curso|endereco|cor\b)/;
+  /nom[eb](?!no)|name|apelido|texto?\b|palavra|\bword|frase|\bcidade|\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|\bcurso|endereco|\bcor\b/;
 const NUMBER_WORDS =
   /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year/;
 /** Numbers that may well have a fraction. */
 const MEASURE_WORDS =
-  /preco|price|peso|altura|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
+  /preco|price|peso|altura|salario|saldo|\bmedia|average|velocidade|distancia|temperatura|\bhoras\b/;
 /** A weaker sign: `jogador1` may be a score. After `do` or `of`, something else is asked for. */
 const NAMED_THINGS =
   /(?<!\b(?:d[aeo]s?|of|of the) )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/;
@@ -27,14 +28,17 @@ const SIGNS: [Hint, RegExp][] = [
   ['thing', NAMED_THINGS],
 ];
 
-/** In `nome do aluno com a maior nota`, the first of the words says what is asked for. After a thing, the next counts too. */
+const LINK = /\b(?:d[aeo]s?|com|of|with)\b/;
+
+/** The first of the words says what is asked for, as in `filme do ano`. But `Aluno 1, nota` only addresses someone. */
 function hintsIn(text: string): Hint[] {
   const words = plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '));
-  const found = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
+  const [first, second] = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
     .filter(({ at }) => at >= 0)
-    .sort((a, b) => a.at - b.at)
-    .map(({ hint }) => hint);
-  return found.slice(0, found[0] === 'thing' ? 2 : 1);
+    .sort((a, b) => a.at - b.at);
+  const isAddressed =
+    first?.hint === 'thing' && second && !LINK.test(words.slice(first.at, second.at));
+  return isAddressed ? [second.hint] : first ? [first.hint] : [];
 }
 
 const textOf = (node: N.Expression | undefined): string =>
@@ -45,13 +49,14 @@ export function hintsByRead(program: N.Program): Map<number, Hint[]> {
   const hints = new Map<number, Hint[]>();
   const note = (place: number, ...texts: string[]) =>
     texts.flatMap(hintsIn).forEach((hint) => addTo(hints, place, hint));
+  const readsOf = readsGivenBy(program);
   let prompt = '';
   eachStatement(program.body, (node) => {
     if (node.kind === 'Assign') {
       const { target, value } = node;
       if (value.kind === 'Read') note(value.start, writtenName(target.name), prompt);
-      if (value.kind === 'Call' && value.args.every(({ type }) => !type?.reads.length))
-        for (const place of value.type?.reads ?? [])
+      if (value.kind === 'Call')
+        for (const place of readsOf(value))
           note(place, writtenName(target.name), textOf(value.args[0]));
     }
     if (!isTrivia(node)) prompt = node.kind === 'Print' ? textOf(node.parts[0]) : '';
@@ -62,3 +67,9 @@ export function hintsByRead(program: N.Program): Map<number, Hint[]> {
   });
   return hints;
 }
+
+/** The places of the reads that ask for something like a price, which is no count. */
+export const measuresIn = (program: N.Program): number[] =>
+  [...hintsByRead(program)].flatMap(([place, hints]) =>
+    hints.every((hint) => hint === 'measure') ? place : [],
+  );

@@ -7,9 +7,9 @@ import { eachExpression, eachStatement, operandsOf } from '../../model/walk.js';
 import { isNumeric } from '../../runtime/input.js';
 import { Context } from '../context.js';
 import { DisjointSets } from '../facts/disjoint-sets.js';
-import { mingledReads } from './mingled-reads.js';
 import { NumberNeeds } from './number-needs.js';
 import { hintsByRead, type Hint } from './read-hints.js';
+import { readsForSeveralCallers, readsInOneVector } from './shared-reads.js';
 
 /** How an untyped read's value is used, from the weakest sign of its type to the strongest. */
 const USES = [
@@ -36,7 +36,7 @@ export interface ReadUse {
   guessed: boolean;
   /** It is compared with other answers. */
   paired: boolean;
-  /** It is a number by its use, and a text by its name or prompt. */
+  /** Its name or prompt hints at the other kind. */
   soundsOtherwise: boolean;
   /** The program seems to expect both kinds, or the kind that its use does not show. */
   isTwoSided: boolean;
@@ -93,6 +93,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const found: [number, Use][] = [];
   const sensitive = new Set<number>();
   const comparedWithDigits = new Set<number>();
+  const orderedWithNumbers = new Set<number>();
   const started = startedAsNumbers(program);
   eachExpression(program.body, (parent) => {
     const operands = parent.kind === 'Index' ? [parent.index] : operandsOf(parent);
@@ -113,7 +114,8 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
       const meetsOwnText =
         use === 'addedOrCompared' && operator !== 'plus' && T.mayBe(other!.type, T.TEXT);
       for (const read of type.reads) {
-        if (use) found.push([read, meetsOwnNumber ? 'addedOrCompared' : use]);
+        if (use) found.push([read, use]);
+        if (meetsOwnNumber) orderedWithNumbers.add(read);
         if (meetsOwnText) found.push([read, 'comparedWithText']);
         if (use === 'comparedWithText' && other!.type!.shapes?.some(mayBeNumeric))
           comparedWithDigits.add(read);
@@ -144,7 +146,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const hints = new Map<number, Set<Hint>>();
   for (const [read, more] of hintsByRead(program))
     hints.set(linked.find(read), new Set([...(hints.get(linked.find(read)) ?? []), ...more]));
-  const mingled = mingledReads(program);
+  const [forSeveral, inOneVector] = [readsForSeveralCallers(program), readsInOneVector(program)];
   const numeric = numericReadsOf(program);
   return ({ start }) => {
     const isUsed = (...uses: Use[]) => uses.some((use) => own.get(start)?.has(use));
@@ -162,21 +164,23 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const soundsLikeNumber = hinted.has('number') || hinted.has('measure');
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
-    const byHint = soundsLikeNumber
-      ? 'number'
-      : hinted.has('text') || (soundsLikeText && !matters)
+    const byHint =
+      hinted.has('text') || (soundsLikeText && !soundsLikeNumber && !matters)
         ? 'text'
-        : undefined;
+        : soundsLikeNumber
+          ? 'number'
+          : undefined;
     const kind = (open ? byHint : undefined) ?? byUse;
     const isUsedOtherwise =
-      kind === 'number' ? isUsed('comparedWithText', 'measured') : isUsed('addedOrCompared');
-    const soundsOtherwise = kind === 'number' && soundsLikeText && use !== 'computed';
+      kind === 'number'
+        ? isUsed('comparedWithText', 'measured')
+        : isUsed('addedOrCompared') || orderedWithNumbers.has(start);
+    const [soundsSo, soundsUnlike] =
+      kind === 'number' ? [soundsLikeNumber, soundsLikeText] : [soundsLikeText, soundsLikeNumber];
+    const soundsOtherwise = soundsUnlike && (kind === 'number' ? use !== 'computed' : open);
     const mayBeAnothers =
       !open &&
-      mingled.has(start) &&
-      (kind === 'number'
-        ? soundsLikeText || !soundsLikeNumber
-        : soundsLikeNumber || !soundsLikeText);
+      (forSeveral.has(start) ? soundsUnlike || !soundsSo : inOneVector.has(start) && soundsUnlike);
     return {
       kind,
       certain,

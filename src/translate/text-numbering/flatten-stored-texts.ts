@@ -8,6 +8,7 @@ import { isOperation, uses } from '../../model/queries.js';
 import { bottomUp, mapExpressions, mapOperands } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import {
+  eachExpression,
   eachOperand,
   eachOwnExpression,
   eachStatement,
@@ -95,13 +96,18 @@ export const mustNumberTexts: Condition = (source, context) => {
 
 const flattened = (text: string): string => text.replaceAll('\n', ' ');
 
-/** Whether it may come out otherwise once line breaks are blanks. */
-function mindsLineBreaks(node: N.Expression): boolean {
+/** Whether it may come out otherwise once the line breaks of these literals are blanks. */
+function mindsLineBreaks(node: N.Expression, literals: readonly string[]): boolean {
   if (!isTextComparison(node) || !operandsOf(node).some(({ type }) => type!.multiline))
     return false;
+  const isEquality = isOperation(node, 'equal', 'unequal');
+  const isUnlike = (shape: string) =>
+    isEquality && !shape.includes(T.HOLE)
+      ? !literals.some((it) => flattened(shape).includes(flattened(it)))
+      : !/\s/.test(shape);
   const sides = operandsOf(node).map(({ type }) => type!.shapes);
-  if (sides.some((shapes) => shapes?.every((shape) => !/\s/.test(shape)))) return false;
-  if (!isOperation(node, 'equal', 'unequal') || !sides.every(Boolean)) return true;
+  if (sides.some((shapes) => shapes?.every(isUnlike))) return false;
+  if (!isEquality || !sides.every(Boolean)) return true;
   const shapes = [...new Set(sides.flatMap((it) => it!))];
   return (
     shapes.some((shape) => shape.includes(T.HOLE)) ||
@@ -130,7 +136,12 @@ export const flattenStoredTexts: Pass = {
         say('joinInPrint', { edition: say('editionControl') }),
       );
     if (!outsidePrints(program, isMultiline)) return program;
-    const comparison = outsidePrints(program, mindsLineBreaks);
+    const literals: string[] = [];
+    eachExpression(
+      program.body,
+      (it) => it.kind === 'Text' && isMultiline(it) && literals.push(it.value),
+    );
+    const comparison = outsidePrints(program, (node) => mindsLineBreaks(node, literals));
     if (comparison)
       refuse(
         'text-operation',

@@ -7,23 +7,30 @@ import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/elaborated.js';
 import { addTo } from '../../model/groups.js';
 import { LIMITS } from '../../model/limits.js';
-import { isOperation, isVariable } from '../../model/queries.js';
+import { isLiteral, isOperation, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
-import { eachStatement, operandsOf, someExpression, someStatement } from '../../model/walk.js';
+import {
+  eachPart,
+  eachStatement,
+  somePart,
+  operandsOf,
+  someExpression,
+  someStatement,
+} from '../../model/walk.js';
 import { runsToItsBound } from '../facts/growth.js';
-import { mingledReads } from '../facts/mingled-reads.js';
+import { measuresIn } from '../facts/read-hints.js';
+import { readsForSeveralCallers } from '../facts/shared-reads.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
 
-/** The variables of a bound such as `n - 1` or `rows * columns`. In `hours * 2`, a fraction may make a whole. */
-function countsIn(bound: N.Expression): readonly N.Expression[] {
-  const { base } = offsetOf(bound);
-  const parts = isOperation(base, 'multiply', 'add', 'plus', 'subtract')
-    ? operandsOf(base).map((operand) => offsetOf(operand).base)
-    : [base];
-  return parts.every(({ kind }) => kind === 'Variable') ? parts : [];
-}
+/** In `n * 2` a fraction may make a whole bound, and a loop that can end early may have a huge one. */
+const surelyCounts = (loop: N.While): boolean =>
+  runsToItsBound(loop) &&
+  !somePart(
+    countingOf(loop)!.bound,
+    (part) => isOperation(part, 'multiply') && operandsOf(part).some(isLiteral),
+  );
 
 /** The loops whose counter goes through a vector, by the place of each untyped read that gives their bound. */
 function countingReads(program: N.Program): Map<number, N.While[]> {
@@ -37,10 +44,16 @@ function countingReads(program: N.Program): Map<number, N.While[]> {
       loop.body.some((node) => node.kind === 'Store' && isOperation(node.index, 'length')) ||
       someStatement(loop.body, (node) => node.kind === 'Store' && isCounted(node.index)) ||
       someExpression(loop.body, (node) => node.kind === 'Index' && isCounted(node.index));
-    for (const { type } of goesThrough ? countsIn(counting.bound) : [])
-      for (const place of type!.reads) addTo(loops, place, loop);
+    if (goesThrough && !somePart(counting.bound, (part) => isOperation(part, 'divide', 'power')))
+      eachPart(
+        counting.bound,
+        (part) =>
+          part.kind === 'Variable' &&
+          part.type!.reads.forEach((place) => addTo(loops, place, loop)),
+      );
   });
-  for (const place of mingledReads(program)) loops.delete(place);
+  for (const place of [...measuresIn(program), ...readsForSeveralCallers(program)])
+    loops.delete(place);
   return loops;
 }
 
@@ -60,7 +73,7 @@ export const readCounts: Pass = {
     return lowerExpressions(program, (node) => {
       if (node.kind !== 'Read' || node.as !== 'any' || !loops.has(node.start)) return node;
       context.assumedAnswers.set(node.start, 'count');
-      if (!context.isPlain || !loops.get(node.start)!.some(runsToItsBound))
+      if (!context.isPlain || !loops.get(node.start)!.some(surelyCounts))
         context.warn('input-type', node, say('countTyped', { limit: LIMITS.arrayLength }));
       return {
         ...node,
