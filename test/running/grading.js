@@ -138,6 +138,11 @@ test('words are compared in order, without punctuation, and with numbers by valu
   t.true(passes('1, 2 e 0,5', '(1,2) e 0.5'.replace('1,2', '1; 2')));
   t.true(passes('a - b', 'a -b'));
   t.true(passes('a -b', 'a - b'));
+  t.is(
+    verdictOf('>> n("N? ") | << "a - b"', '1', 'a -b', { compare: 'words', ignore: ['prompts'] })
+      .status,
+    'passed',
+  );
   t.true(passes('NAO É', 'não e', ['case', 'accents']));
   for (const [expected, output] of [
     ['é primo', 'não é primo'],

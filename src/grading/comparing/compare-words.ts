@@ -22,7 +22,14 @@ const READINGS = DASHES.flatMap((dash) =>
 
 const isNumber = (word: string): boolean => /^-?[.\d]*\d/.test(word);
 
-export const wordsIn = (text: string): string[] => text.match(READINGS[0]!.ofExpected) ?? [];
+/** One for each way to take a dash. */
+export const WORD_CUTTERS = DASHES.map((dash) => wordPattern(COMMA_IS_DECIMAL, dash)).map(
+  (pattern) =>
+    (text: string): string[] =>
+      text.match(pattern) ?? [],
+);
+
+export const wordsIn = WORD_CUTTERS[0]!;
 
 export const areSameWord = (expected: string, found: string, tolerance: number): boolean =>
   expected === found ||

@@ -3,7 +3,7 @@ import { splitLines } from '../../runtime/input.js';
 import { comparesNumbers, type Rule } from '../settings.js';
 import { compareExactly, compareLines } from './compare-lines.js';
 import { COMMA_IS_DECIMAL, compareNumbers } from './compare-numbers.js';
-import { areSameWord, compareWords, wordsIn } from './compare-words.js';
+import { areSameWord, compareWords, WORD_CUTTERS } from './compare-words.js';
 import type { Difference } from './difference.js';
 import { piecesToKeep, type Units } from './leave-out.js';
 import { withoutPrompts } from './prompts.js';
@@ -44,22 +44,22 @@ function asWritten(
       };
 }
 
-function unitsOf(rule: Rule): Units {
+function unitsOf(rule: Rule): Units[] {
   const { compare, tolerance } = rule;
   const agree = (a: string, b: string) => areSameWord(a, b, tolerance);
   const text = (it: string) => folded(it, rule).normalize('NFC');
-  if (compare === 'numbers') return { of: (it) => it.match(COMMA_IS_DECIMAL) ?? [], agree };
-  if (compare === 'words') return { of: (it) => wordsIn(text(it)), agree };
-  return { of: (it) => [...text(it).replace(/\s/g, '')], agree: (a, b) => a === b };
+  if (compare === 'numbers') return [{ of: (it) => it.match(COMMA_IS_DECIMAL) ?? [], agree }];
+  if (compare === 'words') return WORD_CUTTERS.map((cut) => ({ of: (it) => cut(text(it)), agree }));
+  return [{ of: (it) => [...text(it).replace(/\s/g, '')], agree: (a, b) => a === b }];
 }
 
 /** The outputs that are worth trying, of all that leave out some of what came before a read. */
 function* shortenings(expected: string, transcript: Transcript, rule: Rule): Generator<string> {
   const { pieces, rest } = piecesOf(transcript);
   const texts = pieces.map(({ text }) => text);
-  const units = unitsOf(rule);
-  const kept = piecesToKeep(expected, pieces, rest, units);
-  if (kept) {
+  for (const units of unitsOf(rule)) {
+    const kept = piecesToKeep(expected, pieces, rest, units);
+    if (!kept) continue;
     // A piece with no units may be the line break that ends the one before.
     const endsLine = (at: number) =>
       units.of(texts[at]!).length === 0 && kept.has(at - 1) && !texts[at - 1]!.endsWith('\n');
