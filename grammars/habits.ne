@@ -19,6 +19,7 @@ piece -> %print printed             {% second %}
        | "break"                     {% s.leave %}
        | %test expression           {% s.test %}
        | %test expression "," expression {% s.twoTests %}
+       | %test led led              {% s.twoLedTests %}
        | %test counting             {% second %}
        | "for" counting              {% second %}
        | "function" signature        {% second %}
@@ -67,6 +68,7 @@ assignment -> target assignSign expression {% s.assign %}
 commanded -> target expression     {% s.commanded %}
            | target "," expression {% s.commandedWithComma %}
            | assignment            {% first %}
+           | led                   {% s.commandedAlone %}
            | %number %name         {% s.commandedReversed %}
 
 plain -> assignment                  {% first %}
@@ -130,11 +132,13 @@ atom -> %number                          {% e.number %}
       | "(" expression ")"               {% e.group %}
       | "[" maybeArguments "]"           {% e.vector %}
       | "{" maybeArguments "}"           {% e.vector %}
-      | leader operand operand           {% e.prefixed %}
+      | led                              {% first %}
       | leader operand operand operand   {% e.prefixedWithSpare %}
       | leader "(" expression "," expression ")" {% e.prefixedCall %}
       | leader "(" operand operand ")"   {% e.prefixedGroup %}
 
+led     -> leader operand operand         {% e.prefixed %}
+         | leader operand "," operand     {% e.prefixedWithComma %}
 leader  -> anyOperator {% e.leader %}
 anyOperator -> %or {% first %} | %and {% first %} | comparer {% first %} | %add {% first %} | %times {% first %}
 operand -> postfix {% first %} | %not operand {% e.not %}

@@ -89,7 +89,7 @@ export class Scene {
 
   /** A name as the language would have it. */
   own(name: string): string {
-    const bare = name.replace(/^[$_]+/, '');
+    const bare = name.replace(/^[$_#]+/, '');
     return bare === '' ? name : this.prefix + bare;
   }
 

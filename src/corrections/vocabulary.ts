@@ -86,6 +86,22 @@ export const OPERATIONS = byWord<Operation>({
   power: '^ ** ¨',
 });
 
+/** Operators as they are said aloud. Of two that fit, the longer comes first. */
+export const SPOKEN_OPERATIONS = Object.entries<Operation>({
+  'maior ou igual': 'atLeast',
+  'menor ou igual': 'atMost',
+  maior: 'greater',
+  menor: 'less',
+  igual: 'equal',
+  diferente: 'unequal',
+  mais: 'plus',
+  menos: 'subtract',
+  vezes: 'multiply',
+  'dividido por': 'divide',
+}).map(([phrase, operation]) => ({ phrase: phrase.split(' '), operation }));
+
+export const UNITS = /^(?:[km]?g|[kcm]?m|m?l|h|min|s|seg|anos?|dias?|reais|horas?|graus)$/i;
+
 /** Near misses of the operators that are words. */
 export const OPERATOR_WORDS = byWord({
   add: 'sum soma plus',

@@ -4,10 +4,19 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Edit, Message } from '../../model/problem.js';
-import { codeOf, givesValue } from '../../model/queries.js';
+import { codeOf, givesValue, isVariable } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import type { Corrections } from '../correction.js';
 import { retypeResult } from './retyping.js';
+
+/** Every use, in one function, of a name that is at fault. */
+export const usesLike = (written: Written, node: N.Variable): N.Variable[] =>
+  [...written.names.faults.keys()].filter(
+    (other): other is N.Variable =>
+      other.kind === 'Variable' &&
+      other.name === node.name &&
+      written.ownerOf(other) === written.ownerOf(node),
+  );
 
 /** A declaration as the assignment that it holds. */
 export function asAssignment(written: Written, target: N.Variable): Edit | undefined {
@@ -81,6 +90,17 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
   const append = (close: number, isFirst: boolean, text: string) =>
     replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
   if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
+    const given = here.parameters.find(
+      ({ target }, at) =>
+        written.names.bindingOf.get(target)?.reads.length === 0 &&
+        callsOf(here).every(({ args }) => args[at] && isVariable(args[at], node.name)),
+    );
+    if (given) {
+      const edits = usesLike(written, node).map((use) =>
+        replace(use.inner ?? use, given.target.name),
+      );
+      yield { message, reason: say('whyUseParameter', { name: quote(given.target.name) }), edits };
+    }
     const type = binding.declared ? `${staticTypeOf(binding.declared)} ` : '';
     const isFirst = here.parameters.length === 0;
     const edits = [

@@ -13,20 +13,11 @@ import {
 import type { Span } from '../../model/span.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
-import { belongsElsewhere, declaredElsewhere, declaring } from './declarations.js';
+import { belongsElsewhere, declaredElsewhere, declaring, usesLike } from './declarations.js';
 import { foreignCommand, foreignValue } from './foreign-habits.js';
 
 const isTarget = (written: Written, node: N.Variable) =>
   targetsOf(written.statementOf(node)).includes(node);
-
-/** Every use, in one function, of a name that is at fault. */
-const usesLike = (written: Written, node: N.Variable): N.Variable[] =>
-  [...written.names.faults.keys()].filter(
-    (other): other is N.Variable =>
-      other.kind === 'Variable' &&
-      other.name === node.name &&
-      written.ownerOf(other) === written.ownerOf(node),
-  );
 
 /** The variables that could be used at a place, and that nothing uses. */
 const unusedBefore = (written: Written, node: N.Expression): string[] =>

@@ -132,6 +132,13 @@ export const prefixed = action(([sign, left, right]: [Token, N.Expression, N.Exp
   led(sign, left, right, note),
 );
 
+export const prefixedWithComma = action(
+  ([sign, left, comma, right]: [Token, N.Expression, Token, N.Expression], note) => {
+    note('brackets', comma);
+    return led(sign, left, right, note);
+  },
+);
+
 /** `add a b c`, where the grouping makes no difference. */
 export const prefixedWithSpare = action(
   ([sign, a, b, c]: [Token, N.Expression, N.Expression, N.Expression], note) => {

@@ -62,6 +62,7 @@ function headLength(words: Words): number {
   if (is(at, /^(?:end|fim)$/) && is(at + 1, /^(?:if|se|loop|while|enquanto|for|para|algoritmo)$/))
     at++;
   else if (is(at, /^(?:end|fim)$/) && is(at + 1, /^-$/)) at += 2;
+  else if (is(at, /^se$/) && is(at + 1, /^nao$/) && is(at + 2, /^[>:{]?$/)) at++;
   else if (is(at, /^std$/)) at += 3;
   else if (is(at, /^(?:system|console)$/)) while (is(at + 1, /^\.$/) && words[at + 2]) at += 2;
   if (is(at + 1, /^\/$/) && is(at + 2, /^>$/)) at++;

@@ -92,13 +92,26 @@ export const test = action(([, value]: [Token, N.Expression]): Form => ({
   test: asTest(value),
 }));
 
+function both(
+  left: N.Expression,
+  right: N.Expression,
+  between: Token,
+  note: Note,
+): Form | undefined {
+  note(areBounds(left, right) ? 'twoBounds' : 'twoTests', between);
+  return isCondition(left) && isCondition(right)
+    ? { kind: 'Test', test: build.binary('and', left, right) }
+    : undefined;
+}
+
 export const twoTests = action(
-  ([, left, comma, right]: [Token, N.Expression, Token, N.Expression], note) => {
-    note(areBounds(left, right) ? 'twoBounds' : 'twoTests', comma);
-    return isCondition(left) && isCondition(right)
-      ? { kind: 'Test', test: build.binary('and', left, right) }
-      : undefined;
-  },
+  ([, left, comma, right]: [Token, N.Expression, Token, N.Expression], note) =>
+    both(left, right, comma, note),
+);
+
+export const twoLedTests = action(
+  ([start, left, right]: [Token, N.Expression, N.Expression], note) =>
+    both(left, right, { ...start, ...right.inner }, note),
 );
 
 interface Typed {
@@ -259,6 +272,11 @@ export const commandedWithComma = action(
     return assignment(target, value);
   },
 );
+
+export const commandedAlone = action(([value]: [N.Expression], note) => {
+  note('noTarget', { kind: 'sign', text: '', space: '', ...value.inner! });
+  return build.evaluate(value);
+});
 
 export const commandedReversed = action(([value, name]: [Token, Token], note) => {
   note('reversed', value);

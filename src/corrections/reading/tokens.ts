@@ -11,12 +11,15 @@ import {
   NEGATIONS,
   OPERATIONS,
   OPERATOR_WORDS,
+  SPOKEN_OPERATIONS,
   TYPES,
+  UNITS,
   type Operation,
 } from '../vocabulary.js';
 import type { HabitKind } from './habit.js';
 import type { Piece } from './pieces.js';
 import {
+  closingAt,
   contentOf,
   inPlaceOf,
   isCloser,
@@ -25,6 +28,8 @@ import {
   isPrefixWord,
   isValue,
   operationOf,
+  placesOf,
+  textOf,
   wordsOf,
   type Word,
   type Words,
@@ -56,6 +61,8 @@ const VALUE_ENDS = new Set(['name', 'number', 'text', 'constant', 'percent', ')'
 /** By the first character of the text. In Python's, the `$` of `R${price}` is money. */
 const INSERTIONS: Record<string, RegExp | undefined> = { f: /\{([^{}]+)\}/, '`': /\$\{([^{}]+)\}/ };
 
+const CURRENCY = /^R\$ ?/;
+
 const operator = (word: Word, operation: Operation, more?: Partial<Token>): Token => ({
   ...word,
   type: Object.keys(LEVELS).find((level) => LEVELS[level]!.includes(operation))!,
@@ -68,6 +75,8 @@ class Tokenizer {
   readonly tokens: Token[] = [];
   /** For each open bracket, whether its commas part items. */
   private readonly lists: boolean[] = [];
+  /** The square brackets and braces that only group, as in school. */
+  private readonly grouping = new Set<Word>();
   private readonly isPrefix: boolean;
 
   constructor(
@@ -110,8 +119,23 @@ class Tokenizer {
         words[at + 1]?.kind === 'number' &&
         words[at + 1]!.space === '' &&
         (at === 0 || word.space !== '');
-      if (isDecimal) {
-        const value = `${word.text.replace('.', '')}.${words[at + 2]!.text}`;
+      const spoken = this.spokenAt(words, at);
+      if (spoken) {
+        const said = words.slice(at, (at += spoken.length - 1) + 1);
+        this.tokens.push(operator(inPlaceOf(said, textOf(said)), spoken.operation));
+      } else if (
+        at === 0 &&
+        !this.topic &&
+        word.text === '#' &&
+        words[1]?.space === '' &&
+        this.scene.isVariable(words[1])
+      )
+        this.name(
+          [inPlaceOf([word, words[++at]!], `#${words[1].text}`, 'name'), ...words.slice(2)],
+          0,
+        );
+      else if (isDecimal) {
+        const value = `${word.text.replace(CURRENCY, '').replace('.', '')}.${words[at + 2]!.text}`;
         this.add(inPlaceOf(words.slice(at, (at += 2) + 1), value), 'number', {
           habit: 'decimalComma',
         });
@@ -124,9 +148,44 @@ class Tokenizer {
         if (word.kind !== 'number') this.text(word);
         else if (word.text.startsWith('.'))
           this.add(word, 'number', { value: `0${word.text}`, habit: 'zeroFirst' });
+        else if (CURRENCY.test(word.text))
+          this.add(word, 'number', { value: word.text.replace(CURRENCY, ''), habit: 'unit' });
         else this.add(word, 'number');
       }
     }
+  }
+
+  /** An operator in words between two values, such as `maior que`. */
+  private spokenAt(words: Words, at: number): { operation: Operation; length: number } | undefined {
+    const isWord = (place: number, text: string) => plain(words[place]?.text ?? '') === text;
+    const startsValue = (word: Word | undefined) =>
+      isOpener(word) || (isValue(word) && (word!.kind !== 'name' || this.scene.isVariable(word!)));
+    const found =
+      words[at]!.kind === 'name' && this.followsValue && this.isInValue && !this.isPrefix
+        ? SPOKEN_OPERATIONS.find(({ phrase }) => phrase.every((it, next) => isWord(at + next, it)))
+        : undefined;
+    if (!found || this.tokens.at(-1)!.type === 'text' || this.scene.isVariable(words[at]!))
+      return undefined;
+    const end = at + found.phrase.length;
+    const hasLink = ['a', 'que', 'de'].some((it) => isWord(end, it)) && startsValue(words[end + 1]);
+    return hasLink || startsValue(words[end])
+      ? { operation: found.operation, length: found.phrase.length + Number(hasLink) }
+      : undefined;
+  }
+
+  /** Whether a `[` or a `{` here holds a calculation that is part of another. */
+  private groups(words: Words, at: number): boolean {
+    const close = closingAt(words, at);
+    const isArithmetic = (word: Word | undefined) =>
+      word !== undefined && /^[-+*/xX]$/.test(word.text);
+    const inside = words.slice(at + 1, close);
+    return (
+      close > 0 &&
+      !this.followsValue &&
+      (isArithmetic(words[at - 1]) || isArithmetic(words[close + 1])) &&
+      placesOf(inside, (word, place) => place > 0 && isArithmetic(word)).length > 0 &&
+      placesOf(inside, ({ text }) => text === ',').length === 0
+    );
   }
 
   /** Between two values, where only one operator can be meant. */
@@ -255,6 +314,13 @@ class Tokenizer {
     const [, factor, rest] = /^(\d+)(\p{L}.*|_.+)$/u.exec(word.text) ?? [];
     if (rest !== undefined) {
       const name = { ...word, text: rest };
+      if (!scene.isVariable(name) && /^[O\d]+$/i.test(rest))
+        return this.add(word, 'number', {
+          value: word.text.replace(/o/gi, '0'),
+          habit: 'letterForZero',
+        });
+      if (!scene.isVariable(name) && UNITS.test(rest))
+        return this.add(word, 'number', { value: factor, habit: 'unit' });
       if (this.isPrefix || !scene.isVariable(name)) return this.add(word, 'invalid');
       return this.read([{ ...word, kind: 'number', text: factor! }, name]);
     }
@@ -284,6 +350,12 @@ class Tokenizer {
     const [word, next, last] = [words[at]!, words[at + 1], this.tokens.at(-1)];
     const { text } = word;
     const touchesText = last?.type === 'text' || next?.kind === 'text';
+    if (this.grouping.has(word)) return void (this.lists.pop(), this.add(word, ')'));
+    if (/^[[{]$/.test(text) && this.groups(words, at)) {
+      this.grouping.add(words[closingAt(words, at)]!);
+      this.lists.push(false);
+      return this.add(word, '(', { habit: 'squareGroup' });
+    }
     if (isOpener(word)) {
       if (text === '(' && last?.type !== 'callee' && last?.type !== 'member')
         this.supplyOperator(word);
@@ -335,8 +407,12 @@ class Tokenizer {
       (!isValue(next) || operationOf(next!))
     )
       return this.add(word, 'percent');
-    if (text === ':' && (next?.kind !== 'number' || topic === 'print' || !this.isInValue))
-      return this.add(word, ':');
+    const divides =
+      (next?.kind === 'number' || (next?.kind === 'name' && this.scene.isVariable(next))) &&
+      topic !== 'print' &&
+      this.isInValue &&
+      !this.tokens.some((it) => it.text === '?');
+    if (text === ':' && !divides) return this.add(word, ':');
     const joins =
       text === '&' &&
       (touchesText || topic === 'print' || this.scene.spellings.operators.join?.includes(text));

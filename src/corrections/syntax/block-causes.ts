@@ -8,7 +8,10 @@ import type { Mistake } from './mistake.js';
 import { closerFor, closesEachBranch } from './nesting.js';
 import type { Unit } from './unit.js';
 
-export type Fault = Pick<Mistake, 'cause' | 'isTold' | 'movesBlocks'> & { code?: Mistake['code'] };
+export type Fault = Pick<Mistake, 'cause' | 'isTold' | 'movesBlocks'> &
+  Partial<Pick<Mistake, 'code' | 'keys'>>;
+
+const INNER_FUNCTION = 'inner function';
 
 export class BlockCauses {
   constructor(
@@ -46,7 +49,7 @@ export class BlockCauses {
     return faults.filter((it) => it !== undefined);
   }
 
-  private outside({ from }: Part): Fault {
+  private outside({ from, closer }: Part): Fault {
     const { scene, structure } = this;
     const main = quote(commandFor('main', scene)!);
     const mains = structure.blocks.filter(
@@ -68,7 +71,19 @@ export class BlockCauses {
       },
       isTold: true,
       movesBlocks: true,
+      keys: closer ? [INNER_FUNCTION] : [],
     };
+  }
+
+  /** The function at which a block seems to end, if it really goes on after it, up to a closer that has no opener. */
+  private innerFunctionOf({ header, to }: Part): Unit | undefined {
+    const next = this.units[to];
+    const isOutermost = header!.topic === 'main' || header!.topic === 'function';
+    const goesOn = () =>
+      this.structure.blocks.some(
+        ({ parts: [first] }) => !first!.header && first!.closer && first!.from > to,
+      );
+    return isOutermost && next?.topic === 'function' && goesOn() ? next : undefined;
   }
 
   private strayBranch({ keyword }: Unit): Fault {
@@ -179,6 +194,16 @@ export class BlockCauses {
   private unclosed(block: Block, part: Part): Fault {
     const { scene } = this;
     const { keyword, topic } = part.header!;
+    const inner = this.innerFunctionOf(part);
+    if (inner) {
+      const words = { line: scene.layout.lineOf(keyword.start) };
+      const [message, advice] = [say('innerFunction', words), say('moveFunctionUp', words)];
+      return {
+        cause: { at: inner.keyword, message, advice, isGuess: true },
+        keys: [INNER_FUNCTION],
+        movesBlocks: true,
+      };
+    }
     const close = closerFor(topic, scene);
     const met =
       part === block.parts.at(-1)

@@ -82,7 +82,11 @@ export class BlockMistakes {
         code,
         cause: { ...cause, isGuess: isDoubted },
         fixes: [fix],
-        keys: [...own.flatMap((unit) => keysOf(unit, scene)), ...this.swapKeys(block)],
+        keys: [
+          ...own.flatMap((unit) => keysOf(unit, scene)),
+          ...faults.flatMap(({ keys = [] }) => keys),
+          ...this.swapKeys(block),
+        ],
         isTold: isTold && faults.length === 1,
         movesBlocks,
       },

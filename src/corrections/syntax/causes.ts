@@ -28,6 +28,7 @@ const GUESSES = new Set<HabitKind>([
   'method',
   'conversion',
   'noStep',
+  'noTarget',
   'twoTests',
   'unclearDivisor',
 ]);
@@ -101,7 +102,7 @@ function twoTests({ scene }: Place): Lesson {
 
 const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   name: ({ word: { text }, scene, tell }) =>
-    scene.prefix !== '' && !/^[$_]/.test(text)
+    scene.prefix !== '' && !/^[$_#]/.test(text)
       ? [tell('nameLacksPrefix', { prefix: quote(scene.prefix) })]
       : text !== scene.own(text) && [tell('nameHasSigil', { sigil: quote(text[0]!) })],
   text: ({ word, scene, tell }) =>
@@ -130,6 +131,11 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   decimalComma: () => [say('decimalComma')],
   zeroFirst: ({ scene }) => !scene.spellings.isPrefix && [say('zeroFirst')],
   percentage: () => [say('notAPercentage'), say('divideByHundred')],
+  unit: () => [say('numberHasUnit'), say('unitInText')],
+  letterForZero: () => [say('letterForZero')],
+  squareGroup: ({ scene, tell }) => [
+    tell(scene.spellings.isPrefix ? 'noBrackets' : 'groupsWithParentheses'),
+  ],
   operator,
   negation: ({ word, scene, tell }) => {
     const [right] = scene.spellings.operators.not ?? [];
@@ -226,6 +232,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   reversed: ({ piece, tell }) => [
     piece.head ? tell('variableFirst', { command: quote(piece.head.text) }) : say('targetOnLeft'),
   ],
+  noTarget: ({ piece, tell }) => [tell('variableFirst', { command: quote(piece.head!.text) })],
   unusedValue: () => [say('resultUnused')],
   textAlone: ({ scene, tell }) => [
     say('textAlone'),

@@ -225,10 +225,19 @@ class Interpreter {
     const inShape = causeInShape(form, piece, scene);
     const isAboutShape =
       form.kind === 'Counting' && causes.every(({ message }) => message.key !== 'nameLacksPrefix');
+    // Where a loop's three parts are the language's own, a slip inside one is the whole mistake.
+    const [inPart] =
+      isAboutShape && scene.language.profile.countedLoop === 'for'
+        ? causesIn(
+            habits.filter(({ kind }) => kind === 'length' || kind === 'operator'),
+            piece,
+            scene,
+          )
+        : [];
     const hasSpareOperand = habits.some(({ kind }) => kind === 'spareOperand');
     const cause = inHead ??
       repair ??
-      (isAboutShape ? inShape : causes[0]) ??
+      (isAboutShape ? (inPart ?? inShape) : causes[0]) ??
       inShape ??
       causeInTail(piece, isHeader, scene) ?? { ...this.failure(), isGuess: !hasSpareOperand };
     if (cause.isGuess) return this.unwritten(cause);

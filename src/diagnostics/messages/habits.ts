@@ -159,6 +159,19 @@ export const habitMessages = {
     'números decimais levam ponto, e não vírgula',
   ],
   zeroFirst: ['a number needs a digit before its point', 'falta um dígito antes do ponto'],
+  numberHasUnit: ['a number is written with no unit', 'um número se escreve sem unidade'],
+  unitInText: [
+    'Put the unit in the text that you print.',
+    'Ponha a unidade no texto que for impresso.',
+  ],
+  letterForZero: [
+    'this number has the letter O in place of a zero',
+    'este número tem a letra O no lugar de um zero',
+  ],
+  groupsWithParentheses: [
+    'a calculation is grouped only with parentheses, and not with {found}',
+    'uma conta só se agrupa com parênteses, e não com {found}',
+  ],
   useInstead: ['Use {right}.', 'O certo é {right}.'],
   notAnOperator: [
     '{found} is not an operator in {language}',
@@ -448,6 +461,14 @@ export const habitMessages = {
   wrapInMain: [
     'Write {main} on the line above, and {close} after the last command.',
     'Escreva {main} na linha de cima e {close} depois do último comando.',
+  ],
+  innerFunction: [
+    'a function cannot be inside the block that starts on line {line}',
+    'uma função não pode ficar dentro do bloco que começa na linha {line}',
+  ],
+  moveFunctionUp: [
+    'Move the whole function to before line {line}.',
+    'Leve a função inteira para antes da linha {line}.',
   ],
   moveIntoMain: [
     'Move it there; a function gets what it needs through its parameters.',

@@ -51,6 +51,8 @@ function targetOf(words: Words, scene: Scene): Words {
     : words;
   if (!namesOne && head && head.text.includes('.')) return [];
   if (scene.spellings.isPrefix) {
+    // In `atr add n 1` it is the variable that is missing.
+    if (isPrefixWord(own[0]) && own.length > 2 && !isPrefixWord(own[1])) return [];
     const end = own.findIndex((word, at) => at > 0 && word.space !== '');
     const hasValue =
       end > 0 && (head?.topic === 'assign' || own.slice(end).some(({ kind }) => kind !== 'name'));
