@@ -1,10 +1,51 @@
 import { fixedStepOf } from '../analysis/counting.js';
+import { completes } from '../analysis/reachability.js';
+import * as build from '../model/build.js';
 import type * as N from '../model/nodes.js';
-import { hasEffects, isComparison, isOrdering, numberOf, variablesIn } from '../model/queries.js';
+import {
+  hasEffects,
+  isComparison,
+  isOrdering,
+  isVariable,
+  lastCodeIndex,
+  numberOf,
+  variablesIn,
+} from '../model/queries.js';
 import { contains } from '../model/span.js';
 import { eachStatement, someExpression, somePart, someStatement } from '../model/walk.js';
 import { Subject } from './subject.js';
 import { isLoop, numberGiven, writesIn, type Write } from './writes.js';
+
+/** The variable that a loop tests and steps in every round. */
+export function counterOf(loop: N.Loop): N.Variable | undefined {
+  if (loop.kind !== 'While') return loop.kind === 'For' ? loop.step.target : loop.counter;
+  const { test } = loop;
+  const counter =
+    test.kind === 'Binary' && isOrdering(test.operator) && test.left.kind === 'Variable'
+      ? test.left
+      : undefined;
+  return counter &&
+    loop.body.some(
+      (node) => node.kind === 'Assign' && node.target.name === counter.name && fixedStepOf(node),
+    )
+    ? counter
+    : undefined;
+}
+
+/** Whether the counter goes up by one, as the last thing in each round. */
+export function stepsByOneAtEnd(loop: N.Loop): boolean {
+  if (loop.kind === 'Range') return !loop.step || numberOf(loop.step) === 1;
+  const step = loop.kind === 'For' ? loop.step : loop.body[lastCodeIndex(loop.body)];
+  return (
+    step?.kind === 'Assign' && step.target.name === counterOf(loop)?.name && fixedStepOf(step) === 1
+  );
+}
+
+/** The statement that leaves a loop in its first round, whatever the values. An endless one may be meant so. */
+export const exitOfEveryRound = (loop: N.Loop): N.Statement | undefined =>
+  loop.kind !== 'Range' && variablesIn(loop.test).size === 0
+    ? undefined
+    : loop.body.find((node) => !isLoop(node) && !completes(node));
 
 export function mayChangeTest(loop: N.While | N.For): boolean {
   const tested = variablesIn(loop.test);
@@ -44,6 +85,47 @@ export function wrongStep(loop: N.While | N.For): (N.Assign & { by: number }) | 
     by > 0 !== mustRise &&
     !mayChangeTest({ ...loop, test: test.right });
   return isWrong ? { ...(writes[0] as N.Assign), by } : undefined;
+}
+
+/** An `if` with a way through it on which nothing changes that it or the loop tests. */
+export function stickingPlace(loop: N.While): N.If | undefined {
+  const [choice, other] = loop.body.filter((node) => node.kind === 'If');
+  if (!choice || other) return undefined;
+  const rest = loop.body.filter((node) => node !== choice);
+  if (mayChangeTest({ ...loop, body: rest })) return undefined;
+  const { branches } = choice;
+  const test = branches.reduce(
+    (all, it) => (it.test ? build.binary('or', all, it.test) : all),
+    loop.test,
+  );
+  // Several tests with no `else` may leave no case out.
+  const ways = [...branches.map(({ body }) => body), ...(branches.length === 1 ? [[]] : [])];
+  const sticks = (way: N.Statement[]) => !mayChangeTest({ ...loop, test, body: [...rest, ...way] });
+  return ways.some(sticks) ? choice : undefined;
+}
+
+/** The limit of a loop on `!=`, if its counter is seen to step over it or away from it. */
+export function missedLimit(loop: N.While | N.For, subject: Subject): number | undefined {
+  const { test } = loop;
+  if (test.kind !== 'Binary' || test.operator !== 'unequal' || test.left.kind !== 'Variable')
+    return undefined;
+  const limit = numberOf(test.right);
+  const steps = loop.kind === 'For' ? [...loop.body, loop.step] : loop.body;
+  const step = steps.find((it) => it.kind === 'Assign' && isVariable(test.left, it.target.name));
+  const by = fixedStepOf(step);
+  if (limit === undefined || !by || !Number.isInteger(by)) return undefined;
+  if (
+    mayChangeTest(
+      build.loop(
+        test,
+        steps.filter((it) => it !== step),
+      ),
+    )
+  )
+    return undefined;
+  const misses = (start: number) =>
+    Number.isInteger(start) && ((limit - start) % by !== 0 || (limit - start) / by < 0);
+  return numberOnEntry(subject, test.left, loop, misses) === undefined ? undefined : limit;
 }
 
 const HOLDS: Record<N.Comparison, (a: number, b: number) => boolean> = {

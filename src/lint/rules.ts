@@ -7,6 +7,7 @@ import { computedBeforeRead } from './rules/computed-before-read.js';
 import { constantCondition } from './rules/constant-condition.js';
 import { decimalComma } from './rules/decimal-comma.js';
 import { divisionByZero } from './rules/division-by-zero.js';
+import { divisionOrRemainder } from './rules/division-or-remainder.js';
 import { duplicateCondition } from './rules/duplicate-condition.js';
 import { emptyBlock } from './rules/empty-block.js';
 import { endlessRecursion } from './rules/endless-recursion.js';
@@ -22,21 +23,31 @@ import { lostSwap } from './rules/lost-swap.js';
 import { maybeUnassigned } from './rules/maybe-unassigned.js';
 import { misleadingIndentation } from './rules/misleading-indentation.js';
 import { missingReturn } from './rules/missing-return.js';
+import { neverAssigned } from './rules/never-assigned.js';
+import { overwrittenTotal } from './rules/overwritten-total.js';
 import { partialMean } from './rules/partial-mean.js';
 import { portable } from './rules/portable.js';
 import { printedQuotes } from './rules/printed-quotes.js';
+import { quadraticFormula } from './rules/quadratic-formula.js';
+import { quotedNumber } from './rules/quoted-number.js';
 import { redeclared } from './rules/redeclared.js';
 import { resetInLoop } from './rules/reset-in-loop.js';
 import { selfAssignment } from './rules/self-assignment.js';
 import { shadowedVariable } from './rules/shadowed-variable.js';
 import { sharedCounter } from './rules/shared-counter.js';
+import { shortRange } from './rules/short-range.js';
+import { singleRound } from './rules/single-round.js';
+import { spentCounter } from './rules/spent-counter.js';
 import { swappedAndOr } from './rules/swapped-and-or.js';
+import { thousandsPoint } from './rules/thousands-point.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableCode } from './rules/unreachable-code.js';
+import { unusedElement } from './rules/unused-element.js';
 import { unusedFunction } from './rules/unused-function.js';
 import { unusedParameter } from './rules/unused-parameter.js';
 import { unusedVariable } from './rules/unused-variable.js';
 import { variableInText } from './rules/variable-in-text.js';
+import { zeroMinimum } from './rules/zero-minimum.js';
 import { zeroProduct } from './rules/zero-product.js';
 
 export const RULES: readonly Rule[] = [
@@ -77,6 +88,17 @@ export const RULES: readonly Rule[] = [
   joinedSum,
   partialMean,
   loopNeverRuns,
+  singleRound,
+  spentCounter,
+  neverAssigned,
+  quotedNumber,
+  overwrittenTotal,
+  zeroMinimum,
+  divisionOrRemainder,
+  quadraticFormula,
+  unusedElement,
+  shortRange,
+  thousandsPoint,
   extension,
   portable,
 ];

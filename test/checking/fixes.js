@@ -9,6 +9,16 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var a = ask | var b = ask | show [a + 1] * b', '16'],
+    ['var a = ask | var b = ask | var q = a : b | show q', '3.5'],
+    ['var a = ask | if (a maior ou igual a 7) |     show "sim" | endif', 'sim'],
+    ['var a = ask | show a * 1OO', '700'],
+    ['var p = R$ 5,50 | show p * 2', '11'],
+    ['var a = ask | var b = ask | show -b + 16 / (2 * a)', '1'],
+    ['var op = ask | if (op == "7") |     show "sete" | endif', 'sete'],
+    ['var n = ask | if (n / 7 == 0) |     show "múltiplo" | endif', 'múltiplo'],
+    ['var vidas = ask | vidas =- 1 | show vidas', '6'],
+    ['var a = ask | var b = ask | var t = a | a = b | b = a | show a . b', '27'],
     ['var x = ask | show "Taxa de 5% ao dia: ", x', 'Taxa de 5% ao dia: 7'],
     ['var x = ask | if (not x < 5) |     show "alto" | endif', 'alto'],
     ['var x = ask | if (!(x > 1 && x < 5)) |     show "fora" | endif', 'fora'],
@@ -38,6 +48,8 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
+    ['new a | atr a 9kg | prt a', '9'],
+    ['new a | atr a 9 | prt div a, 3', '3'],
     ['new v | atr v 3 | if gt v 2 |     atr v 0 | else |     atr v 9 | fi | prt v', '0'],
     ['new v | if gt v 2 |     prt 1 | elif eq v 0 |     prt 2 | else |     prt 3 | fi', '2'],
     ['new v | atr v 10 - 2 * (1 + 2) - -1 | prt v', '5'],
@@ -49,6 +61,8 @@ const MEANT = {
     ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
   ],
   gb: [
+    ['#Var a; | #Le (a) | #a = a * 2; | #Imprime ($a)', '14'],
+    ['#Le (a) | #Se (a << 5) |     #Imprime (x) | #Se nao |     #Imprime (y) | #Fimse', 'y'],
     ['#Para (k = 5; k >= 1; k -= 2) |     #Imprime ($k) | #Fimpara', '5 | 3 | 1'],
     ['Imprime (Bom dia, turma!)', 'Bom dia, turma!'],
     [
@@ -60,6 +74,11 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    [
+      '<FUNCTION> dobro(n) | RETORNA k X 2 | </FUNCTION> | <MAIN> | >> k | << dobro(k) | </MAIN>',
+      '14',
+    ],
+    ['soma(0) | <RT> [k(0); k < 2; k++] | >> n | soma(n) | </RT> | << soma', '9'],
     ['>> a | >> b | << "Saldo: " + a + b - 1', 'Saldo: 8'],
     ['>> a | >> b | soma(a + b) // soma | << soma', '9'],
     ['>> a | <SE> [a < 0] |     << 1 |     <SENAO> |         << 2 |     </SENAO> | </SE>', '2'],
@@ -110,6 +129,13 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['a target', 'krauts', 'new a | atr add a 1 | prt a'],
+  ['a joint', 'krauts', 'new a | new b | if gt a 1 gt b 1 | fi'],
+  [
+    'a place for the function',
+    'val',
+    '<MAIN> | <FUNCTION> f() | << 1 | </FUNCTION> | f() | </MAIN>',
+  ],
   ['a step', 'blank', 'var n = 123 | loop (n > 0) |     show n % 10 | endloop'],
   ['a step', 'val', '<RT> [k(0); k < 3] |     << k | </RT>'],
   ['a read in a loop', 'gb', '#Le (n) | #Enquanto (n !# 0) |     #Imprime ($n) | #Fimenquanto'],

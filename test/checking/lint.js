@@ -11,6 +11,7 @@ import { RULES } from '../../dist/lib/lint/rules.js';
 import { FIXTURES, ROOT } from '../support/fixtures.js';
 import { programs } from '../support/generate.js';
 import { findingsOf, program } from '../support/programs.js';
+import { SLIPS } from '../support/slips.js';
 
 const fn = (head, body, main) =>
   `<FUNCTION> ${head} | ${body} | </FUNCTION> | <MAIN> | ${main} | </MAIN>`;
@@ -340,12 +341,6 @@ const CASES = {
   portable: [[['gb', '#Le (a)']], [['krauts', 'prt 1 ~ um']]],
 };
 
-/** Their cases are in slips.js. */
-const SLIP_CODES =
-  'zero-product reset-in-loop computed-before-read lost-swap hidden-branch shared-counter endless-recursion joined-sum partial-mean loop-never-runs'.split(
-    ' ',
-  );
-
 for (const { code, doc } of RULES) {
   test(`${code}: its documented example is reported, and the fixed one is not`, (t) => {
     for (const example of doc.example)
@@ -356,7 +351,7 @@ for (const { code, doc } of RULES) {
     for (const instead of doc.instead) t.deepEqual(findingsOf(code, instead, doc.language), []);
   });
 
-  if (SLIP_CODES.includes(code)) continue;
+  if (!CASES[code] && SLIPS[code]) continue;
   test(`${code}: mistakes and near misses`, (t) => {
     const [reported, correct] = CASES[code];
     for (const [language, text] of reported)

@@ -29,7 +29,7 @@ const MISTAKES = {
     ['atr x 5 | prt x', 'new x'],
     ['new ok | atr ok True | prt ok', 'atr ok 1'],
     ['new x | prt "Total:" x', 'prt x'],
-    ['new x | prt lt lt 0 x 9', 'prt and lt 0 x lt x 9'],
+    ['new x | atr x 5 | prt lt lt 0 x 9', 'prt and lt 0 x lt x 9'],
   ],
   gb: [
     ['x = 5; | #Imprime ($x)', '#Var x = 5;'],
@@ -65,7 +65,7 @@ const MISTAKES = {
     ['int _n = 2; | for (0, _n) { SysOut(1); } | SysOut(9.5 / _n);', 'SysOut(9.5 / _nReal);'],
     ['int _n = 3; | while (_n) { | _n = _n - 1; | }', 'while (_n != 0) {'],
     ['int _n = 3; | SysOut(not _n > 2);', 'SysOut(not (_n > 2));'],
-    ['char _c; | SysOut(_c == "s");', "SysOut(_c == 's');"],
+    ['char _c; | SysIn(_c); | SysOut(_c == "s");', "SysOut(_c == 's');"],
     ['string _n; | SysIn(_n); | SysOut(_n > 17);', 'int _n;'],
     ['int _n; | if (_n > 0) { | int _r = 1; | } | SysOut(_r);', '_r = 1;'],
     ['int _a = 1; | int _a = 2; | SysOut(_a);', '_a = 2;'],

@@ -2,97 +2,10 @@
 import test from 'ava';
 import { lint } from '../../dist/lib/index.js';
 import { program } from '../support/programs.js';
+import { SLIPS } from '../support/slips.js';
 
 const codesOf = (language, text) =>
   lint(program(language, text), { language }).diagnostics.map(({ code }) => code);
-
-const SLIPS = {
-  'zero-product': [
-    ['blank', 'var p | var k = 1 | loop (k < 4) | p = k * p | k = k + 1 | endloop | show p'],
-    [
-      'gb',
-      '#Var p = 0; | #Le (k) | #Enquanto (k >> 1) | p = p * k; | k = k - 1; | #Fimenquanto | #Imprime ($p)',
-    ],
-    ['val', 'p(0) | <RT> [k(1); k < 4; k++] | p(p X k) | </RT> | << p'],
-    ['bfs', 'int _p, _k; | for (_k = 1, 4) { _p = _p * _k; } | SysOut(_p);'],
-  ],
-  'reset-in-loop': [
-    ['blank', 'var k = 0 | loop (k < 3) | var s = 0 | s = s + ask | k = k + 1 | show s | endloop'],
-    [
-      'krauts',
-      'new s | new k | while lt k 3 | atr s 0 | if gt k 0 | atr s add s k | fi | atr k add k 1 | done | prt s',
-    ],
-    [
-      'val',
-      '<RT> [k(0); k < 3; k++] | s(0) | <RT> [j(0); j < 3; j++] | s(s + j) | </RT> | </RT> | << s',
-    ],
-    ['bfs', 'int _s, _k; | for (_k = 0, 3) { _s = 0; _s = _s + _k; } | SysOut(_s);'],
-  ],
-  'computed-before-read': [
-    ['blank', 'var a | var d = a * 2 | a = ask | show d'],
-    ['val', 'a(0) | d(a X 2) | >> a | << d'],
-    ['bfs', 'int _a, _b; | int _s = _a + _b; | SysIn(_a, _b); | SysOut(_s);'],
-  ],
-  'lost-swap': [
-    ['krauts', 'new a | new b | atr a 1 | atr a b | atr b a | prt a | prt b'],
-    ['val', 'v(1, 2) | v[0](v[1]) | v[1](v[0]) | << v'],
-    ['bfs', 'int _a = 1, _b = 2; | _a = _b; | _b = _a; | SysOut(_a, _b);'],
-  ],
-  'hidden-branch': [
-    [
-      'blank',
-      'var n = ask | if (n % 3 == 0) | show 1 | else | if (n % 15 == 0) | show 2 | endif | endif',
-    ],
-    [
-      'gb',
-      '#Le (n) | #Se (n << 30) | #Imprime (x) | #Senao | #Se (n << 18) | #Imprime (y) | #Fimse | #Fimse',
-    ],
-    [
-      'bfs',
-      'int _n; | SysIn(_n); | if (_n > 5) { SysOut(1); } elif (_n >= 7 and _n < 9) { SysOut(2); }',
-    ],
-  ],
-  'shared-counter': [
-    [
-      'blank',
-      'var k = 0 | loop (k < 3) | k = 0 | loop (k < 5) | show k | k = k + 1 | endloop | k = k + 1 | endloop',
-    ],
-    ['val', '<RT> [k(0); k < 3; k++] | <RT> [k(0); k < 5; k++] | << k | </RT> | </RT>'],
-  ],
-  'endless-recursion': [
-    [
-      'val',
-      '<FUNCTION> f(n) | r(f(n - 1)) | <SE> [n = 0] | RETORNA 1 | </SE> | RETORNA r | </FUNCTION> | <MAIN> | << f(2) | </MAIN>',
-    ],
-    [
-      'bfs',
-      'function int _f(int _n) { if (_n < 1) { return 1; } return _n * _f(_n); } | function main() { SysOut(_f(2)); }',
-    ],
-  ],
-  'division-by-zero': [
-    [
-      'gb',
-      '#Var d; | #Var q; | #Enquanto (d << 5) | q = 10 / d; | #Imprime ($q) | d = d + 1; | #Fimenquanto',
-    ],
-    ['val', '>> n | <RT> [d(0); d <= n; d++] | <SE> [n % d = 0] | << d | </SE> | </RT>'],
-    ['bfs', 'int _d; | for (_d = 0, 5) { SysOut(10 % _d); }'],
-  ],
-  'joined-sum': [
-    ['blank', 'var a = ask | var b = ask | show "A soma é " . a . b'],
-    ['val', '>> idade | << "Ano que vem: " + idade + 1'],
-    ['bfs', 'int _a = 1, _b = 2; | SysOut("Total: " + _a + _b);'],
-  ],
-  'partial-mean': [
-    ['gb', '#Le (a) | #Le (b) | #Le (c) | #Var m = a + b + c / 3; | #Imprime ($m)'],
-    ['val', '>> n1 | >> n2 | << n1 X 2 + n2 X 3 / 5'],
-    ['bfs', 'float _a, _b; | SysIn(_a, _b); | SysOut("Média: ", _a + _b / 2);'],
-  ],
-  'loop-never-runs': [
-    ['gb', '#Var n; | #Enquanto (n !# 0) | #Le (n) | #Fimenquanto'],
-    ['bfs', 'int _k = 9; | while (_k < 0) { _k = _k - 1; }'],
-    ['val', 'n(5) | <RT> [k(1); k > n; k++] | << k | </RT>'],
-  ],
-};
 
 for (const [code, programs] of Object.entries(SLIPS))
   test(`${code} is found in each language`, (t) => {
@@ -101,6 +14,29 @@ for (const [code, programs] of Object.entries(SLIPS))
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],
+    ['bfs', 'int _n; | while (true) { SysIn(_n); SysOut(_n); break; }'],
+    ['val', 'c(0) | <RT> [l(0); l < 3; l++] | <ENQ> [c < l X 2] | << c | c++ | </ENQ> | </RT>'],
+    ['krauts', 'new zero | prt sub zero 4'],
+    ['val', 'op("2") | <SE> [op = "2"] | << op | </SE>'],
+    ['val', 'total(0) | <RT> [k(1); k < 5; k++] | total(k) | </RT> | << total'],
+    ['blank', 'var t = 3 | t = -1 | show t'],
+    [
+      'val',
+      'menor(0) | <RT> [k(0); k < 3; k++] | >> n | <SE> [k = 0 OU n < menor] | menor(n) | </SE> | </RT> | << menor',
+    ],
+    ['bfs', 'int _n; | SysIn(_n); | if (_n / 10 == 0) { SysOut("um algarismo"); }'],
+    ['blank', 'var a = ask | var b = ask | show b / 2 * a'],
+    ['val', 'dias(0, 31, 28) | <RT> [m(1); m < dias.TAM; m++] | << dias[m] | </RT>'],
+    ['val', 'v(3, 5) | <RT> [k(1); k < v.TAM; k++] | << v[k] - v[k - 1] | </RT>'],
+    ['val', '<< "De 0 a 5" | <RT> [k(0); k < 5; k++] | << k + 1 | </RT>'],
+    ['blank', 'var peso = 1.500 | show peso'],
+    [
+      'val',
+      '>> a | >> b | <ENQ> [a ? b] | <SE> [a > b] | a(a - b) | </SE> | <ESE> [b > a] | b(b - a) | </ESE> | </ENQ> | << a',
+    ],
+    ['blank', 'var k = 0 | loop (k < 3) | if (ask > 0) | k = k + 1 | endif | endloop'],
+    ['val', '<RT> [k(0); k ? 10; k(k + 2)] | << k | </RT>'],
     ['blank', 'var p = 0 | loop (ask) | p = p * 10 + 1 | endloop | show p'],
     ['blank', 'var k = 0 | loop (k < 3) | var d = k * 2 | show d | k = k + 1 | endloop'],
     ['krauts', 'new k | while lt k 3 | new d | atr d mul k 2 | prt d | atr k add k 1 | done'],

@@ -1,22 +1,32 @@
 import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import type { Message } from '../../model/problem.js';
 import type { Corrections } from '../correction.js';
 import { withDecimalPoints } from '../meaning/retyping.js';
 
-export function* keepingFraction(written: Written, division: N.Binary): Corrections {
-  const reason = say('whyPointMakesFloat');
-  yield { reason, edits: withDecimalPoints(written, division) };
+export function* dividingLast(written: Written, division: N.Binary): Corrections {
   const product = written.parentOf(division);
-  if (product?.kind === 'Binary' && product.operator === 'multiply') {
-    const factor = product.left === division ? product.right : product.left;
-    const [top, bottom] = [division.left, division.right].map((it) => written.textOf(it));
-    yield {
-      reason: say('whyDivideLast'),
-      edits: [replace(product.inner ?? product, `${top} * ${written.textOf(factor)} / ${bottom}`)],
-    };
-  }
+  if (product?.kind !== 'Binary' || product.operator !== 'multiply') return;
+  const factor = product.left === division ? product.right : product.left;
+  const [top, bottom] = [division.left, division.right].map((it) => written.textOf(it));
+  yield {
+    reason: say('whyDivideLast'),
+    edits: [replace(product.inner ?? product, `${top} * ${written.textOf(factor)} / ${bottom}`)],
+  };
+}
+
+export function* keepingFraction(written: Written, division: N.Binary): Corrections {
+  yield { reason: say('whyPointMakesFloat'), edits: withDecimalPoints(written, division) };
+  yield* dividingLast(written, division);
   yield { reason: say('whyDeclareFloat') };
+}
+
+export function* asRemainder(written: Written, division: N.Binary): Corrections {
+  const { remainder, flooredRemainder } = written.phrases.signs;
+  const [left, right] = [division.left, division.right].map((it) => written.textOf(it));
+  const text = written.operation(left!, (remainder ?? flooredRemainder)!, right!);
+  yield { reason: say('whyRemainder'), edits: [replace(division.inner ?? division, text)] };
 }
 
 /** `a + b / 2`, with all of the sum divided. `last` is the division. */
@@ -32,8 +42,8 @@ export function* dividingAll(written: Written, sum: N.Binary, last: N.Binary): C
   yield { reason: say('whyDividesFirst'), edits: [replace(whole, text)] };
 }
 
-/** `"Sum: " + a + b`, with the numbers added before they are joined. */
-export function* addingFirst(first: N.Expression, last: N.Expression): Corrections {
+/** Parentheses from one operand to another. */
+export function* grouping(first: N.Expression, last: N.Expression, reason: Message): Corrections {
   const [open, close] = [first.start, last.end].map((at) => ({ start: at, end: at }));
-  yield { reason: say('whyJoinsFirst'), edits: [replace(open!, '('), replace(close!, ')')] };
+  yield { reason, edits: [replace(open!, '('), replace(close!, ')')] };
 }

@@ -44,3 +44,7 @@ export function* unformatting(written: Written, print: N.Print): Corrections {
   yield* rewriting(written, print, reason, () => [{ ...print, parts: unformatted(print.parts) }]);
   yield { reason };
 }
+
+export function* unquoting(text: N.TextLiteral): Corrections {
+  yield { reason: say('whyNoQuotes'), edits: [replace(text, String(Number(text.value)))] };
+}

@@ -1,6 +1,6 @@
 import type { Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
-import { say } from '../../diagnostics/catalogue.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation, mentions } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
@@ -50,4 +50,25 @@ export function* movingAfter(written: Written, early: N.Statement, read: N.State
     reason: say('whyAfterRead'),
     edits: [written.remove(early), written.insertAfter(read, code)],
   };
+}
+
+/** An assignment that adds to its variable, or takes from it. */
+export function* updating(
+  written: Written,
+  node: N.Assign,
+  operator: 'add' | 'subtract',
+  amount: N.Expression,
+): Corrections {
+  const { assign, signs } = written.phrases;
+  const { name } = node.target;
+  const value = written.operation(name, signs[operator]!, written.operand(amount));
+  yield {
+    reason: say('whyOldValue'),
+    edits: [written.replaceStatement(node, assign(name, value))],
+  };
+}
+
+/** A swap that kept the old value, and then did not use it. */
+export function* usingSpare(from: N.Expression, spare: string): Corrections {
+  yield { reason: say('whySpareHasIt', { name: quote(spare) }), edits: [replace(from, spare)] };
 }

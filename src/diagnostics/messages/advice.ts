@@ -84,6 +84,10 @@ export const adviceMessages = {
   ],
   whyMoveDeclaration: ['Move line {line} up.', 'Mova a linha {line} para cima.'],
   whyDeclareOutside: ['Declare it before that block.', 'Declare a variável antes desse bloco.'],
+  whyUseParameter: [
+    'In this function, its value is called {name}.',
+    'Nesta função, o valor dela se chama {name}.',
+  ],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',
     'Uma função só enxerga as próprias variáveis, então passe o valor como argumento.',
@@ -267,6 +271,19 @@ export const adviceMessages = {
     'A loop repeats while its test is true.',
     'O laço repete enquanto o teste é verdadeiro.',
   ],
+  whyRemainder: [
+    'A number is divisible by another when the remainder is 0.',
+    'Um número é divisível por outro quando o resto é 0.',
+  ],
+  whyWholeDivisor: [
+    'The whole divisor needs parentheses.',
+    'O divisor inteiro precisa de parênteses.',
+  ],
+  whyOldValue: [
+    'The new value must be made from the old one.',
+    'O valor novo precisa partir do antigo.',
+  ],
+  whySpareHasIt: ['It was kept in {name}.', 'Ele ficou guardado em {name}.'],
   whyStartOnce: [
     'Start it once, before the loop.',
     'Dê o valor inicial uma vez só, antes do laço.',

@@ -302,4 +302,117 @@ export const lintMessages = {
     'Start {name} at another value, such as 1, or change it before dividing.',
     'Comece {name} em outro valor, como 1, ou mude-a antes de dividir.',
   ],
+  leavesInFirstRound: [
+    'this always leaves the loop on line {line}, so there is never a second round',
+    'isto sempre sai do laço da linha {line}, então nunca há uma segunda volta',
+  ],
+  leaveLater: [
+    'Put it inside a test, or after the end of the loop.',
+    'Ponha-o dentro de um teste, ou depois do fim do laço.',
+  ],
+  decideAfterLoop: [
+    'What is known only after every round belongs after the end of the loop.',
+    'O que só se sabe depois de todas as voltas deve ficar depois do fim do laço.',
+  ],
+  ifRunsOnce: [
+    'this runs at most once, although it steps {name} as a loop would',
+    'isto executa no máximo uma vez, embora avance {name} como em um laço',
+  ],
+  repeatWithLoop: ['To repeat it, use {keyword}.', 'Para repetir, use {keyword}.'],
+  spentCounter: [
+    'this loop runs in only one round of the loop on line {line}: after that, {name} is already at its limit',
+    'este laço só executa em uma volta do laço da linha {line}: depois dela, {name} já está no limite',
+  ],
+  restartCounter: [
+    'Give {name} its first value just before this loop.',
+    'Dê a {name} o valor inicial logo antes deste laço.',
+  ],
+  keepsDefault: [
+    '{name} is used here, but never gets a value',
+    '{name} é usada aqui, mas nunca recebe valor',
+  ],
+  assignOrRead: [
+    'Give it one first. In an assignment, the variable that gets the value comes first.',
+    'Dê um valor a ela antes. Em uma atribuição, a variável que recebe o valor vem primeiro.',
+  ],
+  quotedNumber: [
+    '{name} is never equal to this text: digits that are typed in are read as a number',
+    '{name} nunca é igual a este texto: os dígitos digitados são lidos como número',
+  ],
+  overwrittenTotal: [
+    '{name} is replaced in each round, so only the last one counts',
+    '{name} é substituída a cada volta, então só a última conta',
+  ],
+  signsSwapped: [
+    '`=-` gives {name} a negative value; it does not subtract',
+    '`=-` dá a {name} um valor negativo, em vez de subtrair',
+  ],
+  zeroMinimum: [
+    '{name} starts at 0, so no positive value can replace it',
+    '{name} começa em 0, então nenhum valor positivo fica no lugar dele',
+  ],
+  startAtFirstValue: [
+    'Start it with the first of the values.',
+    'Comece com o primeiro dos valores.',
+  ],
+  quotientTested: [
+    'this tests the result of the division, and not its remainder',
+    'isto testa o resultado da divisão, e não o resto',
+  ],
+  remainderIsNoShare: [
+    'this is the remainder of a division, not a percentage',
+    'isto é o resto de uma divisão, e não uma porcentagem',
+  ],
+  multiplyAndDivide: [
+    'Multiply by {rate}, and divide by 100.',
+    'Multiplique por {rate} e divida por 100.',
+  ],
+  dividesByTwoOnly: [
+    'this divides by 2, and then multiplies by {name}',
+    'isto divide por 2 e depois multiplica por {name}',
+  ],
+  addsPosition: [
+    'this adds the position, and the elements of {name} are never used',
+    'isto soma a posição, e os elementos de {name} nunca são usados',
+  ],
+  elementIs: ['The element is {element}.', 'O elemento é {element}.'],
+  skipsFirst: [
+    'this loop starts at 1, so {element} is never used',
+    'este laço começa em 1, então {element} nunca é usado',
+  ],
+  startAtZero: ['Positions start at 0.', 'As posições começam em 0.'],
+  shortRange: [
+    'the last round is with {last}, but the program says {range}',
+    'a última volta é com {last}, mas o programa diz {range}',
+  ],
+  limitLeftOut: [
+    'The limit is left out: to reach {limit}, make it {next}.',
+    'O limite fica de fora: para chegar a {limit}, use {next}.',
+  ],
+  thousandsPoint: [
+    '{digits} is {value}, as a point marks the decimals',
+    '{digits} vale {value}, pois o ponto marca os decimais',
+  ],
+  withoutPoint: ['For thousands, write {digits}.', 'Para milhares, escreva {digits}.'],
+  loopSticks: [
+    'this loop never ends once the test on line {line} goes a way that changes nothing',
+    'este laço nunca termina se o teste da linha {line} seguir o caminho que não muda nada',
+  ],
+  stepInEveryRound: [
+    'Put the step outside that test, so that every round takes it.',
+    'Ponha o passo fora desse teste, para que aconteça em toda volta.',
+  ],
+  missesLimit: [
+    'the counter is never exactly {limit}, so this loop never ends',
+    'o contador nunca vale exatamente {limit}, então este laço nunca termina',
+  ],
+  testWithOrdering: [
+    'Check its start and its step, or test whether it has passed the limit.',
+    'Confira o início e o passo dele, ou teste se ele já passou do limite.',
+  ],
+  comparedWithItself: ['{name} is compared with itself', '{name} é comparada com ela mesma'],
+  shareTruncated: [
+    'this division of two `int`s drops its fraction before it is multiplied',
+    'esta divisão de dois `int` descarta a parte decimal antes da multiplicação',
+  ],
 } as const;

@@ -6,7 +6,7 @@ import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
 import { variablesIn } from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
-import { mayChangeTest, startWith, wrongStep } from '../loops.js';
+import { mayChangeTest, missedLimit, startWith, stickingPlace, wrongStep } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isInput } from '../writes.js';
@@ -31,8 +31,8 @@ export const infiniteLoop: Rule = {
   code: 'infinite-loop',
   doc: {
     what: [
-      'A loop whose body can neither change the condition nor leave, or whose counter moves away from its bound.',
-      'Um laço cujo corpo não consegue mudar a condição nem sair, ou cujo contador se afasta do limite.',
+      'A loop whose body can neither change the condition nor leave, whose counter moves away from its bound or steps over it, or whose step is in only one branch.',
+      'Um laço cujo corpo não consegue mudar a condição nem sair, cujo contador se afasta do limite ou passa por cima dele, ou cujo passo está em um ramo só.',
     ],
     why: [
       'Once it starts, it never ends. The step was probably forgotten, or changes another variable.',
@@ -48,15 +48,30 @@ export const infiniteLoop: Rule = {
     for (const node of subject.statements) {
       if (node.kind !== 'While' && node.kind !== 'For') continue;
       const step = wrongStep(node);
+      const mayChange = !step && mayChangeTest(node);
+      const sticking = mayChange && node.kind === 'While' ? stickingPlace(node) : undefined;
+      const limit = mayChange ? missedLimit(node, subject) : undefined;
       if (
-        (!step && mayChangeTest(node)) ||
+        (mayChange && !sticking && limit === undefined) ||
         hasBreak(node.body) ||
         someStatement(node.body, ({ kind }) => kind === 'Return')
       )
         continue;
       // That is another rule's finding.
       if (startWith(false, node, subject) !== undefined) continue;
-      if (step) {
+      if (sticking)
+        yield {
+          ...subject.headOf(node),
+          message: say('loopSticks', { line: subject.lines.lineOf(sticking.start) }),
+          hint: say('stepInEveryRound'),
+        };
+      else if (limit !== undefined)
+        yield {
+          ...subject.headOf(node),
+          message: say('missesLimit', { limit }),
+          hint: say('testWithOrdering'),
+        };
+      else if (step) {
         const message = say(step.by > 0 ? 'onlyGrows' : 'onlyShrinks', {
           name: quote(step.target.name),
         });

@@ -1,5 +1,6 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -7,8 +8,8 @@ export const integerDivision: Rule = {
   code: 'integer-division',
   doc: {
     what: [
-      'In BFS, a division of two whole-number literals that loses its fraction.',
-      'Em BFS, uma divisão de dois literais inteiros que perde a parte decimal.',
+      'In BFS, a division of two whole-number literals that loses its fraction, or a percentage that is divided before it is multiplied by 100.',
+      'Em BFS, uma divisão de dois literais inteiros que perde a parte decimal, ou uma porcentagem dividida antes de ser multiplicada por 100.',
     ],
     why: [
       'Dividing two `int`s gives an `int`, so `1 / 2` is 0, and so is anything multiplied by it.',
@@ -21,7 +22,20 @@ export const integerDivision: Rule = {
   *check(subject) {
     if (subject.program.semantics.typing !== 'static') return;
     for (const node of subject.expressions) {
-      if (node.kind !== 'Binary' || node.operator !== 'divide') continue;
+      if (node.kind !== 'Binary') continue;
+      const share =
+        node.operator === 'multiply' && numberOf(node.right) === 100 ? node.left : undefined;
+      if (
+        share?.kind === 'Binary' &&
+        share.operator === 'divide' &&
+        share.right.kind === 'Variable' &&
+        subject.analysis.staticTypes.get(share) === 'int'
+      )
+        yield subject.advise(
+          { ...spanOf(share), message: say('shareTruncated') },
+          ({ dividingLast }, written) => dividingLast(written, share),
+        );
+      if (node.operator !== 'divide') continue;
       const { left, right } = node;
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
       if (right.value === 0 || left.value % right.value === 0) continue;

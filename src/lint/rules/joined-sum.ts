@@ -81,7 +81,7 @@ export const joinedSum: Rule = {
           hint: say('addWith', { sum }),
         };
         yield hasPlus
-          ? subject.advise(finding, ({ addingFirst }) => addingFirst(first, last))
+          ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
           : finding;
       }
     }

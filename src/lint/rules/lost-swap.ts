@@ -2,7 +2,14 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, keyOf, mentions, nextCodeIndex } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  hasEffects,
+  keyOf,
+  lastCodeIndex,
+  mentions,
+  nextCodeIndex,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -59,11 +66,14 @@ export const lostSwap: Rule = {
           other: quote(subject.textOf(first.from)),
           line: subject.lines.lineOf(node.start),
         };
-        yield {
-          ...spanOf(next!),
-          message: say('lostSwap', words),
-          hint: say('keepInThird', words),
-        };
+        const finding = { ...spanOf(next!), message: say('lostSwap', words) };
+        const [saved] = assignmentsOf(block[lastCodeIndex(block.slice(0, at))] ?? node);
+        yield saved &&
+        keyOf(saved.value) === lost &&
+        !mentions(first.to, saved.target.name) &&
+        !mentions(first.from, saved.target.name)
+          ? subject.advise(finding, ({ usingSpare }) => usingSpare(second.from, saved.target.name))
+          : { ...finding, hint: say('keepInThird', words) };
       }
   },
 };

@@ -3,9 +3,12 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type * as N from '../../model/nodes.js';
+import { codeOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { eachStatement } from '../../model/walk.js';
+import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
+import { isLoop } from '../writes.js';
 
 const SAMPLES: Record<N.TypeName, string> = {
   int: '0',
@@ -56,7 +59,9 @@ export const missingReturn: Rule = {
             message: say('returnsNothing', { name, type: quote(fn.result) }),
             hint: say('returnLike', { code }),
           };
-      if (!fn.body.every(completes)) continue;
+      const last = codeOf(fn.body).at(-1);
+      // A return that belongs after its loop is another rule's finding.
+      if (!fn.body.every(completes) || (last && isLoop(last) && exitOfEveryRound(last))) continue;
       const finding = { ...fn.nameSpan, message: say('missingReturn', { name }) };
       if (fn.result || returns.some(({ value }) => value && value.kind !== 'Null'))
         yield subject.advise(

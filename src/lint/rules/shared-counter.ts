@@ -1,31 +1,15 @@
-import { fixedStepOf } from '../../analysis/counting.js';
 import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Problem } from '../../model/problem.js';
-import { isOrdering, mentions, numberOf } from '../../model/queries.js';
+import { mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf, type Span } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
+import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isLoop } from '../writes.js';
-
-/** The variable that a loop tests and steps in every round. */
-function counterOf(loop: N.Loop): N.Variable | undefined {
-  if (loop.kind !== 'While') return loop.kind === 'For' ? loop.step.target : loop.counter;
-  const { test } = loop;
-  const counter =
-    test.kind === 'Binary' && isOrdering(test.operator) && test.left.kind === 'Variable'
-      ? test.left
-      : undefined;
-  return counter &&
-    loop.body.some(
-      (node) => node.kind === 'Assign' && node.target.name === counter.name && fixedStepOf(node),
-    )
-    ? counter
-    : undefined;
-}
 
 /** Where an inner loop gives the counter a first value that has nothing to do with the outer one's. */
 function restartIn(

@@ -2,7 +2,7 @@ import type { Mention } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf } from '../../model/queries.js';
+import { assignmentsOf, codeOf } from '../../model/queries.js';
 import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -62,37 +62,49 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
 }
 
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
-const SIGNS = new Map<string, N.BinaryOperator>([
-  [' + ', 'add'],
-  [' * ', 'multiply'],
-]);
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
-/** As `multiply a`, for each variable that is an operand. */
-const operandsByOperator = ({ expressions }: Subject): Set<string> =>
-  new Set(
+/** As `multiply a`, for each variable that is an operand in a result that is used. */
+function operandsByOperator({ expressions, statements, analysis }: Subject): Set<string> {
+  const idle = new Set(
+    statements
+      .flatMap(assignmentsOf)
+      .filter(({ target }) => analysis.names.bindingOf.get(target)?.reads.length === 0)
+      .map(({ value }) => value),
+  );
+  return new Set(
     expressions.flatMap((node) =>
-      node.kind === 'Binary'
+      node.kind === 'Binary' && !idle.has(node)
         ? [node.left, node.right].flatMap((it) =>
             it.kind === 'Variable' ? `${node.operator} ${it.name}` : [],
           )
         : [],
     ),
   );
+}
+
+/** The `$a * $b` or `$a * 2` that a print ends with. */
+function sumEnding({
+  parts,
+}: N.Print): { sign: string; operands: N.Variable[]; span: Span } | undefined {
+  const [last, isOfTwo] = [parts.at(-1), parts.at(-1)?.kind === 'Variable'];
+  const [left, text] = isOfTwo ? parts.slice(-3) : parts.slice(-2);
+  if (left?.kind !== 'Variable' || text?.kind !== 'Text') return undefined;
+  const sign = (isOfTwo ? /^ ([+*]) $/ : /^ ([+*]) [\d.]+$/).exec(text.value)?.[1];
+  const operands = last!.kind === 'Variable' ? [left, last!] : [left];
+  return sign ? { sign, operands, span: { start: left.start, end: last!.end } } : undefined;
+}
 
 /** `#Imprime (Total: $a * $b)`, where no result follows, and nothing works that one out. */
 function* printedSums(subject: Subject): Generator<Span> {
   let worked: Set<string> | undefined;
   for (const code of subject.blocks.map(codeOf))
     for (const [at, print] of code.entries()) {
-      const [left, sign, right] = print.kind === 'Print' ? print.parts.slice(-3) : [];
-      if (left?.kind !== 'Variable' || sign?.kind !== 'Text' || right?.kind !== 'Variable')
-        continue;
-      const operator = SIGNS.get(sign.value);
-      if (!operator || ['Print', 'Input'].includes(code[at + 1]?.kind ?? '')) continue;
+      const sum = print.kind === 'Print' ? sumEnding(print) : undefined;
+      if (!sum || ['Print', 'Input'].includes(code[at + 1]?.kind ?? '')) continue;
       worked ??= operandsByOperator(subject);
-      if (![left, right].every(({ name }) => worked!.has(`${operator} ${name}`)))
-        yield { start: left.start, end: right.end };
+      const operator = sum.sign === '+' ? 'add' : 'multiply';
+      if (!sum.operands.every(({ name }) => worked!.has(`${operator} ${name}`))) yield sum.span;
     }
 }
 

@@ -1,0 +1,64 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
+import type * as N from '../../model/nodes.js';
+import { assignmentsOf, isEquality, isOperation, numberOf } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+
+const SHARE =
+  /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
+
+/** `n / 2 == 0`. Between `int`s, other divisors may be there to count digits. */
+function divisionTestedIn(test: N.Expression | undefined, isStatic: boolean): N.Binary | undefined {
+  if (test?.kind !== 'Binary' || !isEquality(test.operator) || numberOf(test.right) !== 0)
+    return undefined;
+  const { left } = test;
+  return left.kind === 'Binary' &&
+    left.operator === 'divide' &&
+    left.left.kind === 'Variable' &&
+    (!isStatic || numberOf(left.right) === 2)
+    ? left
+    : undefined;
+}
+
+export const divisionOrRemainder: Rule = {
+  code: 'division-or-remainder',
+  doc: {
+    what: [
+      'A division where a remainder was meant, as in a test for an even number, or a remainder where a percentage was.',
+      'Uma divisão no lugar de um resto, como no teste de número par, ou um resto no lugar de uma porcentagem.',
+    ],
+    why: [
+      '`8 / 2` is 4; it is the remainder that is 0. And `200 % 10` is a remainder, not 10 per cent of 200.',
+      '`8 / 2` dá 4; o que dá 0 é o resto. E `200 % 10` é um resto, e não 10 por cento de 200.',
+    ],
+    language: 'blank',
+    example: inBoth('var n = ask\nif (n / 2 == 0)\n    show "«even|par»"\nendif'),
+    instead: inBoth('var n = ask\nif (n % 2 == 0)\n    show "«even|par»"\nendif'),
+  },
+  *check(subject) {
+    const isStatic = subject.program.semantics.typing === 'static';
+    for (const node of subject.statements) {
+      for (const { test } of node.kind === 'If' ? node.branches : []) {
+        const division = divisionTestedIn(test, isStatic);
+        if (division)
+          yield subject.advise(
+            { ...spanOf(division), message: say('quotientTested') },
+            ({ asRemainder }, written) => asRemainder(written, division),
+          );
+      }
+      for (const { target, value } of assignmentsOf(node)) {
+        if (value.kind !== 'Binary' || !isOperation(value, 'remainder', 'flooredRemainder'))
+          continue;
+        const rate = numberOf(value.right) ?? numberOf(value.left);
+        if (rate !== undefined && rate < 100 && SHARE.test(plain(target.name)))
+          yield {
+            ...spanOf(value),
+            message: say('remainderIsNoShare'),
+            hint: say('multiplyAndDivide', { rate: quote(String(rate)) }),
+          };
+      }
+    }
+  },
+};

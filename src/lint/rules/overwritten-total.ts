@@ -1,0 +1,91 @@
+import { hasBreak } from '../../analysis/reachability.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isVariable, mentions, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
+import { somePart } from '../../model/walk.js';
+import { counterOf } from '../loops.js';
+import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { isLoop, numberGiven } from '../writes.js';
+
+const SUM = /^_?(?:soma|sum|acum)/;
+const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;
+const ANY_TOTAL = new RegExp(`${SUM.source}|${COUNT.source}|^_?total`);
+
+/** Whether the value is that of one round, and not a total that is kept elsewhere. */
+function isOfOneRound({ target, value }: N.Assign, loop: N.Loop, subject: Subject): boolean {
+  const { name } = target;
+  if (COUNT.test(name)) return numberOf(value) === 1;
+  const counter = counterOf(loop);
+  if (counter && isVariable(value, counter.name)) return SUM.test(name);
+  const isCarried = (part: N.Expression) =>
+    part.kind === 'Call' ||
+    (part.kind === 'Variable' &&
+      subject
+        .writesOf(part)
+        .some((it) => it.value && it.value.kind !== 'Read' && contains(loop, it.target)));
+  return value.kind === 'Index' || (value.kind !== 'Number' && !somePart(value, isCarried));
+}
+
+function losesRounds(node: N.Assign, subject: Subject): boolean {
+  const writes = subject.writesOf(node.target);
+  const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
+  if (writes.length < 2 || writes.at(-1)!.statement !== node || reads.length === 0) return false;
+  const loop = subject.written.pathOf(node).findLast(isLoop);
+  return (
+    loop !== undefined &&
+    writes.slice(0, -1).every((it) => numberGiven(it) === 0 && !contains(loop, it.target)) &&
+    reads.every(({ start }) => start >= loop.end) &&
+    !hasBreak(loop.body) &&
+    isOfOneRound(node, loop, subject)
+  );
+}
+
+export const overwrittenTotal: Rule = {
+  code: 'overwritten-total',
+  doc: {
+    what: [
+      'A sum or a count that a loop replaces and does not add to, or `=-` written for `-=`.',
+      'Uma soma ou contagem que o laço substitui em vez de acumular, ou `=-` escrito no lugar de `-=`.',
+    ],
+    why: [
+      'An assignment throws the old value away, unless that value is part of the new one.',
+      'Uma atribuição joga fora o valor antigo, a não ser que ele faça parte do novo.',
+    ],
+    language: 'blank',
+    example: inBoth(
+      'var «sum|soma» = 0\nvar i = 1\nloop (i <= 3)\n    «sum|soma» = i\n    i = i + 1\nendloop\nshow «sum|soma»',
+    ),
+    instead: inBoth(
+      'var «sum|soma» = 0\nvar i = 1\nloop (i <= 3)\n    «sum|soma» = «sum|soma» + i\n    i = i + 1\nendloop\nshow «sum|soma»',
+    ),
+  },
+  *check(subject) {
+    for (const node of subject.statements) {
+      if (node.kind !== 'Assign') continue;
+      const { target, value } = node;
+      const name = quote(target.name);
+      if (
+        value.kind === 'Unary' &&
+        /^ +=- $/.test(subject.source.slice(target.end, value.operand.start))
+      ) {
+        const finding = { ...spanOf(node), message: say('signsSwapped', { name }) };
+        yield subject.advise(finding, ({ updating }, written) =>
+          updating(written, node, 'subtract', value.operand),
+        );
+      }
+      if (
+        !ANY_TOTAL.test(target.name) ||
+        mentions(value, target.name) ||
+        !losesRounds(node, subject)
+      )
+        continue;
+      const finding = { ...spanOf(node), message: say('overwrittenTotal', { name }) };
+      yield subject.advise(finding, ({ updating }, written) =>
+        updating(written, node, 'add', value),
+      );
+    }
+  },
+};

@@ -1,0 +1,39 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { isEquality } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+import { isInput, numberGiven } from '../writes.js';
+
+export const quotedNumber: Rule = {
+  code: 'quoted-number',
+  doc: {
+    what: [
+      'In Blank and VAL, an answer that is compared with a number in quotes.',
+      'Em Blank e VAL, uma resposta comparada com um número entre aspas.',
+    ],
+    why: [
+      'An answer that looks like a number is read as one, and a number is never equal to a text.',
+      'Uma resposta que parece número é lida como número, e um número nunca é igual a um texto.',
+    ],
+    language: 'blank',
+    example: inBoth('var «choice|opcao» = ask\nif («choice|opcao» == "1")\n    show "ok"\nendif'),
+    instead: inBoth('var «choice|opcao» = ask\nif («choice|opcao» == 1)\n    show "ok"\nendif'),
+  },
+  *check(subject) {
+    if (subject.program.semantics.typing === 'static') return;
+    for (const node of subject.expressions) {
+      if (node.kind !== 'Binary' || !isEquality(node.operator)) continue;
+      const [text, answer] =
+        node.left.kind === 'Text' ? [node.left, node.right] : [node.right, node.left];
+      if (text.kind !== 'Text' || answer.kind !== 'Variable' || !/^\d+$/.test(text.value)) continue;
+      const writes = subject.writesOf(answer);
+      const isPlaceholder = (it: (typeof writes)[number]) =>
+        numberGiven(it) !== undefined || (it.value?.kind === 'Text' && it.value.value === '');
+      if (!writes.some(isInput) || !writes.every((it) => isInput(it) || isPlaceholder(it)))
+        continue;
+      const message = say('quotedNumber', { name: quote(answer.name) });
+      yield subject.advise({ ...spanOf(text), message }, ({ unquoting }) => unquoting(text));
+    }
+  },
+};

@@ -1,0 +1,61 @@
+import { fixedStepOf } from '../../analysis/counting.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { codeOf, isOperation } from '../../model/queries.js';
+import { exitOfEveryRound } from '../loops.js';
+import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { isLoop } from '../writes.js';
+
+/** The counter of an `if` that tests it, steps it towards the limit, and then has no use for it. */
+function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
+  const [{ test, body }, second] = node.branches as [N.Branch, N.Branch?];
+  if (second || test?.kind !== 'Binary' || test.left.kind !== 'Variable') return undefined;
+  const { left } = test;
+  const step = body.findLast((it) => it.kind === 'Assign' && it.target.name === left.name);
+  const by = fixedStepOf(step);
+  const isTowards =
+    by && (by > 0 ? isOperation(test, 'less', 'atMost') : isOperation(test, 'greater', 'atLeast'));
+  if (!isTowards || codeOf(body).length < 2 || subject.readsAfter(left, step!)) return undefined;
+  const { written } = subject;
+  const runsOnce = !written.pathOf(node).some(isLoop) && (written.ownerOf(left)?.main ?? true);
+  return runsOnce ? left : undefined;
+}
+
+export const singleRound: Rule = {
+  code: 'single-round',
+  doc: {
+    what: [
+      'A loop that is always left in its first round, or an `if` that is written like a counted loop.',
+      'Um laço que sempre termina na primeira volta, ou um `if` escrito como um laço com contador.',
+    ],
+    why: [
+      'Nothing is repeated. A `break` or a return probably belongs inside a test or after the loop; an `if` runs at most once.',
+      'Nada se repete. O `break` ou o retorno provavelmente deveria estar dentro de um teste ou depois do laço; um `if` executa no máximo uma vez.',
+    ],
+    language: 'blank',
+    example: inBoth('var i = 1\nif (i <= 3)\n    show i\n    i = i + 1\nendif'),
+    instead: inBoth('var i = 1\nloop (i <= 3)\n    show i\n    i = i + 1\nendloop'),
+  },
+  *check(subject) {
+    for (const node of subject.statements) {
+      const exit = isLoop(node) && exitOfEveryRound(node);
+      if (exit)
+        yield {
+          ...subject.headOf(exit),
+          message: say('leavesInFirstRound', { line: subject.lines.lineOf(node.start) }),
+          hint: say(exit.kind === 'If' ? 'decideAfterLoop' : 'leaveLater'),
+        };
+      const counter = node.kind === 'If' && counterIn(node, subject);
+      if (counter)
+        yield {
+          ...subject.headOf(node),
+          message: say('ifRunsOnce', { name: quote(counter.name) }),
+          hint: say('repeatWithLoop', {
+            keyword: quote(subject.language.spellings.commands.while!),
+          }),
+        };
+    }
+  },
+};

@@ -1,0 +1,88 @@
+import { stepFrom } from '../../analysis/counting.js';
+import type { Binding } from '../../analysis/resolve-names.js';
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation, isVariable, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
+import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
+import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { isLoop } from '../writes.js';
+
+/** The arrays of numbers that are written out once, and whose first is no filler. */
+function* listsIn(subject: Subject): Generator<Binding> {
+  for (const node of subject.statements) {
+    const lists =
+      node.kind === 'Declare'
+        ? node.declarators
+        : node.kind === 'Assign' && node.value.kind === 'Vector'
+          ? [{ target: node.target, elements: node.value.elements }]
+          : [];
+    for (const { target, elements = [] } of lists)
+      if (elements.length > 1 && numberOf(elements[0]) && subject.writesOf(target).length === 1)
+        yield subject.analysis.names.bindingOf.get(target)!;
+  }
+}
+
+export const unusedElement: Rule = {
+  code: 'unused-element',
+  doc: {
+    what: [
+      'A loop over a list that leaves its first element out, or that adds up the positions and not the elements.',
+      'Um laço sobre uma lista que deixa o primeiro elemento de fora, ou que soma as posições em vez dos elementos.',
+    ],
+    why: [
+      'Positions start at 0, and the element at position `i` is `v[i]`.',
+      'As posições começam em 0, e o elemento da posição `i` é `v[i]`.',
+    ],
+    language: 'val',
+    example: inBoth(
+      '<MAIN>\n    v(7, 4, 9)\n    <RT> [i(1); i < v.TAM; i++]\n        << v[i]\n    </RT>\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<MAIN>\n    v(7, 4, 9)\n    <RT> [i(0); i < v.TAM; i++]\n        << v[i]\n    </RT>\n</MAIN>',
+    ),
+  },
+  *check(subject) {
+    for (const { name, reads } of listsIn(subject)) {
+      const { written } = subject;
+      const uses = reads.filter((it) => !isOperation(written.parentOf(it) ?? it, 'length'));
+      const [first] = uses.length > 0 ? uses : reads;
+      const loop = first && written.pathOf(written.statementOf(first)).find(isLoop);
+      const counter = loop && counterOf(loop);
+      if (!counter) continue;
+      const words = { name: quote(name), element: quote(`${name}[${counter.name}]`) };
+      const isCounter = (node: N.Expression | undefined) =>
+        !!node && isVariable(node, counter.name);
+      if (uses.length === 0) {
+        const added = loop.body
+          .map((it) =>
+            it.kind === 'Assign' ? stepFrom(it.target.name, it.value)?.amount : undefined,
+          )
+          .find(isCounter);
+        if (added)
+          yield {
+            ...spanOf(added),
+            message: say('addsPosition', words),
+            hint: say('elementIs', words),
+          };
+        continue;
+      }
+      const isByCounter = (use: N.Variable) => {
+        const parent = written.parentOf(use);
+        return parent?.kind === 'Index' && isCounter(parent.index) && contains(loop, use);
+      };
+      if (
+        uses.every(isByCounter) &&
+        stepsByOneAtEnd(loop) &&
+        numberOnEntry(subject, counter, loop, (it) => it === 1)
+      )
+        yield {
+          ...subject.headOf(loop),
+          message: say('skipsFirst', { element: quote(`${name}[0]`) }),
+          hint: say('startAtZero'),
+        };
+    }
+  },
+};

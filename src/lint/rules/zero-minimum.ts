@@ -1,0 +1,54 @@
+import { inBoth } from '../../diagnostics/bilingual.js';
+import { quote, say } from '../../diagnostics/catalogue.js';
+import { isOperation, keyOf } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
+import type { Rule } from '../rule.js';
+import { isLoop, numberGiven } from '../writes.js';
+
+const LEAST = /^_?(?:menor|m[ií]n(?:im[oa])?(?![a-z])|minimum|smallest|lowest|least)/;
+
+export const zeroMinimum: Rule = {
+  code: 'zero-minimum',
+  doc: {
+    what: [
+      'A search for the smallest value that starts at 0.',
+      'Uma busca pelo menor valor que começa em 0.',
+    ],
+    why: [
+      'No positive value is below 0, so the answer is 0 even if that is not one of the values.',
+      'Nenhum valor positivo é menor que 0, então a resposta dá 0 mesmo que ele não esteja entre os valores.',
+    ],
+    language: 'val',
+    example: inBoth(
+      '<MAIN>\n    v(7, 4, 9)\n    «least|menor»(0)\n    <RT> [i(0); i < v.TAM; i++]\n        <SE> [v[i] < «least|menor»]\n            «least|menor»(v[i])\n        </SE>\n    </RT>\n    << «least|menor»\n</MAIN>',
+    ),
+    instead: inBoth(
+      '<MAIN>\n    v(7, 4, 9)\n    «least|menor»(v[0])\n    <RT> [i(0); i < v.TAM; i++]\n        <SE> [v[i] < «least|menor»]\n            «least|menor»(v[i])\n        </SE>\n    </RT>\n    << «least|menor»\n</MAIN>',
+    ),
+  },
+  *check(subject) {
+    for (const node of subject.statements)
+      for (const { test, body } of node.kind === 'If' ? node.branches : []) {
+        if (test?.kind !== 'Binary') continue;
+        const isLess = isOperation(test, 'less', 'atMost');
+        const [value, least] = isLess ? [test.left, test.right] : [test.right, test.left];
+        if (least.kind !== 'Variable' || !LEAST.test(least.name)) continue;
+        const writes = subject.writesOf(least);
+        const update = writes.find(({ statement }) => body.includes(statement));
+        const starts = writes.filter((it) => it !== update);
+        const isFromZero =
+          (isLess || isOperation(test, 'greater', 'atLeast')) &&
+          update?.value !== undefined &&
+          keyOf(update.value) === keyOf(value) &&
+          starts.length > 0 &&
+          starts.every((it) => numberGiven(it) === 0);
+        const around = isFromZero ? subject.written.pathOf(node)[1] : undefined;
+        if (around && isLoop(around))
+          yield {
+            ...spanOf(starts.at(-1)!.target),
+            message: say('zeroMinimum', { name: quote(least.name) }),
+            hint: say('startAtFirstValue'),
+          };
+      }
+  },
+};

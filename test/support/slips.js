@@ -1,0 +1,137 @@
+/** Mistakes that run, by the rule that finds them. */
+export const SLIPS = {
+  'single-round': [
+    ['gb', '#Var k = 5; | #Se (k >> 0) | #Imprime ($k) | k = k - 1; | #Fimse'],
+    ['bfs', 'int _k; | for (_k = 0, 4) { if (_k == 2) { SysOut(_k); } break; }'],
+    [
+      'val',
+      '<FUNCTION> primo(n) | <RT> [d(2); d < n; d++] | <SE> [n % d = 0] | RETORNA falso | </SE> | <SENAO> | RETORNA vdd | </SENAO> | </RT> | </FUNCTION> | <MAIN> | << primo(9) | </MAIN>',
+    ],
+  ],
+  'spent-counter': [
+    ['val', 'c(0) | <RT> [l(0); l < 3; l++] | <ENQ> [c < 3] | << l X c | c++ | </ENQ> | </RT>'],
+  ],
+  'never-assigned': [
+    ['krauts', 'new b | new h | atr b 10 | prt mul b h'],
+    ['blank', 'var total | var preco = ask | preco = total | show preco'],
+    ['bfs', 'int _n; | if (_n > 3) { SysOut(1); }'],
+  ],
+  'quoted-number': [['val', '>> op | <SE> [op = "2"] | << "dois" | </SE>']],
+  'overwritten-total': [
+    ['val', 'cont(0) | <RT> [k(0); k < 5; k++] | <SE> [k > 2] | cont(1) | </SE> | </RT> | << cont'],
+    ['bfs', 'int _soma, _k, _n; | for (_k = 0, 3) { SysIn(_n); _soma = _n; } | SysOut(_soma);'],
+    ['blank', 'var vidas = 3 | vidas =- 1 | show vidas'],
+  ],
+  'zero-minimum': [
+    [
+      'blank',
+      'var menor | loop (ask) | var n = ask | if (menor > n) | menor = n | endif | endloop | show menor',
+    ],
+  ],
+  'division-or-remainder': [
+    ['val', '>> ano | <SE> [ano / 4 = 0] | << "bissexto" | </SE>'],
+    ['blank', 'var preco = ask | var desconto = preco % 15 | show desconto'],
+  ],
+  'quadratic-formula': [
+    ['val', '>> a | >> b | >> r | << (-b + r) / 2 X a'],
+    ['gb', '#Le (a) | #Le (b) | #Le (r) | #Var x = -b + r / (2 * a); | #Imprime ($x)'],
+  ],
+  'unused-element': [
+    ['bfs', 'array int _v[3] = {4, 5, 6}; | int _k; | for (_k = 1, 3) { SysOut(_v[_k]); }'],
+    ['val', 'v(4, 5) | s(0) | <RT> [k(0); k < v.TAM; k++] | s(s + k) | </RT> | << s'],
+  ],
+  'short-range': [['bfs', '# conta de 1 a 5 | int _k; | for (_k = 1, 5) { SysOut(_k); }']],
+  'thousands-point': [['val', '>> renda | << renda < 2.000']],
+  'infinite-loop': [
+    ['blank', 'var k = 1 | loop (k < 9) | if (k % 2 == 1) | show k | k = k + 1 | endif | endloop'],
+    ['val', '<RT> [k(1); k ? 10; k(k + 2)] | << k | </RT>'],
+  ],
+  'constant-condition': [['blank', 'var a = ask | if (a > a) | show a | endif']],
+  'integer-division': [['bfs', 'int _a, _b; | SysIn(_a, _b); | SysOut(_a / _b * 100);']],
+  'variable-in-text': [['gb', '#Le (n) | #Imprime (Dobro: $n * 2)']],
+  'zero-product': [
+    ['blank', 'var p | var k = 1 | loop (k < 4) | p = k * p | k = k + 1 | endloop | show p'],
+    [
+      'gb',
+      '#Var p = 0; | #Le (k) | #Enquanto (k >> 1) | p = p * k; | k = k - 1; | #Fimenquanto | #Imprime ($p)',
+    ],
+    ['val', 'p(0) | <RT> [k(1); k < 4; k++] | p(p X k) | </RT> | << p'],
+    ['bfs', 'int _p, _k; | for (_k = 1, 4) { _p = _p * _k; } | SysOut(_p);'],
+  ],
+  'reset-in-loop': [
+    ['blank', 'var k = 0 | loop (k < 3) | var s = 0 | s = s + ask | k = k + 1 | show s | endloop'],
+    [
+      'krauts',
+      'new s | new k | while lt k 3 | atr s 0 | if gt k 0 | atr s add s k | fi | atr k add k 1 | done | prt s',
+    ],
+    [
+      'val',
+      '<RT> [k(0); k < 3; k++] | s(0) | <RT> [j(0); j < 3; j++] | s(s + j) | </RT> | </RT> | << s',
+    ],
+    ['bfs', 'int _s, _k; | for (_k = 0, 3) { _s = 0; _s = _s + _k; } | SysOut(_s);'],
+  ],
+  'computed-before-read': [
+    ['blank', 'var a | var d = a * 2 | a = ask | show d'],
+    ['val', 'a(0) | d(a X 2) | >> a | << d'],
+    ['bfs', 'int _a, _b; | int _s = _a + _b; | SysIn(_a, _b); | SysOut(_s);'],
+  ],
+  'lost-swap': [
+    ['krauts', 'new a | new b | atr a 1 | atr a b | atr b a | prt a | prt b'],
+    ['val', 'v(1, 2) | v[0](v[1]) | v[1](v[0]) | << v'],
+    ['bfs', 'int _a = 1, _b = 2; | _a = _b; | _b = _a; | SysOut(_a, _b);'],
+  ],
+  'hidden-branch': [
+    [
+      'blank',
+      'var n = ask | if (n % 3 == 0) | show 1 | else | if (n % 15 == 0) | show 2 | endif | endif',
+    ],
+    [
+      'gb',
+      '#Le (n) | #Se (n << 30) | #Imprime (x) | #Senao | #Se (n << 18) | #Imprime (y) | #Fimse | #Fimse',
+    ],
+    [
+      'bfs',
+      'int _n; | SysIn(_n); | if (_n > 5) { SysOut(1); } elif (_n >= 7 and _n < 9) { SysOut(2); }',
+    ],
+  ],
+  'shared-counter': [
+    [
+      'blank',
+      'var k = 0 | loop (k < 3) | k = 0 | loop (k < 5) | show k | k = k + 1 | endloop | k = k + 1 | endloop',
+    ],
+    ['val', '<RT> [k(0); k < 3; k++] | <RT> [k(0); k < 5; k++] | << k | </RT> | </RT>'],
+  ],
+  'endless-recursion': [
+    [
+      'val',
+      '<FUNCTION> f(n) | r(f(n - 1)) | <SE> [n = 0] | RETORNA 1 | </SE> | RETORNA r | </FUNCTION> | <MAIN> | << f(2) | </MAIN>',
+    ],
+    [
+      'bfs',
+      'function int _f(int _n) { if (_n < 1) { return 1; } return _n * _f(_n); } | function main() { SysOut(_f(2)); }',
+    ],
+  ],
+  'division-by-zero': [
+    [
+      'gb',
+      '#Var d; | #Var q; | #Enquanto (d << 5) | q = 10 / d; | #Imprime ($q) | d = d + 1; | #Fimenquanto',
+    ],
+    ['val', '>> n | <RT> [d(0); d <= n; d++] | <SE> [n % d = 0] | << d | </SE> | </RT>'],
+    ['bfs', 'int _d; | for (_d = 0, 5) { SysOut(10 % _d); }'],
+  ],
+  'joined-sum': [
+    ['blank', 'var a = ask | var b = ask | show "A soma é " . a . b'],
+    ['val', '>> idade | << "Ano que vem: " + idade + 1'],
+    ['bfs', 'int _a = 1, _b = 2; | SysOut("Total: " + _a + _b);'],
+  ],
+  'partial-mean': [
+    ['gb', '#Le (a) | #Le (b) | #Le (c) | #Var m = a + b + c / 3; | #Imprime ($m)'],
+    ['val', '>> n1 | >> n2 | << n1 X 2 + n2 X 3 / 5'],
+    ['bfs', 'float _a, _b; | SysIn(_a, _b); | SysOut("Média: ", _a + _b / 2);'],
+  ],
+  'loop-never-runs': [
+    ['gb', '#Var n; | #Enquanto (n !# 0) | #Le (n) | #Fimenquanto'],
+    ['bfs', 'int _k = 9; | while (_k < 0) { _k = _k - 1; }'],
+    ['val', 'n(5) | <RT> [k(1); k > n; k++] | << k | </RT>'],
+  ],
+};
