@@ -67,7 +67,7 @@ const MISTAKES = {
     ['int _n = 3; | SysOut(not _n > 2);', 'SysOut(not (_n > 2));'],
     ['char _c; | SysIn(_c); | SysOut(_c == "s");', "SysOut(_c == 's');"],
     ['string _n; | SysIn(_n); | SysOut(_n > 17);', 'int _n;'],
-    ['int _n; | if (_n > 0) { | int _r = 1; | } | SysOut(_r);', '_r = 1;'],
+    ['int _n = 2; | if (_n > 0) { | int _r = 1; | } | SysOut(_r);', '_r = 1;'],
     ['int _a = 1; | int _a = 2; | SysOut(_a);', '_a = 2;'],
     ['int _n = 8; | SysOut(1 / 4 * _n);', 'SysOut(1 * _n / 4);'],
     [bfs('void _f(int _n)', 'return _n;', 'SysOut(_f(2));'), 'function int _f(int _n) {'],
