@@ -25,6 +25,7 @@ import { chainBranches } from './idioms/chain-branches.js';
 import { findFlags } from './idioms/find-flags.js';
 import { mergeTests } from './idioms/merge-tests.js';
 import { pairOppositeTests } from './idioms/pair-opposite-tests.js';
+import { regroupLogic } from './idioms/regroup-logic.js';
 import { buildInAnswers } from './input/build-in-answers.js';
 import { fitReads } from './input/fit-reads.js';
 import { isolateReads } from './input/isolate-reads.js';
@@ -210,6 +211,7 @@ export const PIPELINE: readonly Step[] = [
   nestBranches,
   removeNestedElses,
   pushNegations,
+  regroupLogic,
   splitTests,
   splitOperations,
   flattenIfs,

@@ -218,6 +218,11 @@ test('a constant table of texts is one ladder, unless it is changed or its index
   }
 });
 
+test('a chain of tests that nests to the right needs no parentheses', (t) => {
+  const text = 'new a | atr a 4 | if and gt a 1 and lt a 9 neq a 5 | prt a | fi';
+  t.regex(exact('krauts', text, 'blank').text, /\(a > 1 && a < 9 && a != 5\)/);
+});
+
 test('an inlined result takes its function’s name, and an element its array’s', (t) => {
   const text =
     '<FUNCTION> teto(x) | <SE> [x > 9] | RETORNA 9 | </SE> | RETORNA x | </FUNCTION> | <MAIN> | v(4, 12, 7) | >> k | << teto(k) + " " + v[k] | </MAIN>';
