@@ -7,6 +7,7 @@ import {
   isComparison,
   isOrdering,
   isVariable,
+  keyOf,
   lastCodeIndex,
   numberOf,
   variablesIn,
@@ -98,8 +99,11 @@ export function stickingPlace(loop: N.While): N.If | undefined {
     (all, it) => (it.test ? build.binary('or', all, it.test) : all),
     loop.test,
   );
-  // Several tests with no `else` may leave no case out.
-  const ways = [...branches.map(({ body }) => body), ...(branches.length === 1 ? [[]] : [])];
+  // Several tests with no `else` may leave no case out, and so may one that the loop has just made.
+  const first = keyOf(branches[0]!.test!);
+  const mayTakeNone =
+    branches.length === 1 && !somePart(loop.test, (part) => keyOf(part) === first);
+  const ways = [...branches.map(({ body }) => body), ...(mayTakeNone ? [[]] : [])];
   const sticks = (way: N.Statement[]) => !mayChangeTest({ ...loop, test, body: [...rest, ...way] });
   return ways.some(sticks) ? choice : undefined;
 }

@@ -14,6 +14,32 @@ for (const [code, programs] of Object.entries(SLIPS))
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    [
+      'blank',
+      'var estoque = ask | if (estoque > 0) | show "vendido" | estoque = estoque - 1 | endif',
+    ],
+    [
+      'bfs',
+      'array int _v[5]; | int _k; | SysOut("Notas de 0 a 5"); | for (_k = 0, 5) { SysIn(_v[_k]); } | SysOut(_v[4]);',
+    ],
+    [
+      'blank',
+      'var total = 0 | var h = 0 | loop (h <= 0) | h = ask | total = h * 20 | endloop | show total',
+    ],
+    [
+      'val',
+      '>> n | cont(0) | <RT> [k(2); k < n; k++] | <SE> [n % k = 0] | cont(1) | </SE> | </RT> | <SE> [cont = 0] | << "primo" | </SE>',
+    ],
+    ['blank', 'var n = ask | loop (n != 0) | if (n != 0) | n = ask | endif | endloop'],
+    ['blank', 'var precoLitro = 5.900 | var salario = ask | show precoLitro + salario * 1.100'],
+    ['gb', '#Le (n) | #Var d = n / 10; | #Imprime ($n = $d * 10)'],
+    ['bfs', 'int _n; | SysOut("Começa em " + _n);'],
+    [
+      'val',
+      'v(5, -3) | menor(0) | <RT> [k(0); k < 2; k++] | <SE> [v[k] < menor] | menor(v[k]) | </SE> | </RT> | << menor',
+    ],
+    ['blank', 'var x = ask | x =- x | show x'],
+    ['blank', 'var a = ask | var b = ask | show (b - 1) / 2 * a'],
     ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],
     ['bfs', 'int _n; | while (true) { SysIn(_n); SysOut(_n); break; }'],
     ['val', 'c(0) | <RT> [l(0); l < 3; l++] | <ENQ> [c < l X 2] | << c | c++ | </ENQ> | </RT>'],

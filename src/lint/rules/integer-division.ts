@@ -29,7 +29,9 @@ export const integerDivision: Rule = {
         share?.kind === 'Binary' &&
         share.operator === 'divide' &&
         share.right.kind === 'Variable' &&
-        subject.analysis.staticTypes.get(share) === 'int'
+        subject.analysis.staticTypes.get(share) === 'int' &&
+        // Dividing by 100 and multiplying again rounds on purpose.
+        !subject.writesOf(share.right).some(({ value }) => numberOf(value) === 100)
       )
         yield subject.advise(
           { ...spanOf(share), message: say('shareTruncated') },

@@ -33,7 +33,9 @@ export const neverAssigned: Rule = {
         const use = binding.reads.find((read) => {
           const parent = subject.written.parentOf(read);
           return parent
-            ? parent.kind === 'Binary' && parent.operator !== 'join'
+            ? parent.kind === 'Binary' &&
+                parent.operator !== 'join' &&
+                subject.analysis.staticTypes.get(parent) !== 'string'
             : subject.written.statementOf(read).kind === 'Assign';
         });
         if (use && !MEANS_DEFAULT.test(target.name))

@@ -10,14 +10,19 @@ import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isLoop, numberGiven } from '../writes.js';
 
-const SUM = /^_?(?:soma|sum|acum)/;
+const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
 const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;
 const ANY_TOTAL = new RegExp(`${SUM.source}|${COUNT.source}|^_?total`);
 
 /** Whether the value is that of one round, and not a total that is kept elsewhere. */
 function isOfOneRound({ target, value }: N.Assign, loop: N.Loop, subject: Subject): boolean {
   const { name } = target;
-  if (COUNT.test(name)) return numberOf(value) === 1;
+  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  // One that is only tested afterwards is a flag.
+  if (COUNT.test(name))
+    return (
+      numberOf(value) === 1 && reads.some((it) => subject.written.statementOf(it).kind === 'Print')
+    );
   const counter = counterOf(loop);
   if (counter && isVariable(value, counter.name)) return SUM.test(name);
   const isCarried = (part: N.Expression) =>
@@ -33,9 +38,18 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
   const writes = subject.writesOf(node.target);
   const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
   if (writes.length < 2 || writes.at(-1)!.statement !== node || reads.length === 0) return false;
-  const loop = subject.written.pathOf(node).findLast(isLoop);
+  const path = subject.written.pathOf(node);
+  const loop = path.findLast(isLoop);
+  // Beside another assignment in a branch, it may be keeping what goes with the best or the last value.
+  const isAlone = (outer: N.Statement) =>
+    outer.kind !== 'If' ||
+    !outer.branches.some(
+      ({ body }) => body.includes(node) && body.some((it) => it !== node && it.kind === 'Assign'),
+    );
   return (
     loop !== undefined &&
+    counterOf(loop) !== undefined &&
+    path.every(isAlone) &&
     writes.slice(0, -1).every((it) => numberGiven(it) === 0 && !contains(loop, it.target)) &&
     reads.every(({ start }) => start >= loop.end) &&
     !hasBreak(loop.body) &&
@@ -69,6 +83,7 @@ export const overwrittenTotal: Rule = {
       const name = quote(target.name);
       if (
         value.kind === 'Unary' &&
+        !mentions(value, target.name) &&
         /^ +=- $/.test(subject.source.slice(target.end, value.operand.start))
       ) {
         const finding = { ...spanOf(node), message: say('signsSwapped', { name }) };

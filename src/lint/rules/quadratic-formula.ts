@@ -1,7 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, numberOf, variablesIn } from '../../model/queries.js';
+import { isOperation, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -10,11 +10,19 @@ const isCalled = (node: N.Expression, letter: string): boolean =>
   node.kind === 'Variable' && node.name.replace(/^_/, '').toLowerCase() === letter;
 
 /** `-b`, in any of the ways to write it. */
-const isMinusB = (node: N.Expression): boolean =>
-  node.kind !== 'Variable' &&
-  variablesIn(node).size === 1 &&
-  somePart(node, (part) => isCalled(part, 'b')) &&
-  somePart(node, (part) => isOperation(part, 'negate', 'subtract') || numberOf(part) === -1);
+function isMinusB(node: N.Expression): boolean {
+  if (node.kind === 'Unary') return node.operator === 'negate' && isCalled(node.operand, 'b');
+  if (node.kind !== 'Binary') return false;
+  const { operator, left, right } = node;
+  const factor = isCalled(right, 'b')
+    ? numberOf(left)
+    : isCalled(left, 'b')
+      ? numberOf(right)
+      : undefined;
+  return operator === 'multiply'
+    ? factor === -1
+    : operator === 'subtract' && numberOf(left) === 0 && factor === 0;
+}
 
 const isBareDivision = (node: N.Expression): node is N.Binary =>
   isOperation(node, 'divide') && !node.inner;

@@ -3,7 +3,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { operandsOf, someExpression } from '../../model/walk.js';
+import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { isLoop } from '../writes.js';
@@ -53,7 +53,11 @@ export const shortRange: Rule = {
     const work = loop.kind === 'While' ? loop.body.slice(0, lastCodeIndex(loop.body)) : loop.body;
     // The last number may be seen to as `i + 1`, or after the loop.
     if (!range || someExpression(work, isNext) || subject.readsAfter(counter, loop)) return;
-    if (!someExpression(work, (node) => isVariable(node, counter.name))) return;
+    // The range may be that of the answers or the elements, and a test may leave the last number out anyway.
+    const isAboutOthers =
+      someStatement(work, ({ kind }) => kind === 'Input' || kind === 'Store' || kind === 'If') ||
+      someExpression(work, ({ kind }) => kind === 'Read' || kind === 'Index');
+    if (isAboutOthers || !someExpression(work, (node) => isVariable(node, counter.name))) return;
     const last = Number(range[2]);
     yield {
       ...spanOf(limit),

@@ -2,22 +2,27 @@ import { fixedStepOf } from '../../analysis/counting.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isOperation } from '../../model/queries.js';
+import { isOperation, isVariable, lastCodeIndex } from '../../model/queries.js';
+import { someExpression } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { isLoop } from '../writes.js';
+import { isInput, isLoop } from '../writes.js';
 
-/** The counter of an `if` that tests it, steps it towards the limit, and then has no use for it. */
+/** The counter of an `if` that tests it, uses it, ends by moving it by one towards the limit, and is done with it. */
 function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
   const [{ test, body }, second] = node.branches as [N.Branch, N.Branch?];
   if (second || test?.kind !== 'Binary' || test.left.kind !== 'Variable') return undefined;
   const { left } = test;
-  const step = body.findLast((it) => it.kind === 'Assign' && it.target.name === left.name);
-  const by = fixedStepOf(step);
-  const isTowards =
-    by && (by > 0 ? isOperation(test, 'less', 'atMost') : isOperation(test, 'greater', 'atLeast'));
-  if (!isTowards || codeOf(body).length < 2 || subject.readsAfter(left, step!)) return undefined;
+  const at = lastCodeIndex(body);
+  const step = body[at];
+  if (step?.kind !== 'Assign' || step.target.name !== left.name) return undefined;
+  const isTowards = isOperation(test, 'less', 'atMost')
+    ? fixedStepOf(step) === 1
+    : isOperation(test, 'greater', 'atLeast') && fixedStepOf(step) === -1;
+  const isUsed = isTowards && someExpression(body.slice(0, at), (it) => isVariable(it, left.name));
+  if (!isUsed || subject.readsAfter(left, step) || subject.writesOf(left).some(isInput))
+    return undefined;
   const { written } = subject;
   const runsOnce = !written.pathOf(node).some(isLoop) && (written.ownerOf(left)?.main ?? true);
   return runsOnce ? left : undefined;

@@ -1,28 +1,12 @@
 import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import type * as N from '../../model/nodes.js';
-import { mapBodies } from '../../model/rewrite.js';
 import { counterOf, mayChangeTest } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { isLoop } from '../writes.js';
 
 /** Each costs a walk of the outer loop. */
 const MAX_INNER_LOOPS = 20;
-
-const without = (body: N.Statement[], inner: N.Statement): N.Statement[] =>
-  body.filter((it) => it !== inner).map((it) => mapBodies(it, (block) => without(block, inner)));
-
-/** Each `while` in a loop, but not in one further in. */
-function whilesIn(body: readonly N.Statement[]): N.While[] {
-  return body.flatMap((node) =>
-    node.kind === 'While'
-      ? node
-      : node.kind === 'If'
-        ? node.branches.flatMap((branch) => whilesIn(branch.body))
-        : [],
-  );
-}
 
 export const spentCounter: Rule = {
   code: 'spent-counter',
@@ -45,10 +29,12 @@ export const spentCounter: Rule = {
   },
   *check(subject) {
     for (const outer of subject.statements.filter(isLoop))
-      for (const inner of whilesIn(outer.body).slice(0, MAX_INNER_LOOPS)) {
+      for (const inner of outer.body
+        .filter((it) => it.kind === 'While')
+        .slice(0, MAX_INNER_LOOPS)) {
         const counter = counterOf(inner);
         if (!counter || hasBreak(inner.body)) continue;
-        const rest = { ...outer, body: without(outer.body, inner) };
+        const rest = { ...outer, body: outer.body.filter((it) => it !== inner) };
         if (mayChangeTest({ ...inner, body: [rest] }) || counterOf(outer)?.name === counter.name)
           continue;
         const name = quote(counter.name);

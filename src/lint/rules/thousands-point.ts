@@ -1,13 +1,23 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
+import type * as N from '../../model/nodes.js';
+import { assignmentsOf, isComparison } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 
 const THOUSANDS = /^[1-9]\d{0,2}\.\d00$/;
-/** A weight may well be `1.500`, but no one counts money in thousandths. */
-const MONEY =
-  /salario|renda|saldo|limite|preco|valor|divida|emprestimo|capital|compra|venda|salary|price/;
+/** A weight, a rate or the price of a litre may well be `1.500`; these are not. */
+const MONEY = /^_?(?:salario|renda|saldo|limite$|divida|emprestimo|capital|salary|income)/;
+
+/** The variable that a number is given to, or compared with. */
+function holderOf(node: N.Expression, { written }: Subject): N.Expression | undefined {
+  const parent = written.parentOf(node);
+  if (!parent)
+    return assignmentsOf(written.statementOf(node)).find(({ value }) => value === node)?.target;
+  return parent.kind === 'Binary' && isComparison(parent.operator) ? parent.left : undefined;
+}
 
 export const thousandsPoint: Rule = {
   code: 'thousands-point',
@@ -28,8 +38,8 @@ export const thousandsPoint: Rule = {
     for (const node of subject.expressions) {
       if (node.kind !== 'Number' || node.end - node.start < '1.000'.length) continue;
       const digits = subject.textOf(node);
-      const line = () => subject.lines.textOf(subject.lines.lineOf(node.start));
-      if (THOUSANDS.test(digits) && MONEY.test(plain(line())))
+      const holder = THOUSANDS.test(digits) ? holderOf(node, subject) : undefined;
+      if (holder?.kind === 'Variable' && MONEY.test(plain(holder.name)))
         yield {
           ...spanOf(node),
           message: say('thousandsPoint', { digits: quote(digits), value: String(node.value) }),

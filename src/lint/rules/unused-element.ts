@@ -5,6 +5,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
+import { someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -75,6 +76,8 @@ export const unusedElement: Rule = {
       };
       if (
         uses.every(isByCounter) &&
+        // A test may pass over it anyway, or a search may start from its value.
+        !someStatement(loop.body, ({ kind }) => kind === 'If') &&
         stepsByOneAtEnd(loop) &&
         numberOnEntry(subject, counter, loop, (it) => it === 1)
       )

@@ -101,7 +101,10 @@ function* printedSums(subject: Subject): Generator<Span> {
   for (const code of subject.blocks.map(codeOf))
     for (const [at, print] of code.entries()) {
       const sum = print.kind === 'Print' ? sumEnding(print) : undefined;
-      if (!sum || ['Print', 'Input'].includes(code[at + 1]?.kind ?? '')) continue;
+      const next = sum && code.slice(at + 1, at + 4).find(({ kind }) => kind !== 'Declare');
+      if (!sum || next?.kind === 'Print' || next?.kind === 'Input') continue;
+      // In `$n = $d * 10`, the result came first.
+      if (/\$\w+ = \$?$/.test(subject.source.slice(print.start, sum.span.start))) continue;
       worked ??= operandsByOperator(subject);
       const operator = sum.sign === '+' ? 'add' : 'multiply';
       if (!sum.operands.every(({ name }) => worked!.has(`${operator} ${name}`))) yield sum.span;

@@ -1,11 +1,25 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { isOperation, keyOf } from '../../model/queries.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
+import { someExpression } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 import { isLoop, numberGiven } from '../writes.js';
 
 const LEAST = /^_?(?:menor|m[ií]n(?:im[oa])?(?![a-z])|minimum|smallest|lowest|least)/;
+
+/** A balance that starts at 0 has that among its values, and so may a list. */
+function mayStartAtZero(value: N.Expression, subject: Subject): boolean {
+  const holder = value.kind === 'Index' ? value.array : value;
+  if (holder.kind !== 'Variable') return true;
+  const writes = subject.writesOf(holder);
+  if (holder === value) return writes.some((it) => it.value && mentions(it.value, holder.name));
+  return writes.some(({ statement }) =>
+    someExpression([statement], (part) => numberOf(part)! <= 0),
+  );
+}
 
 export const zeroMinimum: Rule = {
   code: 'zero-minimum',
@@ -43,7 +57,7 @@ export const zeroMinimum: Rule = {
           starts.length > 0 &&
           starts.every((it) => numberGiven(it) === 0);
         const around = isFromZero ? subject.written.pathOf(node)[1] : undefined;
-        if (around && isLoop(around))
+        if (around && isLoop(around) && !mayStartAtZero(value, subject))
           yield {
             ...spanOf(starts.at(-1)!.target),
             message: say('zeroMinimum', { name: quote(least.name) }),
