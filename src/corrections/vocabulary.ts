@@ -90,6 +90,10 @@ export const OPERATIONS = byWord<Operation>({
 export const SPOKEN_OPERATIONS = Object.entries<Operation>({
   'maior ou igual': 'atLeast',
   'menor ou igual': 'atMost',
+  'mais de': 'greater',
+  'mais que': 'greater',
+  'menos de': 'less',
+  'menos que': 'less',
   maior: 'greater',
   menor: 'less',
   igual: 'equal',

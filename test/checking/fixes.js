@@ -13,7 +13,7 @@ const MEANT = {
     ['var a = ask | var b = ask | var q = a : b | show q', '3.5'],
     ['var a = ask | if (a maior ou igual a 7) |     show "sim" | endif', 'sim'],
     ['var a = ask | show a * 1OO', '700'],
-    ['var p = R$ 5,50 | show p * 2', '11'],
+    ['var a = ask | if (a mais de 9) |     show 1 | endif | show 2', '2'],
     ['var a = ask | var b = ask | show -b + 16 / (2 * a)', '1'],
     ['var op = ask | if (op == "7") |     show "sete" | endif', 'sete'],
     ['var n = ask | if (n / 7 == 0) |     show "múltiplo" | endif', 'múltiplo'],
@@ -48,7 +48,6 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
-    ['new a | atr a 9kg | prt a', '9'],
     ['new a | atr a 9 | prt div a, 3', '3'],
     ['new v | atr v 3 | if gt v 2 |     atr v 0 | else |     atr v 9 | fi | prt v', '0'],
     ['new v | if gt v 2 |     prt 1 | elif eq v 0 |     prt 2 | else |     prt 3 | fi', '2'],
@@ -129,6 +128,11 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['what a unit is worth', 'blank', 'var t = 1h + 30min | show t'],
+  ['what a unit is worth', 'blank', 'var s = R$ 1.250 | show s'],
+  ['that a time is a division', 'blank', 'var t = 10:30 | show t'],
+  ['that a slice is a division', 'val', 'v(1, 2, 3) | a(0) | b(2) | << v[a : b]'],
+  ['that a degree is a zero', 'blank', 'var t = 30o | show t'],
   ['a target', 'krauts', 'new a | atr add a 1 | prt a'],
   ['a joint', 'krauts', 'new a | new b | if gt a 1 gt b 1 | fi'],
   [

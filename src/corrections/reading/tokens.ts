@@ -1,6 +1,7 @@
 // Tells the tolerant grammar what each word of a piece is, going by its neighbours and the program's names.
 
 import { closest, plain } from '../../diagnostics/suggest.js';
+import { isComparison } from '../../model/queries.js';
 import { unescape } from '../../syntax/escapes.js';
 import type { Scene } from '../scene.js';
 import {
@@ -137,7 +138,7 @@ class Tokenizer {
       else if (isDecimal) {
         const value = `${word.text.replace(CURRENCY, '').replace('.', '')}.${words[at + 2]!.text}`;
         this.add(inPlaceOf(words.slice(at, (at += 2) + 1), value), 'number', {
-          habit: 'decimalComma',
+          habit: CURRENCY.test(word.text) ? 'unit' : 'decimalComma',
         });
       } else if (isNegative)
         this.add(inPlaceOf([word, words[++at]!], `-${words[at]!.text}`), 'number');
@@ -167,7 +168,10 @@ class Tokenizer {
     if (!found || this.tokens.at(-1)!.type === 'text' || this.scene.isVariable(words[at]!))
       return undefined;
     const end = at + found.phrase.length;
-    const hasLink = ['a', 'que', 'de'].some((it) => isWord(end, it)) && startsValue(words[end + 1]);
+    const hasLink =
+      isComparison(found.operation) &&
+      ['a', 'que', 'de'].some((it) => isWord(end, it)) &&
+      startsValue(words[end + 1]);
     return hasLink || startsValue(words[end])
       ? { operation: found.operation, length: found.phrase.length + Number(hasLink) }
       : undefined;
@@ -314,7 +318,7 @@ class Tokenizer {
     const [, factor, rest] = /^(\d+)(\p{L}.*|_.+)$/u.exec(word.text) ?? [];
     if (rest !== undefined) {
       const name = { ...word, text: rest };
-      if (!scene.isVariable(name) && /^[O\d]+$/i.test(rest))
+      if (!scene.isVariable(name) && /^[O\d]+$/i.test(rest) && rest !== 'o')
         return this.add(word, 'number', {
           value: word.text.replace(/o/gi, '0'),
           habit: 'letterForZero',
@@ -407,11 +411,16 @@ class Tokenizer {
       (!isValue(next) || operationOf(next!))
     )
       return this.add(word, 'percent');
+    // Not the colon of a time, of a slice or of `c ? a : b`.
     const divides =
-      (next?.kind === 'number' || (next?.kind === 'name' && this.scene.isVariable(next))) &&
+      text === ':' &&
+      (word.space === ''
+        ? next?.kind === 'number' && !(last?.type === 'number' && /^\d\d$/.test(next.text))
+        : next?.kind === 'number' || (next?.kind === 'name' && this.scene.isVariable(next))) &&
       topic !== 'print' &&
       this.isInValue &&
-      !this.tokens.some((it) => it.text === '?');
+      !this.tokens.some((it) => it.text === '?') &&
+      this.tokens.findLast((it) => it.type === '[' || it.type === ']')?.type !== '[';
     if (text === ':' && !divides) return this.add(word, ':');
     const joins =
       text === '&' &&

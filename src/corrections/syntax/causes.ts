@@ -27,6 +27,7 @@ const GUESSES = new Set<HabitKind>([
   'format',
   'method',
   'conversion',
+  'unit',
   'noStep',
   'noTarget',
   'twoTests',
