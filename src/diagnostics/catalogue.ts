@@ -15,26 +15,32 @@ import { translateMessages } from './messages/translate.js';
 export const LOCALES = ['en', 'pt-BR'] as const;
 export type Locale = (typeof LOCALES)[number];
 
+const PARTS = [
+  syntaxMessages,
+  habitMessages,
+  analysisMessages,
+  runtimeMessages,
+  debugMessages,
+  translateMessages,
+  originalMessages,
+  exportMessages,
+  lintMessages,
+  cliMessages,
+  gradingMessages,
+  controlMessages,
+] as const satisfies Record<string, readonly [string, string]>[];
+
+type Merged<Parts> = Parts extends readonly [infer First, ...infer Rest]
+  ? First & Merged<Rest>
+  : unknown;
+type Entries = Merged<typeof PARTS>;
+
 /**
  * Every entry is `[English, Brazilian Portuguese]`, with `{name}` where an argument goes, and
  * `{count:line|lines}` where the words depend on whether a number is 1.
  */
-export const catalogue = {
-  ...syntaxMessages,
-  ...habitMessages,
-  ...analysisMessages,
-  ...runtimeMessages,
-  ...debugMessages,
-  ...translateMessages,
-  ...originalMessages,
-  ...exportMessages,
-  ...lintMessages,
-  ...cliMessages,
-  ...gradingMessages,
-  ...controlMessages,
-} satisfies Record<string, readonly [string, string]>;
-
-type Entries = typeof catalogue;
+// With no prototype it is a table from the start; a spread of so many keys takes milliseconds.
+export const catalogue = Object.assign(Object.create(null), ...PARTS) as Entries;
 
 declare module '../model/problem.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
