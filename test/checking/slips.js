@@ -12,6 +12,14 @@ for (const [code, programs] of Object.entries(SLIPS))
     for (const [language, text] of programs) t.deepEqual(codesOf(language, text), [code], text);
   });
 
+test('a name that is never given a value may be a total that nothing shows', (t) => {
+  const source = program(
+    'gb',
+    '#Le (n) | #Var total = n; | total = total - 1; | #Imprime ($valor)',
+  );
+  t.regex(lint(source, { language: 'gb' }).diagnostics[0].hint, /Did you mean `total`/);
+});
+
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
     [

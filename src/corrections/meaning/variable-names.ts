@@ -19,10 +19,13 @@ import { foreignCommand, foreignValue } from './foreign-habits.js';
 const isTarget = (written: Written, node: N.Variable) =>
   targetsOf(written.statementOf(node)).includes(node);
 
-/** The variables that could be used at a place, and that nothing uses. */
+/** The variables that could be used at a place, and that nothing uses but their own updates. */
 const unusedBefore = (written: Written, node: N.Expression): string[] =>
   written.names.bindings
-    .filter(({ owner, reads }) => reads.length === 0 && owner === written.ownerOf(node))
+    .filter(({ owner }) => owner === written.ownerOf(node))
+    .filter(({ name, reads }) =>
+      reads.every((read) => targetsOf(written.statementOf(read)).some((it) => it.name === name)),
+    )
     .filter(
       ({ role, declaration }) =>
         role === 'parameter' || written.statementOf(declaration).end < node.start,

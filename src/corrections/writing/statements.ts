@@ -53,7 +53,7 @@ function reading(
 ): N.Statement[] {
   const { scene, speller } = writer;
   const { profile } = scene.language;
-  const { read, assign } = scene.spellings.commands;
+  const { read, assign, print } = scene.spellings.commands;
   const at = piece.head ?? piece;
   if (!read)
     cannot(at, say('noInput', scene.named), say('giveValueWith', { assign: quote(assign!) }));
@@ -62,7 +62,10 @@ function reading(
     cannot(
       prompt,
       say('readHasPrompt', { read: quote(read) }),
-      say('promptFirst', { print: quote(scene.spellings.commands.print!) }),
+      // Only a question is likely to be followed by a read.
+      /[?:]\s*["']?$/.test(scene.textAt(prompt))
+        ? say('promptFirst', { print: quote(print!) })
+        : say('toPrint', { ...scene.named, right: quote(print!) }),
     );
   if (places.length === 0) cannot(at, say('readNeedsVariable', { read: quote(read) }));
   const element = profile.arrays === 'vectors' && places.find(({ kind }) => kind === 'Index');
