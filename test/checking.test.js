@@ -3,6 +3,7 @@ import './checking/controls.js';
 import './checking/fixes.js';
 import './checking/format.js';
 import './checking/habits.js';
+import './checking/lexer.js';
 import './checking/lint.js';
 import './checking/meaning-errors.js';
 import './checking/slips.js';

@@ -1,8 +1,9 @@
-import moo from 'moo';
+import type moo from 'moo';
 import { reserve } from '../model/heap.js';
+import type { Lexer } from './lexer.js';
 import { virtual, type Token } from './token.js';
 
-export const NAME = /\p{L}[\p{L}\p{M}\p{N}_]*/u;
+export const NAME = /[\p{L}][\p{L}\p{M}\p{N}_]*/u;
 
 /** No job takes less, so a file without this much room is refused before it is parsed. */
 const LEAST_BYTES_A_TOKEN = 150;
@@ -42,7 +43,8 @@ export const shebangOf = (source: string): string | undefined =>
   /^\ufeff?#![^\r\n]*/.exec(source)?.[0];
 
 /** Every token but the spaces and a `#!` line. */
-export function scan(lexer: moo.Lexer, source: string): Token[] {
+export function scan(lexerFor: Lexer, source: string): Token[] {
+  const lexer = lexerFor(source);
   const shebang = shebangOf(source) ?? '';
   lexer.reset(' '.repeat(shebang.length) + source.slice(shebang.length));
   const tokens: Token[] = [];

@@ -1,6 +1,6 @@
-import moo from 'moo';
 import { ESCAPED_TEXT, UNCLOSED_TEXT } from '../../syntax/escapes.js';
 import { Precedence } from '../../syntax/infix.js';
+import { lexerOf } from '../../syntax/lexer.js';
 import { INVALID, LAYOUT, NAME, scan, symbols } from '../../syntax/scan.js';
 import type { Token } from '../../syntax/token.js';
 
@@ -28,21 +28,23 @@ export const precedence = new Precedence([
   { prefix: { '~': 'negate', '-': 'negate' } },
 ]);
 
-export const lexer = moo.compile({
-  space: LAYOUT.space,
-  newline: { ...LAYOUT.newline, type: () => 'space' },
-  comment: /#[^\r\n]*/u,
-  name: new RegExp(`_${NAME.source}`, 'u'),
-  word: { match: NAME, type: (text) => WORDS.get(text) ?? 'word' },
-  number: /\d+(?:\.\d+)?/u,
-  text: [ESCAPED_TEXT, /'(?:[^'\\\r\n]\p{M}*|\\[nt"'\\])'/u],
-  unclosedText: UNCLOSED_TEXT,
-  longCharacter: /'[^'\r\n]*'/u,
-  equalsSign: ['==', '!='],
-  orderSign: ['<=', '>=', '<', '>'],
-  productSign: ['*', '/', '%'],
-  symbol: symbols('+ - ~ & = ( ) [ ] { } ; ,'),
-  invalid: INVALID,
+const lexer = lexerOf({
+  main: {
+    space: LAYOUT.space,
+    newline: { ...LAYOUT.newline, type: () => 'space' },
+    comment: /#[^\r\n]*/u,
+    name: new RegExp(`_${NAME.source}`, 'u'),
+    word: { match: NAME, type: (text) => WORDS.get(text) ?? 'word' },
+    number: /\d+(?:\.\d+)?/u,
+    text: [ESCAPED_TEXT, /'(?:[^'\\\r\n][\p{M}]*|\\[nt"'\\])'/u],
+    unclosedText: UNCLOSED_TEXT,
+    longCharacter: /'[^'\r\n]*'/u,
+    equalsSign: ['==', '!='],
+    orderSign: ['<=', '>=', '<', '>'],
+    productSign: ['*', '/', '%'],
+    symbol: symbols('+ - ~ & = ( ) [ ] { } ; ,'),
+    invalid: INVALID,
+  },
 });
 
 /** The braces of `= {1, 2}` get types of their own, so that every other brace is a block's. */

@@ -1,6 +1,6 @@
-import moo from 'moo';
 import { PLAIN_TEXT, UNCLOSED_TEXT } from '../../syntax/escapes.js';
 import { Precedence } from '../../syntax/infix.js';
+import { lexerOf } from '../../syntax/lexer.js';
 import {
   INVALID,
   keywords,
@@ -27,19 +27,21 @@ export const precedence = new Precedence([
   { prefix: { '-': 'negate' } },
 ]);
 
-export const lexer = moo.compile({
-  ...LAYOUT,
-  comment: /\/\/[^\r\n]*/u,
-  name: { match: NAME, type: keywords(KEYWORDS, 'name') },
-  number: /\d+(?:\.\d+)?/u,
-  text: PLAIN_TEXT,
-  unclosedText: UNCLOSED_TEXT,
-  join: { match: /(?<=\s)\.(?=\s)/u, type: () => '.' },
-  equalsSign: ['==', '!='],
-  orderSign: ['<=', '>=', '<', '>'],
-  productSign: ['*', '/', '%'],
-  symbol: symbols('|| && + - = ( ) ; ,'),
-  invalid: INVALID,
+const lexer = lexerOf({
+  main: {
+    ...LAYOUT,
+    comment: /\/\/[^\r\n]*/u,
+    name: { match: NAME, type: keywords(KEYWORDS, 'name') },
+    number: /\d+(?:\.\d+)?/u,
+    text: PLAIN_TEXT,
+    unclosedText: UNCLOSED_TEXT,
+    join: { match: /(?<=\s)\.(?=\s)/u, type: () => '.' },
+    equalsSign: ['==', '!='],
+    orderSign: ['<=', '>=', '<', '>'],
+    productSign: ['*', '/', '%'],
+    symbol: symbols('|| && + - = ( ) ; ,'),
+    invalid: INVALID,
+  },
 });
 
 export function tokenize(source: string): Token[] {

@@ -1,5 +1,5 @@
-import moo from 'moo';
 import { Precedence } from '../../syntax/infix.js';
+import { lexerOf } from '../../syntax/lexer.js';
 import {
   INVALID,
   keywords,
@@ -41,7 +41,7 @@ export const precedence = new Precedence([
   { prefix: { '-': 'negate' } },
 ]);
 
-export const lexer = moo.states({
+const lexer = lexerOf({
   code: {
     ...LAYOUT,
     name: NAME,

@@ -1,5 +1,5 @@
-import moo from 'moo';
 import type { BinaryOperator } from '../../model/nodes.js';
+import { lexerOf } from '../../syntax/lexer.js';
 import { INVALID, keywords, LAYOUT, NAME, oneBreakPerLine, scan } from '../../syntax/scan.js';
 import type { Token } from '../../syntax/token.js';
 
@@ -30,15 +30,17 @@ const commandOrName = keywords([...COMMANDS, 'not'], 'name', true);
 export const wordType = (text: string): string =>
   OPERATORS.has(text.toLowerCase()) ? 'binaryWord' : commandOrName(text);
 
-export const lexer = moo.compile({
-  ...LAYOUT,
-  comment: /~[^\r\n]*/u,
-  name: { match: NAME, type: wordType },
-  number: /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\p{N}_.+-])/u,
-  text: /["“”][^~\r\n]*/u,
-  malformed: /\d[\p{L}\p{N}_.+-]*/u,
-  comma: { match: ',', type: () => ',' },
-  invalid: INVALID,
+const lexer = lexerOf({
+  main: {
+    ...LAYOUT,
+    comment: /~[^\r\n]*/u,
+    name: { match: NAME, type: wordType },
+    number: /[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?(?![\p{L}\p{N}_.+-])/u,
+    text: /["“”][^~\r\n]*/u,
+    malformed: /\d[\p{L}\p{N}_.+-]*/u,
+    comma: { match: ',', type: () => ',' },
+    invalid: INVALID,
+  },
 });
 
 export const tokenize = (source: string): Token[] =>

@@ -1,8 +1,8 @@
-import moo from 'moo';
 import type { Comment } from '../../model/nodes.js';
 import { readLineComment } from '../../syntax/block-printer.js';
 import { ESCAPED_TEXT, UNCLOSED_TEXT } from '../../syntax/escapes.js';
 import { Precedence } from '../../syntax/infix.js';
+import { lexerOf } from '../../syntax/lexer.js';
 import {
   INVALID,
   keywords,
@@ -51,32 +51,34 @@ const anyCase = (word: string): string =>
   [...word].map((letter) => `[${letter}${letter.toLowerCase()}]`).join('');
 const tagType = keywords(TAGS, 'word', true);
 
-export const lexer = moo.compile({
-  ...LAYOUT,
-  // A single `#` is closed by the next one, if that is on the same line or ends a later line.
-  comment: {
-    match: /##[^\r\n]*|#[^#\r\n]*#|#[^#]*#(?=[^\S\r\n]*(?![^\r\n]))|#[^\r\n]*/u,
-    lineBreaks: true,
+const lexer = lexerOf({
+  main: {
+    ...LAYOUT,
+    // A single `#` is closed by the next one, if that is on the same line or ends a later line.
+    comment: {
+      match: /##[^\r\n]*|#[^#\r\n]*#|#[^#]*#(?=[^\S\r\n]*(?![^\r\n]))|#[^\r\n]*/u,
+      lineBreaks: true,
+    },
+    name: { match: NAME, type: (text) => WORDS.get(text) ?? 'name' },
+    number: /\d+(?:\.(?!TAM)\d*)?/u,
+    text: [ESCAPED_TEXT, /'(?:[^'\\\r\n]|\\[^\r\n])*'/u],
+    unclosedText: UNCLOSED_TEXT,
+    tag: {
+      match: new RegExp(`<[/\\\\]?(?:${TAG_NAMES.map(anyCase).join('|')})>`, 'u'),
+      type: (text) => tagType(text.replace('\\', '/')),
+    },
+    // At the start of a line, `<` can only be a tag that was misspelt.
+    word: /<(?<=^[ \t]*<)[/\\]?[\p{L}\p{M}]+>/u,
+    length: { match: /\.TAM(?![\p{L}\p{N}_])/u, type: () => '.TAM' },
+    // `a--1` is a subtraction.
+    stepSign: /(?:\+\+|--)(?=[^\S\r\n]*(?:[;\]#]|<[/\\]|(?![^\r\n])))/u,
+    arrow: symbols('<< >>'),
+    orderSign: ['<=', '>=', '<', '>', '?'],
+    powerSign: ['**', '^', '¨'],
+    productSign: ['*', '/', '%'],
+    symbol: symbols('+ - ! = ( ) [ ] ; ,'),
+    invalid: INVALID,
   },
-  name: { match: NAME, type: (text) => WORDS.get(text) ?? 'name' },
-  number: /\d+(?:\.(?!TAM)\d*)?/u,
-  text: [ESCAPED_TEXT, /'(?:[^'\\\r\n]|\\[^\r\n])*'/u],
-  unclosedText: UNCLOSED_TEXT,
-  tag: {
-    match: new RegExp(`<[/\\\\]?(?:${TAG_NAMES.map(anyCase).join('|')})>`, 'u'),
-    type: (text) => tagType(text.replace('\\', '/')),
-  },
-  // At the start of a line, `<` can only be a tag that was misspelt.
-  word: /<(?<=^[ \t]*<)[/\\]?[\p{L}\p{M}]+>/u,
-  length: { match: /\.TAM(?![\p{L}\p{N}_])/u, type: () => '.TAM' },
-  // `a--1` is a subtraction.
-  stepSign: /(?:\+\+|--)(?=[^\S\r\n]*(?:[;\]#]|<[/\\]|(?![^\r\n])))/u,
-  arrow: symbols('<< >>'),
-  orderSign: ['<=', '>=', '<', '>', '?'],
-  powerSign: ['**', '^', '¨'],
-  productSign: ['*', '/', '%'],
-  symbol: symbols('+ - ! = ( ) [ ] ; ,'),
-  invalid: INVALID,
 });
 
 const readOpenComment = readLineComment(/^#+/);
