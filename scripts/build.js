@@ -36,6 +36,7 @@ const library = once(
 
 const [cli, bundle] = ['quinteto.cjs', 'bundle.cjs'].map((name) => join(root, 'dist/cli', name));
 await bundleCli(root, bundle, {
+  asFunction: true,
   external: ['diff', 'picomatch', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
 });
 await build({

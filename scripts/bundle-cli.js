@@ -23,7 +23,7 @@ const lazyChildProcess = {
 export async function bundleCli(
   root,
   outfile,
-  { entry = 'src/bin/main.ts', external = [], prettierPath = 'prettier' } = {},
+  { entry = 'src/bin/main.ts', external = [], prettierPath = 'prettier', asFunction = false } = {},
 ) {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const externalPrettier = {
@@ -42,11 +42,15 @@ export async function bundleCli(
     format: 'cjs',
     supported: { 'dynamic-import': false },
     minify: true,
+    ...(asFunction && {
+      banner: { js: '(function (require, __dirname, __filename) {' },
+      footer: { js: '})' },
+    }),
     legalComments: 'none',
     plugins: [externalPrettier, lazyChildProcess],
     external,
-    // Its CommonJS build hides its imports from bundlers.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
+    // Its CommonJS build hides its imports from bundlers, and its formatter is slow to start.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/impl/parser.js' },
     define: {
       VERSION: JSON.stringify(version),
       'import.meta.dirname': '__dirname',

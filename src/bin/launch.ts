@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 // Compiling the bundle is most of the time that a small job takes, so the first run of each kind of job
 // leaves V8's compiled code in the user's cache folder. Without it, the bundle compiles as usual.
-import * as fs from 'node:fs';
+import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
-import { crc32 } from 'node:zlib';
 
 /** Set by the build. */
 declare const BUNDLE_SUM: number;
@@ -31,36 +30,50 @@ function cachePath(): string | undefined {
   );
 }
 
-/** V8 checks only the length of the code, and trusts the cache, so a sum of both comes first. */
-const sumOf = (data: Buffer) => Buffer.from(Uint32Array.of(crc32(data, BUNDLE_SUM)).buffer);
+/**
+ * V8 checks only the length of the code, and trusts the cache. So a cache that is whole gets a date that
+ * stands for this bundle, which any later write undoes. Even seconds, which every file system keeps.
+ */
+const SEAL = 1e9 + (BUNDLE_SUM % 2 ** 28) * 2;
 
 function readCache(path: string): Buffer | undefined {
   try {
-    const saved = fs.readFileSync(path);
-    return sumOf(saved.subarray(4)).equals(saved.subarray(0, 4)) ? saved.subarray(4) : undefined;
+    const descriptor = fs.openSync(path, 'r');
+    try {
+      return fs.fstatSync(descriptor).mtimeMs === SEAL * 1000
+        ? fs.readFileSync(descriptor)
+        : undefined;
+    } finally {
+      fs.closeSync(descriptor);
+    }
   } catch {
     return undefined;
   }
 }
 
 function writeCache(path: string, script: Script): void {
+  // Two runs may write at once.
+  const draft = `${path}.${process.pid}`;
   try {
     fs.mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    const descriptor = fs.openSync(path, 'w');
-    const data = script.createCachedData();
-    // Two runs may write at once; the sum then fails, and a later run writes it again.
-    fs.writeFileSync(descriptor, Buffer.concat([sumOf(data), data]));
+    try {
+      fs.writeFileSync(draft, script.createCachedData(), { flush: true });
+      fs.utimesSync(draft, new Date(), SEAL);
+      fs.renameSync(draft, path);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
   } catch {
     // A cache is only a help.
   }
 }
 
 const [bundle, cache] = [join(import.meta.dirname, 'bundle.cjs'), cachePath()];
-// The bundle is ASCII, and Latin-1 is the quickest way to read that.
-const script = new Script(
-  `(function (require, __dirname, __filename) {${fs.readFileSync(bundle, 'latin1')}\n})`,
-  { filename: bundle, cachedData: cache ? readCache(cache) : undefined },
-);
+// The bundle is one function in ASCII, and Latin-1 is the quickest way to read that.
+const script = new Script(fs.readFileSync(bundle, 'latin1'), {
+  filename: bundle,
+  cachedData: cache ? readCache(cache) : undefined,
+});
 if (cache && script.cachedDataRejected !== false)
   process.on('exit', () => writeCache(cache, script));
 (script.runInThisContext() as (load: NodeJS.Require, folder: string, file: string) => void)(

@@ -214,9 +214,9 @@ test('the code cache is made at first use, and one that is damaged or cannot be 
   const fine = { code: 0, out: '1\n', err: '' };
   t.deepEqual(await check('cache'), fine);
   const cache = `cache/quinteto/${fs.readdirSync(path('cache/quinteto'))[0]}`;
-  const made = fs.statSync(path(cache)).mtimeMs;
+  const made = fs.statSync(path(cache)).ctimeMs;
   t.deepEqual(await check('cache'), fine);
-  t.is(fs.statSync(path(cache)).mtimeMs, made);
+  t.is(fs.statSync(path(cache)).ctimeMs, made);
   for (const damaged of [read(cache, null).fill(7, 2000, 60_000), Buffer.of(1)]) {
     write(cache, damaged);
     t.deepEqual(await check('cache'), fine);
