@@ -23,8 +23,10 @@ function report(thrown: unknown): void {
   reporter.failure(failureOf(thrown));
 }
 
-void commandLine(reporter, async (...settings) =>
-  (await import('../lsp/server.js')).serve(...settings),
+void commandLine(
+  reporter,
+  async (...settings) => (await import('../lsp/server.js')).serve(...settings),
+  args,
 )
   .parseAsync(args, { from: 'user' })
   .catch(report)

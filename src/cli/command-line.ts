@@ -24,11 +24,14 @@ const codeList = (value: string, earlier: string[] = []): string[] => [
   ...value.split(/[\s,]+/).filter(Boolean),
 ];
 
+/** These run at every save or commit, so they do without the other commands' options. */
+const QUICK_COMMANDS = new Set<string | undefined>(['format', 'lint']);
+
 /** Starts the language server. `isChosen`: the locale was given, and is not just the system's. */
 type Serve = (locale: Locale, isChosen: boolean) => Promise<void>;
 
 /** Each command is loaded only when it is used. */
-export function commandLine(reporter: Reporter, serve: Serve): Command {
+export function commandLine(reporter: Reporter, serve: Serve, [first]: readonly string[]): Command {
   const { locale } = reporter;
   const text = (key: MessageKey & `help${string}`) => localize({ key }, locale);
   const option = (flags: string, key: Parameters<typeof text>[0]) => new Option(flags, text(key));
@@ -118,10 +121,10 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   const define = (
     signature: string,
     key: Parameters<typeof text>[0],
-    options: Option[],
+    options: () => Option[],
     examples: string[],
   ) =>
-    options.reduce(
+    (QUICK_COMMANDS.has(first) && !signature.startsWith(first!) ? [] : options()).reduce(
       (command, it) => command.addOption(it),
       withExamples(program.command(signature).description(text(key)), examples),
     );
@@ -136,7 +139,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   define(
     'format [paths...]',
     'helpFormat',
-    [
+    () => [
       option('-w, --write', 'helpWrite').conflicts('check'),
       option('-c, --check', 'helpCheck'),
       option('--diff', 'helpDiff'),
@@ -156,7 +159,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   define(
     'lint [paths...]',
     'helpLint',
-    [
+    () => [
       option('--fix', 'helpFix'),
       oneOf('--format <format>', 'helpReport', ['pretty', 'json', 'github', 'sarif']),
       option('--select <codes>', 'helpSelect').argParser(codeList),
@@ -180,7 +183,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   define(
     'translate <paths...>',
     'helpTranslate',
-    [
+    () => [
       oneOf('--to <language>', 'helpTo', TARGET_IDS),
       option('-o, --output <path>', 'helpOutput'),
       oneOf('--style <style>', 'helpStyle', STYLES),
@@ -208,7 +211,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   define(
     'run <file>',
     'helpRun',
-    [
+    () => [
       oneOf('--engine <engine>', 'helpEngine', ['fast', 'reference']),
       option('--trace', 'helpTrace'),
       option('--no-lint', 'helpNoLint'),
@@ -225,7 +228,7 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
   define(
     'test [paths...]',
     'helpTest',
-    [
+    () => [
       option('--class', 'helpClass'),
       option('--cases <path>', 'helpCases').conflicts('exercises'),
       option('--exercises <folder>', 'helpExercises'),
@@ -257,26 +260,23 @@ export function commandLine(reporter: Reporter, serve: Serve): Command {
     .command('grading-process', { hidden: true })
     .action(async () => (await import('./grading/grading-process.js')).serveGrading());
 
-  define(
-    'explain [code|language]',
-    'helpExplain',
-    [],
-    ['explain type-mismatch', 'explain val', 'explain'],
-  ).action(async (code?: string) => (await import('./commands/explain.js')).explain(code, locale));
+  define('explain [code|language]', 'helpExplain', () => [], [
+    'explain type-mismatch',
+    'explain val',
+    'explain',
+  ]).action(async (code?: string) => (await import('./commands/explain.js')).explain(code, locale));
 
-  define(
+  define('playground', 'helpPlayground', () => [count('--port <port>', 'helpPort', 65_535, 0)], [
     'playground',
-    'helpPlayground',
-    [count('--port <port>', 'helpPort', 65_535, 0)],
-    ['playground', 'playground --port 8080'],
-  ).action(async (flags: { port?: number }) =>
+    'playground --port 8080',
+  ]).action(async (flags: { port?: number }) =>
     (await import('./commands/playground.js')).playground(flags, reporter),
   );
 
   define(
     'lsp',
     'helpLsp',
-    [option('--stdio', 'helpStdio'), new Option('--clientProcessId <id>').hideHelp()],
+    () => [option('--stdio', 'helpStdio'), new Option('--clientProcessId <id>').hideHelp()],
     ['lsp --stdio'],
   ).action(() => serve(locale, program.opts().locale !== undefined));
   return program;
