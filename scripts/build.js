@@ -34,11 +34,20 @@ const library = once(
   'exit',
 );
 
-const [cli, bundle] = ['quinteto.cjs', 'bundle.cjs'].map((name) => join(root, 'dist/cli', name));
-await bundleCli(root, bundle, {
-  asFunction: true,
-  external: ['diff', 'picomatch', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
-});
+const inCli = (name) => join(root, 'dist/cli', `${name}.cjs`);
+const external = [
+  'diff',
+  'picomatch',
+  'vscode-languageserver',
+  'vscode-languageserver-textdocument',
+];
+await Promise.all([
+  bundleCli(root, inCli('bundle'), { asFunction: true, external }),
+  ...['format', 'lint'].map((command) =>
+    bundleCli(root, inCli(command), { asFunction: true, external, command }),
+  ),
+]);
+const [cli, bundle] = ['quinteto', 'bundle'].map(inCli);
 await build({
   absWorkingDir: root,
   entryPoints: ['src/bin/launch.ts'],

@@ -16,6 +16,18 @@ const lazyChildProcess = {
   },
 };
 
+/** Leaves out what the command line loads for its other commands. */
+const onlyCommand = (command) => ({
+  name: 'only-command',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.?\/(commands|grading|lsp)\// }, ({ kind, path }) =>
+      kind === 'dynamic-import' && path !== `./commands/${command}.js`
+        ? { path, external: true }
+        : undefined,
+    );
+  },
+});
+
 /**
  * The command line as one file, in which each command and language starts only when it is used.
  * Prettier's Doc printer is inside; the rest of it, at `prettierPath`, only resolves configuration.
@@ -23,7 +35,13 @@ const lazyChildProcess = {
 export async function bundleCli(
   root,
   outfile,
-  { entry = 'src/bin/main.ts', external = [], prettierPath = 'prettier', asFunction = false } = {},
+  {
+    entry = 'src/bin/main.ts',
+    external = [],
+    prettierPath = 'prettier',
+    asFunction = false,
+    command,
+  } = {},
 ) {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const externalPrettier = {
@@ -47,7 +65,7 @@ export async function bundleCli(
       footer: { js: '})' },
     }),
     legalComments: 'none',
-    plugins: [externalPrettier, lazyChildProcess],
+    plugins: [externalPrettier, lazyChildProcess, ...(command ? [onlyCommand(command)] : [])],
     external,
     // Its CommonJS build hides its imports from bundlers, and its formatter is slow to start.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/impl/parser.js' },
@@ -64,5 +82,5 @@ export async function bundleCli(
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   writeFileSync(outfile, escaped);
-  writeFileSync(join(dirname(outfile), 'licenses.txt'), licensesOf(metafile, root));
+  if (!command) writeFileSync(join(dirname(outfile), 'licenses.txt'), licensesOf(metafile, root));
 }

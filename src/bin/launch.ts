@@ -8,6 +8,9 @@ import { Script } from 'node:vm';
 /** Set by the build. */
 declare const BUNDLE_SUM: number;
 
+/** These run at every save or commit, so each has a smaller bundle, which is quicker to load. */
+const bundleName = ['format', 'lint'].find((it) => it === process.argv[2]) ?? 'bundle';
+
 function cacheFolder(): string | undefined {
   const { LOCALAPPDATA, XDG_CACHE_HOME, HOME } = process.env;
   if (process.platform === 'win32') return LOCALAPPDATA;
@@ -26,7 +29,11 @@ function cachePath(): string | undefined {
   return (
     command &&
     folder &&
-    join(folder, 'quinteto', `${command}${extension}-${process.version}-${process.arch}.cache`)
+    join(
+      folder,
+      'quinteto',
+      `${bundleName}-${command}${extension}-${process.version}-${process.arch}.cache`,
+    )
   );
 }
 
@@ -68,7 +75,7 @@ function writeCache(path: string, script: Script): void {
   }
 }
 
-const [bundle, cache] = [join(import.meta.dirname, 'bundle.cjs'), cachePath()];
+const [bundle, cache] = [join(import.meta.dirname, `${bundleName}.cjs`), cachePath()];
 // The bundle is one function in ASCII, and Latin-1 is the quickest way to read that.
 const script = new Script(fs.readFileSync(bundle, 'latin1'), {
   filename: bundle,
