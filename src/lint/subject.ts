@@ -6,6 +6,7 @@ import { Written } from '../analysis/written.js';
 import type * as Corrections from '../corrections/index.js';
 import { Lines } from '../diagnostics/lines.js';
 import type { Language } from '../languages/language.js';
+import { addTo } from '../model/groups.js';
 import type * as N from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
 import { functionsOf } from '../model/queries.js';
@@ -25,14 +26,16 @@ export interface SubjectSettings {
   advisers?: Advisers;
 }
 
+type Node = N.Statement | N.Expression;
+
 /** One program, and what the rules need to know of it. */
 export class Subject {
   readonly analysis: Analysis;
   readonly lines: Lines;
   /** As written, in source order. */
   readonly statements: N.Statement[] = [];
-  /** As written, each before its operands. */
-  readonly expressions: N.Expression[] = [];
+  /** Each rule wants a few kinds, and going through all nodes for each was most of what the rules took. */
+  private readonly byKind = new Map<string, Node[]>();
   private allBlocks?: (readonly N.Statement[])[];
   private corrector?: Corrections.Corrector;
   private allWrites?: Map<Binding, Write[]>;
@@ -56,13 +59,36 @@ export class Subject {
     this.analysis = analyze(program);
     this.future = new Flow(program, this.analysis);
     this.lines = new Lines(source);
-    eachStatement(program.body, (node) => this.statements.push(node));
-    eachExpression(program.body, (node) => this.expressions.push(node));
+    eachStatement(program.body, (node) => {
+      this.statements.push(node);
+      addTo(this.byKind, node.kind, node);
+    });
+    eachExpression(program.body, (node) =>
+      addTo(this.byKind, node.kind === 'Binary' ? node.operator : node.kind, node),
+    );
     const { problems, names, mismatches } = this.analysis;
     this.blocking =
       advisers && problems.length + names.faults.size > 0
         ? advisers.advise(this.written, mismatches)
         : problems;
+  }
+
+  /** The nodes of each kind in turn, as written. */
+  all<Kind extends Exclude<Node['kind'], 'Binary'>>(...kinds: Kind[]): (Node & { kind: Kind })[] {
+    return this.listed(kinds) as (Node & { kind: Kind })[];
+  }
+
+  /** Of each operator in turn, an operation before its operands. */
+  operations(...operators: N.BinaryOperator[]): N.Binary[] {
+    return this.listed(operators) as N.Binary[];
+  }
+
+  get loops(): N.Loop[] {
+    return this.all('While', 'For', 'Range');
+  }
+
+  private listed(kinds: readonly string[]): Node[] {
+    return ([] as Node[]).concat(...kinds.map((kind) => this.byKind.get(kind) ?? []));
   }
 
   /** Gives a finding the first of its corrections that works. */

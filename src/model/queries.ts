@@ -10,12 +10,19 @@ import {
   someStatement,
 } from './walk.js';
 
-const COMPARISONS = new Set<string>(['equal', 'unequal', 'less', 'atMost', 'greater', 'atLeast']);
+export const COMPARISONS: ReadonlySet<N.Comparison> = new Set([
+  'equal',
+  'unequal',
+  'less',
+  'atMost',
+  'greater',
+  'atLeast',
+] as const);
 const LOGIC = new Set<string>(['and', 'or', 'xor', 'xnor', 'nand', 'nor']);
 const DIVISIONS = new Set<string>(['divide', 'quotient', 'remainder', 'flooredRemainder']);
 
 export const isComparison = (operator: string): operator is N.Comparison =>
-  COMPARISONS.has(operator);
+  COMPARISONS.has(operator as N.Comparison);
 export const isEquality = (operator: string): boolean =>
   operator === 'equal' || operator === 'unequal';
 export const isOrdering = (operator: string): boolean =>

@@ -24,8 +24,7 @@ export const backwardFor: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      if (node.kind !== 'Range') continue;
+    for (const node of subject.all('Range')) {
       const [from, to, step] = [node.from, node.to, node.step].map(numberOf);
       const finding =
         step !== undefined && step < 0

@@ -25,7 +25,7 @@ export const bareAlternative: Rule = {
   },
   *check(subject) {
     if (subject.program.semantics.typing === 'static') return;
-    for (const node of subject.expressions) {
+    for (const node of subject.operations('and', 'or')) {
       const found = bareAlternatives(node);
       if (found?.joints.length !== 1) continue;
       const { right } = found.joints[0]!;

@@ -4,6 +4,7 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isCondition, isEquality } from '../../model/queries.js';
+import { COMPARISONS } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -33,7 +34,7 @@ export const chainedComparison: Rule = {
     ),
   },
   *check(subject) {
-    const chains = subject.expressions.filter(isChain);
+    const chains = subject.operations(...COMPARISONS).filter(isChain);
     const links = new Set<N.Expression>(chains.map(({ left }) => left));
     for (const node of chains) {
       // With declared types, a chain that passes their check compares truth values.

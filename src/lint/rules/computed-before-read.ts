@@ -37,12 +37,7 @@ export const computedBeforeRead: Rule = {
     instead: inBoth('var «side|lado» = ask\nvar area = «side|lado» * «side|lado»\nshow area'),
   },
   *check(subject) {
-    if (
-      !subject.statements.some(
-        (node) => node.kind === 'Input' || (node.kind === 'Assign' && node.value.kind === 'Read'),
-      )
-    )
-      return;
+    if (subject.all('Input', 'Read').length === 0) return;
     for (const [binding, writes] of subject.writes) {
       const { statement, value, target } = writes.at(-1)!;
       if (value?.kind !== 'Binary' || hasEffects(value) || isLoop(statement)) continue;

@@ -31,13 +31,8 @@ export const constantCondition: Rule = {
     instead: inBoth('var «grade|nota» = ask\nif («grade|nota» >= 6)\n    show «grade|nota»\nendif'),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      const tests =
-        node.kind === 'If'
-          ? expressionsOf(node)
-          : node.kind === 'While' || node.kind === 'For'
-            ? [node.test]
-            : [];
+    for (const node of subject.all('If', 'While', 'For')) {
+      const tests = node.kind === 'If' ? expressionsOf(node) : [node.test];
       for (const test of tests) {
         if (isOfOneVariable(test)) {
           const name = quote(test.left.name);

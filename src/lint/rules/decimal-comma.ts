@@ -28,8 +28,9 @@ export const decimalComma: Rule = {
     instead: inBoth('<MAIN>\n    «price|preco»(3.50)\n    << "R$ " + «price|preco»\n</MAIN>'),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      if (node.kind !== 'Assign' || node.value.kind !== 'Vector') continue;
+    if (subject.all('Vector').length === 0) return;
+    for (const node of subject.all('Assign')) {
+      if (node.value.kind !== 'Vector') continue;
       const { value } = node;
       const [first, second] = value.elements;
       if (!second || second.start !== first!.end + 1) continue;

@@ -86,9 +86,7 @@ export const divisionByZero: Rule = {
   },
   *check(subject) {
     const written = new Set<number>();
-    const divisions = subject.expressions.filter(
-      (node): node is Binary => node.kind === 'Binary' && isDivision(node.operator),
-    );
+    const divisions = subject.operations('divide', 'quotient', 'remainder', 'flooredRemainder');
     // A zero that is written out is wrong even where nothing reaches it.
     for (const node of divisions) {
       if (node.right.kind !== 'Number' || node.right.value !== 0) continue;
@@ -98,7 +96,7 @@ export const divisionByZero: Rule = {
     if (divisions.every(({ right }) => right.kind === 'Number' && right.value >= 1)) return;
     const everChanges = ({ right }: Binary) =>
       subject.writesOf(right as Variable).some((it) => numberGiven(it) !== 0);
-    for (const loop of subject.statements.filter(isLoop))
+    for (const loop of subject.loops)
       for (const node of inFirstRound(loop, subject)) {
         if (!everChanges(node)) continue;
         written.add(node.right.start);

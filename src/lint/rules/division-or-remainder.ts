@@ -39,8 +39,8 @@ export const divisionOrRemainder: Rule = {
   },
   *check(subject) {
     const isStatic = subject.program.semantics.typing === 'static';
-    for (const node of subject.statements) {
-      for (const { test } of node.kind === 'If' ? node.branches : []) {
+    for (const node of subject.operations('divide').length > 0 ? subject.all('If') : [])
+      for (const { test } of node.branches) {
         const division = divisionTestedIn(test, isStatic);
         if (division)
           yield subject.advise(
@@ -48,6 +48,7 @@ export const divisionOrRemainder: Rule = {
             ({ asRemainder }, written) => asRemainder(written, division),
           );
       }
+    for (const node of subject.all('Assign', 'Declare')) {
       for (const { target, value } of assignmentsOf(node)) {
         if (value.kind !== 'Binary' || !isOperation(value, 'remainder', 'flooredRemainder'))
           continue;

@@ -21,7 +21,7 @@ export const emptyBlock: Rule = {
   },
   *check(subject) {
     const { comments, operators } = subject.language.profile;
-    for (const node of subject.statements) {
+    for (const node of [...subject.loops, ...subject.all('If', 'Function')]) {
       const worksInHeader =
         (node.kind === 'While' && hasEffects(node.test)) ||
         (node.kind === 'For' && subject.readsAfter(node.step.target, node));
@@ -30,7 +30,7 @@ export const emptyBlock: Rule = {
         !comments &&
         !operators.has('not') &&
         (node.branches[1]?.body.length ?? 0) > 0;
-      const blocks = node.kind === 'If' ? node.branches : 'body' in node ? [node] : [];
+      const blocks = node.kind === 'If' ? node.branches : [node];
       if (!worksInHeader && !negates)
         for (const block of blocks)
           if (block.body.length === 0)

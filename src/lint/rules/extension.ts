@@ -1,5 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
+import { eachExpression } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
 export const extension: Rule = {
@@ -19,7 +21,9 @@ export const extension: Rule = {
     example: inBoth('var a = 2\nshow (a + 1) * 3'),
     instead: inBoth('var a = 2\nvar «next|seguinte» = a + 1\nshow «next|seguinte» * 3'),
   },
-  *check({ statements, expressions, language }) {
+  *check({ statements, program, language }) {
+    const expressions: N.Expression[] = [];
+    eachExpression(program.body, (node) => expressions.push(node));
     for (const node of [...statements, ...expressions]) {
       const form = language.extensionOf?.(node);
       if (form)

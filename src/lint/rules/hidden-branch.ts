@@ -80,8 +80,8 @@ export const hiddenBranch: Rule = {
   },
   *check(subject) {
     const taken = new Set<N.Statement>();
-    for (const node of subject.statements) {
-      if (node.kind !== 'If' || node.branches.length === 1 || taken.has(node)) continue;
+    for (const node of subject.all('If')) {
+      if (node.branches.length === 1 || taken.has(node)) continue;
       const tests = chainedTests(node, taken);
       if (tests.length > MAX_TESTS || tests.some(hasEffects)) continue;
       for (const [at, test] of tests.entries()) {

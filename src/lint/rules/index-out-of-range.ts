@@ -73,9 +73,7 @@ export const indexOutOfRange: Rule = {
     instead: inBoth('<MAIN>\n    «grades|notas»(7, 8, 9)\n    << «grades|notas»[2]\n</MAIN>'),
   },
   *check(subject) {
-    const hasAccess =
-      subject.expressions.some(({ kind }) => kind === 'Index') ||
-      subject.statements.some(({ kind }) => kind === 'Store');
+    const hasAccess = subject.all('Index', 'Store').length > 0;
     const flow = hasAccess && subject.flow;
     if (!flow) return;
     const { facts, statements, expressions } = flow;

@@ -45,8 +45,7 @@ export const infiniteLoop: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      if (node.kind !== 'While' && node.kind !== 'For') continue;
+    for (const node of subject.all('While', 'For')) {
       const step = wrongStep(node);
       const mayChange = !step && mayChangeTest(node);
       const sticking = mayChange && node.kind === 'While' ? stickingPlace(node) : undefined;

@@ -21,8 +21,10 @@ export const integerDivision: Rule = {
   },
   *check(subject) {
     if (subject.program.semantics.typing !== 'static') return;
-    for (const node of subject.expressions) {
-      if (node.kind !== 'Binary') continue;
+    const divisions = subject.operations('divide');
+    for (const node of divisions.length > 0
+      ? [...divisions, ...subject.operations('multiply')]
+      : []) {
       const share =
         node.operator === 'multiply' && numberOf(node.right) === 100 ? node.left : undefined;
       if (

@@ -44,8 +44,8 @@ export const joinedSum: Rule = {
     instead: inBoth('<MAIN>\n    a(2)\n    b(3)\n    << "Total: " + (a + b)\n</MAIN>'),
   },
   *check(subject) {
-    for (const print of subject.statements) {
-      if (print.kind !== 'Print' || subject.language.profile.output === 'template') continue;
+    if (subject.language.profile.output === 'template') return;
+    for (const print of subject.all('Print')) {
       const pieces = print.parts.flatMap(piecesOf);
       for (const [at, text] of pieces.entries()) {
         if (text.kind !== 'Text' || pieces.length < at + 3) continue;

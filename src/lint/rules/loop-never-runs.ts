@@ -22,8 +22,7 @@ export const loopNeverRuns: Rule = {
     instead: inBoth('var i = 1\nloop (i < 3)\n    show i\n    i = i + 1\nendloop'),
   },
   *check(subject) {
-    for (const loop of subject.statements) {
-      if (loop.kind !== 'While' && loop.kind !== 'For') continue;
+    for (const loop of subject.all('While', 'For')) {
       const start = startWith(false, loop, subject);
       if (start === undefined) continue;
       const test = loop.test as N.Binary;

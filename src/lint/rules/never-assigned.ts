@@ -26,8 +26,8 @@ export const neverAssigned: Rule = {
     const { bindingOf, faults } = subject.analysis.names;
     // An error, such as a misspelt name, may be why it gets no value.
     if (faults.size + subject.blocking.length > 0) return;
-    for (const node of subject.statements)
-      for (const { target, value, size } of node.kind === 'Declare' ? node.declarators : []) {
+    for (const node of subject.all('Declare'))
+      for (const { target, value, size } of node.declarators) {
         const binding = value || size ? undefined : bindingOf.get(target);
         if (!binding || binding.writes.length + binding.redeclarations.length > 0) continue;
         const use = binding.reads.find((read) => {

@@ -77,8 +77,7 @@ export const overwrittenTotal: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      if (node.kind !== 'Assign') continue;
+    for (const node of subject.all('Assign')) {
       const { target, value } = node;
       const name = quote(target.name);
       if (

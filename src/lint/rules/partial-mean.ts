@@ -46,14 +46,12 @@ export const partialMean: Rule = {
     instead: inBoth('var a = 6\nvar b = 8\nvar «mean|media» = (a + b) / 2\nshow «mean|media»'),
   },
   *check(subject) {
-    const sums = subject.expressions.filter(
-      (node): node is N.Binary =>
-        node.kind === 'Binary' &&
-        isOperation(node, 'add', 'plus') &&
-        node.right.kind === 'Binary' &&
-        node.right.operator === 'divide' &&
-        !node.right.inner,
-    );
+    const sums = subject
+      .operations('add', 'plus')
+      .filter(
+        (node) =>
+          node.right.kind === 'Binary' && node.right.operator === 'divide' && !node.right.inner,
+      );
     for (const sum of sums) {
       const division = sum.right as N.Binary;
       const all = [...termsOf(sum.left), division.left].map(weighted);

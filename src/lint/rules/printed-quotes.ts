@@ -66,8 +66,8 @@ export const printedQuotes: Rule = {
     if (language.profile.textVariables) return;
     const phrases = phrasesOf(language);
     const isVariable = (name: string) => analysis.names.bindings.some((it) => it.name === name);
-    for (const node of subject.statements) {
-      if (node.kind !== 'Print' || node.parts[0]?.kind !== 'Text') continue;
+    for (const node of subject.all('Print')) {
+      if (node.parts[0]?.kind !== 'Text') continue;
       const span = { start: node.parts[0].start, end: node.parts.at(-1)!.end };
       const text = source.slice(span.start, span.end);
       const quoted = (phrases.text ? closedText : quotedTemplate)(text, phrases, isVariable);

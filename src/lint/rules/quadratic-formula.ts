@@ -49,9 +49,8 @@ export const quadraticFormula: Rule = {
     instead: inBoth('var a = ask\nvar b = ask\nshow -b / (2 * a)'),
   },
   *check(subject) {
-    if (subject.language.spellings.isPrefix) return;
-    for (const node of subject.expressions) {
-      if (node.kind !== 'Binary') continue;
+    if (subject.language.spellings.isPrefix || subject.operations('divide').length === 0) return;
+    for (const node of subject.operations('multiply', 'add', 'plus', 'subtract')) {
       const { left, right } = node;
       if (node.operator === 'multiply' && isBareDivision(left)) {
         if (isTwiceA({ ...node, left: left.right }) && somePart(left.left, isMinusB))

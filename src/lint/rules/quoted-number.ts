@@ -1,6 +1,5 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { isEquality } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import { isInput, numberGiven } from '../writes.js';
@@ -22,8 +21,7 @@ export const quotedNumber: Rule = {
   },
   *check(subject) {
     if (subject.program.semantics.typing === 'static') return;
-    for (const node of subject.expressions) {
-      if (node.kind !== 'Binary' || !isEquality(node.operator)) continue;
+    for (const node of subject.operations('equal', 'unequal')) {
       const [text, answer] =
         node.left.kind === 'Text' ? [node.left, node.right] : [node.right, node.left];
       if (text.kind !== 'Text' || answer.kind !== 'Variable' || !/^\d+$/.test(text.value)) continue;

@@ -7,7 +7,7 @@ import { contains, spanOf } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isLoop, numberGiven, type Write } from '../writes.js';
+import { numberGiven, type Write } from '../writes.js';
 
 const addsTo = ({ target, value }: Write): boolean =>
   value !== undefined &&
@@ -61,7 +61,7 @@ export const resetInLoop: Rule = {
     ),
   },
   *check(subject) {
-    for (const loop of subject.statements.filter(isLoop))
+    for (const loop of subject.loops)
       for (const statement of loop.body) {
         const [own, second] = statement.kind === 'For' ? [] : assignmentsOf(statement);
         if (!own || second || own.value.kind !== 'Number' || own.value.value > 1) continue;

@@ -25,7 +25,7 @@ export const selfAssignment: Rule = {
   *check(subject) {
     // Where reading the variable may stop the program, removing the statement would change that.
     let risky: Set<number> | undefined;
-    for (const node of subject.statements) {
+    for (const node of subject.all('Assign', 'Store')) {
       if (
         node.kind === 'Store' &&
         !hasEffects(node.value) &&

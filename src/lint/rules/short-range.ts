@@ -6,7 +6,6 @@ import { spanOf } from '../../model/span.js';
 import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
-import { isLoop } from '../writes.js';
 
 const RANGE = /\b(?:d[eo]|from) (\d+) (?:ao?|at[eé]|to) (\d+)\b/gi;
 
@@ -38,7 +37,7 @@ export const shortRange: Rule = {
     ),
   },
   *check(subject) {
-    const [loop, second] = subject.statements.filter(isLoop);
+    const [loop, second] = subject.loops;
     const [counter, limit] = loop && !second ? [counterOf(loop), limitOf(loop)] : [];
     if (!loop || !counter || !limit || !stepsByOneAtEnd(loop)) return;
     const range = [...subject.source.matchAll(RANGE)].find(

@@ -44,15 +44,17 @@ export const singleRound: Rule = {
     instead: inBoth('var i = 1\nloop (i <= 3)\n    show i\n    i = i + 1\nendloop'),
   },
   *check(subject) {
-    for (const node of subject.statements) {
-      const exit = isLoop(node) && exitOfEveryRound(node);
+    for (const node of subject.loops) {
+      const exit = exitOfEveryRound(node);
       if (exit)
         yield {
           ...subject.headOf(exit),
           message: say('leavesInFirstRound', { line: subject.lines.lineOf(node.start) }),
           hint: say(exit.kind === 'If' ? 'decideAfterLoop' : 'leaveLater'),
         };
-      const counter = node.kind === 'If' && counterIn(node, subject);
+    }
+    for (const node of subject.all('If')) {
+      const counter = counterIn(node, subject);
       if (counter)
         yield {
           ...subject.headOf(node),

@@ -3,7 +3,6 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { counterOf, mayChangeTest } from '../loops.js';
 import type { Rule } from '../rule.js';
-import { isLoop } from '../writes.js';
 
 /** Each costs a walk of the outer loop. */
 const MAX_INNER_LOOPS = 20;
@@ -28,7 +27,7 @@ export const spentCounter: Rule = {
     ),
   },
   *check(subject) {
-    for (const outer of subject.statements.filter(isLoop))
+    for (const outer of subject.loops)
       for (const inner of outer.body
         .filter((it) => it.kind === 'While')
         .slice(0, MAX_INNER_LOOPS)) {

@@ -2,7 +2,7 @@ import { replace } from '../../analysis/written.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isComparison, isShortCircuit, OPPOSITE } from '../../model/queries.js';
+import { isComparison, OPPOSITE } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -53,8 +53,7 @@ export const swappedAndOr: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.expressions) {
-      if (!isShortCircuit(node)) continue;
+    for (const node of subject.operations('and', 'or')) {
       const isOr = node.operator === 'or';
       const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
       if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;

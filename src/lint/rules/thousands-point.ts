@@ -35,8 +35,8 @@ export const thousandsPoint: Rule = {
     instead: inBoth('var «salary|salario» = 1500\nshow «salary|salario»'),
   },
   *check(subject) {
-    for (const node of subject.expressions) {
-      if (node.kind !== 'Number' || node.end - node.start < '1.000'.length) continue;
+    for (const node of subject.all('Number')) {
+      if (node.end - node.start < '1.000'.length) continue;
       const digits = subject.textOf(node);
       const holder = THOUSANDS.test(digits) ? holderOf(node, subject) : undefined;
       if (holder?.kind === 'Variable' && MONEY.test(plain(holder.name)))

@@ -13,11 +13,12 @@ import { isLoop } from '../writes.js';
 
 /** The arrays of numbers that are written out once, and whose first is no filler. */
 function* listsIn(subject: Subject): Generator<Binding> {
-  for (const node of subject.statements) {
+  if (subject.all('Index', 'Unary').length === 0) return;
+  for (const node of subject.all('Declare', 'Assign')) {
     const lists =
       node.kind === 'Declare'
         ? node.declarators
-        : node.kind === 'Assign' && node.value.kind === 'Vector'
+        : node.value.kind === 'Vector'
           ? [{ target: node.target, elements: node.value.elements }]
           : [];
     for (const { target, elements = [] } of lists)

@@ -65,7 +65,8 @@ const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
 /** As `multiply a`, for each variable that is an operand in a result that is used. */
-function operandsByOperator({ expressions, statements, analysis }: Subject): Set<string> {
+function operandsByOperator(subject: Subject): Set<string> {
+  const { statements, analysis } = subject;
   const idle = new Set(
     statements
       .flatMap(assignmentsOf)
@@ -73,13 +74,15 @@ function operandsByOperator({ expressions, statements, analysis }: Subject): Set
       .map(({ value }) => value),
   );
   return new Set(
-    expressions.flatMap((node) =>
-      node.kind === 'Binary' && !idle.has(node)
-        ? [node.left, node.right].flatMap((it) =>
-            it.kind === 'Variable' ? `${node.operator} ${it.name}` : [],
-          )
-        : [],
-    ),
+    subject
+      .operations('add', 'multiply')
+      .flatMap((node) =>
+        !idle.has(node)
+          ? [node.left, node.right].flatMap((it) =>
+              it.kind === 'Variable' ? `${node.operator} ${it.name}` : [],
+            )
+          : [],
+      ),
   );
 }
 
@@ -127,7 +130,7 @@ export const variableInText: Rule = {
     instead: inBoth('#Var area = 6 * 7;\n#Imprime («Result|Resultado»: $area)'),
   },
   *check(subject) {
-    const prints = subject.statements.filter((node) => node.kind === 'Print');
+    const prints = subject.all('Print');
     for (const print of subject.program.semantics.typing === 'static' ? prints : []) {
       const [first, second] = print.parts;
       const mark = second && first!.kind === 'Text' && FORMAT.exec(first!.value)?.[0];

@@ -41,8 +41,8 @@ export const zeroMinimum: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.statements)
-      for (const { test, body } of node.kind === 'If' ? node.branches : []) {
+    for (const node of subject.all('If'))
+      for (const { test, body } of node.branches) {
         if (test?.kind !== 'Binary') continue;
         const isLess = isOperation(test, 'less', 'atMost');
         const [value, least] = isLess ? [test.left, test.right] : [test.right, test.left];

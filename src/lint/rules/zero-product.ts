@@ -1,7 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable } from '../../model/queries.js';
+import { isVariable } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import { isLoop, numberGiven } from '../writes.js';
@@ -31,7 +31,7 @@ export const zeroProduct: Rule = {
     ),
   },
   *check(subject) {
-    if (!subject.expressions.some((node) => isOperation(node, 'multiply'))) return;
+    if (subject.operations('multiply').length === 0) return;
     for (const [{ name, role }, writes] of subject.writes) {
       const product = writes.find(({ value }) => hasFactor(value, name));
       const starts = product && writes.filter((it) => !hasFactor(it.value, name));
