@@ -116,7 +116,7 @@ test('an answer that is no count is not made whole', (t) => {
   const filling = (bound, value) =>
     `v() | <RT> [i(0); i < ${bound}; i++] | v[i](${value}) | </RT> | << v`;
   for (const [text, input] of [
-    [`>> horas | ${filling('horas X 2', 'i')}`, '1.5'],
+    [`>> peso | ${filling('peso X 2', 'i')}`, '1.5'],
     [
       `<FUNCTION> le() | >> x | RETORNA x | </FUNCTION> | <MAIN> | n(le()) | ${filling('n', 'le()')} | </MAIN>`,
       '2 7.5 8',

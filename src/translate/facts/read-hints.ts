@@ -11,10 +11,9 @@ import { readsGivenBy } from './shared-reads.js';
 const TEXT_WORDS =
   /nom[eb](?!no)|name|apelido|texto?\b|palavra|\bword|frase|\bcidade|\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|\bcurso|endereco|\bcor\b/;
 const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year/;
-/** Numbers that may well have a fraction. */
-const MEASURE_WORDS =
-  /preco|price|peso|altura|salario|saldo|\bmedia|average|velocidade|distancia|temperatura|\bhoras\b/;
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|\bmedia|average|velocidade|distancia|temperatura/;
+/** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
+const MEASURE_WORDS = /preco|price|peso|salario|saldo/;
 /** A weaker sign: `jogador1` may be a score. After `do` or `of`, something else is asked for. */
 const NAMED_THINGS =
   /(?<!\b(?:d[aeo]s?|of|of the) )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/;
