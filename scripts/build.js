@@ -44,8 +44,12 @@ const external = [
 await Promise.all([
   bundleCli(root, inCli('bundle'), { asFunction: true, external }),
   ...['format', 'lint'].map((command) =>
-    bundleCli(root, inCli(command), { asFunction: true, external, command }),
+    bundleCli(root, inCli(command), { asFunction: true, external, command, withLicenses: false }),
   ),
+  bundleCli(root, inCli('portability'), {
+    entry: 'src/translate/portability.ts',
+    withLicenses: false,
+  }),
 ]);
 const [cli, bundle] = ['quinteto', 'bundle'].map(inCli);
 await build({

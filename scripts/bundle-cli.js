@@ -16,7 +16,7 @@ const lazyChildProcess = {
   },
 };
 
-/** Leaves out what the command line loads for its other commands. */
+/** Leaves out what the command line loads for its other commands, and the translator, which few lints need. */
 const onlyCommand = (command) => ({
   name: 'only-command',
   setup(bundler) {
@@ -25,6 +25,10 @@ const onlyCommand = (command) => ({
         ? { path, external: true }
         : undefined,
     );
+    bundler.onResolve({ filter: /\/translate\/portability\.js$/ }, () => ({
+      path: './portability.cjs',
+      external: true,
+    }));
   },
 });
 
@@ -40,6 +44,7 @@ export async function bundleCli(
     external = [],
     prettierPath = 'prettier',
     asFunction = false,
+    withLicenses = true,
     command,
   } = {},
 ) {
@@ -82,5 +87,6 @@ export async function bundleCli(
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   writeFileSync(outfile, escaped);
-  if (!command) writeFileSync(join(dirname(outfile), 'licenses.txt'), licensesOf(metafile, root));
+  if (withLicenses)
+    writeFileSync(join(dirname(outfile), 'licenses.txt'), licensesOf(metafile, root));
 }

@@ -1,4 +1,5 @@
 import { say } from '../diagnostics/catalogue.js';
+import { withinMemory } from '../diagnostics/raise.js';
 import { LANGUAGES } from '../languages/all.js';
 import type { Language } from '../languages/language.js';
 import { LANGUAGE_IDS, type LanguageId } from '../languages/registry.js';
@@ -17,13 +18,14 @@ const NOT_ABOUT_OUTPUT = [
   'comments-dropped',
 ];
 
+/** The command line loads it as a bundle of its own, so only plain data goes in and out. */
 export const portabilityCheck =
   (targets: readonly LanguageId[] = LANGUAGE_IDS) =>
   (program: Program, language: Language): Problem[] =>
     targets
       .filter((id) => id !== language.id)
       .flatMap((id) =>
-        translateProgram(program, language, LANGUAGES[id])
+        withinMemory(() => translateProgram(program, language, LANGUAGES[id]))
           .problems.filter(({ code }) => !NOT_ABOUT_OUTPUT.includes(code))
           .map((problem) => ({
             ...problem,
