@@ -1,5 +1,6 @@
 import { isInvented, isTemporary } from '../model/names.js';
 import type * as N from '../model/nodes.js';
+import { isOperation, isShortCircuit } from '../model/queries.js';
 import { eachOperand, eachOwnExpression, eachStatement } from '../model/walk.js';
 
 /** Something that a program may have and a pass may remove: a kind of node, an operator, or one of these. */
@@ -19,6 +20,7 @@ export type Construct =
   | 'empty else'
   | 'if in an else'
   | 'operation on constants'
+  | 'logic nested to the right'
   | 'text outside a print'
   | 'default value'
   | 'invented variable'
@@ -84,6 +86,8 @@ class Census {
     if (node.kind === 'Variable') return this.variable(node.name);
     if (node.kind === 'Binary' && node.left.kind === 'Number' && node.right.kind === 'Number')
       found.add('operation on constants');
+    if (isShortCircuit(node) && isOperation(node.right, node.operator))
+      found.add('logic nested to the right');
     if (node.kind === 'Binary' || node.kind === 'Unary') found.add(node.operator);
     else if (node.kind === 'Text') found.add('text outside a print');
     else if (node.kind === 'Read') {

@@ -26,6 +26,6 @@ export const regroupLogic: Pass = {
   },
   isFor: ({ target }) => !('spellings' in target && target.spellings.isPrefix),
   removes: [],
-  worksOn: ['and', 'or'],
+  worksOn: ['logic nested to the right'],
   run: (program) => lowerExpressions(program, leftFirst),
 };
