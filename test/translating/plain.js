@@ -67,6 +67,24 @@ const OWN_VALUES = [
   ['val', '>> filme("Qual o melhor do ano? ") | << "Escolheu " + filme', 'Cidade de Deus\n'],
   ['val', 'fim("sair", 0) | >> n | <RT> [i(0); i < 2; i++] | << n = fim[i] | </RT>', 'sair\n'],
   ['val', '>> preco | <RT> [i(1); i <= preco; i++] | << "moeda" | </RT>', '2.5\n'],
+  ['val', '>> a("Tempo de funcionamento: ") | >> b | << a > b', '9\n10\n'],
+  [
+    'val',
+    '<FUNCTION> ler() | >> x | RETORNA x | </FUNCTION> | <FUNCTION> pede(m) | << m | RETORNA ler() | </FUNCTION> | <MAIN> | nome(pede("Nome: ")) | idade(pede("Idade: ")) | << nome | << idade X 12 | </MAIN>',
+    'Ana\n20\n',
+  ],
+  [
+    'val',
+    '>> n | >> t | d(n, t) | k(d[0]) | <RT> [i(0); i < k; i++] | << i X d[1] | </RT>',
+    '2\n2.5\n',
+  ],
+  ['val', '>> a | >> b | p(a, b) | << "Oi " + p[0] | << p[1] + 1', 'Ana\n20\n'],
+  ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
+  [
+    'blank',
+    'var distancia = ask | var km = 1 | loop (km <= distancia) | show km | km = km + 1 | endloop',
+    '3.5\n',
+  ],
 ].map(([language, text, input]) => ({
   name: text,
   language,
@@ -116,6 +134,7 @@ test('an answer that is no count is not made whole', (t) => {
   const filling = (bound, value) =>
     `v() | <RT> [i(0); i < ${bound}; i++] | v[i](${value}) | </RT> | << v`;
   for (const [text, input] of [
+    [`>> x | ${filling('x - x % 1', 'i')}`, '2.5'],
     [`>> peso | ${filling('peso X 2', 'i')}`, '1.5'],
     [
       `<FUNCTION> le() | >> x | RETORNA x | </FUNCTION> | <MAIN> | n(le()) | ${filling('n', 'le()')} | </MAIN>`,
@@ -136,6 +155,10 @@ test('a read keeps its kind where the hints that differ are not its own', (t) =>
     [
       `${first} | <MAIN> | >> nome | v(nome, nome) | maiorNota(um(v)) | << maiorNota | </MAIN>`,
       'Ana',
+    ],
+    [
+      'm(0) | <RT> [i(0); i < 2; i++] | >> x("População da cidade: ") | <SE> [x > m] | m(x) | </SE> | </RT> | << m',
+      '9\n10',
     ],
     ['>> name1 | >> name2 | << name1 < name2', 'Bia\nAna'],
     [

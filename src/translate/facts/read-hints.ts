@@ -9,11 +9,12 @@ import { eachExpression, eachStatement } from '../../model/walk.js';
 import { readsGivenBy } from './shared-reads.js';
 
 const TEXT_WORDS =
-  /nom[eb](?!no)|name|apelido|texto?\b|palavra|\bword|frase|\bcidade|\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|\bcurso|endereco|\bcor\b/;
+  /nom[eb](?!no)|names?(?![a-z])|apelido|texto?\b|palavra|\bword|frase|(?<!\bd[aeo]s? )\b(?:cidade|curso)|(?<!of |of the )\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\bcor\b/;
 const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|\bmedia|average|velocidade|distancia|temperatura/;
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura/;
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
-const MEASURE_WORDS = /preco|price|peso|salario|saldo/;
+const MEASURE_WORDS =
+  /preco|price|peso|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
 /** A weaker sign: `jogador1` may be a score. After `do` or `of`, something else is asked for. */
 const NAMED_THINGS =
   /(?<!\b(?:d[aeo]s?|of|of the) )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/;
@@ -35,9 +36,10 @@ function hintsIn(text: string): Hint[] {
   const [first, second] = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => a.at - b.at);
-  const isAddressed =
-    first?.hint === 'thing' && second && !LINK.test(words.slice(first.at, second.at));
-  return isAddressed ? [second.hint] : first ? [first.hint] : [];
+  if (first?.hint !== 'thing' || !second) return first ? [first.hint] : [];
+  const between = words.slice(first.at, second.at);
+  if (LINK.test(between)) return ['thing'];
+  return /[,:-]/.test(between) ? [second.hint] : ['thing', second.hint];
 }
 
 const textOf = (node: N.Expression | undefined): string =>

@@ -165,7 +165,8 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const byUse =
       use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
     const byHint =
-      hinted.has('text') || (soundsLikeText && !soundsLikeNumber && !matters)
+      (hinted.has('text') && !(soundsLikeNumber && matters)) ||
+      (soundsLikeText && !soundsLikeNumber && !matters)
         ? 'text'
         : soundsLikeNumber
           ? 'number'
@@ -180,7 +181,9 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const soundsOtherwise = soundsUnlike && (kind === 'number' ? use !== 'computed' : open);
     const mayBeAnothers =
       !open &&
-      (forSeveral.has(start) ? soundsUnlike || !soundsSo : inOneVector.has(start) && soundsUnlike);
+      (forSeveral.has(start)
+        ? soundsUnlike || !soundsSo
+        : inOneVector.has(start) && (soundsUnlike || (!soundsSo && isUsed('joined'))));
     return {
       kind,
       certain,

@@ -1,25 +1,35 @@
 // Inference cannot tell apart the answers that go through one place, so a use that it sees may be another answer's.
 
+import { CallGraph } from '../../analysis/call-graph.js';
 import type * as N from '../../model/elaborated.js';
-import { functionTable } from '../../model/queries.js';
 import { eachExpression } from '../../model/walk.js';
 
-/** For a typed program: gives the places of the reads that a call's own function makes and gives back. */
+/** For a typed program: gives the places of the reads that a call makes, itself or further down, and gives back. */
 export function readsGivenBy(program: N.Program): (call: N.Call) => number[] {
-  const functions = functionTable(program);
+  let graph: CallGraph | undefined;
+  const reached = new Map<string, N.FunctionDefinition[]>();
   return ({ name, type }) => {
-    const { start, end } = functions.get(name)!;
-    return type?.reads.filter((place) => start <= place && place < end) ?? [];
+    if (!type?.reads.length) return [];
+    const { functions } = (graph ??= new CallGraph(program));
+    if (!reached.has(name))
+      reached.set(
+        name,
+        Array.from(graph.reachableFrom([name]), (it) => functions.get(it)!),
+      );
+    return type.reads.filter((place) =>
+      reached.get(name)!.some(({ start, end }) => start <= place && place < end),
+    );
   };
 }
 
 /** The places of the reads in a function that asks for several callers. */
 export function readsForSeveralCallers(program: N.Program): Set<number> {
   const readsOf = readsGivenBy(program);
-  const [seen, places] = [new Set<number>(), new Set<number>()];
+  const [called, places] = [new Set<string>(), new Set<number>()];
   eachExpression(program.body, (node) => {
-    for (const place of node.kind === 'Call' ? readsOf(node) : [])
-      (seen.has(place) ? places : seen).add(place);
+    if (node.kind !== 'Call') return;
+    if (called.has(node.name)) for (const place of readsOf(node)) places.add(place);
+    called.add(node.name);
   });
   return places;
 }
@@ -33,3 +43,8 @@ export function readsInOneVector({ body }: N.Program): Set<number> {
   });
   return places;
 }
+
+export const sharedReads = (program: N.Program): number[] => [
+  ...readsForSeveralCallers(program),
+  ...readsInOneVector(program),
+];

@@ -10,7 +10,6 @@ import { LIMITS } from '../../model/limits.js';
 import { isLiteral, isOperation, isVariable } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import {
-  eachPart,
   eachStatement,
   somePart,
   operandsOf,
@@ -19,10 +18,19 @@ import {
 } from '../../model/walk.js';
 import { runsToItsBound } from '../facts/growth.js';
 import { measuresIn } from '../facts/read-hints.js';
-import { readsForSeveralCallers } from '../facts/shared-reads.js';
+import { sharedReads } from '../facts/shared-reads.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
+
+/** Nothing if it is more than sums and products, as the rest may make a whole bound of a fraction. */
+function variablesSummedIn(node: N.Expression): N.Expression[] | undefined {
+  if (node.kind === 'Variable') return [node];
+  if (node.kind === 'Number' || isOperation(node, 'length')) return [];
+  if (!isOperation(node, 'add', 'plus', 'subtract', 'multiply')) return undefined;
+  const parts = operandsOf(node).map(variablesSummedIn);
+  return parts.every((it) => it !== undefined) ? parts.flat() : undefined;
+}
 
 /** In `n * 2` a fraction may make a whole bound, and a loop that can end early may have a huge one. */
 const surelyCounts = (loop: N.While): boolean =>
@@ -44,16 +52,10 @@ function countingReads(program: N.Program): Map<number, N.While[]> {
       loop.body.some((node) => node.kind === 'Store' && isOperation(node.index, 'length')) ||
       someStatement(loop.body, (node) => node.kind === 'Store' && isCounted(node.index)) ||
       someExpression(loop.body, (node) => node.kind === 'Index' && isCounted(node.index));
-    if (goesThrough && !somePart(counting.bound, (part) => isOperation(part, 'divide', 'power')))
-      eachPart(
-        counting.bound,
-        (part) =>
-          part.kind === 'Variable' &&
-          part.type!.reads.forEach((place) => addTo(loops, place, loop)),
-      );
+    for (const { type } of (goesThrough && variablesSummedIn(counting.bound)) || [])
+      for (const place of type!.reads) addTo(loops, place, loop);
   });
-  for (const place of [...measuresIn(program), ...readsForSeveralCallers(program)])
-    loops.delete(place);
+  for (const place of [...measuresIn(program), ...sharedReads(program)]) loops.delete(place);
   return loops;
 }
 
