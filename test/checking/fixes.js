@@ -128,6 +128,7 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['that a value is a test', 'blank', 'var a = ask | var b = ask | var t = a menos de b | show t'],
   ['what a unit is worth', 'blank', 'var t = 1h + 30min | show t'],
   ['what a unit is worth', 'blank', 'var s = R$ 1.250 | show s'],
   ['that a time is a division', 'blank', 'var t = 10:30 | show t'],

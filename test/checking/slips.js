@@ -46,6 +46,7 @@ test('programs that only look like a slip are clean', (t) => {
       'val',
       'v(5, -3) | menor(0) | <RT> [k(0); k < 2; k++] | <SE> [v[k] < menor] | menor(v[k]) | </SE> | </RT> | << menor',
     ],
+    ['blank', 'var x = ask | var m = x | if (x < 0) | m =- x | endif | show m'],
     ['blank', 'var x = ask | x =- x | show x'],
     ['blank', 'var a = ask | var b = ask | show (b - 1) / 2 * a'],
     ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],

@@ -167,6 +167,9 @@ class Tokenizer {
         : undefined;
     if (!found || this.tokens.at(-1)!.type === 'text' || this.scene.isVariable(words[at]!))
       return undefined;
+    // In a value, `menos de` may as well subtract.
+    const isTest = ['if', 'elif', 'while'].includes(this.topic ?? '');
+    if (isComparison(found.operation) && !isTest) return undefined;
     const end = at + found.phrase.length;
     const hasLink =
       isComparison(found.operation) &&

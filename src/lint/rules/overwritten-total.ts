@@ -83,7 +83,9 @@ export const overwrittenTotal: Rule = {
       if (
         value.kind === 'Unary' &&
         !mentions(value, target.name) &&
-        /^ +=- $/.test(subject.source.slice(target.end, value.operand.start))
+        /^ +=- $/.test(subject.source.slice(target.end, value.operand.start)) &&
+        // `size =- x` may well be a change of sign.
+        value.operand.kind === 'Number'
       ) {
         const finding = { ...spanOf(node), message: say('signsSwapped', { name }) };
         yield subject.advise(finding, ({ updating }, written) =>
