@@ -6,7 +6,7 @@ import { addTo } from '../../model/groups.js';
 import { writtenName } from '../../model/names.js';
 import { isTrivia } from '../../model/queries.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
-import { readsGivenBy } from './shared-reads.js';
+import { readsForSeveralCallers, readsGivenBy, readsInOneVector } from './shared-reads.js';
 
 const TEXT_WORDS =
   /nom[eb](?!no)|names?(?![a-z])|apelido|texto?\b|palavra|\bword|frase|(?<!\bd[aeo]s? )\b(?:cidade|curso)|(?<!of |of the )\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\bcor\b/;
@@ -69,8 +69,11 @@ export function hintsByRead(program: N.Program): Map<number, Hint[]> {
   return hints;
 }
 
-/** The places of the reads that ask for something like a price, which is no count. */
-export const measuresIn = (program: N.Program): number[] =>
-  [...hintsByRead(program)].flatMap(([place, hints]) =>
+/** The places of the reads that are no count wherever they go: one that asks for something like a price, or a shared one. */
+export const uncountedReads = (program: N.Program): number[] => [
+  ...[...hintsByRead(program)].flatMap(([place, hints]) =>
     hints.every((hint) => hint === 'measure') ? place : [],
-  );
+  ),
+  ...readsForSeveralCallers(program),
+  ...readsInOneVector(program),
+];

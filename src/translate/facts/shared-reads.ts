@@ -43,8 +43,3 @@ export function readsInOneVector({ body }: N.Program): Set<number> {
   });
   return places;
 }
-
-export const sharedReads = (program: N.Program): number[] => [
-  ...readsForSeveralCallers(program),
-  ...readsInOneVector(program),
-];

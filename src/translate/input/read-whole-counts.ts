@@ -9,9 +9,8 @@ import { codeOf, isOperation, numberOf } from '../../model/queries.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
 import { runsToItsBound } from '../facts/growth.js';
-import { measuresIn } from '../facts/read-hints.js';
+import { uncountedReads } from '../facts/read-hints.js';
 import { readKinds } from '../facts/read-kinds.js';
-import { sharedReads } from '../facts/shared-reads.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
@@ -58,7 +57,7 @@ function countingReads(source: N.Program): Map<number, { isSmall: boolean }> {
     if (node.kind === 'Binary' && isOperation(node, 'remainder') && numberOf(node.right) === 1)
       node.left.type?.reads.forEach((place) => counts.delete(place));
   });
-  for (const place of [...measuresIn(program), ...sharedReads(program)]) counts.delete(place);
+  for (const place of uncountedReads(program)) counts.delete(place);
   return counts;
 }
 

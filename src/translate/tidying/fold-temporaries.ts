@@ -4,6 +4,7 @@
 import { walkLiveness } from '../../analysis/liveness.js';
 import { onItsOwnLine } from '../../model/comments.js';
 import type * as N from '../../model/elaborated.js';
+import { addTo } from '../../model/groups.js';
 import { isElement, isTemporary } from '../../model/names.js';
 import {
   countReads,
@@ -42,7 +43,7 @@ function fold(body: N.Statement[]): N.Statement[] {
       part.kind === 'Variable' &&
       isTemporary(part.name) &&
       live.has(part.name) &&
-      outliving.set(node, [...(outliving.get(node) ?? []), part.name]);
+      addTo(outliving, node, part.name);
     eachOwnExpression(node, (expression) => eachPart(expression, note));
   });
 

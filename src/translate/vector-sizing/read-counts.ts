@@ -17,8 +17,7 @@ import {
   someStatement,
 } from '../../model/walk.js';
 import { runsToItsBound } from '../facts/growth.js';
-import { measuresIn } from '../facts/read-hints.js';
-import { sharedReads } from '../facts/shared-reads.js';
+import { uncountedReads } from '../facts/read-hints.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerExpressions } from '../rewriting/lower.js';
@@ -55,7 +54,7 @@ function countingReads(program: N.Program): Map<number, N.While[]> {
     for (const { type } of (goesThrough && variablesSummedIn(counting.bound)) || [])
       for (const place of type!.reads) addTo(loops, place, loop);
   });
-  for (const place of [...measuresIn(program), ...sharedReads(program)]) loops.delete(place);
+  for (const place of uncountedReads(program)) loops.delete(place);
   return loops;
 }
 
