@@ -19,7 +19,12 @@ export const COMPARISONS: ReadonlySet<N.Comparison> = new Set([
   'atLeast',
 ] as const);
 const LOGIC = new Set<string>(['and', 'or', 'xor', 'xnor', 'nand', 'nor']);
-const DIVISIONS = new Set<string>(['divide', 'quotient', 'remainder', 'flooredRemainder']);
+export const DIVISIONS: ReadonlySet<N.Arithmetic> = new Set([
+  'divide',
+  'quotient',
+  'remainder',
+  'flooredRemainder',
+] as const);
 
 export const isComparison = (operator: string): operator is N.Comparison =>
   COMPARISONS.has(operator as N.Comparison);
@@ -28,7 +33,7 @@ export const isEquality = (operator: string): boolean =>
 export const isOrdering = (operator: string): boolean =>
   isComparison(operator) && !isEquality(operator);
 export const isLogic = (operator: string): boolean => LOGIC.has(operator);
-export const isDivision = (operator: string): boolean => DIVISIONS.has(operator);
+export const isDivision = (operator: string): boolean => DIVISIONS.has(operator as N.Arithmetic);
 
 /** The comparison that holds when this one does not, NaN aside. */
 export const OPPOSITE: Record<N.Comparison, N.Comparison> = {

@@ -3,8 +3,7 @@ import { Written } from '../../analysis/written.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isCondition, isEquality } from '../../model/queries.js';
-import { COMPARISONS } from '../../model/queries.js';
+import { COMPARISONS, isCondition, isEquality } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 

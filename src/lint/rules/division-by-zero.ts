@@ -2,7 +2,7 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Binary, Expression, Loop, Variable } from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { isDivision, isShortCircuit, mentions } from '../../model/queries.js';
+import { DIVISIONS, isDivision, isShortCircuit, mentions } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { eachStatement, expressionsOf, operandsOf, someStatement } from '../../model/walk.js';
@@ -86,7 +86,7 @@ export const divisionByZero: Rule = {
   },
   *check(subject) {
     const written = new Set<number>();
-    const divisions = subject.operations('divide', 'quotient', 'remainder', 'flooredRemainder');
+    const divisions = subject.operations(...DIVISIONS);
     // A zero that is written out is wrong even where nothing reaches it.
     for (const node of divisions) {
       if (node.right.kind !== 'Number' || node.right.value !== 0) continue;

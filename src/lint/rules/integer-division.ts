@@ -22,13 +22,10 @@ export const integerDivision: Rule = {
   *check(subject) {
     if (subject.program.semantics.typing !== 'static') return;
     const divisions = subject.operations('divide');
-    for (const node of divisions.length > 0
-      ? [...divisions, ...subject.operations('multiply')]
-      : []) {
-      const share =
-        node.operator === 'multiply' && numberOf(node.right) === 100 ? node.left : undefined;
+    for (const { left: share, right } of divisions.length > 0 ? subject.operations('multiply') : [])
       if (
-        share?.kind === 'Binary' &&
+        numberOf(right) === 100 &&
+        share.kind === 'Binary' &&
         share.operator === 'divide' &&
         share.right.kind === 'Variable' &&
         subject.analysis.staticTypes.get(share) === 'int' &&
@@ -39,7 +36,7 @@ export const integerDivision: Rule = {
           { ...spanOf(share), message: say('shareTruncated') },
           ({ dividingLast }, written) => dividingLast(written, share),
         );
-      if (node.operator !== 'divide') continue;
+    for (const node of divisions) {
       const { left, right } = node;
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
       if (right.value === 0 || left.value % right.value === 0) continue;

@@ -79,15 +79,16 @@ export const overwrittenTotal: Rule = {
   *check(subject) {
     for (const node of subject.all('Assign')) {
       const { target, value } = node;
-      const name = quote(target.name);
       if (
         value.kind === 'Unary' &&
-        !mentions(value, target.name) &&
         /^ +=- $/.test(subject.source.slice(target.end, value.operand.start)) &&
         // `size =- x` may well be a change of sign.
         value.operand.kind === 'Number'
       ) {
-        const finding = { ...spanOf(node), message: say('signsSwapped', { name }) };
+        const finding = {
+          ...spanOf(node),
+          message: say('signsSwapped', { name: quote(target.name) }),
+        };
         yield subject.advise(finding, ({ updating }, written) =>
           updating(written, node, 'subtract', value.operand),
         );
@@ -98,7 +99,10 @@ export const overwrittenTotal: Rule = {
         !losesRounds(node, subject)
       )
         continue;
-      const finding = { ...spanOf(node), message: say('overwrittenTotal', { name }) };
+      const finding = {
+        ...spanOf(node),
+        message: say('overwrittenTotal', { name: quote(target.name) }),
+      };
       yield subject.advise(finding, ({ updating }, written) =>
         updating(written, node, 'add', value),
       );
