@@ -12,21 +12,22 @@ const DASHES = [String.raw`(?<![\p{L}\p{N}\-])-(?=\p{L})`, '-'];
 const wordPattern = (number: RegExp, dash: string): RegExp =>
   new RegExp(`(?:${number.source})|${dash}|${WORD}`, 'gu');
 
+const PATTERNS_BY_DASH = DASHES.map((dash) =>
+  [COMMA_IS_DECIMAL, COMMA_SEPARATES].map((number) => wordPattern(number, dash)),
+);
+
 /** The ways to cut the expected text and the output into words. One that agrees is enough. */
-const READINGS = DASHES.flatMap((dash) =>
-  [COMMA_IS_DECIMAL, COMMA_SEPARATES].map((number) => ({
-    ofExpected: wordPattern(COMMA_IS_DECIMAL, dash),
-    ofOutput: wordPattern(number, dash),
-  })),
+const READINGS = PATTERNS_BY_DASH.flatMap((patterns) =>
+  patterns.map((ofOutput) => ({ ofExpected: patterns[0]!, ofOutput })),
 );
 
 const isNumber = (word: string): boolean => /^-?[.\d]*\d/.test(word);
 
 /** One for each way to take a dash. */
-export const WORD_CUTTERS = DASHES.map((dash) => wordPattern(COMMA_IS_DECIMAL, dash)).map(
-  (pattern) =>
+export const WORD_CUTTERS = PATTERNS_BY_DASH.map(
+  ([pattern]) =>
     (text: string): string[] =>
-      text.match(pattern) ?? [],
+      text.match(pattern!) ?? [],
 );
 
 export const wordsIn = WORD_CUTTERS[0]!;
