@@ -79,6 +79,11 @@ const OWN_VALUES = [
     '2\n2.5\n',
   ],
   ['val', '>> a | >> b | p(a, b) | << "Oi " + p[0] | << p[1] + 1', 'Ana\n20\n'],
+  [
+    'val',
+    '<FUNCTION> f(x, k) | <SE> [k = 1] | << x X 2 | </SE> | << x | </FUNCTION> | <MAIN> | >> nome | >> idade | f(nome, 0) | f(idade, 1) | </MAIN>',
+    'Ana\n20\n',
+  ],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [
     'blank',
@@ -181,6 +186,47 @@ test('a plain read is told of where its kind may surprise', (t) => {
   t.false(warns('>> opcao | << opcao = 1', 'python'));
   t.true(warns(loop('d <= n E n % d > 0'), 'bfs'));
   t.false(warns(loop('d <= n'), 'bfs'));
+});
+
+test('a kind that neither a use of its own nor a word vouches for is told of', (t) => {
+  const told = (text, to) =>
+    plain('val', text, to).diagnostics.flatMap(({ code, line }) =>
+      code === 'input-type' ? line - 1 : [],
+    );
+  const show = '<FUNCTION> f(x, k) | <SE> [k = 1] | << x X 2 | </SE> | << x | </FUNCTION>';
+  for (const to of ['python', 'gb', 'bfs']) {
+    t.deepEqual(told('>> a("Código: ") | >> b("Sufixo: ") | << a + b', to), [1, 2]);
+    t.deepEqual(told('>> a | >> b | >> c | t(a + b) | << t + c', to), [1, 2, 3]);
+    t.deepEqual(told('>> a | >> b | p(a, b) | << p[0] | << p[1] X 2', to), [1, 2]);
+    t.is(told(`${show} | <MAIN> | >> a | >> b | f(a, 0) | f(b, 1) | </MAIN>`, to).length, 2);
+    for (const text of [
+      '>> a("Número: ") | >> b | >> c | << a + b + c',
+      '>> a("Aluno digite sua nota: ") | >> b | << a + b',
+      '>> a | >> b | << (a + b) / 2',
+      's(0) | >> meta | <RT> [i(0); i < 3; i++] | >> x | s(s + x) | </RT> | << s > meta',
+      '>> x | <ENQ> [x ? 0] | << x | >> x | </ENQ>',
+    ]) {
+      t.deepEqual(told(text, to), [], text);
+      t.notRegex(plain('val', text, to).text, /number_or_text/);
+    }
+  }
+});
+
+test('words choose the kind of answers that are only added to each other', (t) => {
+  for (const [text, input] of [
+    ['>> nome | >> sobrenome | << nome + sobrenome', 'Ana\nLima'],
+    ['>> nameofpet | >> namelast | << nameofpet + namelast', 'Rex\nLima'],
+    ['>> a("Sigla da cidade") | >> b("Sigla do curso") | << a + b', 'RJ\nDIR'],
+    ['>> palavras1 | >> palavras2 | << palavras1 + palavras2', '100\n20'],
+    ['>> nome | >> senha | << (nome + senha) / 2', '100\n20'],
+  ])
+    for (const to of ['bfs', 'blank']) printsAlike(t, translated('val', text, to), [input]);
+});
+
+test('a question of how many asks for a count, whatever it is of', (t) => {
+  const text =
+    '>> n("Media de quantas notas? ") | v() | <RT> [i(0); i < n; i++] | v[i](i) | </RT> | << v[0]';
+  t.regex(exact('val', text, 'bfs').text, /int _n;/);
 });
 
 test('an operator that only a negative answer tells apart is plain, with one warning at its place', (t) => {

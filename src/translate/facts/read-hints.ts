@@ -9,7 +9,7 @@ import { eachExpression, eachStatement } from '../../model/walk.js';
 import { readsForSeveralCallers, readsGivenBy, readsInOneVector } from './shared-reads.js';
 
 const TEXT_WORDS =
-  /nom[eb](?!no)|names?(?![a-z])|apelido|texto?\b|palavra|\bword|frase|(?<!\bd[aeo]s? )\b(?:cidade|curso)|(?<!of |of the )\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\bcor\b/;
+  /nom[eb](?!no)|name(?!nt)|\bsigla|apelido|texto?\b|palavra|\bword|frase|(?<!\bd[aeo] )\b(?:cidade|curso)|(?<!of |of the )\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\bcor\b/;
 const NUMBER_WORDS =
   /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura/;
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
@@ -29,17 +29,26 @@ const SIGNS: [Hint, RegExp][] = [
 ];
 
 const LINK = /\b(?:d[aeo]s?|com|of|with)\b/;
+const ADDRESS = /[,:-]|\b(?:digite|informe|enter|type)\b/;
+
+/** Asks for a number wherever it stands. */
+const HOW_MANY = /\bquant[ao]s\b|how many/;
 
 /** The first of the words says what is asked for, as in `filme do ano`. But `Aluno 1, nota` only addresses someone. */
 function hintsIn(text: string): Hint[] {
   const words = plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '));
-  const [first, second] = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
-    .filter(({ at }) => at >= 0)
-    .sort((a, b) => a.at - b.at);
+  if (HOW_MANY.test(words)) return ['number'];
+  const [first, second] = SIGNS.flatMap(([hint, pattern]): { hint: Hint; at: number }[] => {
+    const found = pattern.exec(words);
+    if (!found) return [];
+    // `palavras` may be how many there are.
+    const isPlural = hint === 'text' && words[found.index + found[0].length] === 's';
+    return [{ hint: isPlural ? 'thing' : hint, at: found.index }];
+  }).sort((a, b) => a.at - b.at);
   if (first?.hint !== 'thing' || !second) return first ? [first.hint] : [];
   const between = words.slice(first.at, second.at);
   if (LINK.test(between)) return ['thing'];
-  return /[,:-]/.test(between) ? [second.hint] : ['thing', second.hint];
+  return ADDRESS.test(between) ? [second.hint] : ['thing', second.hint];
 }
 
 const textOf = (node: N.Expression | undefined): string =>
