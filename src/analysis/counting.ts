@@ -66,6 +66,19 @@ export interface Counting {
   by: number;
 }
 
+const assigns = (node: N.Statement, name: string): node is N.Assign =>
+  node.kind === 'Assign' && node.target.name === name;
+
+/** Of those that every round makes. */
+export const lastAssignmentOf = (name: string, { body }: N.While): N.Assign | undefined =>
+  body.findLast((node) => assigns(node, name));
+
+export function isAssignedOnce(name: string, { body }: N.While): boolean {
+  let count = 0;
+  eachStatement(body, (node) => assigns(node, name) && count++);
+  return count === 1;
+}
+
 function countingBy(loop: N.While, test: N.Expression): Counting | undefined {
   if (test.kind !== 'Binary') return undefined;
   if (test.operator === 'and') return countingBy(loop, test.left) ?? countingBy(loop, test.right);
@@ -73,15 +86,11 @@ function countingBy(loop: N.While, test: N.Expression): Counting | undefined {
   const comparison = test.operator as N.Comparison;
   const trying = (counter: N.Expression, operator: N.Comparison, bound: N.Expression) => {
     if (counter.kind !== 'Variable') return undefined;
-    const isItsOwn = (node: N.Statement): node is N.Assign =>
-      node.kind === 'Assign' && node.target.name === counter.name;
-    const advance = loop.body.findLast(isItsOwn);
+    const advance = lastAssignmentOf(counter.name, loop);
     const by = fixedStepOf(advance);
     if (!advance || !by || by > 0 !== (operator === 'less' || operator === 'atMost'))
       return undefined;
-    let assignments = 0;
-    eachStatement(loop.body, (node) => isItsOwn(node) && assignments++);
-    return assignments === 1
+    return isAssignedOnce(counter.name, loop)
       ? { counter, bound, inclusive: operator === 'atMost' || operator === 'atLeast', advance, by }
       : undefined;
   };
@@ -92,15 +101,20 @@ function countingBy(loop: N.While, test: N.Expression): Counting | undefined {
 
 export const countingOf = (loop: N.While): Counting | undefined => countingBy(loop, loop.test);
 
+/** The furthest that a whole counter can be and still pass the test. It is rounded first, as a subtraction may lose a tiny fraction. */
+export function lastPassing({ bound: { type }, inclusive, by }: Counting): number {
+  if (!T.isOnly(type, T.NUMBER)) return by * Infinity;
+  const to = by > 0 ? type.max : -type.min;
+  return Math.sign(by) * (inclusive ? Math.floor(to) : Math.ceil(to) - 1);
+}
+
 /** The most rounds that such a loop makes from this start, by the type that its bound has. */
-export function mostRounds({ bound, inclusive, by }: Counting, start: T.Type): number {
-  const { type } = bound;
-  if (!T.isWhole(start) || !Number.isInteger(by) || !T.isOnly(type, T.NUMBER)) return Infinity;
-  const [from, to] = by > 0 ? [start.min, type.max] : [-start.max, -type.min];
-  if (Math.max(Math.abs(from), Math.abs(to)) > 2 ** 52) return Infinity;
-  // Rounded first, as a subtraction may lose a tiny fraction.
-  const last = inclusive ? Math.floor(to) : Math.ceil(to) - 1;
-  return Math.max(Math.floor((last - from) / Math.abs(by)) + 1, 0);
+export function mostRounds(counting: Counting, start: T.Type): number {
+  const { by } = counting;
+  if (!T.isWhole(start) || !Number.isInteger(by)) return Infinity;
+  const [from, last] = [by > 0 ? start.min : start.max, lastPassing(counting)];
+  if (Math.max(Math.abs(from), Math.abs(last)) >= 2 ** 52) return Infinity;
+  return Math.max(Math.floor((last - from) / by) + 1, 0);
 }
 
 /** How far above a loop its counter's start is looked for. */

@@ -135,6 +135,11 @@ test('a plain read takes its prompt, and the kind that its use shows', (t) => {
   t.regex(plain('val', text, 'bfs').text, /int _n;[^]*for \(_i = 0, _n\)/);
 });
 
+test('a count that is counted down stays whole', (t) => {
+  const text = 'var n = ask | loop (n > 0) | show n | n = n - 1 | endloop';
+  t.regex(plain('blank', text, 'bfs').text, /int _n;/);
+});
+
 test('an answer that is no count is not made whole', (t) => {
   const filling = (bound, value) =>
     `v() | <RT> [i(0); i < ${bound}; i++] | v[i](${value}) | </RT> | << v`;
