@@ -9,6 +9,7 @@ import './translating/line-map.js';
 import './translating/original-editions.js';
 import './translating/pitfalls.js';
 import './translating/plain.js';
+import './translating/range-checks.js';
 import './translating/reach.js';
 import './translating/recursion.js';
 import './translating/roots.js';

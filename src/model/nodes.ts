@@ -106,9 +106,16 @@ export interface Call extends ExpressionNode<'Call'> {
   name: string;
   args: Expression[];
 }
+/** Set by a pass: what the tests around an index show of it. */
+export interface IndexBounds {
+  min: number;
+  max: number;
+  isBelowLength: boolean;
+}
 export interface Index extends ExpressionNode<'Index'> {
   array: Expression;
   index: Expression;
+  bounds?: IndexBounds;
 }
 /** A new array that can grow. */
 export interface Vector extends ExpressionNode<'Vector'> {
@@ -185,6 +192,7 @@ export interface Store extends StatementNode<'Store'> {
   appends: boolean;
   /** Set by a pass: it always sets the element after the last one that was set. */
   fills?: boolean;
+  bounds?: IndexBounds;
   spelling?: 'equals';
 }
 export interface Input extends StatementNode<'Input'> {

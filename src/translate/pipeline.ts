@@ -1,6 +1,7 @@
 import { has } from '../analysis/constructs.js';
 import { expandPowers } from './arithmetic/expand-powers.js';
 import { rebuildDivisions } from './arithmetic/rebuild-divisions.js';
+import { boundIndexes } from './array-storage/bound-indexes.js';
 import { fixArrayStorage } from './array-storage/fix-array-storage.js';
 import { printFromTables } from './array-storage/print-from-tables.js';
 import { reuseLookups } from './array-storage/reuse-lookups.js';
@@ -147,6 +148,7 @@ export const PIPELINE: readonly Step[] = [
   when(hasVectors, spellOutVectors, prune, flattenMatrices),
 
   // ARRAY STORAGE
+  boundIndexes,
   reuseLookups,
   fixArrayStorage,
   unrollFills,

@@ -103,6 +103,20 @@ function hasOnlyGoodIndexes(program: N.Program): boolean {
   return hasEnded && !problem;
 }
 
+function rangeOfIndex(
+  { index, bounds }: N.Index | N.Store,
+  pool: Pool,
+): { min: number; max: number } {
+  const type = index.type!;
+  if (!bounds) return type;
+  // Only a vector is stopped before it outgrows its room.
+  const fits = bounds.isBelowLength && pool.allocations.every(({ node }) => node.kind === 'Vector');
+  return {
+    min: Math.max(type.min, bounds.min),
+    max: Math.min(type.max, bounds.max, fits ? pool.capacity - 1 : Infinity),
+  };
+}
+
 class StorageLowering {
   private readonly plan: StoragePlan;
   private readonly arrays: Map<Pool, FixedArray>;
@@ -205,7 +219,7 @@ class StorageLowering {
     const { allocations, capacity } = array.pool;
     const made = allocations[0]!.node;
     const isStack = made.kind === 'NewArray' && !made.fill && !made.wasVector;
-    const { min, max } = node.index.type!;
+    const { min, max } = rangeOfIndex(node, array.pool);
     const checked =
       this.context.profile.arrays === 'none' &&
       !isStack &&

@@ -200,6 +200,7 @@ export const reuseLookups: Pass = {
   purpose: 'readability',
   after: {
     'flatten matrices': 'an element of a matrix is one lookup by then',
+    'bound indexes': 'a test that has become a flag shows nothing of an index',
   },
   isFor: ({ profile, source }) => profile.arrays === 'none' && has(source, 'Vector', 'NewArray'),
   removes: [],

@@ -1,0 +1,51 @@
+import test from 'ava';
+import { printsAlike, translated } from '../support/translating.js';
+
+const digits = (size, loop, divisor) =>
+  `array int _d[${size}]; int _n, _t, _i; SysIn(_n); while (${loop}) { _d[_t] = _n % ${divisor}; _n = _n / ${divisor}; _t = _t + 1; } for (_i = 0, _t) { SysOut(_d[_t - 1 - _i]); }`;
+const evens = (size) =>
+  `array int _p[${size}]; int _x, _k, _i; for (_i = 0, 3) { SysIn(_x); if (_x % 2 == 0) { _p[_k] = _x; _k = _k + 1; } } SysOut(_p[0], _p[1]);`;
+const filled = (rest) =>
+  `array int _v[3]; int _n, _i, _j, _a; SysIn(_n); for (_i = 0, 3) { SysIn(_v[_i]); } ${rest}`;
+const mirrored = (loop, body) => filled(`if (_n <= 3) { _i = 0; while (${loop}) { ${body} } }`);
+const search = (loop) =>
+  filled(`_i = 0; while (${loop} and _v[_i] != _n) { _i = _i + 1; } SysOut(_i);`);
+const insertion = (lowest, index) =>
+  filled(
+    `for (_i = 1, 3) { _a = _v[_i]; _j = _i - 1; while (_j >= ${lowest} and _v[_j] > _a) { _v[_j + 1] = _v[_j]; _j = _j - 1; } _v[${index}] = _a; } SysOut(_v[0], _v[1], _v[2]);`,
+  );
+const positives = (loop) =>
+  `v() | >> x | <ENQ> [x > 0] | v[v.TAM](x) | >> x | </ENQ> | <RT> [i(0); ${loop}; i++] | << v[i] | </RT>`;
+const [SHOW, STEP] = ['SysOut(_v[_n - 1 - _i]);', '_i = _i + 1;'];
+
+/** A program whose indexes are always good; one that is all but the same; and answers on which only that one fails. */
+const PAIRS = [
+  [digits(31, '_n > 0', 2), digits(30, '_n > 0', 2), '2147483647'],
+  [digits(32, '_n != 0', 2), digits(31, '_n != 0', 2), '-2147483648'],
+  [digits(10, '_n >= 1', 10), digits(10, '_n >= 0', 10), '1000000000'],
+  [
+    digits(10, '_n > 0', 10),
+    digits(10, '_n > 0', 10).replace('_t = _t + 1;', '$& if (_t == 5) { _n = 1000000; }'),
+    '99999',
+  ],
+  [evens(3), evens(2), '2 4 6'],
+  [mirrored('_i < _n', SHOW + STEP), mirrored('_i <= _n', SHOW + STEP), '3 7 8 9'],
+  [mirrored('_i < _n', SHOW + STEP), mirrored('_i < _n', STEP + SHOW), '3 7 8 9'],
+  [mirrored('_i < _n / 2', SHOW + STEP), mirrored('_i <= _n / 2', SHOW + STEP), '-1 7 8 9'],
+  [search('_i < 3'), search('_i <= 3'), '1 7 8 9'],
+  [insertion(0, '_j + 1'), insertion(0, '_j'), '0 9 8 7'],
+  [insertion(0, '_j + 1'), insertion('~1', '_j + 1'), '0 9 8 7'],
+  [positives('i < v.TAM'), positives('i <= v.TAM'), `${'1 '.repeat(32)}0`, 'val'],
+];
+
+for (const to of ['blank', 'gb'])
+  test(`${to}: an index is checked only where the check can fire`, (t) => {
+    for (const [good, bad, input, from = 'bfs'] of PAIRS) {
+      const unchecked = translated(from, good, to);
+      t.notRegex(unchecked.text, /outside/, good);
+      printsAlike(t, unchecked, [input]);
+      const { wanted, found } = translated(from, bad, to);
+      t.is(wanted(input).diagnostics[0].code, 'index-out-of-range', bad);
+      t.regex(found(input).output, /index outside the array/, bad);
+    }
+  });
