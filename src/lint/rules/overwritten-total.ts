@@ -8,6 +8,7 @@ import { somePart } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
+import { swappedSigns } from '../swapped-signs.js';
 import { isLoop, numberGiven } from '../writes.js';
 
 const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
@@ -79,19 +80,18 @@ export const overwrittenTotal: Rule = {
   *check(subject) {
     for (const node of subject.all('Assign')) {
       const { target, value } = node;
-      if (
-        value.kind === 'Unary' &&
-        /^ +=- $/.test(subject.source.slice(target.end, value.operand.start)) &&
-        // `size =- x` may well be a change of sign.
-        value.operand.kind === 'Number'
-      ) {
+      const slip = swappedSigns(node, subject);
+      if (slip) {
         const finding = {
           ...spanOf(node),
           message: say('signsSwapped', { name: quote(target.name) }),
         };
-        yield subject.advise(finding, ({ updating }, written) =>
-          updating(written, node, 'subtract', value.operand),
-        );
+        yield slip.isSure
+          ? subject.advise(finding, ({ updating }, written) =>
+              updating(written, node, 'subtract', slip.amount),
+            )
+          : finding;
+        continue;
       }
       if (
         !ANY_TOTAL.test(target.name) ||

@@ -9,11 +9,15 @@ import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isInput, isLoop } from '../writes.js';
 
+/** With any other name, such as `vidas`, one step may be all that is meant. */
+const COUNTER = /^_?(?:[a-z]\d?$|cont|count|num|ind)/i;
+
 /** The counter of an `if` that tests it, uses it, ends by moving it by one towards the limit, and is done with it. */
 function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
   const [{ test, body }, second] = node.branches as [N.Branch, N.Branch?];
   if (second || test?.kind !== 'Binary' || test.left.kind !== 'Variable') return undefined;
   const { left } = test;
+  if (!COUNTER.test(left.name)) return undefined;
   const at = lastCodeIndex(body);
   const step = body[at];
   if (step?.kind !== 'Assign' || step.target.name !== left.name) return undefined;
