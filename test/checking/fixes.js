@@ -17,6 +17,12 @@ const MEANT = {
     ['var a = ask | var b = ask | show -b + 16 / (2 * a)', '1'],
     ['var op = ask | if (op == "7") |     show "sete" | endif', 'sete'],
     ['var n = ask | if (n / 7 == 0) |     show "múltiplo" | endif', 'múltiplo'],
+    ['var a = ask | var b = ask | var ok = a maior ou igual a 7 | show ok . b', '12'],
+    ['var a = ask | var b = ask | show a menor que b', '0'],
+    [
+      'var s = 20 | var i = 0 | loop (i < 2) |     var q = ask |     s =- q |     i = i + 1 | endloop | show s',
+      '11',
+    ],
     ['var vidas = ask | vidas =- 1 | show vidas', '6'],
     ['var a = ask | var b = ask | var t = a | a = b | b = a | show a . b', '27'],
     ['var x = ask | show "Taxa de 5% ao dia: ", x', 'Taxa de 5% ao dia: 7'],
@@ -73,6 +79,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['<RT> [i(0); i menor que 2; i++] |     << i | </RT>', '0 | 1'],
     [
       '<FUNCTION> dobro(n) | RETORNA k X 2 | </FUNCTION> | <MAIN> | >> k | << dobro(k) | </MAIN>',
       '14',
@@ -128,6 +135,11 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'that a sign is a subtraction',
+    'blank',
+    'var r = 10 | loop (ask) |     if (ask < 0) |         r =- 1 |     endif | endloop | show r',
+  ],
   ['that a value is a test', 'blank', 'var a = ask | var b = ask | var t = a menos de b | show t'],
   ['what a unit is worth', 'blank', 'var t = 1h + 30min | show t'],
   ['what a unit is worth', 'blank', 'var s = R$ 1.250 | show s'],

@@ -169,7 +169,8 @@ class Tokenizer {
       return undefined;
     // In a value, `menos de` may as well subtract.
     const isTest = ['if', 'elif', 'while'].includes(this.topic ?? '');
-    if (isComparison(found.operation) && !isTest) return undefined;
+    if (isComparison(found.operation) && /^(?:mais|menos)$/.test(found.phrase[0]!) && !isTest)
+      return undefined;
     const end = at + found.phrase.length;
     const hasLink =
       isComparison(found.operation) &&
