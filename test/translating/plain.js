@@ -84,6 +84,16 @@ const OWN_VALUES = [
     '<FUNCTION> f(x, k) | <SE> [k = 1] | << x X 2 | </SE> | << x | </FUNCTION> | <MAIN> | >> nome | >> idade | f(nome, 0) | f(idade, 1) | </MAIN>',
     'Ana\n20\n',
   ],
+  ['val', '>> a | >> b | s(a + b) | >> jogador | << jogador = s', '2\n3\n5\n'],
+  [
+    'val',
+    '>> x | m(x) | <ENQ> [x ? "fim"] | <SE> [x > m] | m(x) | </SE> | >> x | </ENQ> | << m',
+    '9\n10\nfim\n',
+  ],
+  ['val', '>> nota("Nota (ou fim): ") | <SE> [nota ? "fim"] | << nota | </SE>', '7.50\n'],
+  ['val', '>> nome | p(nome, 100) | p[1](p[1] - 10) | << p[0] + " tem " + p[1]', 'Ana\n'],
+  ['val', '>> n("Diga seu nome para saber quantos pontos fez: ") | << "Oi " + n', 'Ana\n'],
+  ['val', '>> n("Saiba o valor do seu signo! Qual o seu nome? ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [
     'blank',
@@ -170,6 +180,7 @@ test('a read keeps its kind where the hints that differ are not its own', (t) =>
       'm(0) | <RT> [i(0); i < 2; i++] | >> x("População da cidade: ") | <SE> [x > m] | m(x) | </SE> | </RT> | << m',
       '9\n10',
     ],
+    ['<< "Digite dois nomes:" | >> a | >> b | << a < b', 'Bia\nAna'],
     ['>> name1 | >> name2 | << name1 < name2', 'Bia\nAna'],
     [
       'menor(0) | <RT> [i(0); i < 2; i++] | >> nome | <SE> [i = 0 OU nome < menor] | menor(nome) | </SE> | </RT> | << menor',
@@ -203,6 +214,8 @@ test('a kind that neither a use of its own nor a word vouches for is told of', (
     t.deepEqual(told('>> a("Código: ") | >> b("Sufixo: ") | << a + b', to), [1, 2]);
     t.deepEqual(told('>> a | >> b | >> c | t(a + b) | << t + c', to), [1, 2, 3]);
     t.deepEqual(told('>> a | >> b | p(a, b) | << p[0] | << p[1] X 2', to), [1, 2]);
+    t.deepEqual(told('a(0) | b(0) | >> a | >> b | << a + b', to), [3, 4]);
+    t.deepEqual(told('>> item | <SE> [item ? 0] | << "Anotei " + item | </SE>', to), [1]);
     t.is(told(`${show} | <MAIN> | >> a | >> b | f(a, 0) | f(b, 1) | </MAIN>`, to).length, 2);
     for (const text of [
       '>> a("Número: ") | >> b | >> c | << a + b + c',
@@ -222,6 +235,7 @@ test('words choose the kind of answers that are only added to each other', (t) =
     ['>> nome | >> sobrenome | << nome + sobrenome', 'Ana\nLima'],
     ['>> nameofpet | >> namelast | << nameofpet + namelast', 'Rex\nLima'],
     ['>> a("Sigla da cidade") | >> b("Sigla do curso") | << a + b', 'RJ\nDIR'],
+    ['>> a("Vagas no curso A") | >> b("Vagas no curso B") | << a + b', '90\n100'],
     ['>> palavras1 | >> palavras2 | << palavras1 + palavras2', '100\n20'],
     ['>> nome | >> senha | << (nome + senha) / 2', '100\n20'],
   ])

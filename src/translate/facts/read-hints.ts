@@ -8,18 +8,25 @@ import { isTrivia } from '../../model/queries.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
 import { readsForSeveralCallers, readsGivenBy, readsInOneVector } from './shared-reads.js';
 
-const TEXT_WORDS =
-  /nom[eb](?!no)|name(?!nt)|\bsigla|apelido|texto?\b|palavra|\bword|frase|(?<!\bd[aeo] )\b(?:cidade|curso)|(?<!of |of the )\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\bcor\b/;
+/** After one of these, a word only says whose the thing is that is asked for: `vagas no curso`. */
+const NOT_GOVERNED = /(?<!\b(?:d[aeo]|n[ao]|em|por|(?:of|in)(?: the)?) )/;
+const asked = (words: RegExp) => new RegExp(`${NOT_GOVERNED.source}(?:${words.source})`);
+
+const TEXT_WORDS = asked(
+  /nom[eb](?!no)|name(?!nt)|\bsigla|apelido|texto?\b|palavra|\bword|frase|\bcidade|\bcurso|\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\brua\b|\bcor\b/,
+);
 const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura/;
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|tamanho|populac|habitantes/;
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
 const MEASURE_WORDS =
   /preco|price|peso|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
-/** A weaker sign: `jogador1` may be a score. After `do` or `of`, something else is asked for. */
-const NAMED_THINGS =
-  /(?<!\b(?:d[aeo]s?|of|of the) )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/;
+/** A weaker sign: `jogador1` may be a score. */
+const NAMED_THINGS = asked(
+  /(?<!\bd[ao]s )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/,
+);
 
-export type Hint = 'number' | 'measure' | 'text' | 'thing';
+/** `texts` is a plural, such as `palavras`, which may also be how many there are. */
+export type Hint = 'number' | 'measure' | 'text' | 'texts' | 'thing';
 
 const SIGNS: [Hint, RegExp][] = [
   ['number', NUMBER_WORDS],
@@ -30,26 +37,28 @@ const SIGNS: [Hint, RegExp][] = [
 
 const LINK = /\b(?:d[aeo]s?|com|of|with)\b/;
 const ADDRESS = /[,:-]|\b(?:digite|informe|enter|type)\b/;
-
-/** Asks for a number wherever it stands. */
 const HOW_MANY = /\bquant[ao]s\b|how many/;
 
 /** The first of the words says what is asked for, as in `filme do ano`. But `Aluno 1, nota` only addresses someone. */
-function hintsIn(text: string): Hint[] {
-  const words = plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '));
-  if (HOW_MANY.test(words)) return ['number'];
+function hintsInSentence(words: string): Hint[] {
   const [first, second] = SIGNS.flatMap(([hint, pattern]): { hint: Hint; at: number }[] => {
     const found = pattern.exec(words);
     if (!found) return [];
-    // `palavras` may be how many there are.
-    const isPlural = hint === 'text' && words[found.index + found[0].length] === 's';
-    return [{ hint: isPlural ? 'thing' : hint, at: found.index }];
+    const isPlural =
+      hint === 'text' && /^s(?![a-z])/.test(words.slice(found.index + found[0].length));
+    return [{ hint: isPlural ? 'texts' : hint, at: found.index }];
   }).sort((a, b) => a.at - b.at);
+  if (HOW_MANY.test(words)) return first?.hint === 'text' ? ['text', 'number'] : ['number'];
   if (first?.hint !== 'thing' || !second) return first ? [first.hint] : [];
   const between = words.slice(first.at, second.at);
   if (LINK.test(between)) return ['thing'];
   return ADDRESS.test(between) ? [second.hint] : ['thing', second.hint];
 }
+
+const hintsIn = (text: string): Hint[] =>
+  plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '))
+    .split(/[.!?] |\n/)
+    .flatMap(hintsInSentence);
 
 const textOf = (node: N.Expression | undefined): string =>
   node?.kind === 'Text' ? node.value : '';

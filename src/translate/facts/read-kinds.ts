@@ -60,14 +60,15 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
     const evident = certain || uses.showsKind(start);
 
     const hinted = hints.get(uses.groupOf(start)) ?? new Set();
-    const soundsLikeText = hinted.has('text') || hinted.has('thing');
+    const saysText = hinted.has('text') || (hinted.has('texts') && use !== 'summed');
+    const soundsLikeText = hinted.has('text') || hinted.has('texts') || hinted.has('thing');
     const soundsLikeNumber = hinted.has('number') || hinted.has('measure');
     const byUse =
       !certain && (use === 'measured' || use === 'comparedWithText' || use === 'joined')
         ? 'text'
         : 'number';
     const byHint =
-      (hinted.has('text') && !(soundsLikeNumber && matters)) ||
+      (saysText && !(soundsLikeNumber && matters)) ||
       (soundsLikeText && !soundsLikeNumber && !matters)
         ? 'text'
         : soundsLikeNumber
@@ -75,14 +76,20 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
           : undefined;
     const kind = (evident ? undefined : byHint) ?? byUse;
 
+    // Numbers that end on `"fim"` are compared with a text, and names that end on 0 with a number.
+    const mayEndOnText = use === 'comparedWithText' && matters && isUsed('paired') && !saysText;
+    const mayEndOnNumber = use === 'metByNumber' && !matters && isUsed('joined');
     const isUsedOtherwise =
       kind === 'number'
         ? isUsed('comparedWithText', 'measured')
-        : isUsed('metByNumber', 'summed') || uses.orderedWithNumbers.has(start);
+        : isUsed('metByNumber', 'summed') || uses.orderedWithNumbers.has(start) || mayEndOnText;
     const [soundsSo, soundsUnlike] =
       kind === 'number' ? [soundsLikeNumber, soundsLikeText] : [soundsLikeText, soundsLikeNumber];
-    const soundsOtherwise = soundsUnlike && (kind === 'number' ? use !== 'computed' : !evident);
-    const hasOwnUse = evident && uses.isOwn(start) && !forSeveral.has(start);
+    const soundsOtherwise =
+      use === 'computed' ? hinted.has('text') : soundsUnlike && use !== 'measured';
+    // A `senha` that is only tested against 1234 is read as a number, with a warning.
+    const isOnlyTested = use === 'metByNumber' && !matters;
+    const hasOwnUse = evident && uses.isOwn(start) && !forSeveral.has(start) && !mayEndOnNumber;
     const mayShareWithOtherKind =
       forSeveral.has(start) || (inOneVector.has(start) && isUsed('joined'));
     const seemsAnothers =
@@ -101,7 +108,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
         !certain &&
         (uses.comparedWithDigits.has(start) ||
           isUsedOtherwise ||
-          (soundsOtherwise && (!evident || matters)) ||
+          (soundsOtherwise && !isOnlyTested) ||
           seemsAnothers),
     };
   };

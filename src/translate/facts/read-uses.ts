@@ -100,6 +100,11 @@ export class ReadUses {
     return node.kind === 'Variable' && this.started.has(node.name);
   }
 
+  /** A total that starts as a number is one, though adding an answer could make a text of it. */
+  private isOwnNumber(node: N.Expression): boolean {
+    return !T.mayBe(node.type, T.TEXT) || (this.isStarted(node) && node.type!.reads.length === 0);
+  }
+
   private useOf(parent: N.Expression, other: N.Expression): Use | undefined {
     if (parent.kind === 'Index') return 'computed';
     if (parent.kind === 'Unary')
@@ -116,18 +121,16 @@ export class ReadUses {
       return 'computed';
     if (T.isOnly(other.type, T.TEXT)) return operator === 'plus' ? 'joined' : 'comparedWithText';
     if (!T.mayBe(other.type, T.NUMBER)) return undefined;
-    const isNumber = !T.mayBe(other.type, T.TEXT) || this.isStarted(other);
-    if (operator === 'plus') return isNumber ? 'metByNumber' : 'summed';
-    const isOwn = answersIn(other).length === 0 && (isNumber || mayBeWrittenText(other));
-    return isOwn ? 'metByNumber' : 'paired';
+    if (operator === 'plus') return this.isOwnNumber(other) ? 'metByNumber' : 'summed';
+    return answersIn(other).length === 0 ? 'metByNumber' : 'paired';
   }
 
-  private note(operand: N.Expression, use: Use): void {
+  private note(operand: N.Expression, use: Use, isSure = true): void {
     const { reads } = operand.type!;
     for (const read of reads) {
       if (!this.has(read, use)) addTo(this.byRead, read, use);
       const isOwn = reads.length === 1 || isVariable(operand, this.targets.get(read) ?? '');
-      if (isOwn && !OPEN.includes(use)) this.owners.add(read);
+      if (isOwn && isSure && !OPEN.includes(use)) this.owners.add(read);
     }
   }
 
@@ -144,7 +147,8 @@ export class ReadUses {
       const other = operands[1 - at]!;
       const use = this.useOf(parent, other);
       const mark = (places: Set<number>) => reads.forEach((read) => places.add(read));
-      if (use) this.note(operand, use);
+      // A stored sum of answers is only likely to be a number.
+      if (use) this.note(operand, use, use !== 'metByNumber' || this.isOwnNumber(other));
       if (use === 'paired' && isOrdering(operator) && this.isStarted(other))
         mark(this.orderedWithNumbers);
       if (use === 'metByNumber' && operator !== 'plus' && mayBeWrittenText(other))
