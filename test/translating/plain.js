@@ -93,6 +93,7 @@ const OWN_VALUES = [
   ['val', '>> nota("Nota (ou fim): ") | <SE> [nota ? "fim"] | << nota | </SE>', '7.50\n'],
   ['val', '>> nome | p(nome, 100) | p[1](p[1] - 10) | << p[0] + " tem " + p[1]', 'Ana\n'],
   ['val', '>> n("Diga seu nome para saber quantos pontos fez: ") | << "Oi " + n', 'Ana\n'],
+  ['val', '>> n("Veja quantas letras tem o seu nome: ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> n("Saiba o valor do seu signo! Qual o seu nome? ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [
@@ -216,6 +217,13 @@ test('a kind that neither a use of its own nor a word vouches for is told of', (
     t.deepEqual(told('>> a | >> b | p(a, b) | << p[0] | << p[1] X 2', to), [1, 2]);
     t.deepEqual(told('a(0) | b(0) | >> a | >> b | << a + b', to), [3, 4]);
     t.deepEqual(told('>> item | <SE> [item ? 0] | << "Anotei " + item | </SE>', to), [1]);
+    t.deepEqual(
+      told(
+        'v() | <RT> [i(0); i < 2; i++] | >> r | v[i](r) | </RT> | << v[0] + ": " + v[1] X 2',
+        to,
+      ),
+      [3],
+    );
     t.is(told(`${show} | <MAIN> | >> a | >> b | f(a, 0) | f(b, 1) | </MAIN>`, to).length, 2);
     for (const text of [
       '>> a("Número: ") | >> b | >> c | << a + b + c',

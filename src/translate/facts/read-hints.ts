@@ -31,7 +31,8 @@ export type Hint = 'number' | 'measure' | 'text' | 'texts' | 'thing';
 const SIGNS: [Hint, RegExp][] = [
   ['number', NUMBER_WORDS],
   ['measure', MEASURE_WORDS],
-  ['text', TEXT_WORDS],
+  ['text', new RegExp(`${TEXT_WORDS.source}(?!s(?![a-z]))`)],
+  ['texts', new RegExp(`${TEXT_WORDS.source}s(?![a-z])`)],
   ['thing', NAMED_THINGS],
 ];
 
@@ -41,14 +42,12 @@ const HOW_MANY = /\bquant[ao]s\b|how many/;
 
 /** The first of the words says what is asked for, as in `filme do ano`. But `Aluno 1, nota` only addresses someone. */
 function hintsInSentence(words: string): Hint[] {
-  const [first, second] = SIGNS.flatMap(([hint, pattern]): { hint: Hint; at: number }[] => {
-    const found = pattern.exec(words);
-    if (!found) return [];
-    const isPlural =
-      hint === 'text' && /^s(?![a-z])/.test(words.slice(found.index + found[0].length));
-    return [{ hint: isPlural ? 'texts' : hint, at: found.index }];
-  }).sort((a, b) => a.at - b.at);
-  if (HOW_MANY.test(words)) return first?.hint === 'text' ? ['text', 'number'] : ['number'];
+  const signs = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
+    .filter(({ at }) => at >= 0)
+    .sort((a, b) => a.at - b.at);
+  if (HOW_MANY.test(words))
+    return signs.some(({ hint }) => hint === 'text') ? ['number', 'text'] : ['number'];
+  const [first, second] = signs;
   if (first?.hint !== 'thing' || !second) return first ? [first.hint] : [];
   const between = words.slice(first.at, second.at);
   if (LINK.test(between)) return ['thing'];

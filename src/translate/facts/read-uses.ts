@@ -48,6 +48,7 @@ export class ReadUses {
   private readonly strongest = new Map<number, number>();
   /** The reads, and then their groups, with a use that shows a kind and is of no other answer. */
   private readonly owners = new Set<number>();
+  private readonly elementOwners = new Set<number>();
   /** The variables that the program itself gives a number, as it does a running maximum. */
   private readonly started = new Set<string>();
   private readonly targets = new Map<number, string>();
@@ -68,7 +69,9 @@ export class ReadUses {
       const group = this.groupOf(read);
       for (const use of uses)
         this.strongest.set(group, Math.max(this.strongest.get(group) ?? -1, USES.indexOf(use)));
-      if (this.owners.has(read)) this.owners.add(group);
+      // One read in a loop may fill a vector with a name and then an age.
+      if (this.owners.has(read) || (this.elementOwners.has(read) && !this.has(read, 'joined')))
+        this.owners.add(group);
     }
   }
 
@@ -130,7 +133,8 @@ export class ReadUses {
     for (const read of reads) {
       if (!this.has(read, use)) addTo(this.byRead, read, use);
       const isOwn = reads.length === 1 || isVariable(operand, this.targets.get(read) ?? '');
-      if (isOwn && isSure && !OPEN.includes(use)) this.owners.add(read);
+      if (isOwn && isSure && !OPEN.includes(use))
+        (operand.kind === 'Index' ? this.elementOwners : this.owners).add(read);
     }
   }
 
