@@ -220,3 +220,6 @@ export function numberOf(node: N.Expression | undefined): number | undefined {
     ? -node.operand.value
     : undefined;
 }
+
+export const isLoop = (node: N.Statement): node is N.Loop =>
+  node.kind === 'While' || node.kind === 'For' || node.kind === 'Range';

@@ -343,6 +343,14 @@ export const lintMessages = {
     '{name} is replaced in each round, so only the last one counts',
     '{name} é substituída a cada volta, então só a última conta',
   ],
+  startOnceIfTotal: [
+    'If it should add up all the rounds, move this line above the loop.',
+    'Se a ideia é somar todas as voltas, passe esta linha para antes do laço.',
+  ],
+  betweenOrOutside: [
+    'For a value between the two limits, turn both comparisons round. For one outside them, join the tests with "or".',
+    'Para um valor entre os dois limites, inverta as duas comparações. Para um valor fora deles, ligue os testes com "ou".',
+  ],
   signsSwapped: [
     '`=-` gives {name} a negative value; it does not subtract',
     '`=-` dá a {name} um valor negativo, em vez de subtrair',

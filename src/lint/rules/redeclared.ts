@@ -1,11 +1,13 @@
+import type { Finding } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isLoop } from '../writes.js';
+import { addsOnce, isWantedAfter, writesWithin } from '../totals.js';
 
 /** Whether the first thing that happens to a variable after its declaration is that it gets a whole new value. */
 function getsOwnValue(subject: Subject, node: N.Declare): boolean {
@@ -21,12 +23,29 @@ function getsOwnValue(subject: Subject, node: N.Declare): boolean {
   );
 }
 
+/** A bare declaration that starts each round's own counter or total is needed where it is. */
+function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> {
+  const { target } = node.declarators[0]!;
+  const loop = subject.written.pathOf(node).find(isLoop)!;
+  const [start, ...updates] = writesWithin(subject, target, loop);
+  const finding = {
+    ...spanOf(target),
+    message: say('declaredInLoop', { name: quote(target.name) }),
+  };
+  if (updates.length === 0 || isWantedAfter(subject, target, loop))
+    yield subject.advise(
+      { ...finding, hint: say('declareBeforeLoop') },
+      ({ startingBefore }, written) => startingBefore(written, node, loop),
+    );
+  else if (addsOnce(start!, updates, loop)) yield { ...finding, hint: say('startOnceIfTotal') };
+}
+
 export const redeclared: Rule = {
   code: 'redeclared',
   doc: {
     what: [
-      'A name declared twice or, in Blank, Krauts and GB, declared inside a loop.',
-      'Um nome declarado duas vezes ou, em Blank, Krauts e GB, declarado dentro de um laço.',
+      'A name declared twice or, in Blank, Krauts and GB, declared inside a loop that should keep its value.',
+      'Um nome declarado duas vezes ou, em Blank, Krauts e GB, declarado dentro de um laço que deveria manter o valor dele.',
     ],
     why: [
       'These three have one scope, so running a declaration again resets the variable. In BFS a second declaration in one block is an error.',
@@ -62,15 +81,7 @@ export const redeclared: Rule = {
           ({ assigningInstead }, written) => assigningInstead(written, target),
         );
       else if (repeated.has(node) && !getsOwnValue(subject, node))
-        yield subject.advise(
-          {
-            ...spanOf(target),
-            message: say('declaredInLoop', { name }),
-            hint: say('declareBeforeLoop'),
-          },
-          ({ startingBefore }, written) =>
-            startingBefore(written, node, written.pathOf(node).find(isLoop)!),
-        );
+        yield* declaredInLoop(subject, node);
     }
   },
 };

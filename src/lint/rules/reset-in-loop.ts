@@ -2,43 +2,22 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isOperation, isVariable, mentions } from '../../model/queries.js';
+import { assignmentsOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
-import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { numberGiven, type Write } from '../writes.js';
-
-const addsTo = ({ target, value }: Write): boolean =>
-  value !== undefined &&
-  isOperation(value, 'add', 'plus', 'subtract', 'multiply') &&
-  mentions(value, target.name);
+import { addsOnce, addsTo, isWantedAfter, writesWithin } from '../totals.js';
+import type { Write } from '../writes.js';
 
 function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   const { reads } = subject.analysis.names.bindingOf.get(reset.target)!;
-  const writes = subject.writesOf(reset.target);
-  const [first, ...updates] = writes.filter(({ target }) => contains(loop, target));
+  const [first, ...updates] = writesWithin(subject, reset.target, loop);
   if (first !== reset || updates.length === 0 || !updates.every(addsTo)) return false;
-  // Adding once to a fresh start is no total, whatever is done with it.
-  const isOnce =
-    updates.length === 1 &&
-    loop.body.includes(updates[0]!.statement) &&
-    operandsOf(updates[0]!.value!).some((it) => isVariable(it, reset.target.name)) &&
-    numberGiven(reset) === (isOperation(updates[0]!.value!, 'multiply') ? 1 : 0);
-  if (isOnce) return true;
+  if (addsOnce(reset, updates, loop)) return true;
   const isUsedInside = reads.some(
     (read) => contains(loop, read) && !updates.some(({ value }) => contains(value!, read)),
   );
-  const [nextRead, nextWrite] = [
-    reads.find(({ start }) => start >= loop.end),
-    writes.find(({ target }) => target.start >= loop.end),
-  ];
-  return (
-    !isUsedInside &&
-    nextRead !== undefined &&
-    (!nextWrite || nextRead.start < nextWrite.statement.end) &&
-    !hasBreak(loop.body)
-  );
+  return !isUsedInside && isWantedAfter(subject, reset.target, loop) && !hasBreak(loop.body);
 }
 
 export const resetInLoop: Rule = {
@@ -71,9 +50,12 @@ export const resetInLoop: Rule = {
           ...spanOf(own.target),
           message: say('resetInLoop', { name: quote(own.target.name), value: own.value.value }),
         };
-        yield subject.advise(finding, ({ startingBefore }, written) =>
-          startingBefore(written, statement, loop),
-        );
+        // One that is used only inside may be each round's own.
+        yield isWantedAfter(subject, own.target, loop)
+          ? subject.advise(finding, ({ startingBefore }, written) =>
+              startingBefore(written, statement, loop),
+            )
+          : { ...finding, hint: say('startOnceIfTotal') };
       }
   },
 };
