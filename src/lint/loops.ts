@@ -5,6 +5,7 @@ import type * as N from '../model/nodes.js';
 import {
   hasEffects,
   isComparison,
+  isLoop,
   isOrdering,
   isVariable,
   keyOf,
@@ -15,7 +16,7 @@ import {
 import { contains } from '../model/span.js';
 import { eachStatement, someExpression, somePart, someStatement } from '../model/walk.js';
 import { Subject } from './subject.js';
-import { isLoop, numberGiven, writesIn, type Write } from './writes.js';
+import { numberGiven, writesIn, type Write } from './writes.js';
 
 /** The variable that a loop tests and steps in every round. */
 export function counterOf(loop: N.Loop): N.Variable | undefined {

@@ -2,10 +2,9 @@ import { completes } from '../analysis/reachability.js';
 import type { Binding } from '../analysis/resolve-names.js';
 import { Written } from '../analysis/written.js';
 import type * as N from '../model/nodes.js';
-import { isLiteral, isOrdering, isShortCircuit, keyOf } from '../model/queries.js';
+import { isLiteral, isLoop, isOrdering, isShortCircuit, keyOf } from '../model/queries.js';
 import { contains, type Span } from '../model/span.js';
 import { expressionsOf, somePart } from '../model/walk.js';
-import { isLoop } from './writes.js';
 
 /** Whether, once its statement starts, an earlier test can still keep it from being evaluated. */
 function isGuardedInPlace(written: Written, read: N.Expression): boolean {

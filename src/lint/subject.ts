@@ -9,7 +9,7 @@ import type { Language } from '../languages/language.js';
 import { addTo } from '../model/groups.js';
 import type * as N from '../model/nodes.js';
 import type { Problem } from '../model/problem.js';
-import { functionsOf } from '../model/queries.js';
+import { functionsOf, keyOf } from '../model/queries.js';
 import { contains, type Span } from '../model/span.js';
 import { FALSE, TRUE } from '../model/type.js';
 import { bodiesOf, eachExpression, eachStatement, expressionsOf } from '../model/walk.js';
@@ -40,6 +40,7 @@ export class Subject {
   private corrector?: Corrections.Corrector;
   private allWrites?: Map<Binding, Write[]>;
   private indexed?: Written;
+  private remainders?: Set<string>;
   private misused?: Set<string>;
   private advised = 0;
   private tests?: Map<number, number>;
@@ -81,6 +82,13 @@ export class Subject {
   /** Of each operator in turn, an operation before its operands. */
   operations(...operators: N.BinaryOperator[]): N.Binary[] {
     return this.listed(operators) as N.Binary[];
+  }
+
+  /** Whether the program also takes the remainder of this division, and so knows what it drops. */
+  takesRemainderOf(division: N.Binary): boolean {
+    const operands = (node: N.Binary) => `${keyOf(node.left)} ${keyOf(node.right)}`;
+    this.remainders ??= new Set(this.operations('remainder').map(operands));
+    return this.remainders.has(operands(division));
   }
 
   get loops(): N.Loop[] {

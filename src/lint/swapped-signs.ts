@@ -2,10 +2,10 @@
 
 import { hasBreak } from '../analysis/reachability.js';
 import type * as N from '../model/nodes.js';
-import { mentions } from '../model/queries.js';
+import { isLoop, isOrdering, isVariable, mentions } from '../model/queries.js';
 import { contains } from '../model/span.js';
 import type { Subject } from './subject.js';
-import { isLoop, numberGiven } from './writes.js';
+import { isInput, numberGiven } from './writes.js';
 
 function areInOneBlock(a: N.Statement, b: N.Statement, { written }: Subject): boolean {
   const [, outer] = written.pathOf(a);
@@ -35,20 +35,23 @@ export function swappedSigns(
   const loop = subject.written.pathOf(node).find(isLoop);
   const start = numberGiven(before);
 
+  // What was typed in, or starts above 1, is a stock and no flag; though -1 may still mark an error.
+  const isStock = isInput(before) ? amount.kind !== 'Number' : loop && (start ?? 0) > 1;
+  const doubt = isStock ? { amount, isSure: false } : undefined;
+
   if (!loop || contains(loop, before.target)) {
+    if (start === 0 || isLoop(before.statement)) return undefined;
+    if (!areInOneBlock(before.statement, node, subject)) return doubt;
     const isWasted =
-      start !== 0 &&
-      !isLoop(before.statement) &&
-      areInOneBlock(before.statement, node, subject) &&
       !(loop && hasBreak(loop.body)) &&
       !reads.some((it) => it.start >= before.statement.end && it.start < node.start);
     return isWasted ? { amount, isSure: true } : undefined;
   }
   if (writes.some((it) => it.statement !== node && contains(loop, it.target))) return undefined;
-  if (loop.body.includes(node)) {
-    const isUsedInRound = reads.some((it) => loop.body.some((inner) => contains(inner, it)));
-    if (!isUsedInRound) return { amount, isSure: true };
-  }
-  // What starts above 1 is a stock and no flag, though -1 may still mark an error.
-  return start !== undefined && start > 1 ? { amount, isSure: false } : undefined;
+  if (!loop.body.includes(node)) return doubt;
+  // In every round: a counter that would end its loop at once, or a total that would keep only the last.
+  const test = loop.kind === 'Range' ? undefined : loop.test;
+  const isCounter =
+    test?.kind === 'Binary' && isOrdering(test.operator) && isVariable(test.left, target.name);
+  return isCounter || !reads.some((it) => contains(loop, it)) ? { amount, isSure: true } : doubt;
 }

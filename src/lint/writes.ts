@@ -4,9 +4,6 @@ import { targetsOf, type Binding, type Names } from '../analysis/resolve-names.j
 import type * as N from '../model/nodes.js';
 import { assignmentsOf, numberOf } from '../model/queries.js';
 
-export const isLoop = (node: N.Statement): node is N.Loop =>
-  node.kind === 'While' || node.kind === 'For' || node.kind === 'Range';
-
 /** The variables that a statement itself sets, declares or reads into. */
 export const writesIn = (node: N.Statement): N.Variable[] => [
   ...targetsOf(node),

@@ -18,11 +18,14 @@ const MEANT = {
     ['var op = ask | if (op == "7") |     show "sete" | endif', 'sete'],
     ['var n = ask | if (n / 7 == 0) |     show "múltiplo" | endif', 'múltiplo'],
     ['var a = ask | var b = ask | var ok = a maior ou igual a 7 | show ok . b', '12'],
-    ['var a = ask | var b = ask | show a menor que b', '0'],
     [
       'var s = 20 | var i = 0 | loop (i < 2) |     var q = ask |     s =- q |     i = i + 1 | endloop | show s',
       '11',
     ],
+    ['var n = ask | loop (n > 5) |     show n |     n =- 1 | endloop', '7 | 6'],
+    ['var p = ask | show "Total: R${p}"', 'Total: R$7'],
+    ['var a = ask | var b = ask | show a > 9 && b == 1 || 2', '0'],
+    ['var a = ask | var b = ask | show a < 8 && a > 10 && b == 1', '0'],
     ['var vidas = ask | vidas =- 1 | show vidas', '6'],
     ['var a = ask | var b = ask | var t = a | a = b | b = a | show a . b', '27'],
     ['var x = ask | show "Taxa de 5% ao dia: ", x', 'Taxa de 5% ao dia: 7'],
@@ -79,6 +82,10 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    [
+      '<FUNCTION> conta(v) |     c(0) |     <RT> [i(0); i < v.TAM; i++] |         x(v[i]) |         <SE> [x > 0] |             c(c + 1) |         </SE> |     </RT> | </FUNCTION> | <MAIN> |     v(5, -1, 7) |     << conta(v) | </MAIN>',
+      '2',
+    ],
     ['<RT> [i(0); i menor que 2; i++] |     << i | </RT>', '0 | 1'],
     [
       '<FUNCTION> dobro(n) | RETORNA k X 2 | </FUNCTION> | <MAIN> | >> k | << dobro(k) | </MAIN>',
@@ -97,6 +104,10 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    [
+      'function int _mdc(int _a, int _b) { |     while (_b != 0) { |         int _r = _a % _b; |         _a = _b; |         _b = _r; |     } | } | function main() { |     SysOut(_mdc(12, 18)); | }',
+      '6',
+    ],
     ['for (int _k = 1; _k < 9; _k *= 3) { |     SysOut(_k); | }', '1 | 3'],
     [
       'int _n = 4; | for (int _k = 0; _k < _n; _k++) { |     _n = _n - 1; |     SysOut(_k); | }',
@@ -135,6 +146,38 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['a test or a text', 'blank', 'var a = ask | var b = ask | show a maior que b'],
+  ['a list of names', 'blank', 'var a = ask | var b = ask | var c igual a mais b | show c'],
+  ['that a total goes on', 'blank', 'loop (ask) | var t = 0 | t = t + ask * 2 | show t | endloop'],
+  ['that a total goes on', 'blank', 'loop (ask) | var t | t = t + ask | show t | endloop'],
+  ['a value or a divisor', 'blank', 'var n = ask | if (n % 3 == 0 && 5) | show n | endif'],
+  ['inside or outside', 'blank', 'var n = ask | if (n <= 12 && n >= 18) | show n | endif'],
+  ['which must differ', 'blank', 'var a = ask | var b = ask | var c = ask | show a != b != c'],
+  ['the last round', 'bfs', 'int _i; | for (_i = 10, 1) { |     SysOut(_i); | }'],
+  ['the direction', 'bfs', 'int _i; | for (_i = 0, 5, ~1) { |     SysOut(_i); | }'],
+  [
+    'the last element',
+    'bfs',
+    'array int _v[3] = {4, 5, 6}; | int _i; | for (_i = 2, 0, ~1) { |     SysOut(_v[_i]); | }',
+  ],
+  ['a first value', 'val', '>> x | saldo(saldo - x) | << saldo'],
+  ['a first value', 'val', '<RT> [i(0); i < 2; i++] | p(p X 1.1) | </RT> | << p'],
+  [
+    'where a total starts',
+    'val',
+    '<RT> [a(0); a < 2; a++] | <RT> [j(0); j < 2; j++] | s(s + j) | </RT> | << s | </RT>',
+  ],
+  ['that a counter is meant', 'bfs', 'int _i; | for (_i = 0, 2) { | int _i = 7; | SysOut(_i); | }'],
+  [
+    'that nothing is printed',
+    'bfs',
+    'function int _f(int _a) { | SysOut(_a + 1); | } | function main() { | _f(2); | }',
+  ],
+  [
+    'a result',
+    'val',
+    '<FUNCTION> f(n) | a(0) | b(1) | <RT> [i(0); i < n; i++] | t(a + b) | a(b) | b(t) | </RT> | </FUNCTION> | <MAIN> | << f(6) | </MAIN>',
+  ],
   [
     'that a sign is a subtraction',
     'blank',

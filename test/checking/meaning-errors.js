@@ -145,7 +145,7 @@ test('a `for` that counts down is corrected to a `while` that does', (t) => {
   for (const [header, output] of [
     ['for (_i = 3, 0)', '3\n2\n1\n'],
     ['for (_i, 0, ~2)', '5\n3\n1\n'],
-    ['for (_i = 7, 1, (-3))', '7\n4\n'],
+    ['for (_i = 7, 0, (-3))', '7\n4\n1\n'],
   ]) {
     const source = program('bfs', `int _i = 5; | ${header} { |     SysOut(_i); | }`);
     const [{ suggestion }] = problemsOf(source, 'bfs');

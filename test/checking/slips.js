@@ -20,6 +20,18 @@ test('a name that is never given a value may be a total that nothing shows', (t)
   t.regex(lint(source, { language: 'gb' }).diagnostics[0].hint, /Did you mean `total`/);
 });
 
+test('a word that labels a value is not taken for the value', (t) => {
+  for (const label of ['A media foi: ', 'media = '])
+    t.deepEqual(codesOf('gb', `#Le (a) | #Var media = a / 2; | #Imprime (${label})`), [
+      'unused-variable',
+    ]);
+});
+
+test('a backward `for` is one mistake, and its indexes are no other', (t) => {
+  const text = 'array int _v[2] = {4, 5}; | int _i; | for (_i = 1, 0, ~1) { SysOut(_v[_i]); }';
+  t.deepEqual(codesOf('bfs', text), ['backward-for']);
+});
+
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
     [
@@ -52,6 +64,21 @@ test('programs that only look like a slip are clean', (t) => {
     ['blank', 'var m | loop (ask) | var x = ask | m =- x | show m | endloop'],
     ['blank', 'var t = 8 | show t | t =- 3 | show t'],
     ['blank', 'var vidas = 3 | if (vidas > 0) | show vidas | vidas = vidas - 1 | endif'],
+    ['blank', 'var c = 1 | loop (c == 1) | show "oi" | c =- 1 | endloop | show c'],
+    [
+      'krauts',
+      'new i | while lt i 3 | new j | while lt j 2 | prt add i j | atr j add j 1 | done | atr i add i 1 | done',
+    ],
+    ['blank', 'loop (ask) | var bonus | if (ask > 5) | bonus = 10 | endif | show bonus | endloop'],
+    ['gb', '#Le (n) | #Var par = n % 2; | #Se (par == 0) | #Imprime (par) | #Fimse'],
+    [
+      'gb',
+      '#Var nota; | #Imprime (nota) | #Le (nota) | #Se (nota >= 6) | #Imprime (passou) | #Fimse',
+    ],
+    ['blank', 'var preco1 = ask | var preco2 = ask | var total = preco1 + preco2 / 2 | show total'],
+    ['blank', 'var li = ask | var h = ask | var mediana = li + h / 2 | show mediana'],
+    ['bfs', 'int _n; | SysIn(_n); | if (_n / 2 != 0) { SysOut(_n / 2); } | SysOut(_n % 2);'],
+    ['bfs', 'SysOut(7 / 2, " resto ", 7 % 2);'],
     ['blank', 'var x = ask | x =- x | show x'],
     ['blank', 'var a = ask | var b = ask | show (b - 1) / 2 * a'],
     ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],

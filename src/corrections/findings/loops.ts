@@ -1,7 +1,8 @@
 import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, MIRRORED, numberOf } from '../../model/queries.js';
+import { codeOf, isVariable, MIRRORED, numberOf } from '../../model/queries.js';
+import { someExpression, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 
 export function* reversing(written: Written, step: N.Assign & { by: number }): Corrections {
@@ -24,13 +25,23 @@ function amountOf(written: Written, step: N.Expression | undefined): string {
   return literal === undefined ? written.operand(step) : String(Math.abs(literal) || 1);
 }
 
+/** A bound is left out, but a countdown to 1, or through an array to 0, is likely meant to reach it. */
+function hasClearEnds({ from, to, body }: N.Range, { name }: N.Variable): boolean {
+  const [start, end] = [from ? numberOf(from) : undefined, numberOf(to)];
+  const isIndex =
+    someExpression(body, (node) => node.kind === 'Index' && isVariable(node.index, name)) ||
+    someStatement(body, (node) => node.kind === 'Store' && isVariable(node.index, name));
+  const rises = start !== undefined && (end === undefined ? start <= 1 : start <= end);
+  return !rises && end !== 1 && !(isIndex && end === 0);
+}
+
 export function* asWhile(written: Written, loop: N.Range): Corrections {
   const { counter, from, to, step = to } = loop;
   const { phrases } = written;
   const reason = say('countDownWithWhile');
   const last = codeOf(loop.body).at(-1);
   const brace = /^\s*\)\s*\{/.exec(written.source.slice(step.end));
-  if (counter && last && brace) {
+  if (counter && last && brace && hasClearEnds(loop, counter)) {
     const { name } = counter;
     const test = written.operation(name, phrases.signs.greater!, written.textOf(to));
     const opening = phrases.loop(test);

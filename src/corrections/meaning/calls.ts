@@ -3,12 +3,12 @@ import { decimalPoints } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, givesValue, isVariable, nameSpanOf, parameterNames } from '../../model/queries.js';
-import { contains } from '../../model/span.js';
+import { codeOf, givesValue, nameSpanOf, parameterNames } from '../../model/queries.js';
 import { somePart, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { foreignCommand, foreignFunction } from './foreign-habits.js';
+import { resultOf } from './results.js';
 import { retypeResult } from './retyping.js';
 import { functionAsVariable, misspelt } from './variable-names.js';
 
@@ -122,30 +122,21 @@ export function* givingResult(written: Written, fn: N.FunctionDefinition): Corre
     yield* foreignCommand(written, last, last.target.name);
   const shown = last.kind === 'Print' && last.parts.length === 1 ? last.parts[0] : undefined;
   const value = last.kind === 'Evaluate' ? last.value : shown;
+  // A call that is a statement of its own is there for what the function prints.
+  const isCalledAlone = written.statements.some(
+    (it) => it.kind === 'Evaluate' && it.value.kind === 'Call' && it.value.name === fn.name,
+  );
+  if (shown && isCalledAlone) return;
   if (value && !somePart(value, ({ kind }) => kind === 'Text')) {
     const edit = written.replaceStatement(last, giveBack!(written.textOf(value)));
     yield { reason, edits: [...retyped(written.types.get(value)), edit] };
   }
   if (givesValue(fn)) return;
-  // What it works out last, its counters aside.
-  const results = written.statements.flatMap((node) => {
-    if (!contains(fn, node)) return [];
-    if (node.kind === 'Declare')
-      return node.declarators.filter((it) => it.value).map((it) => it.target);
-    return node.kind === 'Assign' && !isStep(node) ? [node.target] : [];
-  });
-  const result = results.at(-1);
-  if (!result || (!contains(last, result) && results.some(({ name }) => name !== result.name)))
-    return;
+  const result = resultOf(written, fn, last);
+  if (!result) return;
   const type = written.names.bindingOf.get(result)?.declared?.name;
   yield { reason, edits: [...retyped(type), written.insertAfter(last, giveBack!(result.name))] };
 }
-
-const isStep = ({ target, value }: N.Assign): boolean =>
-  value.kind === 'Binary' &&
-  isVariable(value.left, target.name) &&
-  value.right.kind === 'Number' &&
-  value.right.value === 1;
 
 /** The call of a function that gives no value, where a value is wanted. */
 export function* valuelessCall(written: Written, call: N.Call): Corrections {

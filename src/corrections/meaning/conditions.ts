@@ -2,7 +2,13 @@ import { bareAlternatives, isChain, type Chain } from '../../analysis/odd-shapes
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isComparison, isLiteral } from '../../model/queries.js';
+import {
+  isComparison,
+  isLiteral,
+  isOperation,
+  isShortCircuit,
+  numberOf,
+} from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 
 /** As written: a prefix operator keeps no spelling, but is its expression's first word. */
@@ -24,7 +30,9 @@ export function* unchained(written: Written, node: Chain): Corrections {
   };
   const message = say('chainedComparison');
   const reason = say('whyOneAtATime', { and: quote(written.phrases.signs.and!) });
-  yield { message, at: node, reason, edits: [replace(node.inner ?? node, split(node))] };
+  // `a != b != c` says that `a` and `c` differ too.
+  if (node.operator !== 'unequal' || isLiteral(node.right))
+    yield { message, at: node, reason, edits: [replace(node.inner ?? node, split(node))] };
   yield { message, at: node, reason };
 }
 
@@ -46,12 +54,23 @@ export function* spelledOutAlternatives(written: Written, node: N.Expression): C
       ? replace(it.right, compared(it))
       : replace({ start: it.left.end, end: it.right.end }, ` ${joint} ${compared(it)}`),
   );
+  const last = joints.at(-1)!;
+  const outer = written.parentOf(whole);
+  const isAmongTests =
+    joints[0]!.left !== test || (!whole.inner && outer !== undefined && isShortCircuit(outer));
+  if (isAmongTests && !prefix) {
+    edits.unshift(replace({ start: test.start, end: test.start }, '('));
+    edits.push(replace({ start: last.right.end, end: last.right.end }, ')'));
+  }
   const at = joints[0]!.right;
   const message = say('bareAlternative', {
     value: quote(written.textOf(at)),
     name: quote(subject),
   });
-  yield { message, at, reason: say('whyWholeTests'), edits };
+  // In `n % 3 == 0 && 5`, the 5 is another divisor.
+  const mayBeDivisor =
+    isOperation(test.left, 'remainder', 'flooredRemainder') && numberOf(test.right) === 0;
+  if (!mayBeDivisor) yield { message, at, reason: say('whyWholeTests'), edits };
   yield { message, at, reason: say('whyWholeTests') };
 }
 

@@ -16,6 +16,7 @@ export type HabitKind =
   | 'letterForZero'
   | 'squareGroup'
   | 'operator'
+  | 'printedComparison'
   | 'negation'
   | 'operatorFirst'
   | 'operatorBetween'

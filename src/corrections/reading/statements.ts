@@ -191,8 +191,9 @@ export const anotherDeclared = action(
 
 export const spaceDeclared = action(([all, name]: [Declared[], Token], note) => {
   note('severalDeclared', name);
-  const isOneName = /^_?(?:d[aeo]s?|of)$/.test(name.text);
-  return isOneName || all.some(({ value }) => value)
+  // These join the words of one name, or give a value.
+  const isNoName = /^_?(?:d[aeo]s?|of|igual|recebe|vale)$/.test(name.text);
+  return isNoName || all.some(({ value }) => value)
     ? undefined
     : [...all, { target: variableOf(name) }];
 });

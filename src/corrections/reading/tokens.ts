@@ -123,7 +123,12 @@ class Tokenizer {
       const spoken = this.spokenAt(words, at);
       if (spoken) {
         const said = words.slice(at, (at += spoken.length - 1) + 1);
-        this.tokens.push(operator(inPlaceOf(said, textOf(said)), spoken.operation));
+        // A printed `a maior que b` may be a text that lacks its quotes.
+        const habit =
+          this.topic === 'print' && isComparison(spoken.operation)
+            ? 'printedComparison'
+            : undefined;
+        this.tokens.push(operator(inPlaceOf(said, textOf(said)), spoken.operation, { habit }));
       } else if (
         at === 0 &&
         !this.topic &&
@@ -169,8 +174,8 @@ class Tokenizer {
       return undefined;
     // In a value, `menos de` may as well subtract.
     const isTest = ['if', 'elif', 'while'].includes(this.topic ?? '');
-    if (isComparison(found.operation) && /^(?:mais|menos)$/.test(found.phrase[0]!) && !isTest)
-      return undefined;
+    const isUnclear = /^(?:mais|menos)$/.test(found.phrase[0]!);
+    if (isComparison(found.operation) && isUnclear && !isTest) return undefined;
     const end = at + found.phrase.length;
     const hasLink =
       isComparison(found.operation) &&

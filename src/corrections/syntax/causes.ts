@@ -32,6 +32,7 @@ const GUESSES = new Set<HabitKind>([
   'noTarget',
   'twoTests',
   'unclearDivisor',
+  'printedComparison',
 ]);
 
 const isTyped = ({ language }: Scene) => language.profile.declarations === 'typed';
@@ -130,6 +131,10 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
     word.text === '' ? [tell('noInsertions')] : [say('notAPercentage'), say('divideByHundred')],
   bareEscape: ({ tell }) => [tell('escapeOutsideText')],
   decimalComma: () => [say('decimalComma')],
+  printedComparison: ({ word, scene, tell }) => [
+    tell('notAnOperator'),
+    say('signOrQuotes', { right: quote(scene.spellings.operators[word.operation!]?.[0] ?? '') }),
+  ],
   zeroFirst: ({ scene }) => !scene.spellings.isPrefix && [say('zeroFirst')],
   percentage: () => [say('notAPercentage'), say('divideByHundred')],
   unit: () => [say('numberHasUnit'), say('unitInText')],

@@ -300,6 +300,10 @@ export const habitMessages = {
     '{read} needs the variable to read into',
     '{read} precisa da variável que vai receber o valor',
   ],
+  signOrQuotes: [
+    'To compare, use {right}. To print these words, put them between quotes.',
+    'Para comparar, use {right}. Para imprimir essas palavras, coloque-as entre aspas.',
+  ],
   readsOne: ['{read} reads one variable at a time', '{read} lê uma variável por vez'],
   readTakesNothing: ['{read} takes no parentheses', '{read} não leva parênteses'],
   readGivesNothing: [

@@ -1,12 +1,12 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects } from '../../model/queries.js';
+import { hasEffects, isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isInput, isLoop, numberGiven, type Write } from '../writes.js';
+import { isInput, numberGiven, type Write } from '../writes.js';
 
 /** The read that first gives a variable a value other than 0, if it comes after a place. */
 function laterRead(subject: Subject, variable: N.Variable): Write | undefined {

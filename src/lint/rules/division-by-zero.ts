@@ -2,14 +2,14 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Binary, Expression, Loop, Variable } from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { DIVISIONS, isDivision, isShortCircuit, mentions } from '../../model/queries.js';
+import { DIVISIONS, isDivision, isLoop, isShortCircuit, mentions } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { isOnly, NUMBER } from '../../model/type.js';
 import { eachStatement, expressionsOf, operandsOf, someStatement } from '../../model/walk.js';
 import { numberOnEntry, startWith } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isLoop, numberGiven, writesIn } from '../writes.js';
+import { numberGiven, writesIn } from '../writes.js';
 
 function whyZero(divisor: Expression, { analysis, lines }: Subject): Message {
   const binding = analysis.names.bindings.find(({ reads }) =>

@@ -42,7 +42,7 @@ export const divisionOrRemainder: Rule = {
     for (const node of subject.operations('divide').length > 0 ? subject.all('If') : [])
       for (const { test } of node.branches) {
         const division = divisionTestedIn(test, isStatic);
-        if (division)
+        if (division && !(isStatic && subject.takesRemainderOf(division)))
           yield subject.advise(
             { ...spanOf(division), message: say('quotientTested') },
             ({ asRemainder }, written) => asRemainder(written, division),

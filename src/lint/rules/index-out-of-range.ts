@@ -2,8 +2,8 @@ import { isLengthOf } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, codeOf, isVariable } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { assignedIn, codeOf, isVariable, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
 import * as T from '../../model/type.js';
 import { eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -77,6 +77,8 @@ export const indexOutOfRange: Rule = {
     const flow = hasAccess && subject.flow;
     if (!flow) return;
     const { facts, statements, expressions } = flow;
+    // The program stops at such a step, so the indexes that it would lead to are never reached.
+    const backward = subject.all('Range').filter(({ step }) => (numberOf(step) ?? 1) < 0);
     const reported = new Set<N.Expression>();
     const finding = ({ index, array }: N.Index | N.Store) => {
       const length = T.constantOf(facts.lengthOf(array.type));
@@ -90,6 +92,7 @@ export const indexOutOfRange: Rule = {
     for (const node of [...expressions, ...statements]) {
       if ((node.kind !== 'Index' && node.kind !== 'Store') || facts.unreached.has(node.index))
         continue;
+      if (backward.some((loop) => contains(loop, node))) continue;
       const { type } = node.index;
       if (!T.isOnly(type, T.NUMBER) || !T.isOnly(node.array.type, T.ARRAY)) continue;
       const room = node.kind === 'Store' && node.appends ? 1 : 0;

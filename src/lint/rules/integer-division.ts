@@ -39,7 +39,8 @@ export const integerDivision: Rule = {
     for (const node of divisions) {
       const { left, right } = node;
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
-      if (right.value === 0 || left.value % right.value === 0) continue;
+      if (right.value === 0 || left.value % right.value === 0 || subject.takesRemainderOf(node))
+        continue;
       const message = say('integerDivision', {
         division: quote(`${left.value} / ${right.value}`),
         result: Math.trunc(left.value / right.value),

@@ -3,12 +3,11 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf } from '../../model/queries.js';
+import { codeOf, isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { eachStatement } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
-import { isLoop } from '../writes.js';
 
 const SAMPLES: Record<N.TypeName, string> = {
   int: '0',

@@ -2,14 +2,14 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isVariable, mentions, numberOf } from '../../model/queries.js';
+import { isLoop, isVariable, mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { swappedSigns } from '../swapped-signs.js';
-import { isLoop, numberGiven } from '../writes.js';
+import { numberGiven } from '../writes.js';
 
 const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
 const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;

@@ -6,7 +6,9 @@ import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../mod
 import { contains, spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
-const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:medi[ao]|mean|average|avg)/;
+const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
+/** As in a second item at half price. */
+const NO_MEAN = /total|preco|valor|custo|paga|price|cost/;
 
 const termsOf = (node: N.Expression): N.Expression[] =>
   node.kind === 'Binary' && isOperation(node, 'add', 'plus') && !node.inner
@@ -74,8 +76,11 @@ export const partialMean: Rule = {
       const areLetters =
         values.length > 2 && values.every((it) => /^_?\p{L}$/u.test(subject.textOf(it)));
       const areDistinct = new Set(values.map(keyOf)).size === values.length;
-      if (!(areDistinct && (areLetters || areNamesakes(values))) && !MEAN.test(plain(label)))
-        continue;
+      const looksLikeMean =
+        areDistinct &&
+        (areLetters || areNamesakes(values)) &&
+        !(values.length === 2 && NO_MEAN.test(plain(label)));
+      if (!looksLikeMean && !MEAN.test(plain(label))) continue;
       const finding = {
         ...spanOf(sum),
         message: say('partialMean', { last: quote(subject.textOf(division.left)) }),

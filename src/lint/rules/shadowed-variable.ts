@@ -1,6 +1,8 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
+import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 
 export const shadowedVariable: Rule = {
@@ -25,18 +27,24 @@ export const shadowedVariable: Rule = {
   *check(subject) {
     const { analysis, lines } = subject;
     for (const { name, declaration, shadows } of analysis.names.bindings) {
-      if (shadows?.declared && !analysis.names.faults.has(declaration))
-        yield subject.advise(
-          {
-            ...spanOf(declaration),
-            message: say('shadows', {
-              name: quote(name),
-              line: lines.lineOf(shadows.declaration.start),
-            }),
-            hint: say('assignInstead'),
-          },
-          ({ assigningInstead }, written) => assigningInstead(written, declaration),
-        );
+      if (!shadows?.declared || analysis.names.faults.has(declaration)) continue;
+      const finding = {
+        ...spanOf(declaration),
+        message: say('shadows', {
+          name: quote(name),
+          line: lines.lineOf(shadows.declaration.start),
+        }),
+      };
+      const { written } = subject;
+      // Assigning to the counter of a loop around it would change that loop's rounds.
+      const hidesCounter = written
+        .pathOf(written.statementOf(declaration))
+        .some((outer) => isLoop(outer) && counterOf(outer)?.name === name);
+      yield hidesCounter
+        ? finding
+        : subject.advise({ ...finding, hint: say('assignInstead') }, ({ assigningInstead }) =>
+            assigningInstead(written, declaration),
+          );
     }
   },
 };

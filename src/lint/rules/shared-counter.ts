@@ -3,13 +3,12 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Problem } from '../../model/problem.js';
-import { mentions, numberOf } from '../../model/queries.js';
+import { isLoop, mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf, type Span } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isLoop } from '../writes.js';
 
 /** Where an inner loop gives the counter a first value that has nothing to do with the outer one's. */
 function restartIn(

@@ -2,15 +2,15 @@ import { fixedStepOf } from '../../analysis/counting.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable, lastCodeIndex } from '../../model/queries.js';
+import { isLoop, isOperation, isVariable, lastCodeIndex } from '../../model/queries.js';
 import { someExpression } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { isInput, isLoop } from '../writes.js';
+import { isInput } from '../writes.js';
 
 /** With any other name, such as `vidas`, one step may be all that is meant. */
-const COUNTER = /^_?(?:[a-z]\d?$|cont|count|num|ind)/i;
+const COUNTER = /^_?(?:[a-z]|cont(?:ador|agem)?|count(?:er)?|num(?:ero|ber)?|ind(?:ice|ex))\d?$/i;
 
 /** The counter of an `if` that tests it, uses it, ends by moving it by one towards the limit, and is done with it. */
 function counterIn(node: N.If, subject: Subject): N.Variable | undefined {

@@ -58,13 +58,19 @@ export const swappedAndOr: Rule = {
       const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
       if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;
       const finding = { ...spanOf(node), message: say(isOr ? 'alwaysTrue' : 'alwaysFalse') };
+      // In `age <= 12 && age >= 18`, it is as likely that the two signs are the wrong way round.
+      if (
+        !isOr &&
+        [first, second].every(({ operator }) => operator === 'atMost' || operator === 'atLeast')
+      ) {
+        yield { ...finding, hint: say('betweenOrOutside') };
+        continue;
+      }
       yield subject.advise(finding, (_, written) => {
-        const { and, or } = written.phrases.signs;
+        const { signs, prefix } = written.phrases;
         const [left, right] = [written.textOf(node.left), written.textOf(node.right)];
-        const edit = replace(
-          node.inner ?? node,
-          written.operation(left, (isOr ? and : or)!, right),
-        );
+        const text = written.operation(left, (isOr ? signs.and : signs.or)!, right);
+        const edit = prefix ? replace(node, text) : written.replaceWithOperation(node, text);
         return [{ reason: say(isOr ? 'whyBothAnd' : 'whyEitherOr'), edits: [edit] }];
       });
     }

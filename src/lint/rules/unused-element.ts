@@ -3,13 +3,12 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable, numberOf } from '../../model/queries.js';
+import { isLoop, isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { isLoop } from '../writes.js';
 
 /** The arrays of numbers that are written out once, and whose first is no filler. */
 function* listsIn(subject: Subject): Generator<Binding> {

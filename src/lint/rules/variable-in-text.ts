@@ -2,14 +2,16 @@ import type { Mention } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, codeOf } from '../../model/queries.js';
+import { assignmentsOf, codeOf, isEquality, isVariable } from '../../model/queries.js';
 import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
+import { isInput, type Write } from '../writes.js';
 
-/** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. */
-const INSERTION = /[$#]?\{([\p{L}\p{N}_]+)\}|\$([\p{L}_][\p{L}\p{N}_]*)/gu;
+/** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. The `$` of `R$` is money, and stays. */
+const INSERTION =
+  /(?:(?<!R)\$|#)?\{([\p{L}\p{N}_]+)\}|(?:(?<!R)\$|(?<=R\$))([\p{L}_][\p{L}\p{N}_]*)/gu;
 const WORD = /[%&@#]?([\p{L}_][\p{L}\p{N}_]*)/gu;
 
 function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generator<Mention> {
@@ -22,6 +24,12 @@ function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generat
       yield { name: (match[1] ?? match[2])!, text, print, start, end: start + match[0].length };
     }
 }
+
+/** In `Sua media e` and `media: `, the word says what the value is, and does not stand for it. */
+const isLabel = ({ source }: Subject, { text, start, end }: Mention): boolean =>
+  /(?<![\p{L}$]|igual )(?:[ao]s?|s(?:ua|eu)s?|[dn][ao]|the|your) $/iu.test(
+    source.slice(text.start, start),
+  ) || /^ ?[:=]/.test(source.slice(end, text.end));
 
 /** The last word that names a variable which has its value by then, and that nothing uses. */
 function unusedMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
@@ -40,9 +48,28 @@ function unusedMentions(subject: Subject, prints: readonly N.Print[]): Mention[]
       if ((binding.writes.at(-1) ?? binding.declaration).start > start) continue;
       // `a`, `e` and `o` are words as well as names.
       const isWord = name.length === 1 && /^ \p{L}/u.test(subject.source.slice(end, end + 2));
-      if (isTemplate ? !isWord : text.value === name) found.set(name, mention);
+      if (isTemplate ? !isWord && !isLabel(subject, mention) : text.value === name)
+        found.set(name, mention);
     }
   return [...found.values()];
+}
+
+/** The prompt for a variable, or a verdict such as `par` under a test of the flag of that name. */
+function isMeantAsWord(subject: Subject, { name, print }: Mention): boolean {
+  const testsIt = ({ test }: N.Branch) =>
+    test?.kind === 'Binary' &&
+    isEquality(test.operator) &&
+    isVariable(test.left, name) &&
+    test.right.kind === 'Number';
+  const { writes } = subject.analysis.names.bindings.find((it) => it.name === name)!;
+  const isUnset = (write: Write) => write.statement.kind === 'Declare' && !write.value;
+  const first = writes[0] && subject.writesOf(writes[0]).find((it) => !isUnset(it));
+  return (
+    (first !== undefined && isInput(first) && first.target.start > print.start) ||
+    subject.written
+      .pathOf(print)
+      .some((outer) => outer.kind === 'If' && outer.branches.some(testsIt))
+  );
 }
 
 /** `#Imprime (i)`, of a variable that is used, but printed nowhere. */
@@ -58,7 +85,8 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     .filter(
       ({ parts: [only, second] }) => !second && only?.kind === 'Text' && unprinted.has(only.value),
     )
-    .flatMap((print) => [...mentionsIn(subject, print, WORD)]);
+    .flatMap((print) => [...mentionsIn(subject, print, WORD)])
+    .filter((mention) => !isMeantAsWord(subject, mention));
 }
 
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
@@ -143,13 +171,13 @@ export const variableInText: Rule = {
     if (subject.language.profile.output === 'template')
       for (const sum of printedSums(subject))
         yield { ...sum, message: say('arithmeticInText'), hint: say('storeResultFirst') };
-    const isVariable = ({ name, print }: Mention) =>
+    const namesVariable = ({ name, print }: Mention) =>
       subject.analysis.names.bindings.some(
         (it) => it.name === name && (!it.owner || contains(it.owner, print)),
       );
     const inserted = prints
       .filter(({ start, end }) => /[{$]/.test(subject.source.slice(start, end)))
-      .flatMap((print) => [...mentionsIn(subject, print, INSERTION)].filter(isVariable));
+      .flatMap((print) => [...mentionsIn(subject, print, INSERTION)].filter(namesVariable));
     const mentions = [
       ...inserted,
       ...unusedMentions(subject, prints),

@@ -1,12 +1,12 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
+import { isLoop, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { someExpression } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { isLoop, numberGiven } from '../writes.js';
+import { numberGiven } from '../writes.js';
 
 const LEAST = /^_?(?:menor|m[ií]n(?:im[oa])?(?![a-z])|minimum|smallest|lowest|least)/;
 

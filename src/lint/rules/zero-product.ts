@@ -1,10 +1,10 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isVariable } from '../../model/queries.js';
+import { isLoop, isVariable } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
-import { isLoop, numberGiven } from '../writes.js';
+import { numberGiven } from '../writes.js';
 
 const hasFactor = (node: N.Expression | undefined, name: string): boolean =>
   node?.kind === 'Binary' &&

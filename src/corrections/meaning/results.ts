@@ -1,0 +1,54 @@
+// Which variable a function that gives no value was meant to give.
+
+import type { Written } from '../../analysis/written.js';
+import type * as N from '../../model/nodes.js';
+import {
+  assignmentsOf,
+  isLoop,
+  isVariable,
+  mentions,
+  parameterNames,
+} from '../../model/queries.js';
+import { contains } from '../../model/span.js';
+
+const isStep = ({ target, value }: { target: N.Variable; value: N.Expression }): boolean =>
+  value.kind === 'Binary' &&
+  isVariable(value.left, target.name) &&
+  value.right.kind === 'Number' &&
+  value.right.value === 1;
+
+const steers = (loop: N.Loop, name: string): boolean =>
+  loop.kind === 'Range' ? loop.counter?.name === name : mentions(loop.test, name);
+
+/** Nothing unless the function's last statement leaves just one that it can be. */
+export function resultOf(
+  written: Written,
+  fn: N.FunctionDefinition,
+  last: N.Statement,
+): N.Variable | undefined {
+  const statements = written.statements.filter((node) => contains(fn, node));
+  const loops = statements.filter(isLoop).filter((loop) => contains(last, loop));
+  const assignments = statements.flatMap(assignmentsOf);
+  const theOne = (all: N.Variable[]) =>
+    all.every(({ name }) => name === all[0]!.name) ? all.at(-1) : undefined;
+
+  if (loops.length === 0) {
+    const targets = assignments.filter((it) => !isStep(it)).map(({ target }) => target);
+    const atEnd = targets.filter((target) => contains(last, target));
+    return theOne(atEnd.length > 0 ? atEnd : targets);
+  }
+  // What a loop builds up was there before it, and does not steer it.
+  const earlier = new Set([
+    ...parameterNames(fn),
+    ...statements
+      .filter((node) => node.start < loops[0]!.start)
+      .flatMap((node) => (node.kind === 'Declare' ? node.declarators : assignmentsOf(node)))
+      .map(({ target }) => target.name),
+  ]);
+  return theOne(
+    assignments
+      .map(({ target }) => target)
+      .filter((it) => contains(last, it) && earlier.has(it.name))
+      .filter(({ name }) => !loops.some((loop) => steers(loop, name))),
+  );
+}
