@@ -5,6 +5,8 @@ const digits = (size, loop, divisor) =>
   `array int _d[${size}]; int _n, _t, _i; SysIn(_n); while (${loop}) { _d[_t] = _n % ${divisor}; _n = _n / ${divisor}; _t = _t + 1; } for (_i = 0, _t) { SysOut(_d[_t - 1 - _i]); }`;
 const evens = (size) =>
   `array int _p[${size}]; int _x, _k, _i; for (_i = 0, 3) { SysIn(_x); if (_x % 2 == 0) { _p[_k] = _x; _k = _k + 1; } } SysOut(_p[0], _p[1]);`;
+const twice = (restart) =>
+  `array int _v[2]; int _k, _t, _i, _x; for (_t = 0, 2) { for (_i = 0, 2) { SysIn(_x); if (_x < 0) { SysOut(0); } else { _v[_k] = _x; _k = _k + 1; } } ${restart} } SysOut(_v[0], _v[1]);`;
 const filled = (rest) =>
   `array int _v[3]; int _n, _i, _j, _a; SysIn(_n); for (_i = 0, 3) { SysIn(_v[_i]); } ${rest}`;
 const mirrored = (loop, body) => filled(`if (_n <= 3) { _i = 0; while (${loop}) { ${body} } }`);
@@ -28,6 +30,7 @@ const PAIRS = [
     digits(10, '_n > 0', 10).replace('_t = _t + 1;', '$& if (_t == 5) { _n = 1000000; }'),
     '99999',
   ],
+  [twice('_k = 0;'), twice('SysIn(_k);'), '1 2 40 7 8 0'],
   [evens(3), evens(2), '2 4 6'],
   [mirrored('_i < _n', SHOW + STEP), mirrored('_i <= _n', SHOW + STEP), '3 7 8 9'],
   [mirrored('_i < _n', SHOW + STEP), mirrored('_i < _n', STEP + SHOW), '3 7 8 9'],

@@ -44,7 +44,9 @@ export class RunningTotals {
 
   /** To be called after each round, with the types that variables had before the loop. */
   count(entryOf: (name: string) => Type): void {
-    const { counting, shrinking } = this;
+    const { counting, shrinking, entries } = this;
+    for (const [name, additions] of this.additions)
+      if (additions) entries.set(name, union(entries.get(name) ?? NEVER, entryOf(name)));
     this.rounds = Math.max(
       this.rounds,
       counting
@@ -57,10 +59,7 @@ export class RunningTotals {
 
   /** All that a variable can be at the top of the loop, if it is such a total. */
   rangeOf(name: string, entryOf: (name: string) => Type): Type | undefined {
-    if (!this.additions.get(name)) return undefined;
-    const entry = entryOf(name);
-    this.entries.set(name, union(this.entries.get(name) ?? NEVER, entry));
-    return this.rangeAfter(this.rounds, name, entry);
+    return this.additions.get(name) && this.rangeAfter(this.rounds, name, entryOf(name));
   }
 
   /** Once inference is done: all that each total can be as a round begins, which is one round short of the end. */

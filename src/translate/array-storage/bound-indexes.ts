@@ -26,6 +26,8 @@ type Expression = Written.Expression;
 
 /** Sums of a few such numbers are not rounded. */
 const MAX_TERM = 2 ** 40;
+/** No index is a longer sum, and each term is compared with each. */
+const MAX_TERMS = 6;
 
 interface Bounds {
   min: number;
@@ -64,8 +66,10 @@ function sumOf(node: Expression): Sum | undefined {
   const isLength = node.kind === 'Unary' && node.operator === 'length';
   if ((isLength ? node.operand : node).kind === 'Variable') return term(node, node.type!);
   if (node.kind !== 'Binary' || !isOperation(node, 'add', 'plus', 'subtract')) return undefined;
-  const [left, right] = [sumOf(node.left), sumOf(node.right)];
-  return left && right && combined(left, node.operator === 'subtract' ? -1 : 1, right);
+  const left = sumOf(node.left);
+  const right = left && sumOf(node.right);
+  if (!left || !right || left.terms.length + right.terms.length > MAX_TERMS) return undefined;
+  return combined(left, node.operator === 'subtract' ? -1 : 1, right);
 }
 
 const extremeOf = (sum: Sum, pick: (a: number, b: number) => number): number =>
