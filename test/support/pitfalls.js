@@ -12,6 +12,13 @@ const ladder = Array.from(
 /** A title, a language, a program, its input, and the lines that it prints, worked out without Quinteto. */
 const TABLE = [
   [
+    'an index below zero is written out in a branch that does not run',
+    'bfs',
+    'array int _v[2] = {4, 5}; | int _n; | SysIn(_n); | if (_n > 5) { _v[~1] = 1; SysOut(_v[~2]); } | SysOut(_v[0]);',
+    '1',
+    '4',
+  ],
+  [
     'an index is whole only after its sum has been rounded',
     'val',
     'p(5, 6, 7, 8) | >> a | >> b | d(a - b) | p[d + 1](p[d + 1] X 2) | << p',

@@ -59,8 +59,11 @@ const run: Pass['run'] = (source, context) => {
 
   const nameOf = ({ array }: N.Index | N.Store) =>
     array.kind === 'Variable' && lengths.has(array.name) ? array.name : undefined;
-  const element = (array: string, position: number, at: N.Statement | N.Expression) =>
-    build.variable(elementName(array, position), at);
+  // An index outside the array has a stop ahead of it, so any element will do.
+  const element = (array: string, position: number, at: N.Statement | N.Expression) => {
+    const inside = Math.max(Math.min(Math.trunc(position), lengths.get(array)! - 1), 0);
+    return build.variable(elementName(array, inside), at);
+  };
   const direct = lowerExpressions(program, (node) =>
     node.kind === 'Index' && nameOf(node) && node.index.kind === 'Number'
       ? element(nameOf(node)!, node.index.value, node)
@@ -107,10 +110,7 @@ const run: Pass['run'] = (source, context) => {
     const keys = sequence(from, Math.max(from, to));
     checkSize((size += keys.length * (accesses.length + 1)), node);
     const leaf = (access: Access, key: number): N.Statement => {
-      const last = lengths.get(access.array)! - 1;
-      // With no good key, the checks ahead of it always stop the program.
-      const position = Math.max(Math.min(key * access.stride + access.offset, last), 0);
-      const variable = element(access.array, position, access.node);
+      const variable = element(access.array, key * access.stride + access.offset, access.node);
       return access.node.kind === 'Store'
         ? build.assign(variable, access.node.value)
         : { ...access.node, value: variable };
