@@ -56,3 +56,14 @@ for (const to of EXPORTS)
   (interpreterOf(to) ? test : test.skip)(`${to}: falls into no pitfall`, async (t) => {
     for (const { name, faults } of await checkExports(PITFALLS, to)) t.deepEqual(faults, [], name);
   });
+
+test('an element that nothing sets may stand on the right of an `and`', (t) => {
+  const text =
+    '<FUNCTION> g(n) | RETORNA 1 | </FUNCTION> | <MAIN> | >> a | v(1, 1) | <ENQ> [a > 0 OU (1 ? g(w) E v[0])] | w() | v() | </ENQ> | </MAIN>';
+  t.truthy(translated('val', text, 'blank').text);
+});
+
+test('a text may answer a read of Blank’s that is computed with only in a branch', (t) => {
+  const text = '>> a | >> b | <SE> [a > 100] | << b X 2 | </SE> | << b';
+  printsAlike(t, translated('val', text, 'blank'), ['1\nsol', '101\n2']);
+});

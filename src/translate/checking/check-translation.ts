@@ -8,6 +8,7 @@ import { splitLines } from '../../runtime/input.js';
 import { firstDifference, outputDiffers } from '../compare-output.js';
 import { namesBound, type Context } from '../context.js';
 import { trialRun, type TrialRun } from '../facts/trial-run.js';
+import { lowerExpressions } from '../rewriting/lower.js';
 import { answersFor } from './answers.js';
 
 // No pass is trusted: the source and its translation are run side by side. The budget is in steps,
@@ -64,11 +65,20 @@ function linesOf(lines: readonly string[]): () => string | undefined {
   return () => lines[next++];
 }
 
+/** A target whose read is untyped takes a text too where the passes went by a number. */
+function asItReads(translation: N.Program, { profile }: Context): N.Program {
+  if (profile.input !== 'untyped' || !has(translation, 'number read')) return translation;
+  return lowerExpressions(translation, (node) =>
+    node.kind === 'Read' && node.as === 'number' ? { ...node, as: 'any' } : node,
+  );
+}
+
 /** The error that shows an input on which the translation breaks its promise, if a trial finds one. */
 export function checkTranslation(translation: N.Program, context: Context): Problem | undefined {
   const { source, profile, settings } = context;
   const asks = has(source, 'Read') && profile.input !== 'none';
   const answerers = asks ? answersFor(context) : () => linesOf(splitLines(settings.input ?? ''));
+  const target = asItReads(translation, context);
   let [sourceSteps, translationSteps] = [SOURCE_STEPS, TRANSLATION_STEPS];
 
   for (let run = 0, runs = asks ? RUNS : 1; run < runs; run++) {
@@ -80,7 +90,7 @@ export function checkTranslation(translation: N.Program, context: Context): Prob
       if (line !== undefined) input.push(line);
       return line;
     });
-    const found = trialRun(translation, share(translationSteps), linesOf(input));
+    const found = trialRun(target, share(translationSteps), linesOf(input));
     sourceSteps -= wanted.steps;
     translationSteps -= found.steps;
 

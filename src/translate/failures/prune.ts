@@ -107,12 +107,11 @@ const isBlank = (node: N.Expression): boolean =>
 /** Where a pass copies or compares what was never assigned, the value does not matter. */
 function withoutBlanks(node: N.Statement): N.Statement | N.Statement[] {
   if ((node.kind === 'Assign' || node.kind === 'Store') && isBlank(node.value)) return [];
-  const fill = (part: N.Expression): N.Expression =>
-    isBlank(part)
-      ? build.number(0, part)
-      : givesNothing(part)
-        ? { ...mapOperands(part, fill), type: undefined }
-        : part;
+  const fill = (part: N.Expression): N.Expression => {
+    if (isBlank(part)) return build.number(0, part);
+    const filled = mapOperands(part, fill);
+    return givesNothing(part) ? { ...filled, type: undefined } : filled;
+  };
   return mapExpressions(node, fill);
 }
 
