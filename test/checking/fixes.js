@@ -9,6 +9,9 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var a = ask | show "Depois: " + a + 1 + " anos"', 'Depois: 8 anos'],
+    ['var i = 2 | loop (i <= 4) |     p = p * i |     i = i + 1 | endloop | show p', '24'],
+    ['var p1 = ask | var p2 = ask | var precoMedio = p1 + p2 / 2 | show precoMedio', '4.5'],
     ['var a = ask | var b = ask | show [a + 1] * b', '16'],
     ['var a = ask | var b = ask | var q = a : b | show q', '3.5'],
     ['var a = ask | if (a maior ou igual a 7) |     show "sim" | endif', 'sim'],
@@ -57,6 +60,7 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
+    ['new i | atr i 2 | while lt i 5 |     atr p mul p i |     atr i add i 1 | done | prt p', '24'],
     ['new a | atr a 9 | prt div a, 3', '3'],
     ['new v | atr v 3 | if gt v 2 |     atr v 0 | else |     atr v 9 | fi | prt v', '0'],
     ['new v | if gt v 2 |     prt 1 | elif eq v 0 |     prt 2 | else |     prt 3 | fi', '2'],
@@ -82,6 +86,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['>> a | >> b | << "Saldo: " + a - b + b + " reais"', 'Saldo: 7 reais'],
     [
       '<FUNCTION> conta(v) |     c(0) |     <RT> [i(0); i < v.TAM; i++] |         x(v[i]) |         <SE> [x > 0] |             c(c + 1) |         </SE> |     </RT> | </FUNCTION> | <MAIN> |     v(5, -1, 7) |     << conta(v) | </MAIN>',
       '2',
@@ -104,6 +109,9 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _a, _b; | SysIn(_a, _b); | SysOut((_a + _b) / 2.0);', '4.5'],
+    ['int _b, _h; | SysIn(_b, _h); | SysOut(1 / 2 * _b * _h);', '7'],
+    ['int _i; | for (_i = 1, 4) { |     int _s = 0; |     _s = _s + _i; | } | SysOut(_s);', '6'],
     [
       'function int _mdc(int _a, int _b) { |     while (_b != 0) { |         int _r = _a % _b; |         _a = _b; |         _b = _r; |     } | } | function main() { |     SysOut(_mdc(12, 18)); | }',
       '6',
@@ -146,6 +154,60 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'that a read is made once',
+    'blank',
+    'var s = 0 | loop (n != 0) | var n = ask | s = s + n | endloop | show s',
+  ],
+  ['which value is meant', 'blank', 'var a = ask | show d | a = a + 1 | var d = a * 2'],
+  ['a first value', 'blank', 'var saque = ask | saldo = saldo - saque | show saldo'],
+  [
+    'a first value',
+    'blank',
+    'loop (ask) | var x = ask | if (x < menor) | menor = x | endif | endloop | show menor',
+  ],
+  ['where a count starts', 'blank', 'var n = ask | loop (i <= n) | show i | i = i + 1 | endloop'],
+  ['a first value', 'val', '>> a | total(total + a) | << total'],
+  ['a first value', 'val', '<RT> [i(0); i < 2; i++] | >> p | frase(frase + p) | </RT> | << frase'],
+  [
+    'a result',
+    'bfs',
+    'function float _m(float _a) { | float _s = _a + _a; | SysOut("M: ", _s / 2); | } | function main() { | SysOut(_m(4.0)); | }',
+  ],
+  [
+    'that a copy will do',
+    'bfs',
+    'function void _dep(int _v) { | _saldo = _saldo + _v; | } | function main() { | int _saldo = 1; | _dep(5); | SysOut(_saldo); | }',
+  ],
+  [
+    'that one result is another',
+    'val',
+    '<FUNCTION> f(a) | p(a X a) | << p | RETORNA a | </FUNCTION> | <MAIN> | f(3) | << p | </MAIN>',
+  ],
+  [
+    'a sum or a join',
+    'bfs',
+    'string _a, _b; | SysIn(_a, _b); | int _soma = _a + _b; | SysOut(_soma);',
+  ],
+  ['whether a fraction is dropped', 'bfs', 'float _p = 7.5; | int _i = _p; | SysOut(_i);'],
+  ['even or odd', 'bfs', 'int _n; | SysIn(_n); | if (_n % 2) { | SysOut("par"); | }'],
+  ['a text or a variable', 'blank', 'var base = ask | show base | show area'],
+  ['a text or a variable', 'val', '>> a | << a = c'],
+  [
+    'what a counter shows',
+    'val',
+    'v(4, 9) | <RT> [i(1); i <= v.TAM; i++] | << i + ": " + v[i] | </RT>',
+  ],
+  [
+    'the next argument',
+    'bfs',
+    'function int _f(int _n) { | if (_n <= 1) { | return 1; | } | return _n * _f(); | } | function main() { | SysOut(_f(4)); | }',
+  ],
+  [
+    'what a result is for',
+    'bfs',
+    'function int _f(int _n) { | if (_n <= 1) { | return 1; | } | _f(_n - 1); | return _n; | } | function main() { | SysOut(_f(4)); | }',
+  ],
   ['a test or a text', 'blank', 'var a = ask | var b = ask | show a maior que b'],
   ['a list of names', 'blank', 'var a = ask | var b = ask | var c igual a mais b | show c'],
   ['that a total goes on', 'blank', 'loop (ask) | var t = 0 | t = t + ask * 2 | show t | endloop'],

@@ -27,6 +27,11 @@ test('a word that labels a value is not taken for the value', (t) => {
     ]);
 });
 
+test('a bare declaration in a loop is told of where the value of the round before is wanted', (t) => {
+  const text = 'loop (ask) | var antes | var x = ask | show x - antes | antes = x | endloop';
+  t.deepEqual(codesOf('blank', text), ['redeclared']);
+});
+
 test('a backward `for` is one mistake, and its indexes are no other', (t) => {
   const text = 'array int _v[2] = {4, 5}; | int _i; | for (_i = 1, 0, ~1) { SysOut(_v[_i]); }';
   t.deepEqual(codesOf('bfs', text), ['backward-for']);

@@ -2,6 +2,7 @@ import { argumentsOf } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { codeOf } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 import { foreignCommand } from '../meaning/foreign-habits.js';
 import { misspelt } from '../meaning/variable-names.js';
@@ -26,12 +27,21 @@ export function* calling(written: Written, node: N.Assign, meant: string | undef
   };
 }
 
+/** Whether nothing runs after a statement. */
+function endsWith(body: readonly N.Statement[], statement: N.Statement): boolean {
+  const last = codeOf(body).at(-1);
+  return (
+    last === statement ||
+    (last?.kind === 'If' && last.branches.some((it) => endsWith(it.body, statement)))
+  );
+}
+
 /** Only a function's own result has one obvious use. */
 export function* usingResult(written: Written, statement: N.Evaluate, call: N.Call): Corrections {
   const { assign, print, giveBack } = written.phrases;
   const text = written.textOf(call);
   const owner = written.ownerOf(call)!;
-  if (owner.name === call.name)
+  if (owner.name === call.name && endsWith(owner.body, statement))
     yield {
       reason: say('whyReturnValue', { name: quote(owner.name) }),
       edits: [written.replaceStatement(statement, giveBack!(text))],

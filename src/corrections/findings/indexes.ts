@@ -2,12 +2,12 @@ import { isLengthOf } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable } from '../../model/queries.js';
+import { isLoop, isOperation, isVariable } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
-import { hasBody } from '../../model/walk.js';
+import * as T from '../../model/type.js';
+import { hasBody, operandsOf, someExpression } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 
-import * as T from '../../model/type.js';
 /** `v[v.TAM]`, or `v[3]` of three elements. */
 export function* lastElement(
   written: Written,
@@ -45,6 +45,23 @@ function startOf(written: Written, loop: N.Statement): N.Expression | undefined 
     .findLast((value) => value !== undefined);
 }
 
+/** Whether the counter is also shown or computed with, which a start at 0 would change. */
+function countsForMore(written: Written, bound: N.Expression): boolean {
+  const loop = written.statements.findLast(
+    (it): it is N.Loop => isLoop(it) && contains(it, bound),
+  )!;
+  const counter = loop.kind === 'Range' ? loop.counter : operandsOf(loop.test)[0];
+  if (counter?.kind !== 'Variable') return false;
+  const isOtherUse = (use: N.Expression) => {
+    const statement = written.statementOf(use);
+    const user = written.parentOf(use) ?? statement;
+    const isIndex = (user.kind === 'Index' || user.kind === 'Store') && user.index === use;
+    const isStep = statement.kind === 'Assign' && statement.target.name === counter.name;
+    return !isIndex && !isStep;
+  };
+  return someExpression(loop.body, (it) => isVariable(it, counter.name) && isOtherUse(it));
+}
+
 export function* earlierStop(
   written: Written,
   bound: N.Expression,
@@ -53,6 +70,7 @@ export function* earlierStop(
 ): Corrections {
   const start = excess === 1 ? startAtOne(written, bound) : undefined;
   const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
+  if (start && countsForMore(written, bound)) return yield { reason };
   const sooner = start ? [replace(start, '0')] : [];
   const sign = /<=\s*$/.exec(written.source.slice(Math.max(bound.start - 8, 0), bound.start))?.[0];
   if (inclusive && sign && excess === 1)

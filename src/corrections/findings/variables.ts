@@ -2,17 +2,9 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation, mentions } from '../../model/queries.js';
-import { contains } from '../../model/span.js';
-import { somePart } from '../../model/walk.js';
+import { mentions } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
-
-/** A sum or a repeated product, but not a balance, a price with interest or what is divided. */
-function startsFromNothing(value: N.Expression, isRepeated: boolean): boolean {
-  if (isOperation(value, 'add', 'plus')) return true;
-  const isRate = (it: N.Expression) => it.kind === 'Number' && !Number.isInteger(it.value);
-  return isRepeated && isOperation(value, 'multiply') && !somePart(value, isRate);
-}
+import { firstValueOf } from '../meaning/first-value.js';
 
 export function* firstValue(
   written: Written,
@@ -25,17 +17,8 @@ export function* firstValue(
   const isTotal = value !== undefined && mentions(value, name);
   if (!isTotal && written.pathOf(written.statementOf(writes[0]!)).length === 1)
     return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
-  // Only a total has a first value that goes without saying, and only outside all its loops is it plain where.
-  const loops = written.pathOf(first).filter(isLoop);
-  const isUsedBetween = (it: N.Variable) => contains(loops.at(-1)!, it) && !contains(loops[0]!, it);
-  if (
-    !isTotal ||
-    !startsFromNothing(value, loops.length > 0) ||
-    (loops.length > 1 && reads.some(isUsedBetween))
-  )
-    return yield { reason: say('assignFirst') };
-  const isText = somePart(value, ({ kind }) => kind === 'Text');
-  const start = isText ? '""' : isOperation(value, 'multiply') ? '1' : '0';
+  const start = firstValueOf(written, writes[0]!, reads);
+  if (start === undefined) return yield { reason: say('assignFirst') };
   const edit = written.insertBefore(
     written.pathOf(first).at(-1)!,
     written.phrases.assign(name, start),

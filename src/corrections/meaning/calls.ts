@@ -101,7 +101,9 @@ export function* wrongArgumentCount(written: Written, call: N.Call): Corrections
     return yield { reason };
   }
   const missing = wanted.slice(given.length);
-  if (given.every((text) => wanted.includes(text))) yield { reason, edits: as(wanted) };
+  // A function that calls itself with its own arguments never ends.
+  if (owner !== fn && given.every((text) => wanted.includes(text)))
+    yield { reason, edits: as(wanted) };
   const remedy = say('whyAddArguments', {
     count: missing.length,
     names: missing.map(quote).join(', '),

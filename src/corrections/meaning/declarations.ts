@@ -4,9 +4,19 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Edit, Message } from '../../model/problem.js';
-import { codeOf, givesValue, isVariable } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  codeOf,
+  givesValue,
+  hasEffects,
+  isLoop,
+  isVariable,
+  mentions,
+} from '../../model/queries.js';
 import { contains } from '../../model/span.js';
+import { someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
+import { firstValueOf } from './first-value.js';
 import { retypeResult } from './retyping.js';
 
 /** Every use, in one function, of a name that is at fault. */
@@ -38,6 +48,23 @@ export function* assigningInstead(written: Written, target: N.Variable): Correct
   yield { reason: say('assignInstead') };
 }
 
+/** Whether a declaration would still run as often, and give the same value. */
+function canMoveAbove(written: Written, target: N.Variable, place: N.Statement): boolean {
+  const declaration = written.statementOf(target);
+  const [path, value] = [written.pathOf(declaration), written.valueGiven(target)];
+  if (!value) return !path.some(isLoop);
+  const passed = written.statements.filter(
+    ({ start }) => place.start <= start && start < declaration.start,
+  );
+  const isOvertaken = (it: N.Statement) =>
+    [...targetsOf(it), ...assignmentsOf(it).map((own) => own.target)].some(({ name }) =>
+      mentions(value, name),
+    );
+  return (
+    path.length === 1 && !passed.some(isOvertaken) && (passed.length === 1 || !hasEffects(value))
+  );
+}
+
 function* declaredTooLate(written: Written, node: N.Variable, binding: Binding): Corrections {
   const declaration = written.statementOf(binding.declaration);
   const line = written.lineOf(declaration);
@@ -54,6 +81,8 @@ function* declaredTooLate(written: Written, node: N.Variable, binding: Binding):
   const code = written.textOf(written.replaceStatement(declaration));
   const reason = say('whyMoveDeclaration', { line });
   const outermost = written.pathOf(written.statementOf(node)).at(-1)!;
+  if (!canMoveAbove(written, binding.declaration, outermost))
+    return yield { message, reason: say('whyDeclare') };
   yield { message, reason, edits: [written.insertBefore(outermost, code), removal] };
   yield { message, reason };
 }
@@ -68,6 +97,22 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
   const code = declared?.array
     ? written.textOf(declaration)
     : written.phrases.declare!(node.name, undefined, declared?.name);
+  // A total that is wanted after its loop takes its start with it.
+  const addsUp = binding.writes
+    .flatMap((it) => written.valueGiven(it) ?? [])
+    .some((it) => mentions(it, node.name));
+  if (addsUp && path.some((it) => isLoop(it) && contains(block, it))) {
+    if (path[1] === block && written.valueGiven(binding.declaration)?.kind === 'Number')
+      yield {
+        message,
+        reason,
+        edits: [
+          written.insertBefore(block, written.textOf(written.replaceStatement(declaration))),
+          written.remove(declaration),
+        ],
+      };
+    return yield { message, reason };
+  }
   // Each branch of an `if` may have declared its own.
   const inner = written.names.bindings
     .filter((it) => it.name === node.name && contains(block, it.declaration))
@@ -90,6 +135,9 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
   const append = (close: number, isFirst: boolean, text: string) =>
     replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
   if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
+    // A parameter is a copy, so what the function does to it would be lost.
+    if (usesLike(written, node).some((use) => targetsOf(written.statementOf(use)).includes(use)))
+      return yield { message, reason: say('whyPassAndReturn') };
     const given = here.parameters.find(
       ({ target }, at) =>
         written.names.bindingOf.get(target)?.reads.length === 0 &&
@@ -114,6 +162,10 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
     .map((call) => written.statementOf(call))
     .findLast(({ kind }) => kind === 'Evaluate');
   if (statement?.kind !== 'Evaluate' || binding.role === 'parameter') return;
+  const givesAnother = (it: N.Statement) =>
+    it.kind === 'Return' && it.value !== undefined && !isVariable(it.value, node.name);
+  if (someStatement(there.body, givesAnother))
+    return yield { message, reason: say('ownVariables') };
   const { declare, assign, giveBack } = written.phrases;
   const call = written.textOf(statement.value);
   const type = binding.declared?.name;
@@ -174,20 +226,27 @@ export function* declaring(written: Written, node: N.Variable, uses: N.Variable[
   const isTyped = written.program.semantics.typing === 'static';
   const shown = statement.kind === 'Range' ? 'int' : value && written.types.get(value);
   const type = isTyped && shown !== 'unknown' ? shown : undefined;
-  if (
-    !isArray &&
-    (type || !isTyped) &&
-    uses.some((use) => targetsOf(written.statementOf(use)).includes(use))
-  ) {
+  const set = uses.find((use) => targetsOf(written.statementOf(use)).includes(use));
+  const reads = uses.filter((use) => !targetsOf(written.statementOf(use)).includes(use));
+  const end = set && (written.valueGiven(set) ?? set).end;
+  const needsStart = !isArray && end !== undefined && reads.some(({ start }) => start < end);
+  const start = needsStart ? firstValueOf(written, set!, reads) : undefined;
+  if (!isArray && (type || !isTyped) && set && (!needsStart || start)) {
     if (value && path.length === 1 && !prefix)
       yield {
         reason,
         edits: [written.replaceStatement(statement, declare(name, written.textOf(value), type))],
       };
-    yield { reason, edits: above(declare(name, undefined, type)) };
+    const first = start === '0' ? undefined : start;
+    // A prefix language's declaration holds no value.
+    const lines =
+      first && prefix ? [declare(name), assign(name, first)] : [declare(name, first, type)];
+    yield { reason, edits: lines.flatMap(above) };
   }
   const code =
-    isArray && declareArray ? declareArray(name, '…', '…') : declare(name, undefined, '…');
+    isArray && declareArray
+      ? declareArray(name, '…', '…')
+      : declare(name, needsStart ? '…' : undefined, '…');
   yield {
     reason: say('reasonAndRemedy', {
       reason,

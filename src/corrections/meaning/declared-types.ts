@@ -14,6 +14,7 @@ import {
   isVariable,
   MIRRORED,
 } from '../../model/queries.js';
+import { somePart } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
@@ -125,7 +126,8 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
     parent &&
     isShortCircuit(parent) &&
     (isLiteral(node) || [parent.left, parent.right].some(isCondition));
-  if (!isHalfATest)
+  // A remainder is as likely to be tested for being 0.
+  if (!isHalfATest && !isOperation(node, 'remainder'))
     yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} ${nothing}`)] };
   yield { reason };
 }
@@ -177,6 +179,19 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     const edits = withDecimalPoints(written, node);
     if (edits.length > 0) yield { reason: say('whyPointMakesFloat'), edits };
   }
+  // `int _whole = _x` may be meant to drop the fraction, and `int _sum = _a + _b` of two texts to add them.
+  const isGiven = receiver !== undefined && !call;
+  const isSplit =
+    node.kind === 'Binary' &&
+    node.operator === 'divide' &&
+    node.right.kind === 'Number' &&
+    !node.right.float;
+  const mayCut = wanted === 'int' && found === 'float' && (node.kind === 'Variable' || isSplit);
+  const mayAdd =
+    found === 'string' &&
+    isOperation(node, 'plus') &&
+    !somePart(node, ({ kind }) => kind === 'Text');
+  if (isGiven && (mayCut || mayAdd)) return yield { reason: say('noCoercion') };
   if (wanted === 'int' && found === 'float' && receiver) yield* asFloats(written, receiver);
   const [taker, giver] = [receiver, node].map((it) => it && bindingBehind(written, it));
   const reason = say('whyDeclareAs', { type: quote(found) });
@@ -199,6 +214,13 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   yield { reason: say('noCoercion') };
 }
 
+function isInDivision(written: Written, node: N.Expression): boolean {
+  const parent = written.parentOf(node);
+  return (
+    parent?.kind === 'Binary' && (parent.operator === 'divide' || isInDivision(written, parent))
+  );
+}
+
 function* wrongOperands(written: Written, node: N.Binary): Corrections {
   const { left, right } = node;
   const typeOf = (operand: N.Expression) => written.types.get(operand)!;
@@ -213,10 +235,11 @@ function* wrongOperands(written: Written, node: N.Binary): Corrections {
   }
   yield* bracketedArithmetic(written, node);
   // `_age > "17"` would pass, but compare letters.
-  const fitting = (node: N.Expression, other: N.Expression) =>
-    node.kind === 'Number' && typeOf(other) === 'string'
+  // And the point of `_sum / 2.0` is there to keep the fraction.
+  const fitting = (literal: N.Expression, other: N.Expression) =>
+    literal.kind === 'Number' && (typeOf(other) === 'string' || isInDivision(written, literal))
       ? []
-      : respelt(written, node, typeOf(other));
+      : respelt(written, literal, typeOf(other));
   yield* fitting(right, left);
   yield* fitting(left, right);
   const whole = [left, right].find((operand) => typeOf(operand) === 'int');

@@ -37,8 +37,9 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
     const before: N.Expression =
       link.left.kind === 'Binary' && !link.left.inner ? link.left.right : link.left;
     if (before.kind === 'Text') isSum = announcesSum(before);
+    const addsUp = isSum || link.right.kind === 'Number';
     const adds =
-      link !== sum && [before, link.right].every((it) => (isSum ? !mayBeText(it) : isNumber(it)));
+      link !== sum && [before, link.right].every((it) => (addsUp ? !mayBeText(it) : isNumber(it)));
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
   }

@@ -5,11 +5,13 @@ import type * as N from '../../model/nodes.js';
 import {
   assignmentsOf,
   isLoop,
+  isOperation,
   isVariable,
   mentions,
   parameterNames,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
+import { operandsOf, somePart, someStatement } from '../../model/walk.js';
 
 const isStep = ({ target, value }: { target: N.Variable; value: N.Expression }): boolean =>
   value.kind === 'Binary' &&
@@ -35,7 +37,15 @@ export function resultOf(
   if (loops.length === 0) {
     const targets = assignments.filter((it) => !isStep(it)).map(({ target }) => target);
     const atEnd = targets.filter((target) => contains(last, target));
-    return theOne(atEnd.length > 0 ? atEnd : targets);
+    const result = theOne(atEnd.length > 0 ? atEnd : targets);
+    // A function that ends by printing something else has that for its result.
+    const isOther = (part: N.Expression): boolean =>
+      isOperation(part, 'plus', 'join') && somePart(part, ({ kind }) => kind === 'Text')
+        ? operandsOf(part).some(isOther)
+        : part.kind !== 'Text' && !isVariable(part, result?.name ?? '');
+    return someStatement([last], (it) => it.kind === 'Print' && it.parts.some(isOther))
+      ? undefined
+      : result;
   }
   // What a loop builds up was there before it, and does not steer it.
   const earlier = new Set([

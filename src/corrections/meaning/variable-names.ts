@@ -11,6 +11,7 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { belongsElsewhere, declaredElsewhere, declaring, usesLike } from './declarations.js';
@@ -101,9 +102,17 @@ function* unquotedText(written: Written, node: N.Variable): Corrections {
   // A prefix shows that a name was meant.
   if (!text || !fits || word !== node.name) return;
   const variable = declare?.(node.name) ?? assign(node.name, '0');
+  // `show area` may be a result that was never worked out, and `a = c` a slip for another letter.
+  const isVerdict = written.pathOf(statement).some(({ kind }) => kind === 'If');
+  const mayBeVariable = parent
+    ? operandsOf(parent).every((it) => it.kind === 'Variable' && it.name.length === 1)
+    : statement.kind === 'Print' &&
+      !isVerdict &&
+      written.names.bindings.length > 0 &&
+      !/^\p{Lu}/u.test(word);
   yield {
     reason: say('whyVariableOrText', { code: quote(variable) }),
-    edits: [replace(node, text(word))],
+    edits: mayBeVariable ? undefined : [replace(node, text(word))],
   };
 }
 

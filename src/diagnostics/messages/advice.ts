@@ -88,6 +88,10 @@ export const adviceMessages = {
     'In this function, its value is called {name}.',
     'Nesta função, o valor dela se chama {name}.',
   ],
+  whyPassAndReturn: [
+    'A function cannot change the variables of another. Pass the value to it, and have it give back the new one.',
+    'Uma função não altera as variáveis de outra. Passe o valor como argumento, e faça a função retornar o novo valor.',
+  ],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',
     'Uma função só enxerga as próprias variáveis, então passe o valor como argumento.',

@@ -344,8 +344,8 @@ export const lintMessages = {
     '{name} é substituída a cada volta, então só a última conta',
   ],
   startOnceIfTotal: [
-    'If it should add up all the rounds, move this line above the loop.',
-    'Se a ideia é somar todas as voltas, passe esta linha para antes do laço.',
+    'If it should keep its value from round to round, move this line above the loop.',
+    'Se a variável deve manter o valor de uma volta para a outra, passe esta linha para antes do laço.',
   ],
   betweenOrOutside: [
     'For a value between the two limits, turn both comparisons round. For one outside them, join the tests with "or".',

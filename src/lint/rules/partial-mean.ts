@@ -73,14 +73,15 @@ export const partialMean: Rule = {
         (statement.kind === 'Return'
           ? (written.ownerOf(sum)?.name ?? '')
           : subject.source.slice(statement.start, sum.start));
+      const words = plain(label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
       const areLetters =
         values.length > 2 && values.every((it) => /^_?\p{L}$/u.test(subject.textOf(it)));
       const areDistinct = new Set(values.map(keyOf)).size === values.length;
       const looksLikeMean =
         areDistinct &&
         (areLetters || areNamesakes(values)) &&
-        !(values.length === 2 && NO_MEAN.test(plain(label)));
-      if (!looksLikeMean && !MEAN.test(plain(label))) continue;
+        !(values.length === 2 && NO_MEAN.test(words));
+      if (!looksLikeMean && !MEAN.test(words)) continue;
       const finding = {
         ...spanOf(sum),
         message: say('partialMean', { last: quote(subject.textOf(division.left)) }),

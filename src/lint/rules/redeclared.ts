@@ -3,11 +3,11 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isLoop } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { contains, spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { addsOnce, isWantedAfter, writesWithin } from '../totals.js';
+import { isWantedAfter, writesWithin } from '../totals.js';
 
 /** Whether the first thing that happens to a variable after its declaration is that it gets a whole new value. */
 function getsOwnValue(subject: Subject, node: N.Declare): boolean {
@@ -26,8 +26,14 @@ function getsOwnValue(subject: Subject, node: N.Declare): boolean {
 /** A bare declaration that starts each round's own counter or total is needed where it is. */
 function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> {
   const { target } = node.declarators[0]!;
-  const loop = subject.written.pathOf(node).find(isLoop)!;
-  const [start, ...updates] = writesWithin(subject, target, loop);
+  const loopOf = (it: N.Statement) => subject.written.pathOf(it).find(isLoop)!;
+  const loop = loopOf(node);
+  const [, ...updates] = writesWithin(subject, target, loop);
+  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const isUsedInside = reads.some(
+    (read) => contains(loop, read) && !updates.some(({ statement }) => contains(statement, read)),
+  );
+  if (isUsedInside && updates.some(({ statement }) => loopOf(statement) !== loop)) return;
   const finding = {
     ...spanOf(target),
     message: say('declaredInLoop', { name: quote(target.name) }),
@@ -37,7 +43,12 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
       { ...finding, hint: say('declareBeforeLoop') },
       ({ startingBefore }, written) => startingBefore(written, node, loop),
     );
-  else if (addsOnce(start!, updates, loop)) yield { ...finding, hint: say('startOnceIfTotal') };
+  // Its one update comes after a use, which was likely meant for the value of the round before.
+  else if (
+    updates.length === 1 &&
+    reads.some(({ start }) => target.start < start && start < updates[0]!.statement.end)
+  )
+    yield { ...finding, hint: say('startOnceIfTotal') };
 }
 
 export const redeclared: Rule = {

@@ -2,12 +2,30 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf } from '../../model/queries.js';
+import { assignmentsOf, isOperation, isVariable, mentions } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { addsOnce, addsTo, isWantedAfter, writesWithin } from '../totals.js';
-import type { Write } from '../writes.js';
+import { isWantedAfter, writesWithin } from '../totals.js';
+import { numberGiven, type Write } from '../writes.js';
+
+const addsTo = ({ target, value }: Write): boolean =>
+  value !== undefined &&
+  isOperation(value, 'add', 'plus', 'subtract', 'multiply') &&
+  mentions(value, target.name);
+
+/** Adding once to a fresh start is no total, whatever is done with it. */
+function addsOnce(start: Write, [update, second]: readonly Write[], loop: N.Loop): boolean {
+  return (
+    update !== undefined &&
+    !second &&
+    addsTo(update) &&
+    loop.body.includes(update.statement) &&
+    operandsOf(update.value!).some((it) => isVariable(it, start.target.name)) &&
+    numberGiven(start) === (isOperation(update.value!, 'multiply') ? 1 : 0)
+  );
+}
 
 function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   const { reads } = subject.analysis.names.bindingOf.get(reset.target)!;

@@ -11,7 +11,7 @@ import { isInput, type Write } from '../writes.js';
 
 /** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. The `$` of `R$` is money, and stays. */
 const INSERTION =
-  /(?:(?<!R)\$|#)?\{([\p{L}\p{N}_]+)\}|(?:(?<!R)\$|(?<=R\$))([\p{L}_][\p{L}\p{N}_]*)/gu;
+  /(?:(?<!R|US)\$|#)?\{([\p{L}\p{N}_]+)\}|(?:(?<!R|US)\$|(?<=(?:R|US)\$))([\p{L}_][\p{L}\p{N}_]*)/gu;
 const WORD = /[%&@#]?([\p{L}_][\p{L}\p{N}_]*)/gu;
 
 function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generator<Mention> {
