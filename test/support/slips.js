@@ -1,6 +1,7 @@
 /** Mistakes that run, by the rule that finds them. */
 export const SLIPS = {
   'single-round': [
+    ['krauts', 'new fator | if leq fator 9 | prt mul 8 fator | atr fator add fator 1 | fi'],
     ['gb', '#Var k = 5; | #Se (k >> 0) | #Imprime ($k) | k = k - 1; | #Fimse'],
     ['bfs', 'int _k; | for (_k = 0, 4) { if (_k == 2) { SysOut(_k); } break; }'],
     [

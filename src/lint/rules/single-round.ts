@@ -9,7 +9,7 @@ import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isInput } from '../writes.js';
 
-/** With any other name, such as `vidas`, one step may be all that is meant. */
+/** With any other name, such as `vidas`, one step down may be all that is meant. */
 const COUNTER = /^_?(?:[a-z]|cont(?:ador|agem)?|count(?:er)?|num(?:ero|ber)?|ind(?:ice|ex))\d?$/i;
 
 /** The counter of an `if` that tests it, uses it, ends by moving it by one towards the limit, and is done with it. */
@@ -17,13 +17,14 @@ function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
   const [{ test, body }, second] = node.branches as [N.Branch, N.Branch?];
   if (second || test?.kind !== 'Binary' || test.left.kind !== 'Variable') return undefined;
   const { left } = test;
-  if (!COUNTER.test(left.name)) return undefined;
   const at = lastCodeIndex(body);
   const step = body[at];
   if (step?.kind !== 'Assign' || step.target.name !== left.name) return undefined;
   const isTowards = isOperation(test, 'less', 'atMost')
     ? fixedStepOf(step) === 1
-    : isOperation(test, 'greater', 'atLeast') && fixedStepOf(step) === -1;
+    : isOperation(test, 'greater', 'atLeast') &&
+      fixedStepOf(step) === -1 &&
+      COUNTER.test(left.name);
   const isUsed = isTowards && someExpression(body.slice(0, at), (it) => isVariable(it, left.name));
   if (!isUsed || subject.readsAfter(left, step) || subject.writesOf(left).some(isInput))
     return undefined;
