@@ -94,6 +94,10 @@ const OWN_VALUES = [
   ['val', '>> nome | p(nome, 100) | p[1](p[1] - 10) | << p[0] + " tem " + p[1]', 'Ana\n'],
   ['val', '>> n("Diga seu nome para saber quantos pontos fez: ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> n("Veja quantas letras tem o seu nome: ") | << "Oi " + n', 'Ana\n'],
+  ['val', '>> tamanho("Tamanho (P, M ou G): ") | << "Camiseta " + tamanho', 'G\n'],
+  ['val', '>> x("Escreva em palavras o valor: ") | << "Cheque de " + x', 'cem reais\n'],
+  ['val', '>> titulos1 | >> titulos2 | << titulos1 > titulos2', '10\n9\n'],
+  ['val', '>> nome | >> sobrenome | c(nome + sobrenome) | >> busca | << busca = c', 'A\nB\nAB\n'],
   ['val', '>> n("Saiba o valor do seu signo! Qual o seu nome? ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [
@@ -229,6 +233,7 @@ test('a kind that neither a use of its own nor a word vouches for is told of', (
       '>> a("Número: ") | >> b | >> c | << a + b + c',
       '>> a("Aluno digite sua nota: ") | >> b | << a + b',
       '>> a | >> b | << (a + b) / 2',
+      '>> n("Há quantos anos mora nesta cidade? ") | << "Há " + n',
       's(0) | >> meta | <RT> [i(0); i < 3; i++] | >> x | s(s + x) | </RT> | << s > meta',
       '>> x | <ENQ> [x ? 0] | << x | >> x | </ENQ>',
     ]) {
@@ -248,6 +253,12 @@ test('words choose the kind of answers that are only added to each other', (t) =
     ['>> nome | >> senha | << (nome + senha) / 2', '100\n20'],
   ])
     for (const to of ['bfs', 'blank']) printsAlike(t, translated('val', text, to), [input]);
+});
+
+test('a reply that is only tested against texts is a text, whatever the question names', (t) => {
+  const { text, diagnostics } = plain('val', '>> r("Outra nota? (s/n) ") | << r = "s"', 'python');
+  t.regex(text, /^r = input\(/);
+  t.deepEqual(diagnostics, []);
 });
 
 test('a question of how many asks for a count, whatever it is of', (t) => {

@@ -8,15 +8,17 @@ import { isTrivia } from '../../model/queries.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
 import { readsForSeveralCallers, readsGivenBy, readsInOneVector } from './shared-reads.js';
 
-/** After one of these, a word only says whose the thing is that is asked for: `vagas no curso`. */
-const NOT_GOVERNED = /(?<!\b(?:d[aeo]|n[ao]|em|por|(?:of|in)(?: the)?) )/;
-const asked = (words: RegExp) => new RegExp(`${NOT_GOVERNED.source}(?:${words.source})`);
+/** After one of these, a word may only say whose the thing is that is asked for: `vagas no curso`. */
+const PREPOSITION = /\b(?:d[aeo]|n[ao]|ao|em|por|(?:of|in)(?: the)?) /.source;
+const asked = ({ source }: RegExp) => new RegExp(`(?<!${PREPOSITION})(?:${source})`);
 
+const KINDS_OF_TEXT =
+  /nom[eb](?!no)|name(?!nt)|\bsigla|apelido|texto?\b|palavra|\bword|frase|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco/;
 const TEXT_WORDS = asked(
-  /nom[eb](?!no)|name(?!nt)|\bsigla|apelido|texto?\b|palavra|\bword|frase|\bcidade|\bcurso|\bcity|(?<!de)senha|password|mensagem|message|letra|letter|titulo|title|endereco|\brua\b|\bcor\b/,
+  new RegExp(`${KINDS_OF_TEXT.source}|\\b(?:cidade|curso|city|rua\\b|cor\\b)`),
 );
 const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|tamanho|populac|habitantes/;
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|populac|habitantes/;
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
 const MEASURE_WORDS =
   /preco|price|peso|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
@@ -33,18 +35,20 @@ const SIGNS: [Hint, RegExp][] = [
   ['measure', MEASURE_WORDS],
   ['text', new RegExp(`${TEXT_WORDS.source}(?!s(?![a-z]))`)],
   ['texts', new RegExp(`${TEXT_WORDS.source}s(?![a-z])`)],
-  ['thing', NAMED_THINGS],
+  ['thing', new RegExp(`${NAMED_THINGS.source}|(?<=${PREPOSITION})(?:${KINDS_OF_TEXT.source})`)],
 ];
 
 const LINK = /\b(?:d[aeo]s?|com|of|with)\b/;
 const ADDRESS = /[,:-]|\b(?:digite|informe|enter|type)\b/;
 const HOW_MANY = /\bquant[ao]s\b|how many/;
+const OPENS_WITH_HOW_MANY = /^\W*(?:\w{1,3} )?(?:quant[ao]s|how many)\b/;
 
 /** The first of the words says what is asked for, as in `filme do ano`. But `Aluno 1, nota` only addresses someone. */
 function hintsInSentence(words: string): Hint[] {
   const signs = SIGNS.map(([hint, pattern]) => ({ hint, at: words.search(pattern) }))
     .filter(({ at }) => at >= 0)
     .sort((a, b) => a.at - b.at);
+  if (OPENS_WITH_HOW_MANY.test(words)) return ['number'];
   if (HOW_MANY.test(words))
     return signs.some(({ hint }) => hint === 'text') ? ['number', 'text'] : ['number'];
   const [first, second] = signs;

@@ -41,75 +41,129 @@ function numericReadsOf(program: N.Program): Set<number> {
   return new Set([...places].filter((place) => !doubtful.has(place)));
 }
 
+/** What speaks for each kind, for one read. */
+interface Signs {
+  place: number;
+  use: Use | undefined;
+  certain: boolean;
+  matters: boolean;
+  evident: boolean;
+  hints: ReadonlySet<Hint>;
+  isForSeveral: boolean;
+  isInOneVector: boolean;
+}
+
+type Kind = ReadUse['kind'];
+
+const HINTS: Record<Kind, Hint[]> = {
+  number: ['number', 'measure'],
+  text: ['text', 'texts', 'thing'],
+};
+
+const soundsLike = (kind: Kind, { hints }: Signs): boolean =>
+  HINTS[kind].some((hint) => hints.has(hint));
+
+const saysText = ({ hints, use }: Signs): boolean =>
+  hints.has('text') || (hints.has('texts') && use !== 'summed');
+
+/** Where the kind matters, only clear words make a text: a number that was wanted would give a wrong result, and no error. */
+function kindOf(signs: Signs): Kind {
+  const { use, certain, matters, evident } = signs;
+  if (certain) return 'number';
+  if (!evident) {
+    const mayBeNumber = soundsLike('number', signs);
+    if (saysText(signs) && !(mayBeNumber && matters)) return 'text';
+    if (mayBeNumber) return 'number';
+    if (soundsLike('text', signs) && !matters) return 'text';
+  }
+  return use === 'measured' || use === 'comparedWithText' || use === 'joined' ? 'text' : 'number';
+}
+
+/** Whether some use suggests that answers of the other kind come too. */
+function isUsedOtherwise(kind: Kind, signs: Signs, uses: ReadUses): boolean {
+  const { place, use, matters } = signs;
+  if (uses.comparedWithDigits.has(place)) return true;
+  // A stored sum may be of two texts.
+  if (!matters && uses.comparedWithSums.has(place) && !soundsLike(kind, signs)) return true;
+  if (kind === 'number') return uses.has(place, 'comparedWithText', 'measured');
+  // Numbers that end on `"fim"` are compared with a text, and with each other.
+  const mayEndOnText =
+    use === 'comparedWithText' && matters && uses.has(place, 'paired') && !saysText(signs);
+  return (
+    uses.has(place, 'metByNumber', 'summed') || uses.orderedWithNumbers.has(place) || mayEndOnText
+  );
+}
+
+/** How far a kind can be relied on. */
+function trustIn(
+  kind: Kind,
+  signs: Signs,
+  uses: ReadUses,
+): Pick<ReadUse, 'isVouchedFor' | 'isTwoSided'> {
+  const { place, use, matters, evident, hints, isForSeveral, isInOneVector } = signs;
+  const soundsSo = soundsLike(kind, signs);
+  const soundsUnlike = soundsLike(kind === 'number' ? 'text' : 'number', signs);
+  const isJoined = uses.has(place, 'joined');
+
+  // What is only tested, as a `senha` against 1234 or a reply against "s", has the kind that it meets.
+  const isTestedNumber = use === 'metByNumber' && !matters;
+  const isTestedText =
+    use === 'comparedWithText' &&
+    !matters &&
+    !isJoined &&
+    !uses.has(place, 'paired') &&
+    !uses.printed.has(place);
+  const soundsOtherwise =
+    use === 'computed' ? hints.has('text') : soundsUnlike && use !== 'measured' && !isTestedText;
+  // `titulos` may be how many there are.
+  const mayBeCount = kind === 'text' && matters && !evident && !hints.has('text');
+
+  // Names that end on 0 are tested against a number too.
+  const hasOwnUse = evident && uses.isOwn(place) && !isForSeveral && !(isTestedNumber && isJoined);
+  const seemsAnothers =
+    evident &&
+    (soundsUnlike
+      ? !hasOwnUse || isInOneVector
+      : !soundsSo && (isForSeveral || (isInOneVector && isJoined)));
+  return {
+    isVouchedFor: (hasOwnUse || soundsSo) && !soundsOtherwise,
+    isTwoSided:
+      !signs.certain &&
+      (isUsedOtherwise(kind, signs, uses) ||
+        (soundsOtherwise && !isTestedNumber) ||
+        mayBeCount ||
+        seemsAnothers),
+  };
+}
+
 /** Chooses a type for each untyped read of a typed program, by its place, from how its value is used. */
 export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
   const uses = new ReadUses(program);
-  const hints = new Map<number, Set<Hint>>();
+  const byGroup = new Map<number, Set<Hint>>();
   for (const [read, more] of hintsByRead(program))
-    hints.set(uses.groupOf(read), new Set([...(hints.get(uses.groupOf(read)) ?? []), ...more]));
+    byGroup.set(uses.groupOf(read), new Set([...(byGroup.get(uses.groupOf(read)) ?? []), ...more]));
   const [forSeveral, inOneVector] = [readsForSeveralCallers(program), readsInOneVector(program)];
   const numeric = numericReadsOf(program);
-  return ({ start }) => {
-    const isUsed = (...some: Use[]) => uses.has(start, ...some);
-    const use = uses.strongestOf(start);
-    const certain = numeric.has(start);
-    const matters = uses.sensitive.has(start);
-    const isSafe = isUsed('computed')
-      ? certain || !(matters || isUsed('comparedWithText', 'paired'))
-      : isUsed('measured') && !isUsed('metByNumber', 'summed', 'paired');
-    const evident = certain || uses.showsKind(start);
-
-    const hinted = hints.get(uses.groupOf(start)) ?? new Set();
-    const saysText = hinted.has('text') || (hinted.has('texts') && use !== 'summed');
-    const soundsLikeText = hinted.has('text') || hinted.has('texts') || hinted.has('thing');
-    const soundsLikeNumber = hinted.has('number') || hinted.has('measure');
-    const byUse =
-      !certain && (use === 'measured' || use === 'comparedWithText' || use === 'joined')
-        ? 'text'
-        : 'number';
-    const byHint =
-      (saysText && !(soundsLikeNumber && matters)) ||
-      (soundsLikeText && !soundsLikeNumber && !matters)
-        ? 'text'
-        : soundsLikeNumber
-          ? 'number'
-          : undefined;
-    const kind = (evident ? undefined : byHint) ?? byUse;
-
-    // Numbers that end on `"fim"` are compared with a text, and names that end on 0 with a number.
-    const mayEndOnText = use === 'comparedWithText' && matters && isUsed('paired') && !saysText;
-    const mayEndOnNumber = use === 'metByNumber' && !matters && isUsed('joined');
-    const isUsedOtherwise =
-      kind === 'number'
-        ? isUsed('comparedWithText', 'measured')
-        : isUsed('metByNumber', 'summed') || uses.orderedWithNumbers.has(start) || mayEndOnText;
-    const [soundsSo, soundsUnlike] =
-      kind === 'number' ? [soundsLikeNumber, soundsLikeText] : [soundsLikeText, soundsLikeNumber];
-    const soundsOtherwise =
-      use === 'computed' ? hinted.has('text') : soundsUnlike && use !== 'measured';
-    // A `senha` that is only tested against 1234 is read as a number, with a warning.
-    const isOnlyTested = use === 'metByNumber' && !matters;
-    const hasOwnUse = evident && uses.isOwn(start) && !forSeveral.has(start) && !mayEndOnNumber;
-    const mayShareWithOtherKind =
-      forSeveral.has(start) || (inOneVector.has(start) && isUsed('joined'));
-    const seemsAnothers =
-      evident &&
-      (soundsUnlike ? !hasOwnUse || inOneVector.has(start) : !soundsSo && mayShareWithOtherKind);
+  return ({ start: place }) => {
+    const use = uses.strongestOf(place);
+    const certain = numeric.has(place);
+    const matters = uses.sensitive.has(place);
+    const evident = certain || uses.showsKind(place);
+    const hints = byGroup.get(uses.groupOf(place)) ?? new Set<Hint>();
+    const [isForSeveral, isInOneVector] = [forSeveral.has(place), inOneVector.has(place)];
+    const signs = { place, use, certain, matters, evident, hints, isForSeveral, isInOneVector };
+    const kind = kindOf(signs);
     return {
       kind,
       certain,
-      isSafe,
+      isSafe: uses.has(place, 'computed')
+        ? certain || !(matters || uses.has(place, 'comparedWithText', 'paired'))
+        : uses.has(place, 'measured') && !uses.has(place, 'metByNumber', 'summed', 'paired'),
       matters,
       evident,
-      guessed: !evident && hinted.size === 0,
+      guessed: !evident && hints.size === 0,
       paired: use === 'paired',
-      isVouchedFor: (hasOwnUse || soundsSo) && !soundsOtherwise,
-      isTwoSided:
-        !certain &&
-        (uses.comparedWithDigits.has(start) ||
-          isUsedOtherwise ||
-          (soundsOtherwise && !isOnlyTested) ||
-          seemsAnothers),
+      ...trustIn(kind, signs, uses),
     };
   };
 }

@@ -41,6 +41,8 @@ export class ReadUses {
   /** What the program does with these depends on their kind. */
   readonly sensitive = new Set<number>();
   readonly comparedWithDigits = new Set<number>();
+  readonly comparedWithSums = new Set<number>();
+  readonly printed = new Set<number>();
   readonly orderedWithNumbers = new Set<number>();
   /** Answers that are compared with each other, or added, must be of one kind. */
   private readonly groups = new DisjointSets<number>();
@@ -48,13 +50,18 @@ export class ReadUses {
   private readonly strongest = new Map<number, number>();
   /** The reads, and then their groups, with a use that shows a kind and is of no other answer. */
   private readonly owners = new Set<number>();
-  private readonly elementOwners = new Set<number>();
+  /** The reads with such a use, but of a copy that may come from a vector. */
+  private readonly ownersOfCopies = new Set<number>();
+  /** The reads whose answers are looked up in a vector. */
+  private readonly stored = new Set<number>();
   /** The variables that the program itself gives a number, as it does a running maximum. */
   private readonly started = new Set<string>();
   private readonly targets = new Map<number, string>();
 
   constructor(private readonly program: N.Program) {
     eachStatement(program.body, (node) => {
+      if (node.kind === 'Print')
+        for (const read of node.parts.flatMap(({ type }) => type!.reads)) this.printed.add(read);
       if (node.kind !== 'Assign') return;
       const { target, value } = node;
       if (value.kind === 'Read') this.targets.set(value.start, target.name);
@@ -70,7 +77,8 @@ export class ReadUses {
       for (const use of uses)
         this.strongest.set(group, Math.max(this.strongest.get(group) ?? -1, USES.indexOf(use)));
       // One read in a loop may fill a vector with a name and then an age.
-      if (this.owners.has(read) || (this.elementOwners.has(read) && !this.has(read, 'joined')))
+      const mayBeMixed = this.stored.has(read) && this.has(read, 'joined');
+      if (this.owners.has(read) || (this.ownersOfCopies.has(read) && !mayBeMixed))
         this.owners.add(group);
     }
   }
@@ -132,13 +140,15 @@ export class ReadUses {
     const { reads } = operand.type!;
     for (const read of reads) {
       if (!this.has(read, use)) addTo(this.byRead, read, use);
-      const isOwn = reads.length === 1 || isVariable(operand, this.targets.get(read) ?? '');
-      if (isOwn && isSure && !OPEN.includes(use))
-        (operand.kind === 'Index' ? this.elementOwners : this.owners).add(read);
+      if (!isSure || OPEN.includes(use)) continue;
+      if (isVariable(operand, this.targets.get(read) ?? '') || operand.kind === 'Read')
+        this.owners.add(read);
+      else if (reads.length === 1) this.ownersOfCopies.add(read);
     }
   }
 
   private visit(parent: N.Expression): void {
+    if (parent.kind === 'Index') for (const read of parent.type!.reads) this.stored.add(read);
     const operands = parent.kind === 'Index' ? [parent.index] : operandsOf(parent);
     const operator = 'operator' in parent ? parent.operator : '';
     if (operator === 'plus' || isComparison(operator)) {
@@ -152,7 +162,9 @@ export class ReadUses {
       const use = this.useOf(parent, other);
       const mark = (places: Set<number>) => reads.forEach((read) => places.add(read));
       // A stored sum of answers is only likely to be a number.
-      if (use) this.note(operand, use, use !== 'metByNumber' || this.isOwnNumber(other));
+      const meetsSum = use === 'metByNumber' && !this.isOwnNumber(other);
+      if (use) this.note(operand, use, !meetsSum);
+      if (meetsSum) mark(this.comparedWithSums);
       if (use === 'paired' && isOrdering(operator) && this.isStarted(other))
         mark(this.orderedWithNumbers);
       if (use === 'metByNumber' && operator !== 'plus' && mayBeWrittenText(other))
