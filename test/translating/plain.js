@@ -98,6 +98,7 @@ const OWN_VALUES = [
   ['val', '>> x("Escreva em palavras o valor: ") | << "Cheque de " + x', 'cem reais\n'],
   ['val', '>> titulos1 | >> titulos2 | << titulos1 > titulos2', '10\n9\n'],
   ['val', '>> nome | >> sobrenome | c(nome + sobrenome) | >> busca | << busca = c', 'A\nB\nAB\n'],
+  ['val', '>> tamanhoSenha | >> tamanhoMinimo | << tamanhoSenha > tamanhoMinimo', '10\n9\n'],
   ['val', '>> n("Saiba o valor do seu signo! Qual o seu nome? ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [
@@ -228,6 +229,7 @@ test('a kind that neither a use of its own nor a word vouches for is told of', (
       ),
       [3],
     );
+    t.deepEqual(told('>> a("Limite de palavras: ") | << "Até " + a', to), [1]);
     t.is(told(`${show} | <MAIN> | >> a | >> b | f(a, 0) | f(b, 1) | </MAIN>`, to).length, 2);
     for (const text of [
       '>> a("Número: ") | >> b | >> c | << a + b + c',

@@ -17,8 +17,10 @@ const KINDS_OF_TEXT =
 const TEXT_WORDS = asked(
   new RegExp(`${KINDS_OF_TEXT.source}|\\b(?:cidade|curso|city|rua\\b|cor\\b)`),
 );
-const NUMBER_WORDS =
-  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|populac|habitantes/;
+/** A `tamanho` may be P, M or G, but not that of a text. */
+const NUMBER_WORDS = new RegExp(
+  `${/numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|populac|habitantes/.source}|tamanho(?=.*(?:${KINDS_OF_TEXT.source}))`,
+);
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
 const MEASURE_WORDS =
   /preco|price|peso|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
@@ -27,15 +29,16 @@ const NAMED_THINGS = asked(
   /(?<!\bd[ao]s )(?:alun[oa]\b|client|produto\b|usuari|pessoa\b|jogador\b|funcionari|atleta\b|\btime\b|animal|\bpais\b|estado|fruta|livro|filme|sexo|mail|disciplina|materia|\bchama|\bquem\b|student|\buser|player)/,
 );
 
-/** `texts` is a plural, such as `palavras`, which may also be how many there are. */
-export type Hint = 'number' | 'measure' | 'text' | 'texts' | 'thing';
+/** `texts` is a plural, such as `palavras`, which may also be how many there are. A `mention` follows a preposition, and only casts doubt. */
+export type Hint = 'number' | 'measure' | 'text' | 'texts' | 'thing' | 'mention';
 
 const SIGNS: [Hint, RegExp][] = [
   ['number', NUMBER_WORDS],
   ['measure', MEASURE_WORDS],
   ['text', new RegExp(`${TEXT_WORDS.source}(?!s(?![a-z]))`)],
   ['texts', new RegExp(`${TEXT_WORDS.source}s(?![a-z])`)],
-  ['thing', new RegExp(`${NAMED_THINGS.source}|(?<=${PREPOSITION})(?:${KINDS_OF_TEXT.source})`)],
+  ['thing', NAMED_THINGS],
+  ['mention', new RegExp(`(?<=${PREPOSITION})(?:${KINDS_OF_TEXT.source})`)],
 ];
 
 const LINK = /\b(?:d[aeo]s?|com|of|with)\b/;
@@ -52,10 +55,11 @@ function hintsInSentence(words: string): Hint[] {
   if (HOW_MANY.test(words))
     return signs.some(({ hint }) => hint === 'text') ? ['number', 'text'] : ['number'];
   const [first, second] = signs;
-  if (first?.hint !== 'thing' || !second) return first ? [first.hint] : [];
+  if (!first) return [];
+  if (!second || (first.hint !== 'thing' && first.hint !== 'mention')) return [first.hint];
   const between = words.slice(first.at, second.at);
-  if (LINK.test(between)) return ['thing'];
-  return ADDRESS.test(between) ? [second.hint] : ['thing', second.hint];
+  if (LINK.test(between)) return [first.hint];
+  return ADDRESS.test(between) ? [second.hint] : [first.hint, second.hint];
 }
 
 const hintsIn = (text: string): Hint[] =>

@@ -57,11 +57,13 @@ type Kind = ReadUse['kind'];
 
 const HINTS: Record<Kind, Hint[]> = {
   number: ['number', 'measure'],
-  text: ['text', 'texts', 'thing'],
+  text: ['text', 'texts', 'thing', 'mention'],
 };
 
 const soundsLike = (kind: Kind, { hints }: Signs): boolean =>
   HINTS[kind].some((hint) => hints.has(hint));
+
+const isUnhinted = ({ hints }: Signs): boolean => [...hints].every((hint) => hint === 'mention');
 
 const saysText = ({ hints, use }: Signs): boolean =>
   hints.has('text') || (hints.has('texts') && use !== 'summed');
@@ -101,7 +103,7 @@ function trustIn(
   uses: ReadUses,
 ): Pick<ReadUse, 'isVouchedFor' | 'isTwoSided'> {
   const { place, use, matters, evident, hints, isForSeveral, isInOneVector } = signs;
-  const soundsSo = soundsLike(kind, signs);
+  const soundsSo = soundsLike(kind, signs) && !isUnhinted(signs);
   const soundsUnlike = soundsLike(kind === 'number' ? 'text' : 'number', signs);
   const isJoined = uses.has(place, 'joined');
 
@@ -161,7 +163,7 @@ export function readKinds(program: N.Program): (read: N.Read) => ReadUse {
         : uses.has(place, 'measured') && !uses.has(place, 'metByNumber', 'summed', 'paired'),
       matters,
       evident,
-      guessed: !evident && hints.size === 0,
+      guessed: !evident && isUnhinted(signs),
       paired: use === 'paired',
       ...trustIn(kind, signs, uses),
     };
