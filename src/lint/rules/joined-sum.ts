@@ -15,6 +15,10 @@ const piecesOf = (node: N.Expression): N.Expression[] =>
     ? [...piecesOf(node.left), node.right]
     : [node];
 
+/** An argument of its own, such as `_a + _b`, is added up before it is shown. */
+const isSum = (subject: Subject, part: N.Expression): boolean =>
+  ['int', 'float'].includes(subject.analysis.staticTypes.get(part) ?? '');
+
 function mayBeNumber(subject: Subject, node: N.Expression): boolean {
   const declared = subject.analysis.staticTypes.get(node);
   if (declared) return declared === 'int' || declared === 'float';
@@ -46,7 +50,9 @@ export const joinedSum: Rule = {
   *check(subject) {
     if (subject.language.profile.output === 'template') return;
     for (const print of subject.all('Print')) {
-      const pieces = print.parts.flatMap(piecesOf);
+      const pieces = print.parts.flatMap((part) =>
+        isSum(subject, part) ? [part] : piecesOf(part),
+      );
       for (const [at, text] of pieces.entries()) {
         if (text.kind !== 'Text' || pieces.length < at + 3) continue;
         const end = pieces.findIndex((it, place) => place > at && it.kind === 'Text');

@@ -34,6 +34,9 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
     (read) => contains(loop, read) && !updates.some(({ statement }) => contains(statement, read)),
   );
   if (isUsedInside && updates.some(({ statement }) => loopOf(statement) !== loop)) return;
+  // A use ahead of the update finds only 0, and so does an update of every round that adds to it.
+  const wantsRoundBefore = ({ start }: N.Variable, update: N.Statement) =>
+    target.start < start && start < (loop.body.includes(update) ? update.end : update.start);
   const finding = {
     ...spanOf(target),
     message: say('declaredInLoop', { name: quote(target.name) }),
@@ -43,10 +46,9 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
       { ...finding, hint: say('declareBeforeLoop') },
       ({ startingBefore }, written) => startingBefore(written, node, loop),
     );
-  // Its one update comes after a use, which was likely meant for the value of the round before.
   else if (
     updates.length === 1 &&
-    reads.some(({ start }) => target.start < start && start < updates[0]!.statement.end)
+    reads.some((read) => wantsRoundBefore(read, updates[0]!.statement))
   )
     yield { ...finding, hint: say('startOnceIfTotal') };
 }
