@@ -9,6 +9,9 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n = ask | show "O dobro é . n * 2', 'O dobro é 14'],
+    ['var n = ask | show "Deu %d!", n', 'Deu 7!'],
+    ['var n | #Le (n) | show n', '7'],
     ['var a = ask | show "Depois: " + a + 1 + " anos"', 'Depois: 8 anos'],
     ['var i = 2 | loop (i <= 4) |     p = p * i |     i = i + 1 | endloop | show p', '24'],
     ['var p1 = ask | var p2 = ask | var precoMedio = p1 + p2 / 2 | show precoMedio', '4.5'],
@@ -60,6 +63,7 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
+    ['new soma | atr soma 3 // soma | prt soma', '3'],
     ['new i | atr i 2 | while lt i 5 |     atr p mul p i |     atr i add i 1 | done | prt p', '24'],
     ['new a | atr a 9 | prt div a, 3', '3'],
     ['new v | atr v 3 | if gt v 2 |     atr v 0 | else |     atr v 9 | fi | prt v', '0'],
@@ -86,6 +90,9 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['>> a | >> b | << "Soma: + (a + b)', 'Soma: 9'],
+    ['t(0.1) // 10% | << t', '0.1'],
+    ['>> n | << n // 2 X 2', '6'],
     ['>> a | >> b | << "Saldo: " + a - b + b + " reais"', 'Saldo: 7 reais'],
     [
       '<FUNCTION> conta(v) |     c(0) |     <RT> [i(0); i < v.TAM; i++] |         x(v[i]) |         <SE> [x > 0] |             c(c + 1) |         </SE> |     </RT> | </FUNCTION> | <MAIN> |     v(5, -1, 7) |     << conta(v) | </MAIN>',
@@ -109,6 +116,20 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _a, _b; | SysIn(_a, _b); | SysOut("Soma: , _a + _b);', 'Soma: 9'],
+    ['float _x = 10.0; | escreva(_x * 0,9);', '9'],
+    [
+      'function int _d(int _a) { |     int _r = _a * 2; |     SysOut(_a, " dá ", _r); | } | function main() { |     SysOut(_d(4)); | }',
+      '4 dá 8 | 8',
+    ],
+    [
+      'function int _m(int _a, int _b) { |     if (_b != 0) { |         _m(_b, _a % _b); |     } |     return _a; | } | function main() { |     SysOut(_m(12, 18)); | }',
+      '6',
+    ],
+    [
+      'int _i, _j; | for (_i = 0, 2) { |     int _s = 0; |     for (_j = 0, 2) { |         _s = _s + 5; |     } |     SysOut(_s); | } | SysOut(_s);',
+      '10 | 10 | 10',
+    ],
     ['int _a, _b; | SysIn(_a, _b); | SysOut((_a + _b) / 2.0);', '4.5'],
     ['int _b, _h; | SysIn(_b, _h); | SysOut(1 / 2 * _b * _h);', '7'],
     ['int _i; | for (_i = 1, 4) { |     int _s = 0; |     _s = _s + _i; | } | SysOut(_s);', '6'],
@@ -154,6 +175,19 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['where a text starts', 'blank', 'var n = ask | show n . anos"'],
+  ['where a text ends', 'blank', 'show "Oi // saudação'],
+  ['a product or a join', 'blank', 'var b = ask | var h = ask | var area = b.h | show area'],
+  ['a product or a join', 'val', '>> b | p(2.(b + 1)) | << p'],
+  ['that words are variables', 'gb', '#Var idade; | #Le (Digite sua idade) | #Imprime ($idade)'],
+  ['that words are variables', 'val', '>> a e b | << a + b'],
+  ['a read or a print', 'bfs', 'int _n; | SysIn("Digite: " + _n); | SysOut(_n * 2);'],
+  ['the direction', 'val', '>> n | para i de n ate 1 faca |     << i | fimpara'],
+  ['the direction', 'val', '<RT> [i(10); i > 0; 1] |     << i | </RT>'],
+  ['the last round', 'val', '<RT> [i(1), 4] |     << i | </RT>'],
+  ['that a sign is a comment', 'val', '>> n | <SE> [n # 3] |     << n | </SE>'],
+  ['whose the spare operand is', 'krauts', 'new a | atr a 1 | prt mul add a 2 3 4'],
+  ['a product of elements', 'bfs', 'array int _v[2] = {4, 5}; | SysOut(_v[0] _v[1]);'],
   [
     'that a read is made once',
     'blank',

@@ -32,6 +32,11 @@ test('a bare declaration in a loop is told of where the value of the round befor
   t.deepEqual(codesOf('blank', text), ['redeclared']);
 });
 
+test('a hint names the first value that Krauts cannot declare', (t) => {
+  const source = program('krauts', 'while lt i 3 | prt i | atr i add i 1 | done');
+  t.regex(lint(source, { language: 'krauts' }).diagnostics[0].hint, /`new i`, `atr i …`/);
+});
+
 test('a backward `for` is one mistake, and its indexes are no other', (t) => {
   const text = 'array int _v[2] = {4, 5}; | int _i; | for (_i = 1, 0, ~1) { SysOut(_v[_i]); }';
   t.deepEqual(codesOf('bfs', text), ['backward-for']);
@@ -84,6 +89,11 @@ test('programs that only look like a slip are clean', (t) => {
     ['blank', 'var li = ask | var h = ask | var mediana = li + h / 2 | show mediana'],
     ['bfs', 'int _n; | SysIn(_n); | if (_n / 2 != 0) { SysOut(_n / 2); } | SysOut(_n % 2);'],
     ['bfs', 'SysOut(7 / 2, " resto ", 7 % 2);'],
+    [
+      'blank',
+      'loop (ask) | var frete | if (ask < 9) | frete = frete + 5 | endif | show frete | endloop',
+    ],
+    ['bfs', 'int _a, _b; | SysIn(_a, _b); | SysOut("Soma: ", _a + _b, " e depois ", _a + 1);'],
     ['blank', 'var x = ask | x =- x | show x'],
     ['blank', 'var a = ask | var b = ask | show (b - 1) / 2 * a'],
     ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],

@@ -27,9 +27,12 @@ export function* calling(written: Written, node: N.Assign, meant: string | undef
   };
 }
 
-/** Whether nothing runs after a statement. */
+/** Whether a statement is the last step of its way through a function. */
 function endsWith(body: readonly N.Statement[], statement: N.Statement): boolean {
-  const last = codeOf(body).at(-1);
+  const code = codeOf(body);
+  // The return after an `if` is the base case.
+  const last =
+    code.at(-1)?.kind === 'Return' && code.at(-2)?.kind === 'If' ? code.at(-2) : code.at(-1);
   return (
     last === statement ||
     (last?.kind === 'If' && last.branches.some((it) => endsWith(it.body, statement)))
@@ -41,11 +44,12 @@ export function* usingResult(written: Written, statement: N.Evaluate, call: N.Ca
   const { assign, print, giveBack } = written.phrases;
   const text = written.textOf(call);
   const owner = written.ownerOf(call)!;
-  if (owner.name === call.name && endsWith(owner.body, statement))
-    yield {
-      reason: say('whyReturnValue', { name: quote(owner.name) }),
-      edits: [written.replaceStatement(statement, giveBack!(text))],
-    };
+  if (owner.name === call.name) {
+    const reason = say('whyReturnValue', { name: quote(owner.name) });
+    if (endsWith(owner.body, statement))
+      yield { reason, edits: [written.replaceStatement(statement, giveBack!(text))] };
+    yield { reason };
+  }
   yield {
     reason: say('whyUseResult', {
       print: quoteWhole(print(text)) ?? quote(print('…')),

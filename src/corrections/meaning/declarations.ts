@@ -98,18 +98,23 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
     ? written.textOf(declaration)
     : written.phrases.declare!(node.name, undefined, declared?.name);
   // A total that is wanted after its loop takes its start with it.
-  const addsUp = binding.writes
-    .flatMap((it) => written.valueGiven(it) ?? [])
-    .some((it) => mentions(it, node.name));
-  if (addsUp && path.some((it) => isLoop(it) && contains(block, it))) {
-    if (path[1] === block && written.valueGiven(binding.declaration)?.kind === 'Number')
+  const loopOf = (it: N.Statement) => written.pathOf(it).find(isLoop);
+  const addsUp = (write: N.Variable) => {
+    const value = written.valueGiven(write);
+    return (
+      value &&
+      mentions(value, node.name) &&
+      loopOf(written.statementOf(write)) === loopOf(declaration)
+    );
+  };
+  if (path.some((it) => isLoop(it) && contains(block, it)) && binding.writes.some(addsUp)) {
+    const isAlone = declaration.kind === 'Declare' && declaration.declarators.length === 1;
+    const start = written.textOf(written.replaceStatement(declaration));
+    if (isAlone && path[1] === block && written.valueGiven(binding.declaration)?.kind === 'Number')
       yield {
         message,
         reason,
-        edits: [
-          written.insertBefore(block, written.textOf(written.replaceStatement(declaration))),
-          written.remove(declaration),
-        ],
+        edits: [written.insertBefore(block, start), written.remove(declaration)],
       };
     return yield { message, reason };
   }
@@ -162,9 +167,9 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
     .map((call) => written.statementOf(call))
     .findLast(({ kind }) => kind === 'Evaluate');
   if (statement?.kind !== 'Evaluate' || binding.role === 'parameter') return;
-  const givesAnother = (it: N.Statement) =>
-    it.kind === 'Return' && it.value !== undefined && !isVariable(it.value, node.name);
-  if (someStatement(there.body, givesAnother))
+  const givesIt = (it: N.Statement) =>
+    it.kind === 'Return' && it.value !== undefined && isVariable(it.value, node.name);
+  if (givesValue(there) && !someStatement(there.body, givesIt))
     return yield { message, reason: say('ownVariables') };
   const { declare, assign, giveBack } = written.phrases;
   const call = written.textOf(statement.value);
@@ -247,10 +252,14 @@ export function* declaring(written: Written, node: N.Variable, uses: N.Variable[
     isArray && declareArray
       ? declareArray(name, '…', '…')
       : declare(name, needsStart ? '…' : undefined, '…');
+  const lines = needsStart && prefix ? [code, assign(name, '…')] : [code];
   yield {
     reason: say('reasonAndRemedy', {
       reason,
-      remedy: say('writeBeforeLine', { line: written.lineOf(path.at(-1)!), code: quote(code) }),
+      remedy: say('writeBeforeLine', {
+        line: written.lineOf(path.at(-1)!),
+        code: lines.map(quote).join(', '),
+      }),
     }),
   };
 }

@@ -186,7 +186,12 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     node.operator === 'divide' &&
     node.right.kind === 'Number' &&
     !node.right.float;
-  const mayCut = wanted === 'int' && found === 'float' && (node.kind === 'Variable' || isSplit);
+  const mayCut =
+    wanted === 'int' &&
+    found === 'float' &&
+    (isSplit
+      ? node.left.kind === 'Variable'
+      : node.kind === 'Variable' && written.statementOf(node).kind === 'Declare');
   const mayAdd =
     found === 'string' &&
     isOperation(node, 'plus') &&

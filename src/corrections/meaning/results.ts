@@ -11,7 +11,7 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
-import { operandsOf, somePart, someStatement } from '../../model/walk.js';
+import { operandsOf, somePart } from '../../model/walk.js';
 
 const isStep = ({ target, value }: { target: N.Variable; value: N.Expression }): boolean =>
   value.kind === 'Binary' &&
@@ -21,6 +21,14 @@ const isStep = ({ target, value }: { target: N.Variable; value: N.Expression }):
 
 const steers = (loop: N.Loop, name: string): boolean =>
   loop.kind === 'Range' ? loop.counter?.name === name : mentions(loop.test, name);
+
+/** What a print shows besides its texts. */
+const valuesIn = (part: N.Expression): N.Expression[] =>
+  isOperation(part, 'plus', 'join') && somePart(part, ({ kind }) => kind === 'Text')
+    ? operandsOf(part).flatMap(valuesIn)
+    : part.kind === 'Text'
+      ? []
+      : [part];
 
 /** Nothing unless the function's last statement leaves just one that it can be. */
 export function resultOf(
@@ -39,13 +47,14 @@ export function resultOf(
     const atEnd = targets.filter((target) => contains(last, target));
     const result = theOne(atEnd.length > 0 ? atEnd : targets);
     // A function that ends by printing something else has that for its result.
-    const isOther = (part: N.Expression): boolean =>
-      isOperation(part, 'plus', 'join') && somePart(part, ({ kind }) => kind === 'Text')
-        ? operandsOf(part).some(isOther)
-        : part.kind !== 'Text' && !isVariable(part, result?.name ?? '');
-    return someStatement([last], (it) => it.kind === 'Print' && it.parts.some(isOther))
-      ? undefined
-      : result;
+    const shown = statements.flatMap((it) =>
+      it.kind === 'Print' && contains(last, it) ? it.parts.flatMap(valuesIn) : [],
+    );
+    const names = shown.map((it) => (it.kind === 'Variable' ? it.name : ''));
+    const isShown =
+      names.includes(result?.name ?? '') &&
+      names.every((name) => name === result?.name || parameterNames(fn).includes(name));
+    return shown.length === 0 || isShown ? result : undefined;
   }
   // What a loop builds up was there before it, and does not steer it.
   const earlier = new Set([

@@ -13,6 +13,7 @@ import {
   numberOf,
 } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
+import { somePart } from '../../model/walk.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { action, type Note } from './action.js';
 import type { Token } from './tokens.js';
@@ -67,6 +68,9 @@ export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expre
   // `price + 10%` is a tenth of the price on a calculator, and `"%d" % n` a format in Python.
   if (sign.type === 'add' && isPercentage(right)) note('format', sign);
   if (sign.operation === 'remainder' && left.kind === 'Text') return undefined;
+  // At school, `4.a.c` is a product.
+  if (sign.text === '.' && ![left, right].some((it) => somePart(it, ({ kind }) => kind === 'Text')))
+    note('dotBetweenValues', sign);
   if (sign.text !== '') note('operator', sign);
   if (sign.operation !== 'join') note('operatorBetween', sign);
   return operation(sign, left, right);

@@ -26,6 +26,7 @@ export type HabitKind =
   | 'unclearDivisor'
   | 'missingJoin'
   | 'tightJoin'
+  | 'dotBetweenValues'
   | 'separator'
   | 'chain'
   | 'halfComparison'
@@ -42,6 +43,8 @@ export type HabitKind =
   | 'reader'
   | 'prompt'
   | 'readOfText'
+  | 'promptOrPrint'
+  | 'wordInRead'
   | 'severalReads'
   | 'severalDeclared'
   | 'declaredType'
@@ -58,6 +61,8 @@ export type HabitKind =
   | 'textAlone'
   | 'bareCall'
   | 'noStep'
+  | 'unclearDirection'
+  | 'unclearBound'
   | 'untypedParameter';
 
 export interface Habit {

@@ -93,5 +93,12 @@ export function readPiece({ topic, head, rest }: Piece, scene: Scene): Reading<F
     start: 0,
     end: 0,
   };
-  return readingsOf([first, ...tokens]).sort((a, b) => a.habits.length - b.habits.length)[0];
+  const readings = readingsOf([first, ...tokens]).sort((a, b) => a.habits.length - b.habits.length);
+  // In `mul add a b c 4`, either operator may have the spare operand.
+  const takers = readings
+    .filter(({ habits }) => habits.length === readings[0]!.habits.length)
+    .flatMap(
+      ({ habits }) => habits.find(({ kind }) => kind === 'spareOperand')?.word.operation ?? [],
+    );
+  return new Set(takers).size > 1 ? undefined : readings[0];
 }

@@ -9,9 +9,11 @@ import {
   isOperation,
   isVariable,
   mentions,
+  numberOf,
 } from '../../model/queries.js';
 import { bottomUp } from '../../model/rewrite.js';
 import { NOWHERE, spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import { TYPES } from '../vocabulary.js';
 import { action, type Note } from './action.js';
 import {
@@ -71,6 +73,13 @@ export const input = action(([, items]: [Token, ReadItem[]], note): Reads | unde
   const targets = items.flatMap(({ target }) => target ?? []);
   const prompts = items.flatMap((it) => it.prompt ?? []);
   if (targets[1]) note('severalReads', wordAt(targets[1]));
+  // Names with only a space between them may be a sentence.
+  for (const [at, target] of targets.entries())
+    if (
+      target.kind === 'Variable' &&
+      (targets[at + 1]?.start === target.end + 1 || targets[at - 1]?.end === target.start - 1)
+    )
+      note('wordInRead', { ...wordAt(target), kind: 'name', text: target.name });
   return prompts.length > 1
     ? undefined
     : { kind: 'Reads', targets, prompt: prompts[0], type: items.find((it) => it.type)?.type };
@@ -78,7 +87,12 @@ export const input = action(([, items]: [Token, ReadItem[]], note): Reads | unde
 
 /** `>> n + " years"` is a print with the wrong sign, or a read with a prompt. */
 export const readOfText = action(([, value]: [Token, N.Expression], note) => {
-  note('readOfText', wordAt(value));
+  const mayAsk =
+    value.kind === 'Binary' &&
+    value.left.kind === 'Text' &&
+    /[:?] *$/.test(value.left.value) &&
+    value.right.kind === 'Variable';
+  note(mayAsk ? 'promptOrPrint' : 'readOfText', wordAt(value));
   return isOperation(value, 'plus', 'join') ? build.print([value], 'line', NOWHERE) : undefined;
 });
 
@@ -413,8 +427,25 @@ function counting(
 }
 
 export const counted = action(
-  ([begin, , test, , next]: [Start, Token, N.Expression, Token, N.Assign]) =>
-    counting(begin, test, next),
+  (
+    [begin, sign, test, , next]: [
+      Start,
+      Token,
+      N.Expression,
+      Token,
+      N.Assign | { amount: N.Expression },
+    ],
+    note,
+  ) => {
+    const rises = 'amount' in next && (numberOf(next.amount) ?? 0) > 0;
+    if (
+      rises &&
+      isOperation(test, 'greater', 'atLeast') &&
+      isVariable(operandsOf(test)[0]!, begin.counter.name)
+    )
+      note('unclearDirection', sign);
+    return counting(begin, test, next);
+  },
 );
 
 export const countedStepFirst = action(
@@ -424,7 +455,11 @@ export const countedStepFirst = action(
 
 export const bounded = action(
   ([begin, sign, bound]: [Start, Token, N.Expression], note): Counting | undefined => {
-    if (!isCondition(bound)) return counting(begin, bound, { amount: build.number(1) });
+    if (!isCondition(bound)) {
+      // From 0 the bound is left out, as in BFS; from 1 it is as likely to be included.
+      if (numberOf(begin.from) !== 0) note('unclearBound', sign);
+      return counting(begin, bound, { amount: build.number(1) });
+    }
     note('noStep', sign);
     return bound.kind === 'Binary' && isComparison(bound.operator)
       ? { kind: 'Counting', ...begin, test: bound }
@@ -452,8 +487,12 @@ function stepping(
 }
 
 export const through = action(
-  ([begin, , bound, , by]: [Start, Token, N.Expression, Token?, N.Expression?]) =>
-    stepping(begin, bound, by ?? build.number(1), true),
+  ([begin, sign, bound, , by]: [Start, Token, N.Expression, Token?, N.Expression?], note) => {
+    const [from, to] = [numberOf(begin.from), numberOf(bound)];
+    if (!by && to !== undefined && (from === undefined ? to <= 1 : to < from))
+      note('unclearDirection', sign);
+    return stepping(begin, bound, by ?? build.number(1), true);
+  },
 );
 
 export const range = action(

@@ -112,7 +112,8 @@ class Tokenizer {
       const isDecimal =
         words[at + 1] &&
         isDecimalComma(words, at + 1) &&
-        !this.lists.at(-1) &&
+        (!this.lists.at(-1) ||
+          (word.text === '0' && this.tokens.at(-1)?.operation === 'multiply')) &&
         this.topic !== 'for';
       const isNegative =
         this.isPrefix &&
@@ -213,6 +214,7 @@ class Tokenizer {
     else if (
       !this.isPrefix &&
       word.kind !== 'number' &&
+      last.type !== ']' &&
       (last.type !== 'name' || word.text === '(') &&
       !this.tokens.some((it) => it.mayLead && it.kind === 'name')
     )

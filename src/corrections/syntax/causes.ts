@@ -33,6 +33,11 @@ const GUESSES = new Set<HabitKind>([
   'twoTests',
   'unclearDivisor',
   'printedComparison',
+  'dotBetweenValues',
+  'promptOrPrint',
+  'wordInRead',
+  'unclearDirection',
+  'unclearBound',
 ]);
 
 const isTyped = ({ language }: Scene) => language.profile.declarations === 'typed';
@@ -159,6 +164,13 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   unclearDivisor: () => [say('missingTimes'), say('bracketDivisor')],
   missingJoin: (place) => joining(place, say('missingJoin')),
   tightJoin: ({ scene }) => scene.spellings.operators.join?.[0] === '.' && [say('joinNeedsSpaces')],
+  dotBetweenValues: ({ word, scene }) => {
+    const { join: [join] = [], multiply } = scene.spellings.operators;
+    const isOwnJoin = join === '.' && word.space !== '' && scene.source[word.end] === ' ';
+    return (
+      !isOwnJoin && [say('dotBetweenValues'), say('multiplyWith', { right: quote(multiply![0]!) })]
+    );
+  },
   separator: (place) =>
     !(isTyped(place.scene) && place.word.text === ',') && joining(place, place.tell('doesNotJoin')),
   chain: ({ scene }) =>
@@ -207,6 +219,13 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
     tell('readHasPrompt'),
     tell('toPrint', { right: quote(commandFor('print', scene)!) }),
   ],
+  promptOrPrint: ({ scene, tell }) => [
+    tell('readHasPrompt'),
+    tell('askOrPrint', { right: quote(commandFor('print', scene)!) }),
+  ],
+  wordInRead: ({ word, scene, tell }) =>
+    ![scene.source[word.start - 1], scene.source[word.end]].includes(',') &&
+    (!scene.isVariable(word) || word.text === 'e') && [tell('readsOne'), tell('promptFirst')],
   severalReads: ({ scene, tell }) => !isTyped(scene) && [tell('readsOne')],
   severalDeclared: ({ word, scene, tell }) =>
     isTyped(scene)
@@ -247,6 +266,8 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   bareCall: ({ word, scene }) =>
     scene.isFunction(word.text) && [say('calledWithoutBrackets', { name: quote(word.text) })],
   noStep: () => [say('forLacksStep'), say('addStep')],
+  unclearDirection: () => [say('unclearDirection'), say('writeTestAndStep')],
+  unclearBound: ({ scene }) => !isTyped(scene) && [say('unclearBound'), say('writeTestAndStep')],
   untypedParameter: ({ scene }) => isTyped(scene) && [say('parameterTypes')],
 };
 

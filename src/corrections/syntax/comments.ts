@@ -1,15 +1,46 @@
 // Comments in another language's way, alone or after code.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import type { Span } from '../../model/span.js';
-import { closingAt, isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
+import {
+  closingAt,
+  isCloser,
+  isOpener,
+  isValue,
+  operationOf,
+  type Word,
+  type Words,
+} from '../reading/words.js';
 import type { Scene } from '../scene.js';
+import { TOPICS } from '../vocabulary.js';
 import { replacing } from './changes.js';
 import { mistakeOf, type Mistake } from './mistake.js';
 
 const MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
 const ENDS: Record<string, string | undefined> = { '/*': '*/', '<!--': '-->' };
 const MAX_COMMENT = 10_000;
+
+/** Whether what follows a `//` reads as Python's divisor, and not as a remark such as `10%` or the line's own name. */
+function startsDivisor(words: Words, at: number, scene: Scene): boolean {
+  const [first, second] = [words[at]!, words[at + 1]];
+  if (first.kind === 'number')
+    return second?.kind === 'name'
+      ? ['multiply', 'remainder', 'quotient'].includes(operationOf(second) ?? '')
+      : !(second?.text === '%' && second.space === '');
+  const isEcho =
+    !second &&
+    words.find((it) => it.kind === 'name' && scene.isVariable(it) && !TOPICS.has(plain(it.text)))
+      ?.text === first.text;
+  return isOpener(first) || (scene.isVariable(first) && !isValue(second) && !isEcho);
+}
+
+/** `#Se (a)` or `#Fimse`, from GB. `#Le os dados` is a remark. */
+const isCommandAfter = ([, name, next]: Words): boolean =>
+  name?.space === '' &&
+  (next
+    ? next.text === '(' && TOPICS.has(plain(name.text))
+    : /^(?:fim\w+|senao)$/.test(plain(name.text)));
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;
@@ -31,12 +62,11 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
       !(endsStatement && next.kind === 'name') &&
       words[at - 1]!.text !== ';'
     )
-      return next.kind === 'number'
-        ? third?.kind === 'name'
-        : !isOpener(next) && !(scene.isVariable(next) && !isValue(third));
+      return !startsDivisor(words, at + 1, scene);
     const isCommand =
       next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
     if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
+    if (text === '#' && at === 0 && isCommandAfter(words)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined

@@ -4,7 +4,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Span } from '../../model/span.js';
 import { endOf, tokenSpan, type Token } from '../../syntax/token.js';
 import { piecesOf } from '../reading/pieces.js';
-import { wordsOf, type Words } from '../reading/words.js';
+import { isCloser, isOpener, wordsOf, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import { explainFailure } from './explain-failure.js';
@@ -166,7 +166,14 @@ class Scanner {
     const mark = commentMarkIn(beforeOwn, scene);
     const words = beforeOwn.filter((word) => !mark || word.start < mark.start);
     const isTooLong = !mark && ownComment < 0 && lineEnd > start + MAX_CODE;
-    if (isTooLong || (words.length === 0 && !mark)) return this.unreadLine({ start, end: lineEnd });
+    // In `[n # 3]`, what starts a comment was meant as an operator.
+    const hidesCloser =
+      ownComment >= 0 &&
+      !mark &&
+      words.filter(isOpener).length > words.filter(isCloser).length &&
+      isCloser(all.at(-1));
+    if (isTooLong || hidesCloser || (words.length === 0 && !mark))
+      return this.unreadLine({ start, end: lineEnd });
     if (words.length > 0) this.add(this.unitsOf(words));
     if (!mark) return ownComment < 0 ? lineEnd : all[ownComment]!.start;
     const { mistake, end } = foreignComment(mark, scene);

@@ -46,7 +46,9 @@ export function shownBy(
       say('printOption', { ...scene.named, found: quote(scene.textAt(option.left)) }),
       say('joinInstead'),
     );
-  if (head && FORMATTING_PRINTS.test(head.bare)) return unformatted(parts);
+  const hasMarks =
+    parts.length > 1 && parts[0]!.kind === 'Text' && /%[dfs](?![\p{L}\d])/u.test(parts[0]!.value);
+  if (hasMarks || (head && FORMATTING_PRINTS.test(head.bare))) return unformatted(parts);
   const takesList = scene.language.semantics.typing === 'static';
   const isOwn = head?.text === scene.spellings.commands.print;
   return parts.flatMap((part, at) => {

@@ -304,6 +304,30 @@ export const habitMessages = {
     'To compare, use {right}. To print these words, put them between quotes.',
     'Para comparar, use {right}. Para imprimir essas palavras, coloque-as entre aspas.',
   ],
+  dotBetweenValues: [
+    'it is not clear whether this `.` multiplies or joins',
+    'não está claro se este `.` multiplica ou junta os valores',
+  ],
+  multiplyWith: [
+    'To multiply, use {right}. A sign that joins takes a space on each side.',
+    'Para multiplicar, use {right}. O sinal que junta leva um espaço de cada lado.',
+  ],
+  askOrPrint: [
+    'To ask, print the question with {right}, and read on the next line. To show the value, use only {right}.',
+    'Para perguntar, imprima a pergunta com {right} e leia na linha seguinte. Para mostrar o valor, use só {right}.',
+  ],
+  unclearDirection: [
+    'it is not clear whether this loop counts up or down',
+    'não está claro se este laço conta para cima ou para baixo',
+  ],
+  unclearBound: [
+    'it is not clear whether this loop includes its last value',
+    'não está claro se este laço inclui o último valor',
+  ],
+  writeTestAndStep: [
+    'Write out its test, such as `i <= n`, and the step of its counter.',
+    'Escreva a condição por inteiro, como `i <= n`, e o passo do contador.',
+  ],
   readsOne: ['{read} reads one variable at a time', '{read} lê uma variável por vez'],
   readTakesNothing: ['{read} takes no parentheses', '{read} não leva parênteses'],
   readGivesNothing: [

@@ -9,14 +9,6 @@ import { eachStatement } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
 
-const SAMPLES: Record<N.TypeName, string> = {
-  int: '0',
-  float: '0.0',
-  string: '""',
-  char: "' '",
-  bool: 'false',
-};
-
 export const missingReturn: Rule = {
   code: 'missing-return',
   doc: {
@@ -48,7 +40,7 @@ export const missingReturn: Rule = {
       const name = quote(fn.name);
       const use = firstUse.get(fn.name);
       if (fn.result === 'void' || (!fn.result && !use)) continue;
-      const code = quote(phrasesOf(language).giveBack!(SAMPLES[fn.result ?? 'int']));
+      const code = quote(phrasesOf(language).giveBack!('…'));
       const returns: N.Return[] = [];
       eachStatement(fn.body, (node) => node.kind === 'Return' && returns.push(node));
       if (fn.result)

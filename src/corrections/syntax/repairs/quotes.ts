@@ -14,6 +14,14 @@ import {
 import type { Scene } from '../../scene.js';
 import type { Repair } from './repair.js';
 
+const JOIN = /^[.+&,]$/;
+
+/** The places in an unclosed text at which a join sign leads to a variable or a function. */
+const joinsIn = (content: string, open: Word, scene: Scene): number[] =>
+  [...content.matchAll(/[.+&,] ?\(*([\p{L}_][\p{L}\p{N}_]*)/gu)]
+    .filter(({ 1: text }) => scene.isVariable({ ...open, text: text! }) || scene.isFunction(text!))
+    .map(({ index }) => index);
+
 /** A text with only one of its quotes. */
 export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   const [open, previous] = [words.at(-1)!, words.at(-2)];
@@ -37,6 +45,11 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
       1;
     const inside = words.slice(from, -1);
     const cause = { at: open, message: say('unopenedText'), advice: say('quotesBothSides') };
+    // In `n . anos"`, the text starts after the variable.
+    const isJoined = inside.some(
+      (word, at) => scene.isVariable(word) && JOIN.test(inside[at + 1]?.text ?? ''),
+    );
+    if (isJoined) return yield { cause };
     if (inside.length > 0 && inside.every(({ kind }) => kind !== 'text')) {
       const text = inPlaceOf(
         [...inside, { ...open, end: open.start + 1 }],
@@ -58,12 +71,16 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     const spaced = first && { ...first, space: /^[.+&]/.test(rest) ? ' ' : first.space };
     return { cause, words: [...words.slice(0, -1), text, ...(spaced ? [spaced, ...others] : [])] };
   };
-  const [, inside, joined, name] = /^(.*?)([.+&,] ?(\S+))$/u.exec(content) ?? [];
-  if (name !== undefined && scene.isVariable({ ...open, text: name }))
-    yield closed(inside!, joined! + ending);
+  const joins = joinsIn(content, open, scene);
+  const end =
+    joins.length === 1 ? joins[0] : joins.find((at) => /[:=] ?$/.test(content.slice(0, at)));
+  if (end !== undefined) yield closed(content.slice(0, end), content.slice(end) + ending);
+  // Closing it at the end would print the code, or the comment, unless it reads as a question.
+  const holdsCode = (joins.length > 0 && !/[:?] *$/.test(content)) || / (?:\/\/|#+) /.test(content);
   // With an earlier text on the line, it may be that one which lacks its quote.
   const isClear =
     content !== '' &&
+    !holdsCode &&
     !words.some(
       ({ kind, text }) => kind === 'text' && /[.+&,]\s*.$/.test(text) && isValue(previous),
     );
