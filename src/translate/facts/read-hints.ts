@@ -17,10 +17,8 @@ const KINDS_OF_TEXT =
 const TEXT_WORDS = asked(
   new RegExp(`${KINDS_OF_TEXT.source}|\\b(?:cidade|curso|city|rua\\b|cor\\b)`),
 );
-/** A `tamanho` may be P, M or G, but not that of a text. */
-const NUMBER_WORDS = new RegExp(
-  `${/numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|populac|habitantes/.source}|tamanho(?=.*(?:${KINDS_OF_TEXT.source}))`,
-);
+const NUMBER_WORDS =
+  /numer|number|\bnum|\bidade|\bage\b|\bnota|grade|valor|value|\bquant|qtd|total|\banos?\b|year|altura|populac|habitantes/;
 /** Numbers that are no count, even as a loop's limit. The `altura` of a drawing is one. */
 const MEASURE_WORDS =
   /preco|price|peso|salario|saldo|\bmedia|average|velocidade|distancia|temperatura/;
@@ -55,6 +53,8 @@ function hintsInSentence(words: string): Hint[] {
   if (HOW_MANY.test(words))
     return signs.some(({ hint }) => hint === 'text') ? ['number', 'text'] : ['number'];
   const [first, second] = signs;
+  // The size of a text may be what is asked for, or why the text is.
+  if (words.includes('tamanho') && KINDS_OF_TEXT.test(words)) return ['number', 'mention'];
   if (!first) return [];
   if (!second || (first.hint !== 'thing' && first.hint !== 'mention')) return [first.hint];
   const between = words.slice(first.at, second.at);

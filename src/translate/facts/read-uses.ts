@@ -60,8 +60,9 @@ export class ReadUses {
 
   constructor(private readonly program: N.Program) {
     eachStatement(program.body, (node) => {
-      if (node.kind === 'Print')
-        for (const read of node.parts.flatMap(({ type }) => type!.reads)) this.printed.add(read);
+      // What is stored may be printed with its vector.
+      const shown = node.kind === 'Print' ? node.parts : node.kind === 'Store' ? [node.value] : [];
+      for (const read of shown.flatMap(({ type }) => type!.reads)) this.printed.add(read);
       if (node.kind !== 'Assign') return;
       const { target, value } = node;
       if (value.kind === 'Read') this.targets.set(value.start, target.name);
