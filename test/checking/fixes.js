@@ -9,6 +9,7 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n = ask | #print(n + 1) | show n', '7'],
     ['var n = ask | show "O dobro é . n * 2', 'O dobro é 14'],
     ['var n = ask | show "Deu %d!", n', 'Deu 7!'],
     ['var n | #Le (n) | show n', '7'],
@@ -90,6 +91,9 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['n(1234) | << n//10%10', '3'],
+    ['>> n | << n X 2 // 2 x n', '14'],
+    ['>> nota | <SE> [nota > 5] |     << "Aprovado, nota >= 7 | </SE>', 'Aprovado, nota >= 7'],
     ['>> a | >> b | << "Soma: + (a + b)', 'Soma: 9'],
     ['t(0.1) // 10% | << t', '0.1'],
     ['>> n | << n // 2 X 2', '6'],
@@ -116,6 +120,7 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _n = 3; | if (_n > 2 && _n < 9) { # (entre os dois) |     SysOut(_n); | }', '3'],
     ['int _a, _b; | SysIn(_a, _b); | SysOut("Soma: , _a + _b);', 'Soma: 9'],
     ['float _x = 10.0; | escreva(_x * 0,9);', '9'],
     [
@@ -175,6 +180,17 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'what a result is for',
+    'bfs',
+    'function int _s(int _n) { | int _c = 0; | if (_n > 0) { | _c = _c + _n; | _s(_n - 1); | } | return _c; | } | function main() { | SysOut(_s(3)); | }',
+  ],
+  ['whether a fraction is dropped', 'bfs', 'float _x = 7.5; | int _i; | _i = _x; | SysOut(_i);'],
+  [
+    'a result',
+    'bfs',
+    'function int _f(int _a, int _b) { | int _m = _a; | if (_b > _a) { | SysOut(_b); | } else { | SysOut(_m); | } | } | function main() { | SysOut(_f(1, 2)); | }',
+  ],
   ['where a text starts', 'blank', 'var n = ask | show n . anos"'],
   ['where a text ends', 'blank', 'show "Oi // saudação'],
   ['a product or a join', 'blank', 'var b = ask | var h = ask | var area = b.h | show area'],

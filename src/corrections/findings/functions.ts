@@ -2,7 +2,7 @@ import { argumentsOf } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf } from '../../model/queries.js';
+import { codeOf, isLiteral, isVariable, parameterNames } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 import { foreignCommand } from '../meaning/foreign-habits.js';
 import { misspelt } from '../meaning/variable-names.js';
@@ -29,13 +29,24 @@ export function* calling(written: Written, node: N.Assign, meant: string | undef
 
 /** Whether a statement is the last step of its way through a function. */
 function endsWith(body: readonly N.Statement[], statement: N.Statement): boolean {
-  const code = codeOf(body);
-  // The return after an `if` is the base case.
-  const last =
-    code.at(-1)?.kind === 'Return' && code.at(-2)?.kind === 'If' ? code.at(-2) : code.at(-1);
+  const last = codeOf(body).at(-1);
   return (
     last === statement ||
     (last?.kind === 'If' && last.branches.some((it) => endsWith(it.body, statement)))
+  );
+}
+
+/** Whether it is all of a branch, and the function then only gives back a parameter or a literal: its base case. */
+function precedesBaseCase(fn: N.FunctionDefinition, statement: N.Statement): boolean {
+  const [choice, last] = codeOf(fn.body).slice(-2);
+  const value = last?.kind === 'Return' ? last.value : undefined;
+  if (choice?.kind !== 'If' || !value) return false;
+  const isBase = isLiteral(value) || parameterNames(fn).some((name) => isVariable(value, name));
+  return (
+    isBase &&
+    choice.branches.some(
+      ({ body }) => codeOf(body).every((it) => it === statement) && body.includes(statement),
+    )
   );
 }
 
@@ -44,12 +55,14 @@ export function* usingResult(written: Written, statement: N.Evaluate, call: N.Ca
   const { assign, print, giveBack } = written.phrases;
   const text = written.textOf(call);
   const owner = written.ownerOf(call)!;
-  if (owner.name === call.name) {
-    const reason = say('whyReturnValue', { name: quote(owner.name) });
-    if (endsWith(owner.body, statement))
-      yield { reason, edits: [written.replaceStatement(statement, giveBack!(text))] };
-    yield { reason };
-  }
+  if (
+    owner.name === call.name &&
+    (endsWith(owner.body, statement) || precedesBaseCase(owner, statement))
+  )
+    yield {
+      reason: say('whyReturnValue', { name: quote(owner.name) }),
+      edits: [written.replaceStatement(statement, giveBack!(text))],
+    };
   yield {
     reason: say('whyUseResult', {
       print: quoteWhole(print(text)) ?? quote(print('…')),

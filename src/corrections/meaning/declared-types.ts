@@ -151,6 +151,19 @@ function* swappedArguments(written: Written, node: N.Expression): Corrections {
       };
 }
 
+/** A variable's only value that is a copy of another, or a change of unit such as `_minutes / 60`. */
+function takesWholePart(written: Written, value: N.Expression, receiver?: N.Expression): boolean {
+  if (value.kind === 'Variable')
+    return receiver !== undefined && written.sourcesOf(receiver).length === 1;
+  return (
+    value.kind === 'Binary' &&
+    value.operator === 'divide' &&
+    value.right.kind === 'Number' &&
+    !value.right.float &&
+    !isOperation(value.left, 'plus', 'add')
+  );
+}
+
 function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections {
   const { node, wanted, found } = mismatch;
   const receiver = receiverOf(written, node);
@@ -181,17 +194,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   }
   // `int _whole = _x` may be meant to drop the fraction, and `int _sum = _a + _b` of two texts to add them.
   const isGiven = receiver !== undefined && !call;
-  const isSplit =
-    node.kind === 'Binary' &&
-    node.operator === 'divide' &&
-    node.right.kind === 'Number' &&
-    !node.right.float;
-  const mayCut =
-    wanted === 'int' &&
-    found === 'float' &&
-    (isSplit
-      ? node.left.kind === 'Variable'
-      : node.kind === 'Variable' && written.statementOf(node).kind === 'Declare');
+  const mayCut = wanted === 'int' && found === 'float' && takesWholePart(written, node, receiver);
   const mayAdd =
     found === 'string' &&
     isOperation(node, 'plus') &&

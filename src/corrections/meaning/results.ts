@@ -47,14 +47,16 @@ export function resultOf(
     const atEnd = targets.filter((target) => contains(last, target));
     const result = theOne(atEnd.length > 0 ? atEnd : targets);
     // A function that ends by printing something else has that for its result.
-    const shown = statements.flatMap((it) =>
-      it.kind === 'Print' && contains(last, it) ? it.parts.flatMap(valuesIn) : [],
+    const isResult = (it: N.Expression) => isVariable(it, result?.name ?? '');
+    const isParameter = (it: N.Expression) =>
+      parameterNames(fn).some((name) => isVariable(it, name));
+    const showsIt = (values: N.Expression[]) =>
+      values.length === 0 ||
+      (values.some(isResult) && values.every((it) => isResult(it) || isParameter(it)));
+    const prints = statements.filter(
+      (it): it is N.Print => it.kind === 'Print' && contains(last, it),
     );
-    const names = shown.map((it) => (it.kind === 'Variable' ? it.name : ''));
-    const isShown =
-      names.includes(result?.name ?? '') &&
-      names.every((name) => name === result?.name || parameterNames(fn).includes(name));
-    return shown.length === 0 || isShown ? result : undefined;
+    return prints.every(({ parts }) => showsIt(parts.flatMap(valuesIn))) ? result : undefined;
   }
   // What a loop builds up was there before it, and does not steer it.
   const earlier = new Set([

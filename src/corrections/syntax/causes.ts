@@ -168,7 +168,13 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
     const { join: [join] = [], multiply } = scene.spellings.operators;
     const isOwnJoin = join === '.' && word.space !== '' && scene.source[word.end] === ' ';
     return (
-      !isOwnJoin && [say('dotBetweenValues'), say('multiplyWith', { right: quote(multiply![0]!) })]
+      !isOwnJoin && [
+        say('dotBetweenValues'),
+        say(join ? 'multiplyOrJoin' : 'useInstead', {
+          right: quote(multiply![0]!),
+          join: quote(join ?? ''),
+        }),
+      ]
     );
   },
   separator: (place) =>

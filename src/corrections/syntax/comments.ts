@@ -3,15 +3,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Span } from '../../model/span.js';
-import {
-  closingAt,
-  isCloser,
-  isOpener,
-  isValue,
-  operationOf,
-  type Word,
-  type Words,
-} from '../reading/words.js';
+import { closingAt, isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { TOPICS } from '../vocabulary.js';
 import { replacing } from './changes.js';
@@ -23,24 +15,26 @@ const MAX_COMMENT = 10_000;
 
 /** Whether what follows a `//` reads as Python's divisor, and not as a remark such as `10%` or the line's own name. */
 function startsDivisor(words: Words, at: number, scene: Scene): boolean {
-  const [first, second] = [words[at]!, words[at + 1]];
-  if (first.kind === 'number')
-    return second?.kind === 'name'
-      ? ['multiply', 'remainder', 'quotient'].includes(operationOf(second) ?? '')
-      : !(second?.text === '%' && second.space === '');
-  const isEcho =
-    !second &&
-    words.find((it) => it.kind === 'name' && scene.isVariable(it) && !TOPICS.has(plain(it.text)))
-      ?.text === first.text;
+  const [first, second, third] = [words[at]!, words[at + 1], words[at + 2]];
+  if (first.kind === 'number') {
+    if (second?.kind === 'name')
+      return ['mod', ...(scene.spellings.operators.multiply ?? [])].includes(second.text);
+    const goesOn = third && (third.kind === 'number' || isOpener(third) || scene.isVariable(third));
+    return !(second?.text === '%' && second.space === '' && !goesOn);
+  }
+  const subject = words.find(
+    (it) => it.kind === 'name' && scene.isVariable(it) && !TOPICS.has(plain(it.text)),
+  );
+  const isEcho = !second && first.text.length > 2 && subject?.text === first.text;
   return isOpener(first) || (scene.isVariable(first) && !isValue(second) && !isEcho);
 }
 
-/** `#Se (a)` or `#Fimse`, from GB. `#Le os dados` is a remark. */
+/** `#Se (a)` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
 const isCommandAfter = ([, name, next]: Words): boolean =>
   name?.space === '' &&
   (next
-    ? next.text === '(' && TOPICS.has(plain(name.text))
-    : /^(?:fim\w+|senao)$/.test(plain(name.text)));
+    ? next.text === '(' && /^(?:Le|Imprime|Se|Enquanto)$/.test(name.text)
+    : /^(?:Fimse|Fimenquanto|Senao)$/i.test(name.text));
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;

@@ -38,6 +38,12 @@ function* repairsOf(words: Words, scene: Scene): Iterable<Repair> {
   if (words.at(-1)!.kind !== 'openText') yield* loneBracket(words, scene);
 }
 
+/** How many more brackets they open than close, those of blocks aside. */
+function depthOf(words: Words): number {
+  const brackets = words.filter(({ text }) => text !== '{' && text !== '}');
+  return brackets.filter(isOpener).length - brackets.filter(isCloser).length;
+}
+
 class Scanner {
   private readonly result: Scanned = { units: [], comments: [] };
   private readonly tokens: Token[];
@@ -168,10 +174,7 @@ class Scanner {
     const isTooLong = !mark && ownComment < 0 && lineEnd > start + MAX_CODE;
     // In `[n # 3]`, what starts a comment was meant as an operator.
     const hidesCloser =
-      ownComment >= 0 &&
-      !mark &&
-      words.filter(isOpener).length > words.filter(isCloser).length &&
-      isCloser(all.at(-1));
+      ownComment >= 0 && !mark && depthOf(words) > 0 && depthOf(all.slice(ownComment)) < 0;
     if (isTooLong || hidesCloser || (words.length === 0 && !mark))
       return this.unreadLine({ start, end: lineEnd });
     if (words.length > 0) this.add(this.unitsOf(words));

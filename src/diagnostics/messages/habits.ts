@@ -308,9 +308,9 @@ export const habitMessages = {
     'it is not clear whether this `.` multiplies or joins',
     'não está claro se este `.` multiplica ou junta os valores',
   ],
-  multiplyWith: [
-    'To multiply, use {right}. A sign that joins takes a space on each side.',
-    'Para multiplicar, use {right}. O sinal que junta leva um espaço de cada lado.',
+  multiplyOrJoin: [
+    'To multiply, use {right}. To join, use {join}, with a space on each side.',
+    'Para multiplicar, use {right}. Para juntar, use {join}, com um espaço de cada lado.',
   ],
   askOrPrint: [
     'To ask, print the question with {right}, and read on the next line. To show the value, use only {right}.',
