@@ -9,6 +9,7 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n | #le (n) | show n', '7'],
     ['var n = ask | #print(n + 1) | show n', '7'],
     ['var n = ask | show "O dobro é . n * 2', 'O dobro é 14'],
     ['var n = ask | show "Deu %d!", n', 'Deu 7!'],
@@ -91,9 +92,10 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['>> p | taxa = p X 2 // 10% taxa | << taxa', '14'],
+    ['pi = 3.14 // pi | << pi', '3.14'],
     ['n(1234) | << n//10%10', '3'],
     ['>> n | << n X 2 // 2 x n', '14'],
-    ['>> nota | <SE> [nota > 5] |     << "Aprovado, nota >= 7 | </SE>', 'Aprovado, nota >= 7'],
     ['>> a | >> b | << "Soma: + (a + b)', 'Soma: 9'],
     ['t(0.1) // 10% | << t', '0.1'],
     ['>> n | << n // 2 X 2', '6'],
@@ -120,6 +122,7 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _a = 4; | SysOut("Dobro, _a * 2);', 'Dobro8'],
     ['int _n = 3; | if (_n > 2 && _n < 9) { # (entre os dois) |     SysOut(_n); | }', '3'],
     ['int _a, _b; | SysIn(_a, _b); | SysOut("Soma: , _a + _b);', 'Soma: 9'],
     ['float _x = 10.0; | escreva(_x * 0,9);', '9'],
@@ -180,6 +183,14 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['whose a point is', 'blank', 'var x = ask | show "f: 2.x'],
+  ['whose a comma is', 'val', '>> nota | << "Aprovado, nota >= 7'],
+  ['whose a comma is', 'val', '<< "Digite a, b, c | >> a | >> b | >> c | << a + b + c'],
+  [
+    'whether a fraction is dropped',
+    'bfs',
+    'float _x = 7.5; | int _i = _x; | _i = _i + 1; | SysOut(_i);',
+  ],
   [
     'what a result is for',
     'bfs',

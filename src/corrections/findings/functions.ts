@@ -36,7 +36,7 @@ function endsWith(body: readonly N.Statement[], statement: N.Statement): boolean
   );
 }
 
-/** Whether it is all of a branch, and the function then only gives back a parameter or a literal: its base case. */
+/** Whether it is all that a branch does, and the function then only gives back a parameter or a literal: its base case. */
 function precedesBaseCase(fn: N.FunctionDefinition, statement: N.Statement): boolean {
   const [choice, last] = codeOf(fn.body).slice(-2);
   const value = last?.kind === 'Return' ? last.value : undefined;
@@ -45,7 +45,9 @@ function precedesBaseCase(fn: N.FunctionDefinition, statement: N.Statement): boo
   return (
     isBase &&
     choice.branches.some(
-      ({ body }) => codeOf(body).every((it) => it === statement) && body.includes(statement),
+      ({ body }) =>
+        codeOf(body).every((it) => it === statement || it.kind === 'Declare') &&
+        body.includes(statement),
     )
   );
 }

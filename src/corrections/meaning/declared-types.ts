@@ -12,6 +12,7 @@ import {
   isOrdering,
   isShortCircuit,
   isVariable,
+  mentions,
   MIRRORED,
 } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
@@ -151,16 +152,19 @@ function* swappedArguments(written: Written, node: N.Expression): Corrections {
       };
 }
 
-/** A variable's only value that is a copy of another, or a change of unit such as `_minutes / 60`. */
+/** A copy that is all that a variable starts from, or a change of unit such as `_minutes / 60`. */
 function takesWholePart(written: Written, value: N.Expression, receiver?: N.Expression): boolean {
   if (value.kind === 'Variable')
-    return receiver !== undefined && written.sourcesOf(receiver).length === 1;
+    return (
+      receiver?.kind === 'Variable' &&
+      written.sourcesOf(receiver).filter((it) => !mentions(it, receiver.name)).length === 1
+    );
   return (
     value.kind === 'Binary' &&
     value.operator === 'divide' &&
     value.right.kind === 'Number' &&
     !value.right.float &&
-    !isOperation(value.left, 'plus', 'add')
+    (value.left.kind === 'Variable' || isOperation(value.left, 'remainder'))
   );
 }
 

@@ -18,14 +18,20 @@ function startsDivisor(words: Words, at: number, scene: Scene): boolean {
   const [first, second, third] = [words[at]!, words[at + 1], words[at + 2]];
   if (first.kind === 'number') {
     if (second?.kind === 'name')
-      return ['mod', ...(scene.spellings.operators.multiply ?? [])].includes(second.text);
-    const goesOn = third && (third.kind === 'number' || isOpener(third) || scene.isVariable(third));
+      return (
+        plain(second.text) === 'mod' || scene.spellings.operators.multiply!.includes(second.text)
+      );
+    const goesOn =
+      third?.space === '' &&
+      (third.kind === 'number' || isOpener(third) || scene.isVariable(third));
     return !(second?.text === '%' && second.space === '' && !goesOn);
   }
   const subject = words.find(
     (it) => it.kind === 'name' && scene.isVariable(it) && !TOPICS.has(plain(it.text)),
   );
-  const isEcho = !second && first.text.length > 2 && subject?.text === first.text;
+  // In `d = n // d`, a letter that is assigned is as likely to divide.
+  const isEcho =
+    !second && subject?.text === first.text && !(first.text.length === 1 && words[1]?.text === '=');
   return isOpener(first) || (scene.isVariable(first) && !isValue(second) && !isEcho);
 }
 
@@ -33,8 +39,8 @@ function startsDivisor(words: Words, at: number, scene: Scene): boolean {
 const isCommandAfter = ([, name, next]: Words): boolean =>
   name?.space === '' &&
   (next
-    ? next.text === '(' && /^(?:Le|Imprime|Se|Enquanto)$/.test(name.text)
-    : /^(?:Fimse|Fimenquanto|Senao)$/i.test(name.text));
+    ? next.text === '(' && /^(?:var|le|imprime|se|enquanto)$/.test(plain(name.text))
+    : /^(?:fimse|fimenquanto|senao)$/.test(plain(name.text)));
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;

@@ -17,16 +17,16 @@ import type { Repair } from './repair.js';
 const JOIN = /^[.+&,]$/;
 
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
-function joinsIn(content: string, open: Word, scene: Scene): number[] {
-  // In `Aprovado, nota >= 7` the comma is the sentence's own.
-  const isPunctuation = (at: number) =>
-    /[\p{L}\d][.,]$/u.test(content.slice(0, at + 1)) &&
-    !/^. ?[\p{L}\p{N}_]+$/u.test(content.slice(at));
-  return [...content.matchAll(/[.+&,] ?\(*([\p{L}_][\p{L}\p{N}_]*)/gu)]
+const joinsIn = (content: string, open: Word, scene: Scene): number[] =>
+  [...content.matchAll(/[.+&,] ?\(*([\p{L}_][\p{L}\p{N}_]*)/gu)]
     .filter(({ 1: text }) => scene.isVariable({ ...open, text: text! }) || scene.isFunction(text!))
-    .map(({ index }) => index)
-    .filter((at) => !isPunctuation(at));
-}
+    .map(({ index }) => index);
+
+/** In `Aprovado, nota >= 7` and `Erro, nota baixa`, the comma may be the sentence's own, like the point of `2.x`. */
+const mayBeProse = (before: string, rest: string): boolean =>
+  /[<>=]/.test(rest) ||
+  (/\d$/.test(before) && rest.startsWith('.')) ||
+  (/[\p{L}\d]$/u.test(before) && /^[.,] ?\p{L}[\p{L}\p{N}_]* +[\p{L}\d]/u.test(rest));
 
 /** A text with only one of its quotes. */
 export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
@@ -80,7 +80,7 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   const joins = joinsIn(content, open, scene);
   const end =
     joins.length === 1 ? joins[0] : joins.find((at) => /[:=] ?$/.test(content.slice(0, at)));
-  if (end !== undefined && !/[<>=]/.test(content.slice(end)))
+  if (end !== undefined && !mayBeProse(content.slice(0, end), content.slice(end)))
     yield closed(content.slice(0, end), content.slice(end) + ending);
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
   const holdsCode = (joins.length > 0 && !/[:?] *$/.test(content)) || / (?:\/\/|#+) /.test(content);
