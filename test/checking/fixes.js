@@ -9,6 +9,7 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n | #leia (n) | show n', '7'],
     ['var n | #le (n) | show n', '7'],
     ['var n = ask | #print(n + 1) | show n', '7'],
     ['var n = ask | show "O dobro é . n * 2', 'O dobro é 14'],

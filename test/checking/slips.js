@@ -94,6 +94,8 @@ test('programs that only look like a slip are clean', (t) => {
       'loop (ask) | var frete | if (ask < 9) | frete = frete + 5 | endif | show frete | endloop',
     ],
     ['bfs', 'int _a, _b; | SysIn(_a, _b); | SysOut("Soma: ", _a + _b, " e depois ", _a + 1);'],
+    ['blank', 'var nota = ask | var extra = ask | var media = nota + extra / 2 | show media'],
+    ['bfs', 'int _n; | SysIn(_n); | if (_n / 2 == 0) { SysOut("sem dupla"); } | SysOut(_n % 2);'],
     ['blank', 'var x = ask | x =- x | show x'],
     ['blank', 'var a = ask | var b = ask | show (b - 1) / 2 * a'],
     ['blank', 'var k = ask | if (k < 3) | show k | k = k + 1 | endif | show k'],

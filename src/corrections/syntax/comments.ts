@@ -39,7 +39,7 @@ function startsDivisor(words: Words, at: number, scene: Scene): boolean {
 const isCommandAfter = ([, name, next]: Words): boolean =>
   name?.space === '' &&
   (next
-    ? next.text === '(' && /^(?:var|le|imprime|se|enquanto)$/.test(plain(name.text))
+    ? next.text === '(' && /^(?:var|le|leia|imprime|se|enquanto)$/.test(plain(name.text))
     : /^(?:fimse|fimenquanto|senao)$/.test(plain(name.text)));
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {

@@ -2,10 +2,9 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isEquality, isOperation, keyOf, numberOf } from '../../model/queries.js';
+import { assignmentsOf, isEquality, isOperation, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
-import type { Subject } from '../subject.js';
 
 const SHARE =
   /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
@@ -22,11 +21,6 @@ function divisionTestedIn(test: N.Expression | undefined, isStatic: boolean): N.
     ? left
     : undefined;
 }
-
-/** A program that goes on with both the quotient and the remainder tests the first to see if digits are left. */
-const takesOffDigits = (subject: Subject, division: N.Binary): boolean =>
-  subject.takesRemainderOf(division) &&
-  subject.operations('divide').some((it) => it !== division && keyOf(it) === keyOf(division));
 
 export const divisionOrRemainder: Rule = {
   code: 'division-or-remainder',
@@ -48,7 +42,7 @@ export const divisionOrRemainder: Rule = {
     for (const node of subject.operations('divide').length > 0 ? subject.all('If') : [])
       for (const { test } of node.branches) {
         const division = divisionTestedIn(test, isStatic);
-        if (division && !(isStatic && takesOffDigits(subject, division)))
+        if (division && !(isStatic && subject.takesRemainderOf(division)))
           yield subject.advise(
             { ...spanOf(division), message: say('quotientTested') },
             ({ asRemainder }, written) => asRemainder(written, division),

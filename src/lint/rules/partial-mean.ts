@@ -9,6 +9,8 @@ import type { Rule } from '../rule.js';
 const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 /** As in a second item at half price. */
 const NO_MEAN = /total|preco|valor|custo|paga|price|cost/;
+/** Half of one of these may well be added to a mean. */
+const EXTRA = /extra|bonus/;
 
 const termsOf = (node: N.Expression): N.Expression[] =>
   node.kind === 'Binary' && isOperation(node, 'add', 'plus') && !node.inner
@@ -62,6 +64,7 @@ export const partialMean: Rule = {
         all.reduce((total, { weight }) => total + weight, 0) === numberOf(division.right);
       if (!isMeanOfAll || !values.every(({ kind }) => kind === 'Variable' || kind === 'Index'))
         continue;
+      if (EXTRA.test(plain(subject.textOf(division.left)))) continue;
       const { written } = subject;
       const statement = written.statementOf(sum);
       const target = assignmentsOf(statement).find(({ value }) => contains(value, sum))?.target;
