@@ -3,6 +3,7 @@ import type { Language } from '../languages/language.js';
 import { phrasesOf, type Phrases } from '../languages/phrases.js';
 import type * as N from '../model/nodes.js';
 import type { Edit } from '../model/problem.js';
+import { isLoop } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { bodiesOf, eachPart, eachStatement, expressionsOf, operandsOf } from '../model/walk.js';
 import type { StaticType } from './check-types.js';
@@ -71,6 +72,19 @@ export class Written {
   pathOf(statement: N.Statement): N.Statement[] {
     const outer = this.outers.get(statement);
     return outer && outer.kind !== 'Function' ? [statement, ...this.pathOf(outer)] : [statement];
+  }
+
+  /** The innermost one that it is, or is in. */
+  loopOf(statement: N.Statement): N.Loop | undefined {
+    return this.pathOf(statement).find(isLoop);
+  }
+
+  /** The last operation of the chain that starts with this one and goes on, outside parentheses, as long as `goesOn` says. */
+  endOfChain(first: N.Binary, goesOn: (next: N.Binary) => boolean): N.Binary {
+    const next = first.inner ? undefined : this.parentOf(first);
+    return next?.kind === 'Binary' && next.left === first && goesOn(next)
+      ? this.endOfChain(next, goesOn)
+      : first;
   }
 
   ownerOf(node: N.Expression): N.FunctionDefinition | undefined {

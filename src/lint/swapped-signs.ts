@@ -32,7 +32,7 @@ export function swappedSigns(
   const before = writes.findLast((it) => it.target.start < target.start);
   if (!before) return undefined;
   const { reads } = subject.analysis.names.bindingOf.get(target)!;
-  const loop = subject.written.pathOf(node).find(isLoop);
+  const loop = subject.written.loopOf(node);
   const start = numberGiven(before);
 
   // What was typed in, or starts above 1, is a stock and no flag; though -1 may still mark an error.

@@ -9,16 +9,7 @@ export function* dividingLast(written: Written, division: N.Binary): Corrections
   const product = written.parentOf(division);
   if (product?.kind !== 'Binary' || product.operator !== 'multiply') return;
   // All the factors after it come before the division too.
-  let whole = product;
-  for (
-    let outer = written.parentOf(whole);
-    !whole.inner &&
-    outer?.kind === 'Binary' &&
-    outer.operator === 'multiply' &&
-    outer.left === whole;
-    outer = written.parentOf(whole)
-  )
-    whole = outer;
+  const whole = written.endOfChain(product, ({ operator }) => operator === 'multiply');
   const factor = product.left === division ? product.right : product.left;
   const [top, bottom] = [division.left, division.right].map((it) => written.textOf(it));
   const rest = written.source.slice(product.right.end, whole.right.end);

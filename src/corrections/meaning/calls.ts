@@ -3,8 +3,8 @@ import { decimalPoints } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, givesValue, nameSpanOf, parameterNames } from '../../model/queries.js';
-import { somePart, someStatement } from '../../model/walk.js';
+import { codeOf, givesValue, holdsText, nameSpanOf, parameterNames } from '../../model/queries.js';
+import { someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { foreignCommand, foreignFunction } from './foreign-habits.js';
@@ -129,7 +129,7 @@ export function* givingResult(written: Written, fn: N.FunctionDefinition): Corre
     (it) => it.kind === 'Evaluate' && it.value.kind === 'Call' && it.value.name === fn.name,
   );
   if (shown && isCalledAlone) return;
-  if (value && !somePart(value, ({ kind }) => kind === 'Text')) {
+  if (value && !holdsText(value)) {
     const edit = written.replaceStatement(last, giveBack!(written.textOf(value)));
     yield { reason, edits: [...retyped(written.types.get(value)), edit] };
   }

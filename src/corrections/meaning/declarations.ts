@@ -19,6 +19,9 @@ import type { Corrections } from '../correction.js';
 import { firstValueOf } from './first-value.js';
 import { retypeResult } from './retyping.js';
 
+export const isTarget = (written: Written, node: N.Variable) =>
+  targetsOf(written.statementOf(node)).includes(node);
+
 /** Every use, in one function, of a name that is at fault. */
 export const usesLike = (written: Written, node: N.Variable): N.Variable[] =>
   [...written.names.faults.keys()].filter(
@@ -98,13 +101,12 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
     ? written.textOf(declaration)
     : written.phrases.declare!(node.name, undefined, declared?.name);
   // A total that is wanted after its loop takes its start with it.
-  const loopOf = (it: N.Statement) => written.pathOf(it).find(isLoop);
   const addsUp = (write: N.Variable) => {
     const value = written.valueGiven(write);
     return (
       value &&
       mentions(value, node.name) &&
-      loopOf(written.statementOf(write)) === loopOf(declaration)
+      written.loopOf(written.statementOf(write)) === written.loopOf(declaration)
     );
   };
   if (path.some((it) => isLoop(it) && contains(block, it)) && binding.writes.some(addsUp)) {
@@ -141,7 +143,7 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
     replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
   if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
     // A parameter is a copy, so what the function does to it would be lost.
-    if (usesLike(written, node).some((use) => targetsOf(written.statementOf(use)).includes(use)))
+    if (usesLike(written, node).some((use) => isTarget(written, use)))
       return yield { message, reason: say('whyPassAndReturn') };
     const given = here.parameters.find(
       ({ target }, at) =>
@@ -231,8 +233,8 @@ export function* declaring(written: Written, node: N.Variable, uses: N.Variable[
   const isTyped = written.program.semantics.typing === 'static';
   const shown = statement.kind === 'Range' ? 'int' : value && written.types.get(value);
   const type = isTyped && shown !== 'unknown' ? shown : undefined;
-  const set = uses.find((use) => targetsOf(written.statementOf(use)).includes(use));
-  const reads = uses.filter((use) => !targetsOf(written.statementOf(use)).includes(use));
+  const set = uses.find((use) => isTarget(written, use));
+  const reads = uses.filter((use) => !isTarget(written, use));
   const end = set && (written.valueGiven(set) ?? set).end;
   const needsStart = !isArray && end !== undefined && reads.some(({ start }) => start < end);
   const start = needsStart ? firstValueOf(written, set!, reads) : undefined;

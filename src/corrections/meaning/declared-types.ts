@@ -5,6 +5,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
 import {
+  holdsText,
   isComparison,
   isCondition,
   isLiteral,
@@ -15,7 +16,6 @@ import {
   mentions,
   MIRRORED,
 } from '../../model/queries.js';
-import { somePart } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
@@ -199,10 +199,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   // `int _whole = _x` may be meant to drop the fraction, and `int _sum = _a + _b` of two texts to add them.
   const isGiven = receiver !== undefined && !call;
   const mayCut = wanted === 'int' && found === 'float' && takesWholePart(written, node, receiver);
-  const mayAdd =
-    found === 'string' &&
-    isOperation(node, 'plus') &&
-    !somePart(node, ({ kind }) => kind === 'Text');
+  const mayAdd = found === 'string' && isOperation(node, 'plus') && !holdsText(node);
   if (isGiven && (mayCut || mayAdd)) return yield { reason: say('noCoercion') };
   if (wanted === 'int' && found === 'float' && receiver) yield* asFloats(written, receiver);
   const [taker, giver] = [receiver, node].map((it) => it && bindingBehind(written, it));

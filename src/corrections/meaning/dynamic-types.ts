@@ -3,11 +3,11 @@ import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isShortCircuit } from '../../model/queries.js';
+import { holdsText, isOperation, isShortCircuit } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import type { Kind } from '../../model/type.js';
 import * as T from '../../model/type.js';
-import { operandsOf, somePart } from '../../model/walk.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { valuelessCall } from './calls.js';
 import { spelledOutAlternatives, unchained, widerNegation } from './conditions.js';
@@ -24,8 +24,7 @@ export function* commaAsPoint(written: Written, value: N.Expression): Correction
 /** `"Total: " + n`, where `+` only adds. A later `+` is meant the same way, unless it stands between two numbers. */
 function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   const join = written.phrases.signs.join!;
-  const mayBeText = (node: N.Expression) =>
-    written.sourcesOf(node).some((value) => somePart(value, ({ kind }) => kind === 'Text'));
+  const mayBeText = (node: N.Expression) => written.sourcesOf(node).some(holdsText);
   const isNumber = (node: N.Expression) =>
     !mayBeText(node) && written.sourcesOf(node).every(({ kind }) => kind !== 'Read');
   const edits = [];

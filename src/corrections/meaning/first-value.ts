@@ -1,7 +1,7 @@
 import type { Written } from '../../analysis/written.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation } from '../../model/queries.js';
+import { holdsText, isLoop, isOperation } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 
@@ -28,7 +28,7 @@ export function firstValueOf(
     (loop) => loop.kind !== 'Range' && uses.some((it) => contains(loop.test, it)),
   );
   if (own.length !== 1 || isAfresh || steers) return undefined;
-  if (somePart(value, ({ kind }) => kind === 'Text')) return '""';
+  if (holdsText(value)) return '""';
   if (NO_TOTAL.test(plain(target.name))) return undefined;
   if (isOperation(value, 'add', 'plus')) return '0';
   const isRate = (it: N.Expression) => it.kind === 'Number' && !Number.isInteger(it.value);

@@ -26,17 +26,10 @@ export function* bracketedArithmetic(written: Written, node: N.Binary): Correcti
   )
     first = first.left;
   const isText = (it: N.Expression) => written.sourcesOf(it).some(({ kind }) => kind === 'Text');
-  let last = node;
-  for (
-    let next = written.parentOf(last);
-    !last.inner &&
-    next?.kind === 'Binary' &&
-    next.left === last &&
-    isOperation(next, 'plus', 'subtract') &&
-    !isText(next.right);
-    next = written.parentOf(last)
-  )
-    last = next;
+  const last = written.endOfChain(
+    node,
+    (next) => isOperation(next, 'plus', 'subtract') && !isText(next.right),
+  );
   const sum = { start: first.right.start, end: last.right.end };
   yield { reason: say('whyJoinsFirst'), edits: [replace(sum, `(${written.textOf(sum)})`)] };
 }

@@ -4,6 +4,7 @@ import type { Written } from '../../analysis/written.js';
 import type * as N from '../../model/nodes.js';
 import {
   assignmentsOf,
+  holdsText,
   isLoop,
   isOperation,
   isVariable,
@@ -11,7 +12,7 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
-import { operandsOf, somePart } from '../../model/walk.js';
+import { operandsOf } from '../../model/walk.js';
 
 const isStep = ({ target, value }: { target: N.Variable; value: N.Expression }): boolean =>
   value.kind === 'Binary' &&
@@ -24,7 +25,7 @@ const steers = (loop: N.Loop, name: string): boolean =>
 
 /** What a print shows besides its texts. */
 const valuesIn = (part: N.Expression): N.Expression[] =>
-  isOperation(part, 'plus', 'join') && somePart(part, ({ kind }) => kind === 'Text')
+  isOperation(part, 'plus', 'join') && holdsText(part)
     ? operandsOf(part).flatMap(valuesIn)
     : part.kind === 'Text'
       ? []

@@ -14,11 +14,14 @@ import type { Span } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
-import { belongsElsewhere, declaredElsewhere, declaring, usesLike } from './declarations.js';
+import {
+  belongsElsewhere,
+  declaredElsewhere,
+  declaring,
+  isTarget,
+  usesLike,
+} from './declarations.js';
 import { foreignCommand, foreignValue } from './foreign-habits.js';
-
-const isTarget = (written: Written, node: N.Variable) =>
-  targetsOf(written.statementOf(node)).includes(node);
 
 /** The variables that could be used at a place, and that nothing uses but their own updates. */
 const unusedBefore = (written: Written, node: N.Expression): string[] =>

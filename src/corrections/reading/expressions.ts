@@ -5,6 +5,7 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {
   hasEffects,
+  holdsText,
   isComparison,
   isCondition,
   isOperation,
@@ -13,7 +14,6 @@ import {
   numberOf,
 } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
-import { somePart } from '../../model/walk.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { action, type Note } from './action.js';
 import type { Token } from './tokens.js';
@@ -69,8 +69,7 @@ export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expre
   if (sign.type === 'add' && isPercentage(right)) note('format', sign);
   if (sign.operation === 'remainder' && left.kind === 'Text') return undefined;
   // At school, `4.a.c` is a product.
-  if (sign.text === '.' && ![left, right].some((it) => somePart(it, ({ kind }) => kind === 'Text')))
-    note('dotBetweenValues', sign);
+  if (sign.text === '.' && ![left, right].some(holdsText)) note('dotBetweenValues', sign);
   if (sign.text !== '') note('operator', sign);
   if (sign.operation !== 'join') note('operatorBetween', sign);
   return operation(sign, left, right);

@@ -2,7 +2,6 @@ import type { Finding } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -26,14 +25,14 @@ function getsOwnValue(subject: Subject, node: N.Declare): boolean {
 /** A bare declaration that starts each round's own counter or total is needed where it is. */
 function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> {
   const { target } = node.declarators[0]!;
-  const loopOf = (it: N.Statement) => subject.written.pathOf(it).find(isLoop)!;
-  const loop = loopOf(node);
+  const { written } = subject;
+  const loop = written.loopOf(node)!;
   const [, ...updates] = writesWithin(subject, target, loop);
   const { reads } = subject.analysis.names.bindingOf.get(target)!;
   const isUsedInside = reads.some(
     (read) => contains(loop, read) && !updates.some(({ statement }) => contains(statement, read)),
   );
-  if (isUsedInside && updates.some(({ statement }) => loopOf(statement) !== loop)) return;
+  if (isUsedInside && updates.some(({ statement }) => written.loopOf(statement) !== loop)) return;
   // A use ahead of the update finds only 0, and so does an update of every round that adds to it.
   const wantsRoundBefore = ({ start }: N.Variable, update: N.Statement) =>
     target.start < start && start < (loop.body.includes(update) ? update.end : update.start);
@@ -42,9 +41,8 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
     message: say('declaredInLoop', { name: quote(target.name) }),
   };
   if (updates.length === 0 || isWantedAfter(subject, target, loop))
-    yield subject.advise(
-      { ...finding, hint: say('declareBeforeLoop') },
-      ({ startingBefore }, written) => startingBefore(written, node, loop),
+    yield subject.advise({ ...finding, hint: say('declareBeforeLoop') }, ({ startingBefore }) =>
+      startingBefore(written, node, loop),
     );
   else if (
     updates.length === 1 &&

@@ -20,7 +20,6 @@ function addsOnce(start: Write, [update, second]: readonly Write[], loop: N.Loop
   return (
     update !== undefined &&
     !second &&
-    addsTo(update) &&
     loop.body.includes(update.statement) &&
     operandsOf(update.value!).some((it) => isVariable(it, start.target.name)) &&
     numberGiven(start) === (isOperation(update.value!, 'multiply') ? 1 : 0)

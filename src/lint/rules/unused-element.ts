@@ -3,7 +3,7 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation, isVariable, numberOf } from '../../model/queries.js';
+import { isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
@@ -50,7 +50,7 @@ export const unusedElement: Rule = {
       const { written } = subject;
       const uses = reads.filter((it) => !isOperation(written.parentOf(it) ?? it, 'length'));
       const [first] = uses.length > 0 ? uses : reads;
-      const loop = first && written.pathOf(written.statementOf(first)).find(isLoop);
+      const loop = first && written.loopOf(written.statementOf(first));
       const counter = loop && counterOf(loop);
       if (!counter) continue;
       const words = { name: quote(name), element: quote(`${name}[${counter.name}]`) };
