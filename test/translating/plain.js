@@ -101,6 +101,7 @@ const OWN_VALUES = [
   ['val', '>> tamanhoSenha | >> tamanhoMinimo | << tamanhoSenha > tamanhoMinimo', '10\n9\n'],
   ['val', '>> t("Para saber o tamanho, digite uma palavra: ") | << "Foi " + t', 'sol\n'],
   ['val', 'v() | >> r("Nota ou fim: ") | <SE> [r ? "fim"] | v[0](r) | </SE> | << v', '8.0\n'],
+  ['val', '>> a("Um número ou palavra de qualquer tamanho: ") | << a', 'casa\n'],
   ['val', '>> n("Saiba o valor do seu signo! Qual o seu nome? ") | << "Oi " + n', 'Ana\n'],
   ['val', '>> a("Jogador número 1: ") | << "Oi " + a', 'Ana\n'],
   [

@@ -54,7 +54,7 @@ function hintsInSentence(words: string): Hint[] {
     return signs.some(({ hint }) => hint === 'text') ? ['number', 'text'] : ['number'];
   const [first, second] = signs;
   // The size of a text may be what is asked for, or why the text is.
-  if (KINDS_OF_TEXT.test(/tamanho.*/.exec(words)?.[0] ?? '')) return ['number', 'mention'];
+  if (words.includes('tamanho') && KINDS_OF_TEXT.test(words)) return ['number', 'mention'];
   if (!first) return [];
   if (!second || (first.hint !== 'thing' && first.hint !== 'mention')) return [first.hint];
   const between = words.slice(first.at, second.at);
