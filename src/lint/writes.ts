@@ -20,6 +20,9 @@ export interface Write {
 export const isInput = ({ statement, value }: Write): boolean =>
   statement.kind === 'Input' || value?.kind === 'Read';
 
+export const isBareDeclaration = ({ statement, value }: Write): boolean =>
+  statement.kind === 'Declare' && !value;
+
 /** The number that a write is seen to give. */
 export const numberGiven = ({ statement, value }: Write): number | undefined =>
   !value && statement.kind === 'Declare' && !statement.declared?.array ? 0 : numberOf(value);

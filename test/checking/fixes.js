@@ -80,6 +80,11 @@ const MEANT = {
     ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
   ],
   gb: [
+    ['#Le (n) | #Var dobro = n * 2; | #Imprime (O dobro e dobro)', 'O dobro e 14'],
+    [
+      '#Le (n) | #Se (n >> 0) |     #Var d = n * 2; |     #Imprime (Total: d) | #Fimse',
+      'Total: 14',
+    ],
     ['#Var a; | #Le (a) | #a = a * 2; | #Imprime ($a)', '14'],
     ['#Le (a) | #Se (a << 5) |     #Imprime (x) | #Se nao |     #Imprime (y) | #Fimse', 'y'],
     ['#Para (k = 5; k >= 1; k -= 2) |     #Imprime ($k) | #Fimpara', '5 | 3 | 1'],
@@ -123,6 +128,8 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _m = 0, _n; | SysIn(_n); | if (_n > _m) { |     int _m = _n; | } | SysOut(_m);', '7'],
+    ['int _m; | if (true) { |     int _m = 3; |     SysOut(_m); | } | SysOut(_m);', '3 | 3'],
     ['int _a = 4; | SysOut("Dobro, _a * 2);', 'Dobro8'],
     ['int _n = 3; | if (_n > 2 && _n < 9) { # (entre os dois) |     SysOut(_n); | }', '3'],
     ['int _a, _b; | SysIn(_a, _b); | SysOut("Soma: , _a + _b);', 'Soma: 9'],
@@ -184,6 +191,22 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'that two variables are one',
+    'bfs',
+    'int _n; | SysIn(_n); | if (_n > 0) { |     int _n = 5; |     SysOut(_n); | } | SysOut(_n);',
+  ],
+  ['that a word is a value', 'gb', '#Var fim = 0; | #Imprime (Programa sem fim)'],
+  [
+    'that a verdict is a value',
+    'gb',
+    '#Le (n) | #Var par = 0; | #Se (n % 2 == 0) |     #Imprime (Resultado: par) | #Fimse',
+  ],
+  [
+    'that a verdict is a value',
+    'blank',
+    'var n = ask | var par = 0 | if (n % 2 == 0) |     show "par" | endif',
+  ],
   ['whose a point is', 'blank', 'var x = ask | show "f: 2.x'],
   ['whose a comma is', 'val', '>> nota | << "Aprovado, nota >= 7'],
   ['whose a comma is', 'val', '<< "Digite a, b, c | >> a | >> b | >> c | << a + b + c'],

@@ -14,6 +14,10 @@ export const lintMessages = {
     'To change it, give it the value without declaring it again; for a new variable, choose another name.',
     'Para mudar o valor, não declare de novo; para uma variável nova, escolha outro nome.',
   ],
+  dollarIfMeant: [
+    'If you meant the value, write {code} there.',
+    'Se você queria o valor, escreva {code} nesse lugar.',
+  ],
   declareBeforeLoop: [
     'Each declaration resets it. Declare it before the loop.',
     'Cada declaração a reinicia. Declare-a antes do laço.',

@@ -4,6 +4,7 @@ import { isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
+import { isBareDeclaration } from '../writes.js';
 
 export const shadowedVariable: Rule = {
   code: 'shadowed-variable',
@@ -26,7 +27,7 @@ export const shadowedVariable: Rule = {
   },
   *check(subject) {
     const { analysis, lines } = subject;
-    for (const { name, declaration, shadows } of analysis.names.bindings) {
+    for (const { name, declaration, shadows, reads } of analysis.names.bindings) {
       if (!shadows?.declared || analysis.names.faults.has(declaration)) continue;
       const finding = {
         ...spanOf(declaration),
@@ -40,11 +41,18 @@ export const shadowedVariable: Rule = {
       const hidesCounter = written
         .pathOf(written.statementOf(declaration))
         .some((outer) => isLoop(outer) && counterOf(outer)?.name === name);
-      yield hidesCounter
-        ? finding
-        : subject.advise({ ...finding, hint: say('assignInstead') }, ({ assigningInstead }) =>
-            assigningInstead(written, declaration),
-          );
+      const hinted = { ...finding, hint: say('assignInstead') };
+      // Where each of the two has a value and a use, two variables may be what was meant.
+      const isOneInEffect =
+        reads.length === 0 ||
+        (shadows.role === 'variable' &&
+          subject.writesOf(shadows.declaration).every(isBareDeclaration));
+      if (hidesCounter) yield finding;
+      else if (!isOneInEffect) yield hinted;
+      else
+        yield subject.advise(hinted, ({ assigningInstead }) =>
+          assigningInstead(written, declaration),
+        );
     }
   },
 };

@@ -1,3 +1,4 @@
+import type { Binding } from '../../analysis/resolve-names.js';
 import type { Mention } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
@@ -7,7 +8,7 @@ import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isInput, type Write } from '../writes.js';
+import { isBareDeclaration, isInput } from '../writes.js';
 
 /** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. The `$` of `R$` is money, and stays. */
 const INSERTION =
@@ -62,8 +63,7 @@ function isMeantAsWord(subject: Subject, { name, print }: Mention): boolean {
     isVariable(test.left, name) &&
     test.right.kind === 'Number';
   const { writes } = subject.analysis.names.bindings.find((it) => it.name === name)!;
-  const isUnset = (write: Write) => write.statement.kind === 'Declare' && !write.value;
-  const first = writes[0] && subject.writesOf(writes[0]).find((it) => !isUnset(it));
+  const first = writes[0] && subject.writesOf(writes[0]).find((it) => !isBareDeclaration(it));
   return (
     (first !== undefined && isInput(first) && first.target.start > print.start) ||
     subject.written
@@ -87,6 +87,20 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     )
     .flatMap((print) => [...mentionsIn(subject, print, WORD)])
     .filter((mention) => !isMeantAsWord(subject, mention));
+}
+
+/** A bare word may be only a word: one in the midst of prose, or a verdict that a test has chosen. */
+function standsForValue(subject: Subject, { name, text, print, start, end }: Mention): boolean {
+  const { source, written, analysis } = subject;
+  const before = source.slice(text.start, start);
+  const isInPlace =
+    source.slice(start, end) !== name ||
+    (/(?:[:=$]|^["']?)\s*$/.test(before) && !/^ \p{L}/u.test(source.slice(end, text.end))) ||
+    before.split(/[^\p{L}\p{N}_]+/u).includes(name);
+  const choice = written.pathOf(print).find(({ kind }) => kind === 'If');
+  const isSetThere = ({ name: own, writes }: Binding) =>
+    own === name && writes.some((write) => choice!.start < write.start && write.start < start);
+  return isInPlace && (!choice || analysis.names.bindings.some(isSetThere));
 }
 
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
@@ -202,12 +216,17 @@ export const variableInText: Rule = {
         ...spanOf(mention),
         message: say('variableInText', { name: quote(mention.name) }),
       };
-      yield subject.advise(finding, ({ inserting }, written) =>
-        inserting(
-          written,
-          mentions.filter(({ text }) => text === mention.text),
-        ),
+      const sure = mentions.filter(
+        (it) => it.text === mention.text && (inserted.includes(it) || standsForValue(subject, it)),
       );
+      yield sure.includes(mention)
+        ? subject.advise(finding, ({ inserting }, written) => inserting(written, sure))
+        : {
+            ...finding,
+            hint: subject.written.phrases.text
+              ? say('whyNameOutsideText')
+              : say('dollarIfMeant', { code: quote(`$${mention.name}`) }),
+          };
     }
   },
 };
