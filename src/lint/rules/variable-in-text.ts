@@ -98,8 +98,11 @@ function standsForValue(subject: Subject, { name, text, print, start, end }: Men
     (/(?:[:=$]|^["']?)\s*$/.test(before) && !/^ \p{L}/u.test(source.slice(end, text.end))) ||
     before.split(/[^\p{L}\p{N}_]+/u).includes(name);
   const choice = written.pathOf(print).find(({ kind }) => kind === 'If');
-  const isSetThere = ({ name: own, writes }: Binding) =>
-    own === name && writes.some((write) => choice!.start < write.start && write.start < start);
+  const isSetThere = (it: Binding) =>
+    it.name === name &&
+    [it.declaration, ...it.writes].some(
+      (write) => choice!.start < write.start && write.start < start,
+    );
   return isInPlace && (!choice || analysis.names.bindings.some(isSetThere));
 }
 
