@@ -285,6 +285,12 @@ test('an operator that only a negative answer tells apart is plain, with one war
   );
 });
 
+test('a remainder of the program’s own negative number needs no helper', (t) => {
+  const { text } = plain('bfs', 'int _n; | SysIn(_n); | SysOut((3 - _n) % 4);', 'python');
+  t.regex(text, /print\(int\(math\.fmod\(3 - n, 4\)\)\)/);
+  t.notRegex(text, /def /);
+});
+
 test('a plain export that has no sample answer says so', (t) => {
   t.deepEqual(codesOf(plain('val', '<< n("N: ") | >> 4 | << n X 2', 'python')), ['sample-answer']);
 });

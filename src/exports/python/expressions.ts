@@ -328,10 +328,16 @@ export class Expressions {
 
   private remainder(node: N.Binary, operand: (node: N.Expression) => Phrase): Phrase {
     const { left, right } = node;
-    return (isNeverNegative(left) && isNeverNegative(right)) ||
+    const operands = [operand(left), operand(right)] as const;
+    if (
+      (isNeverNegative(left) && isNeverNegative(right)) ||
       this.departs(node, '%', node.isSignedByAnswer)
-      ? operation(operand(left), '%', operand(right), LEVEL.product)
-      : this.helper('remainder', operand(left), operand(right));
+    )
+      return operation(operands[0], '%', operands[1], LEVEL.product);
+    if (!this.needs.assumes.ordinaryNumbers) return this.helper('remainder', ...operands);
+    // It has the source's sign, but goes by way of a `float`, and fails on an infinite one.
+    const rest = this.builtIn('math.fmod', ...operands);
+    return this.numbers.isInt(node) ? this.builtIn('int', rest) : rest;
   }
 
   /** `**` on a `float` may round differently from the source's multiplications, and fails where they overflow. */
