@@ -18,6 +18,15 @@ const insertion = (lowest, index) =>
   );
 const positives = (loop) =>
   `v() | >> x | <ENQ> [x > 0] | v[v.TAM](x) | >> x | </ENQ> | <RT> [i(0); ${loop}; i++] | << v[i] | </RT>`;
+const take = (array, index) => `_c[_k] = ${array}[${index}]; ${index} = ${index} + 1; _k = _k + 1;`;
+const [TAKE_A, TAKE_B] = [take('_a', '_i'), take('_b', '_j')];
+const merged = (size, loops) =>
+  `array int _a[2], _b[2], _c[${size}]; int _i, _j, _k; SysIn(_a[0], _a[1], _b[0], _b[1]); ${loops} SysOut(_c[0], _c[1], _c[2]);`;
+const MERGE = `while (_i < 2 and _j < 2) { if (_a[_i] < _b[_j]) { ${TAKE_A} } else { ${TAKE_B} } } while (_i < 2) { ${TAKE_A} } while (_j < 2) { ${TAKE_B} }`;
+const inOneLoop = (test) =>
+  merged(4, `while (_k < 4) { if (${test}) { ${TAKE_A} } else { ${TAKE_B} } }`);
+const stack = (leave) =>
+  `array int _p[2]; int _t, _x; bool _full; while (true) { SysIn(_x); if (_x == 0) { break; } if (not _full) { _p[_t] = _x; _t = _t + 1; } _full = _t == 2; ${leave} } if (_t != 0) { SysOut(_p[_t - 1]); }`;
 const [SHOW, STEP] = ['SysOut(_v[_n - 1 - _i]);', '_i = _i + 1;'];
 
 /** A program whose indexes are always good; one that is all but the same; and answers on which only that one fails. */
@@ -31,6 +40,13 @@ const PAIRS = [
     '99999',
   ],
   [twice('_k = 0;'), twice('SysIn(_k);'), '1 2 40 7 8 0'],
+  [merged(4, MERGE), merged(3, MERGE), '1 5 2 3'],
+  [
+    inOneLoop('_j >= 2 or (_i < 2 and _a[_i] < _b[_j])'),
+    inOneLoop('_i < 2 and _a[_i] < _b[_j]'),
+    '5 6 1 2',
+  ],
+  [stack(''), stack('if (_x == 9) { _t = _t + 1; break; }'), '4 9 0'],
   [evens(3), evens(2), '2 4 6'],
   [mirrored('_i < _n', SHOW + STEP), mirrored('_i <= _n', SHOW + STEP), '3 7 8 9'],
   [mirrored('_i < _n', SHOW + STEP), mirrored('_i < _n', STEP + SHOW), '3 7 8 9'],
@@ -52,3 +68,16 @@ for (const to of ['blank', 'gb'])
       t.regex(found(input).output, /index outside the array/, bad);
     }
   });
+
+test('a vector that a merge fills gets the room of both, and no bound', (t) => {
+  const takeFrom = (vector, index) =>
+    `c[k](${vector}[${index}]) | ${index}(${index} + 1) | k(k + 1)`;
+  const [a, b] = [takeFrom('a', 'i'), takeFrom('b', 'j')];
+  const result = translated(
+    'val',
+    `>> x | a(x - 1, x + 4) | b(2, 6) | c() | i(0) | j(0) | k(0) | <ENQ> [i < 2 E j < 2] | <SE> [a[i] < b[j]] | ${a} | </SE> | <SENAO> | ${b} | </SENAO> | </ENQ> | <ENQ> [i < 2] | ${a} | </ENQ> | <ENQ> [j < 2] | ${b} | </ENQ> | << c[0] + c[1] X c[2] - c[3]`,
+    'blank',
+  );
+  t.notRegex(result.text, /outside|larger|c4/);
+  printsAlike(t, result, ['1', '-9', '20']);
+});

@@ -18,9 +18,11 @@ import {
   type Rewriter,
 } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import { eachStatement } from '../../model/walk.js';
+import { eachExpression, eachStatement } from '../../model/walk.js';
+import { appendsBySite } from '../facts/growth.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
+import { reachedIndexes, type Access, type Bounds } from './reached-indexes.js';
 
 type Expression = Written.Expression;
 
@@ -28,13 +30,6 @@ type Expression = Written.Expression;
 const MAX_TERM = 2 ** 40;
 /** No index is a longer sum, and each term is compared with each. */
 const MAX_TERMS = 6;
-
-interface Bounds {
-  min: number;
-  max: number;
-}
-
-type Access = Written.Index | Written.Store;
 
 /** A constant, and whole numbers that are each taken some number of times. */
 interface Sum {
@@ -124,9 +119,9 @@ function isBelowLength({ array, index }: Access, known: readonly Sum[]): boolean
   return known.some((fact) => extremeOf(combined(room, -1, fact), Math.min) > 0);
 }
 
-function boundsByAccess(types: Typed): Map<Expression | Written.Statement, Written.IndexBounds> {
+function boundsByAccess(types: Typed): Map<Access, Written.IndexBounds> {
   const { program, facts } = types;
-  const found = new Map<Expression | Written.Statement, Written.IndexBounds>();
+  const found = new Map<Access, Written.IndexBounds>();
   const note = (node: Access, known: readonly Sum[]) =>
     node.index.kind !== 'Number' &&
     found.set(node, { ...boundsOf(node.index, known), isBelowLength: isBelowLength(node, known) });
@@ -165,7 +160,35 @@ function boundsByAccess(types: Typed): Map<Expression | Written.Statement, Writt
   return found;
 }
 
-/** Notes how far each index can go, so that it gets no check that cannot fire. */
+type Hints = Map<Expression | N.Statement, { bounds: Written.IndexBounds } | { room: number }>;
+
+function hintsFor(types: Typed): Hints {
+  const { program, facts } = types;
+  const found = boundsByAccess(types);
+  const isInDoubt = ([{ array }, { min, max }]: [Access, Bounds]) =>
+    min < 0 || max >= facts.lengthOf(array.type).max;
+  const reached = [...found].some(isInDoubt) ? reachedIndexes(types) : undefined;
+  const hints: Hints = new Map();
+  for (const [node, bounds] of found) {
+    const { min, max } = reached?.get(node) ?? bounds;
+    hints.set(node, {
+      bounds: { ...bounds, min: Math.max(bounds.min, min), max: Math.min(bounds.max, max) },
+    });
+  }
+  if (!reached) return hints;
+  const appends = appendsBySite(types);
+  eachExpression(program.body, (node) => {
+    if (node.kind !== 'Vector') return;
+    const room = (appends.get(node.type!.sites[0]!) ?? []).reduce(
+      (most, store) => Math.max(most, Math.floor(reached.get(store)?.max ?? -1) + 1),
+      node.elements.length,
+    );
+    if (room < facts.lengthOf(node.type).max) hints.set(node, { room });
+  });
+  return hints;
+}
+
+/** Notes how far each index can go, and so each vector, so that they get no check that cannot fire. */
 export const boundIndexes: Pass = {
   name: 'bound indexes',
   purpose: 'readability',
@@ -177,9 +200,9 @@ export const boundIndexes: Pass = {
   worksOn: ['Index', 'Store'],
   run(source) {
     const types = inferred(source);
-    const found = boundsByAccess(types);
+    const hints = hintsFor(types);
     const noted = <Node extends Expression | N.Statement>(old: Node, node: Node): Node =>
-      found.has(old) ? { ...node, bounds: found.get(old) } : node;
+      hints.has(old) ? { ...node, ...hints.get(old) } : node;
     const visit: Rewriter = (node) => noted(node, mapOperands(node, visit));
     return mapFunctions(types.program, ({ body }) =>
       rewriteStatements(body, (node) => noted(node, mapExpressions(node, visit))),
