@@ -422,3 +422,39 @@ test('repeats of a warning fold into one, with their lines; errors never do', (t
     ['1 m (also on lines 3, 6)', '2 m', '4 m', '5 n'],
   );
 });
+
+const kept = (body, after = '<< 0') =>
+  `v() | w(v) | k(0) | >> x | <ENQ> [x > 0] | ${body} | >> x | </ENQ> | ${after} | << v | << k`;
+
+(interpreterOf('python') ? test : test.skip)(
+  'a store is an append just while its index keeps in step with the length',
+  async (t) => {
+    const inStep = [
+      kept('<SE> [x > 1] | v[k](x) | </SE> | <SENAO> | v[k](7) | </SENAO> | k(k + 1)'),
+      kept('<SE> [x > 1] | v[k](x) | << k | k(k + 1) | </SE>'),
+      kept('v[k](x) | k(k + 1) | v[k](0) | k(k + 1)', '<SE> [k > 2] | v[k](9) | k(k + 1) | </SE>'),
+    ];
+    const outOfStep = [
+      kept('<SE> [x < 3] | v[k](x) | </SE> | <SENAO> | k(k - 2) | v[k](7) | </SENAO> | k(k + 1)'),
+      kept('v[k](x) | <SE> [x > 1] | k(k + 1) | </SE>'),
+      kept('v[k](x) | w[w.TAM](0) | k(k + 1)'),
+      kept('v[k](x) | k(k + 1) | <SE> [x = 2] | k(0) | </SE>'),
+      kept('v[k](x) | k(k + 1)', 'k(k - 1) | <SE> [k > 0] | v[k](9) | k(k + 1) | </SE>'),
+    ];
+    for (const text of inStep) t.notRegex(plain('val', text, 'python').text, /\bput\(/, text);
+    const results = await checkExports(
+      [...inStep, ...outOfStep].map((text) => ({
+        name: text,
+        language: 'val',
+        source: program('val', text),
+        input: '1\n2\n3\n0\n',
+        style: 'plain',
+      })),
+      'python',
+    );
+    t.deepEqual(
+      results.flatMap(({ name, faults }) => faults.map((fault) => `${name}: ${fault}`)),
+      [],
+    );
+  },
+);

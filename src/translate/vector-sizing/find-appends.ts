@@ -3,17 +3,29 @@
 //   v[i] = i * i, or append         append i * i to v
 
 import { Changes, storesIn } from '../../analysis/changes.js';
-import { countingOf, startOf } from '../../analysis/counting.js';
+import { fixedStepOf, startOf } from '../../analysis/counting.js';
+import { hasBreak } from '../../analysis/reachability.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
+import { groupBy } from '../../model/groups.js';
 import { hasEffects, isOperation, isTrivia, isVariable, keyOf } from '../../model/queries.js';
-import { eachBlock } from '../../model/walk.js';
+import { bodiesOf, eachBlock, expressionsOf } from '../../model/walk.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
 
-/** How far above a loop the vector that it fills is looked for. */
+/** How far above a loop the vector that it fills is looked for, and how far below it further stores are. */
 const MAX_DISTANCE = 30;
+
+/** By how much a vector's length is ahead of a counter, if that is known. */
+type Lead = number | undefined;
+
+type CountedStore = N.Store & { index: N.Variable };
+
+const isCounted = (node: N.Store): node is CountedStore =>
+  node.appends && node.index.kind === 'Variable';
+
+const placeOf = ({ array, index }: CountedStore): string => keyOf(build.index(array, index));
 
 /** The length that a statement gives this vector by making it. */
 function lengthGiven(node: N.Statement, vector: N.Expression): number | undefined {
@@ -41,28 +53,59 @@ const run: Pass['run'] = (source) => {
     keyOf((store.index as N.Unary).operand) === keyOf(store.array) &&
     !disturbs([store], store);
 
-  /** The stores of a loop whose counter keeps in step with their vector's length. */
-  function filledBy(block: readonly N.Statement[], at: number): N.Store[] {
-    const loop = block[at]!;
-    if (loop.kind !== 'While') return [];
-    const counting = countingOf(loop);
-    if (counting?.by !== 1) return [];
-    const { counter, advance } = counting;
-    const start = startOf(block, at, counter.name);
+  /** The stores like this one in a statement that leaves their index at the vector's length, if it found it there. */
+  function inStep(statement: N.Statement, like: CountedStore): N.Store[] | undefined {
+    const length = build.unary('length', like.array);
+    const found: N.Store[] = [];
+    const through = (body: readonly N.Statement[], lead: Lead): Lead => body.reduce(after, lead);
+
+    function after(lead: Lead, node: N.Statement): Lead {
+      if (lead === undefined || (lead !== 0 && hasBreak([node]))) return undefined;
+      const { affect } = new Changes([node], types);
+      if (!affect(length) && !affect(like.index)) return lead;
+      if (node.kind === 'Assign')
+        return fixedStepOf(node) === 1 && !affect(length) ? lead - 1 : undefined;
+      if (node.kind === 'Store') {
+        const isLike = isCounted(node) && placeOf(node) === placeOf(like);
+        if (lead !== 0 || !isLike || disturbs([node], node)) return undefined;
+        found.push(node);
+        return 1;
+      }
+      if (Changes.byCallsIn(expressionsOf(node), types)?.affect(length)) return undefined;
+      if (node.kind === 'While') return lead === 0 && through(node.body, 0) === 0 ? 0 : undefined;
+      if (node.kind !== 'If') return undefined;
+      const leads = new Set(node.branches.map(({ body }) => through(body, lead)));
+      if (node.branches.at(-1)!.test) leads.add(lead);
+      return leads.size === 1 ? [...leads][0] : undefined;
+    }
+
+    return after(0, statement) === 0 ? found : undefined;
+  }
+
+  /** The stores, from a loop on, whose index starts at their vector's length and keeps in step with it. */
+  function filledFrom(block: readonly N.Statement[], at: number): N.Store[] {
+    if (block[at]!.kind !== 'While') return [];
     const before = block
       .slice(Math.max(at - MAX_DISTANCE, 0), at)
       .filter((node) => !isTrivia(node));
-    return loop.body.slice(0, loop.body.indexOf(advance)).filter((node): node is N.Store => {
-      if (node.kind !== 'Store' || !isVariable(node.index, counter.name) || start === undefined)
-        return false;
-      const made = before.findLastIndex((it) => lengthGiven(it, node.array) === start);
-      return made >= 0 && !disturbs([...before.slice(made + 1), loop], node);
+    const stores = storesIn([block[at]!]).filter(isCounted);
+    return [...groupBy(stores, placeOf).values()].flatMap(([first]) => {
+      const start = startOf(block, at, first!.index.name);
+      const made = before.findLastIndex((it) => lengthGiven(it, first!.array) === start);
+      if (start === undefined || made < 0 || disturbs(before.slice(made + 1), first!)) return [];
+      const found: N.Store[] = [];
+      for (const node of block.slice(at, at + MAX_DISTANCE)) {
+        const own = inStep(node, first!);
+        if (!own) break;
+        found.push(...own);
+      }
+      return found;
     });
   }
 
   const appending = new Set(storesIn(program.body).filter(isAtLength));
   eachBlock(program.body, (block) =>
-    block.forEach((_, at) => filledBy(block, at).forEach((store) => appending.add(store))),
+    block.forEach((_, at) => filledFrom(block, at).forEach((store) => appending.add(store))),
   );
   return lowerStatements(program, (node) => {
     if (node.kind !== 'Store' || !node.appends) return node;
