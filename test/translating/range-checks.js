@@ -81,3 +81,16 @@ test('a vector that a merge fills gets the room of both, and no bound', (t) => {
   t.notRegex(result.text, /outside|larger|c4/);
   printsAlike(t, result, ['1', '-9', '20']);
 });
+
+const upTo = (limit, body) =>
+  `k(0) | >> x | <ENQ> [x ? 0] | <SE> [k ? ${limit}] | ${body} | </SE> | >> x | </ENQ>`;
+
+test('a long limit that only the search finds does not make a vector longer', (t) => {
+  const source = `v() | ${upTo(100, 'v[k](x) | k(k + 1)')} | << v[0]`;
+  t.notRegex(translated('val', source, 'blank').text, /v32/);
+});
+
+test('a fraction just past the last index is outside', (t) => {
+  const { found } = translated('val', `v(1, 2, 3) | ${upTo(5, 'k(k + 1)')} | << v[k / 2]`, 'blank');
+  t.regex(found('1 1 1 1 1 0').output, /index outside the array/);
+});

@@ -19,6 +19,8 @@ import {
 } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement } from '../../model/walk.js';
+import type { Context } from '../context.js';
+import { longestUnbounded } from '../facts/bounds.js';
 import { appendsBySite } from '../facts/growth.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
@@ -162,11 +164,11 @@ function boundsByAccess(types: Typed): Map<Access, Written.IndexBounds> {
 
 type Hints = Map<Expression | N.Statement, { bounds: Written.IndexBounds } | { room: number }>;
 
-function hintsFor(types: Typed): Hints {
+function hintsFor(types: Typed, context: Context): Hints {
   const { program, facts } = types;
   const found = boundsByAccess(types);
   const isInDoubt = ([{ array }, { min, max }]: [Access, Bounds]) =>
-    min < 0 || max >= facts.lengthOf(array.type).max;
+    min < 0 || max > facts.lengthOf(array.type).max - 1;
   const reached = [...found].some(isInDoubt) ? reachedIndexes(types) : undefined;
   const hints: Hints = new Map();
   for (const [node, bounds] of found) {
@@ -183,7 +185,10 @@ function hintsFor(types: Typed): Hints {
       (most, store) => Math.max(most, Math.floor(reached.get(store)?.max ?? -1) + 1),
       node.elements.length,
     );
-    if (room < facts.lengthOf(node.type).max) hints.set(node, { room });
+    // It must not get more variables than it would have had.
+    const { max } = facts.lengthOf(node.type);
+    if (room < max && (room <= context.maxArray || max <= longestUnbounded(context)))
+      hints.set(node, { room });
   });
   return hints;
 }
@@ -198,9 +203,9 @@ export const boundIndexes: Pass = {
   isFor: ({ profile, source }) => profile.arrays === 'none' && has(source, 'Vector', 'NewArray'),
   removes: [],
   worksOn: ['Index', 'Store'],
-  run(source) {
+  run(source, context) {
     const types = inferred(source);
-    const hints = hintsFor(types);
+    const hints = hintsFor(types, context);
     const noted = <Node extends Expression | N.Statement>(old: Node, node: Node): Node =>
       hints.has(old) ? { ...node, ...hints.get(old) } : node;
     const visit: Rewriter = (node) => noted(node, mapOperands(node, visit));

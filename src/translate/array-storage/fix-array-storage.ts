@@ -223,13 +223,13 @@ class StorageLowering {
     const checked =
       this.context.profile.arrays === 'none' &&
       !isStack &&
-      (min < 0 || max >= capacity) &&
+      (min < 0 || max > capacity - 1) &&
       (this.needsChecks ??= !hasOnlyGoodIndexes(this.types.program));
     const mayBeFull =
       array.isBounded && (appends || (made.kind === 'NewArray' && made.fill !== undefined));
     const isAtEnd = appends && (isLength(node.index) || (node as N.Store).fills === true);
     const mayBeBelow = checked && min < 0;
-    const mayBeAbove = max >= capacity && (mayBeFull || (checked && !isAtEnd));
+    const mayBeAbove = max > capacity - 1 && (mayBeFull || (checked && !isAtEnd));
 
     const outside = build.stop(error('index-out-of-range', node, say('badIndex')));
     const past = mayBeFull ? stopAtBound(node, capacity) : outside;

@@ -157,7 +157,10 @@ class Search {
       if (isShortCircuit(node) && !mayGive(left, node.operator === 'and')) return left;
       const right = this.typeOf(node.right, state);
       const isSame = left === node.left.type && right === node.right.type;
-      return isSame ? node.type! : binaryType(node, left, right, this.semantics);
+      // No index depends on a text, and the forms of one take long to work out.
+      return isSame || T.mayBe(node.type, T.TEXT)
+        ? node.type!
+        : binaryType(node, left, right, this.semantics);
     }
     if (node.kind === 'Unary' && node.operator !== 'length') {
       const operand = this.typeOf(node.operand, state);
