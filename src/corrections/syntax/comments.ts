@@ -13,14 +13,14 @@ const MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
 const ENDS: Record<string, string | undefined> = { '/*': '*/', '<!--': '-->' };
 const MAX_COMMENT = 10_000;
 
+const isOperator = ({ text }: Word, scene: Scene): boolean =>
+  plain(text) === 'mod' || scene.spellings.operators.multiply!.includes(text);
+
 /** Whether what follows a `//` reads as Python's divisor, and not as a remark such as `10%` or the line's own name. */
 function startsDivisor(words: Words, at: number, scene: Scene): boolean {
   const [first, second, third] = [words[at]!, words[at + 1], words[at + 2]];
   if (first.kind === 'number') {
-    if (second?.kind === 'name')
-      return (
-        plain(second.text) === 'mod' || scene.spellings.operators.multiply!.includes(second.text)
-      );
+    if (second?.kind === 'name') return isOperator(second, scene);
     const goesOn =
       third?.space === '' &&
       (third.kind === 'number' || isOpener(third) || scene.isVariable(third));
@@ -35,12 +35,52 @@ function startsDivisor(words: Words, at: number, scene: Scene): boolean {
   return isOpener(first) || (scene.isVariable(first) && !isValue(second) && !isEcho);
 }
 
-/** `#Se (a)` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
-const isCommandAfter = ([, name, next]: Words): boolean =>
-  name?.space === '' &&
-  (next
-    ? next.text === '(' && /^(?:var|le|leia|imprime|se|enquanto)$/.test(plain(name.text))
-    : /^(?:fimse|fimenquanto|senao)$/.test(plain(name.text)));
+/** What the `//` at this place, which has words on both sides, was meant as. */
+function meaningOfSlashes(
+  words: Words,
+  at: number,
+  scene: Scene,
+): 'remark' | 'division' | 'either' {
+  if (words[at - 1]!.text === ';') return 'remark';
+  const left = words.slice(words.findIndex(({ text }, i) => i < at && text === '=') + 1, at);
+  const right = words.slice(at + 1);
+  // In `total(a + b) // total`, the statement is over.
+  const endsStatement =
+    words[0]!.kind === 'name' &&
+    scene.typeIn(words[0]!.text) === 'name' &&
+    closingAt(words, 1) === at - 1 &&
+    words[1]?.text === '(';
+  if (!(endsStatement && right[0]!.kind === 'name') && startsDivisor(words, at + 1, scene)) {
+    const variables = new Set(left.filter((it) => scene.isVariable(it)).map(({ text }) => text));
+    // A remark may give the formula again, or in the usual notation, or its result.
+    const isDivision =
+      variables.size > 0 &&
+      !right.some(({ text }) => variables.has(text)) &&
+      !endsStatement &&
+      !scene.spellings.isPrefix;
+    return isDivision || right.at(-1)!.text === ';' ? 'division' : 'either';
+  }
+  const isCode = (word: Word, i: number) =>
+    word.kind !== 'name' ||
+    scene.isVariable(word) ||
+    isOperator(word, scene) ||
+    (right[i + 1]?.text === '(' && right[i + 1]!.space === '');
+  const isRate = right[1]?.text === '%' && right[2]?.kind !== 'number';
+  if (right.length === 1 || isRate || !right.every(isCode)) return 'remark';
+  return right.at(-1)!.text === ';' ? 'division' : 'either';
+}
+
+/** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
+function isCommandAfter([, name, next, last]: Words, scene: Scene): boolean {
+  if (name?.space !== '') return false;
+  const command = plain(name.text);
+  if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
+  if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
+  return (
+    /^(?:var|ler?|leia)$/.test(command) &&
+    (last ? /^[=;]$/.test(last.text) : scene.isVariable(next))
+  );
+}
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;
@@ -49,24 +89,11 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
-    // In `total(a + b) // total`, the statement is over.
-    const endsStatement =
-      words[0]!.kind === 'name' &&
-      scene.typeIn(words[0]!.text) === 'name' &&
-      closingAt(words, 1) === at - 1 &&
-      words[1]?.text === '(';
-    if (
-      text === '//' &&
-      at > 0 &&
-      next &&
-      !(endsStatement && next.kind === 'name') &&
-      words[at - 1]!.text !== ';'
-    )
-      return !startsDivisor(words, at + 1, scene);
+    if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';
     const isCommand =
       next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
     if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
-    if (text === '#' && at === 0 && isCommandAfter(words)) return false;
+    if (text === '#' && at === 0 && isCommandAfter(words, scene)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined
@@ -81,7 +108,11 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
 }
 
 /** The mistake of the comment that starts at a mark, and where that comment ends. */
-export function foreignComment(mark: Word, scene: Scene): { mistake: Mistake; end: number } {
+export function foreignComment(
+  mark: Word,
+  words: Words,
+  scene: Scene,
+): { mistake: Mistake; end: number } {
   const {
     source,
     layout,
@@ -112,5 +143,17 @@ export function foreignComment(mark: Word, scene: Scene): { mistake: Mistake; en
     remarks.map((line) => `${comment} ${line}`.trimEnd()).join(breaking) +
     (hasCodeAfter ? breaking : '');
   const change = comment ? { ...span, text } : replacing(span, [], scene);
-  return { mistake: mistakeOf(cause, [change], [`comment ${mark.text}`]), end: span.end };
+  const at = words.indexOf(mark);
+  const mayDivide =
+    mark.text === '//' &&
+    at > 0 &&
+    words[at + 1] &&
+    meaningOfSlashes(words, at, scene) === 'either';
+  const advice = comment
+    ? say('remarkOrDivision', { right: quote(comment) })
+    : say('noWholeDivision');
+  const mistake = mayDivide
+    ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
+    : mistakeOf(cause, [change], [`comment ${mark.text}`]);
+  return { mistake, end: span.end };
 }

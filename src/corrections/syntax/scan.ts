@@ -179,7 +179,7 @@ class Scanner {
       return this.unreadLine({ start, end: lineEnd });
     if (words.length > 0) this.add(this.unitsOf(words));
     if (!mark) return ownComment < 0 ? lineEnd : all[ownComment]!.start;
-    const { mistake, end } = foreignComment(mark, scene);
+    const { mistake, end } = foreignComment(mark, beforeOwn, scene);
     result.comments.push(mistake);
     return end;
   }

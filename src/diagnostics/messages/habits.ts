@@ -74,6 +74,14 @@ export const habitMessages = {
     'A comment starts with {right} and runs to the end of the line.',
     'Um comentário começa com {right} e vai até o fim da linha.',
   ],
+  remarkOrDivision: [
+    'It does not divide either. If this is a comment, start it with {right}.',
+    'Também não serve para dividir. Se isto é um comentário, comece-o com {right}.',
+  ],
+  noWholeDivision: [
+    'It does not divide with `//` either. If this is a comment, delete it.',
+    'Também não divide com `//`. Se isto é um comentário, apague-o.',
+  ],
   noComments: ['{language} has no comments', '{language} não tem comentários'],
   gitConflict: [
     'this is the mark of a Git conflict that was not resolved',

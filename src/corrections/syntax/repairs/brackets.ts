@@ -114,7 +114,9 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
   if (mean && before < 5) return [mean.at];
+  // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
+    (before <= BETWEEN && inside[0]?.text === '*') ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];

@@ -15,6 +15,8 @@ import type { Scene } from '../../scene.js';
 import type { Repair } from './repair.js';
 
 const JOIN = /^[.+&,]$/;
+const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]/u;
+const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
 const joinsIn = (content: string, open: Word, scene: Scene): number[] =>
@@ -52,9 +54,8 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     const inside = words.slice(from, -1);
     const cause = { at: open, message: say('unopenedText'), advice: say('quotesBothSides') };
     // In `n . anos"`, the text starts after the variable.
-    const isJoined = inside.some(
-      (word, at) => scene.isVariable(word) && JOIN.test(inside[at + 1]?.text ?? ''),
-    );
+    const variable = inside.findIndex((word) => scene.isVariable(word));
+    const isJoined = variable >= 0 && inside.slice(variable).some(({ text }) => JOIN.test(text));
     if (isJoined) return yield { cause };
     if (inside.length > 0 && inside.every(({ kind }) => kind !== 'text')) {
       const text = inPlaceOf(
@@ -80,10 +81,20 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   const joins = joinsIn(content, open, scene);
   const end =
     joins.length === 1 ? joins[0] : joins.find((at) => /[:=] ?$/.test(content.slice(0, at)));
-  if (end !== undefined && !mayBeProse(content.slice(0, end), content.slice(end)))
-    yield closed(content.slice(0, end), content.slice(end) + ending);
+  const isVariable = (text: string) => scene.isVariable({ ...open, text });
+  const [before, rest] = [content.slice(0, end), content.slice(end)];
+  // `Digite x, y` names two variables, and only between brackets does a comma part values.
+  const isInSentence =
+    isVariable(/[\p{L}\p{N}_]*(?= ?$)/u.exec(before)![0]) ||
+    (/\p{L}$/u.test(before) && rest.startsWith(',') && !isOpener(previous));
+  if (end !== undefined && !isInSentence && !mayBeProse(before, rest))
+    yield closed(before, rest + ending);
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
-  const holdsCode = (joins.length > 0 && !/[:?] *$/.test(content)) || / (?:\/\/|#+) /.test(content);
+  const mayCompute =
+    joins.length > 0 ||
+    /[:=] ?[.+&,] /.test(content) ||
+    (SIGN_INSIDE.test(content) && (content.match(NAME) ?? []).some(isVariable));
+  const holdsCode = (mayCompute && !/[:?] *$/.test(content)) || / (?:\/\/|#+ )/.test(content);
   // With an earlier text on the line, it may be that one which lacks its quote.
   const isClear =
     content !== '' &&
