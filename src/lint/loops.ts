@@ -142,11 +142,12 @@ const HOLDS: Record<N.Comparison, (a: number, b: number) => boolean> = {
   atLeast: (a, b) => a >= b,
 };
 
-/** The first value of a loop's counter, if the program shows that the test has some outcome with it. */
+/** The first value of a loop's counter, if the program shows that the test has some outcome with it, plus an offset. */
 export function startWith(
   outcome: boolean,
   loop: N.While | N.For,
   subject: Subject,
+  offset = 0,
 ): number | undefined {
   const { test } = loop;
   if (test.kind !== 'Binary' || !isComparison(test.operator) || test.left.kind !== 'Variable')
@@ -158,7 +159,7 @@ export function startWith(
     : numberOf(test.right);
   return bound === undefined
     ? undefined
-    : numberOnEntry(subject, test.left, loop, (start) => holds(start, bound) === outcome);
+    : numberOnEntry(subject, test.left, loop, (start) => holds(start + offset, bound) === outcome);
 }
 
 function lastBefore(writes: readonly Write[], offset: number): Write | undefined {

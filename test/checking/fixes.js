@@ -9,6 +9,7 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n | #Le n; | show n', '7'],
     ['var n | #leia (n) | show n', '7'],
     ['var n | #le (n) | show n', '7'],
     ['var n = ask | #print(n + 1) | show n', '7'],
@@ -34,7 +35,7 @@ const MEANT = {
     ['var n = ask | loop (n > 5) |     show n |     n =- 1 | endloop', '7 | 6'],
     ['var p = ask | show "Total: R${p}"', 'Total: R$7'],
     ['var a = ask | var b = ask | show a > 9 && b == 1 || 2', '0'],
-    ['var a = ask | var b = ask | show a < 8 && a > 10 && b == 1', '0'],
+    ['var a = ask | var b = ask | show a == 7 && a == 10 && b == 1', '0'],
     ['var vidas = ask | vidas =- 1 | show vidas', '6'],
     ['var a = ask | var b = ask | var t = a | a = b | b = a | show a . b', '27'],
     ['var x = ask | show "Taxa de 5% ao dia: ", x', 'Taxa de 5% ao dia: 7'],
@@ -98,6 +99,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['v(1, 2) | w(0, 0) | w[0](5) | <RT> [i(1); i <= v.TAM; i++] | << v[i] | </RT>', '1 | 2'],
     ['>> p | taxa = p X 2 // 10% taxa | << taxa', '14'],
     ['pi = 3.14 // pi | << pi', '3.14'],
     ['n(1234) | << n//10%10', '3'],
@@ -128,6 +130,7 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _n = 123; | int _d = _n // 10% 10; | SysOut(_d);', '2'],
     ['int _m = 0, _n; | SysIn(_n); | if (_n > _m) { |     int _m = _n; | } | SysOut(_m);', '7'],
     ['int _m; | if (true) { |     int _m = 3; |     SysOut(_m); | } | SysOut(_m);', '3 | 3'],
     ['int _a = 4; | SysOut("Dobro, _a * 2);', 'Dobro8'],
@@ -141,10 +144,6 @@ const MEANT = {
     [
       'function int _m(int _a, int _b) { |     if (_b != 0) { |         _m(_b, _a % _b); |     } |     return _a; | } | function main() { |     SysOut(_m(12, 18)); | }',
       '6',
-    ],
-    [
-      'int _i, _j; | for (_i = 0, 2) { |     int _s = 0; |     for (_j = 0, 2) { |         _s = _s + 5; |     } |     SysOut(_s); | } | SysOut(_s);',
-      '10 | 10 | 10',
     ],
     ['int _a, _b; | SysIn(_a, _b); | SysOut((_a + _b) / 2.0);', '4.5'],
     ['int _b, _h; | SysIn(_b, _h); | SysOut(1 / 2 * _b * _h);', '7'],
@@ -191,6 +190,117 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['where a text ends', 'bfs', 'float _r = 2.0; | SysOut("Area: , 3.14 * _r * _r);'],
+  ['where a text ends', 'val', '>> r | >> n | <SE> [r = "sim E n > 0] |     << 1 | </SE>'],
+  ['whose a comma is', 'val', '<< "Informe x, y | >> x | >> y | << x + y'],
+  ['whose a comma is', 'val', '>> nome | << "Oi, nome'],
+  ['where a text starts', 'val', 'v(1, 2) | << v[0] + reais"'],
+  ['what slashes are for', 'val', 'a(6) | m(0) | << a + m // a + m'],
+  ['what slashes are for', 'val', 'v(1, 2, 3) | s(6) | << s // len(v)'],
+  ['what slashes are for', 'val', 't(0.5) // 1/2 | << t'],
+  ['what slashes are for', 'krauts', 'new a | atr a 2 | prt add a 3 // 5'],
+  ['where a bracket ends', 'blank', 'var s = 100 | var n = (s + s * 0.1 | show n'],
+  [
+    'how a list is declared',
+    'bfs',
+    'if (true) { |     int _a = 1, _r; |     _r = _a; | } | SysOut(_r);',
+  ],
+  [
+    'where a maximum starts',
+    'bfs',
+    'int _i; | for (_i = 0, 2) { |     int _m = 0; |     if (_i > _m) { |         _m = _i; |     } | } | SysOut(_m);',
+  ],
+  [
+    'where a total starts',
+    'bfs',
+    'int _i, _s; | for (_i = 0, 3) { |     int _s = 0; |     _s = _s + _i; | } | SysOut(_s);',
+  ],
+  [
+    'when a size is known',
+    'bfs',
+    'int _n; | if (true) { |     SysIn(_n); |     array int _a[_n]; | } | SysOut(_a[1]);',
+  ],
+  [
+    'whether a text is converted',
+    'bfs',
+    'string _s; | SysIn(_s); | int _n = _s; | SysOut(_n + 1);',
+  ],
+  [
+    'whether a fraction is dropped',
+    'bfs',
+    'float _s = 9.5; | int _h = _s / 60 / 60; | SysOut(_h);',
+  ],
+  [
+    'whether a fraction is dropped',
+    'bfs',
+    'float _v = 9.5; | int _w = 0; | _w = _v; | SysOut(_v - _w);',
+  ],
+  ['whether a fraction is dropped', 'bfs', 'SysOut("Inteira: ", 7 / 2);'],
+  [
+    'what a result is for',
+    'val',
+    '<FUNCTION> f(n) | <SE> [n > 1] | f(n - 1) | </SE> | RETORNA 1 | </FUNCTION> | <MAIN> | << f(4) | </MAIN>',
+  ],
+  [
+    'which print is the result',
+    'val',
+    '<FUNCTION> f(a, b) | <SE> [a > b] | << a | </SE> | << b | </FUNCTION> | <MAIN> | << f(5, 2) + 1 | </MAIN>',
+  ],
+  [
+    'which variable is the result',
+    'val',
+    '<FUNCTION> f(a, b) | s(a + b) | d(a - b) | </FUNCTION> | <MAIN> | << f(5, 2) + 1 | </MAIN>',
+  ],
+  ['what of a vector is compared', 'val', 'v(5, 2) | i(0) | <ENQ> [i < 2 E v > 4] | i++ | </ENQ>'],
+  ['which way to round', 'val', '>> x | << floor(x)'],
+  [
+    'that a prompt is a value',
+    'gb',
+    '#Var nota = 0; | #Imprime (nota) | #Le (nota) | #Var d = nota * 2; | #Imprime ($d)',
+  ],
+  [
+    'that a verdict is a value',
+    'blank',
+    'var n = ask | var par = 0 | if (n % 2 == 0) |     par = 1 |     show "par" | endif',
+  ],
+  [
+    'where counting starts',
+    'val',
+    'v(9, 2, 3) | m(v[1]) | <RT> [i(2); i <= v.TAM; i++] | m(m + v[i]) | </RT> | << m',
+  ],
+  [
+    'a size',
+    'bfs',
+    'array int _v[4]; | int _i; | SysOut("Digite 5 notas"); | for (_i = 0, 5) { |     SysIn(_v[_i]); | } | SysOut(_v[0]);',
+  ],
+  [
+    'which way a loop goes',
+    'blank',
+    'var i = 10 | loop (i <= 10) |     show i |     i = i - 1 | endloop',
+  ],
+  ['between or outside', 'blank', 'var n = ask | show n < 10 && n > 20'],
+  ['between or outside', 'blank', 'var n = ask | show n > 0 || n < 10'],
+  ['that a pair is a number', 'val', 'p(3,4) | << "Ponto: " + p'],
+  [
+    'that a quotient is a remainder',
+    'bfs',
+    'int _n; | SysIn(_n); | if (_n / 2 == 0) { |     SysOut("Nenhuma dupla"); | }',
+  ],
+  [
+    'where a default belongs',
+    'blank',
+    'var i = 0 | loop (i < 2) |     var d |     if (i == 0) |         d = 10 |     endif |     show d |     i = i + 1 | endloop | show d',
+  ],
+  [
+    'which read comes last',
+    'blank',
+    'var n | var d = n * 2 | n = ask | loop (n < 0) |     n = ask | endloop | show d',
+  ],
+  [
+    'a first balance',
+    'blank',
+    'var saldo | loop (ask) |     saldo = saldo * 1.1 | endloop | show saldo',
+  ],
   [
     'that two variables are one',
     'bfs',

@@ -20,7 +20,11 @@ export function* dividingLast(written: Written, division: N.Binary): Corrections
 }
 
 export function* keepingFraction(written: Written, division: N.Binary): Corrections {
-  yield { reason: say('whyPointMakesFloat'), edits: withDecimalPoints(written, division) };
+  const reason = say('whyPointMakesFloat');
+  // It may be there to show what a whole division does.
+  if (!written.parentOf(division) && written.statementOf(division).kind === 'Print')
+    return yield { reason };
+  yield { reason, edits: withDecimalPoints(written, division) };
   yield* dividingLast(written, division);
   yield { reason: say('whyDeclareFloat') };
 }

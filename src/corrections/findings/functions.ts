@@ -5,6 +5,7 @@ import type * as N from '../../model/nodes.js';
 import { codeOf, isLiteral, isVariable, parameterNames } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 import { foreignCommand } from '../meaning/foreign-habits.js';
+import { wouldGiveBaseCase } from '../meaning/results.js';
 import { misspelt } from '../meaning/variable-names.js';
 import { foreignMeaning } from '../vocabulary.js';
 
@@ -59,6 +60,7 @@ export function* usingResult(written: Written, statement: N.Evaluate, call: N.Ca
   const owner = written.ownerOf(call)!;
   if (
     owner.name === call.name &&
+    !wouldGiveBaseCase(written, owner, call) &&
     (endsWith(owner.body, statement) || precedesBaseCase(owner, statement))
   )
     yield {

@@ -21,15 +21,22 @@ export function* lastElement(
     yield { reason };
 }
 
-/** The 1 that a loop's counter starts from, unless something else sees to the first element. */
-function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
-  const reachesFirst = ({ index }: N.Index | N.Store) =>
-    index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
-  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
-  const accesses = [...written.expressions, ...written.statements].filter(
-    (it) => it.kind === 'Index' || it.kind === 'Store',
+const indexesOf = (written: Written, array: N.Expression): N.Expression[] =>
+  [...written.expressions, ...written.statements].flatMap((it) =>
+    (it.kind === 'Index' || it.kind === 'Store') &&
+    it.array.kind === array.kind &&
+    (array.kind !== 'Variable' || isVariable(it.array, array.name))
+      ? [it.index]
+      : [],
   );
-  if (!loop || accesses.some(reachesFirst)) return undefined;
+
+const reachesFirst = (index: N.Expression): boolean =>
+  index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
+
+/** The 1 that a loop's counter starts from. */
+function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
+  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
+  if (!loop) return undefined;
   const start = startOf(written, loop);
   return start?.kind === 'Number' && start.value === 1 ? start : undefined;
 }
@@ -62,13 +69,25 @@ function countsForMore(written: Written, bound: N.Expression): boolean {
   return someExpression(loop.body, (it) => isVariable(it, counter.name) && isOtherUse(it));
 }
 
+/** With `Type 5 numbers`, it is the array that is too small. */
+const isAnnounced = (written: Written, { value }: N.NumberLiteral): boolean =>
+  written.expressions.some(
+    (it) => it.kind === 'Text' && it.value.split(/\D+/).includes(String(value)),
+  );
+
 export function* earlierStop(
   written: Written,
+  array: N.Expression,
   bound: N.Expression,
   inclusive: boolean,
   excess: number,
 ): Corrections {
-  const start = excess === 1 ? startAtOne(written, bound) : undefined;
+  const indexes = indexesOf(written, array);
+  const skipsFirst = !indexes.some(reachesFirst);
+  // Where all of the program counts from 1, one loop is only a part of the mistake.
+  if (skipsFirst && indexes.some(({ kind }) => kind === 'Number'))
+    return yield { reason: say('whyFirstIndex') };
+  const start = excess === 1 && skipsFirst ? startAtOne(written, bound) : undefined;
   const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
   if (start && countsForMore(written, bound)) return yield { reason };
   const sooner = start ? [replace(start, '0')] : [];
@@ -78,6 +97,10 @@ export function* earlierStop(
       reason,
       edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
     };
-  else if (bound.kind === 'Number' && Number.isFinite(excess))
+  else if (
+    bound.kind === 'Number' &&
+    Number.isFinite(excess) &&
+    (start ?? !isAnnounced(written, bound))
+  )
     yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
 }

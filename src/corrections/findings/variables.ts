@@ -4,7 +4,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { mentions } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
-import { firstValueOf } from '../meaning/first-value.js';
+import { firstValueOf, isPlainProduct } from '../meaning/first-value.js';
 
 export function* firstValue(
   written: Written,
@@ -27,7 +27,12 @@ export function* firstValue(
 }
 
 /** A product starts at 1. */
-export function* startingAtOne(written: Written, starts: readonly N.Variable[]): Corrections {
+export function* startingAtOne(
+  written: Written,
+  starts: readonly N.Variable[],
+  product: N.Expression,
+): Corrections {
+  if (!isPlainProduct(starts[0]!.name, product)) return yield { reason: say('giveRealStart') };
   const zeroes = starts.flatMap((target) => written.valueGiven(target) ?? []);
   const [{ name }, declaration] = [starts[0]!, written.statementOf(starts[0]!)];
   const edits =

@@ -8,7 +8,7 @@ import { someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { foreignCommand, foreignFunction } from './foreign-habits.js';
-import { resultOf } from './results.js';
+import { resultOf, wouldGiveBaseCase } from './results.js';
 import { retypeResult } from './retyping.js';
 import { functionAsVariable, misspelt } from './variable-names.js';
 
@@ -129,7 +129,9 @@ export function* givingResult(written: Written, fn: N.FunctionDefinition): Corre
     (it) => it.kind === 'Evaluate' && it.value.kind === 'Call' && it.value.name === fn.name,
   );
   if (shown && isCalledAlone) return;
-  if (value && !holdsText(value)) {
+  const isOneOfPrints = shown && someStatement(fn.body, (it) => it.kind === 'Print' && it !== last);
+  if (value?.kind === 'Call' && wouldGiveBaseCase(written, fn, value)) return;
+  if (value && !holdsText(value) && !isOneOfPrints) {
     const edit = written.replaceStatement(last, giveBack!(written.textOf(value)));
     yield { reason, edits: [...retyped(written.types.get(value)), edit] };
   }

@@ -9,12 +9,13 @@ import {
   codeOf,
   givesValue,
   hasEffects,
+  isLiteral,
   isLoop,
   isVariable,
   mentions,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
-import { someStatement } from '../../model/walk.js';
+import { expressionsOf, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { firstValueOf } from './first-value.js';
 import { retypeResult } from './retyping.js';
@@ -121,10 +122,19 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
     return yield { message, reason };
   }
   // Each branch of an `if` may have declared its own.
-  const inner = written.names.bindings
-    .filter((it) => it.name === node.name && contains(block, it.declaration))
-    .flatMap((it) => asAssignment(written, it.declaration) ?? []);
-  yield { message, reason, edits: [written.insertBefore(block, code), ...inner] };
+  const inner = written.names.bindings.filter(
+    (it) => it.name === node.name && contains(block, it.declaration),
+  );
+  const assignments = inner.flatMap((it) => asAssignment(written, it.declaration) ?? []);
+  // It would stay in the loop, and undo what the rounds before had found.
+  const isReset = ({ declaration: own, writes }: Binding) => {
+    const [loop, value] = [written.loopOf(written.statementOf(own)), written.valueGiven(own)];
+    return loop && contains(block, loop) && value && isLiteral(value) && writes.length > 0;
+  };
+  const movesWhole =
+    !declared?.array || (inner.length === 1 && expressionsOf(declaration).every(isLiteral));
+  if (assignments.length === inner.length && movesWhole && !inner.some(isReset))
+    yield { message, reason, edits: [written.insertBefore(block, code), ...assignments] };
   yield { message, reason };
 }
 

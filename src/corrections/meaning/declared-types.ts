@@ -5,6 +5,8 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
 import {
+  MIRRORED,
+  codeOf,
   holdsText,
   isComparison,
   isCondition,
@@ -14,7 +16,6 @@ import {
   isShortCircuit,
   isVariable,
   mentions,
-  MIRRORED,
 } from '../../model/queries.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
@@ -152,19 +153,20 @@ function* swappedArguments(written: Written, node: N.Expression): Corrections {
       };
 }
 
-/** A copy that is all that a variable starts from, or a change of unit such as `_minutes / 60`. */
+/** A copy that is all that a variable or a function gives, a rounding, or a change of unit such as `_minutes / 60`. */
 function takesWholePart(written: Written, value: N.Expression, receiver?: N.Expression): boolean {
   if (value.kind === 'Variable')
-    return (
-      receiver?.kind === 'Variable' &&
-      written.sourcesOf(receiver).filter((it) => !mentions(it, receiver.name)).length === 1
-    );
+    return receiver?.kind === 'Variable'
+      ? written.sourcesOf(receiver).filter((it) => !isLiteral(it) && !mentions(it, receiver.name))
+          .length === 1
+      : !receiver && codeOf(written.ownerOf(value)!.body).length === 1;
+  if (value.kind !== 'Binary' || value.right.kind !== 'Number') return false;
+  if (isOperation(value, 'add', 'plus')) return value.right.value === 0.5;
+  const { left } = value;
   return (
-    value.kind === 'Binary' &&
     value.operator === 'divide' &&
-    value.right.kind === 'Number' &&
     !value.right.float &&
-    (value.left.kind === 'Variable' || isOperation(value.left, 'remainder'))
+    (left.kind === 'Variable' || isOperation(left, 'remainder') || takesWholePart(written, left))
   );
 }
 
@@ -196,11 +198,15 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     const edits = withDecimalPoints(written, node);
     if (edits.length > 0) yield { reason: say('whyPointMakesFloat'), edits };
   }
-  // `int _whole = _x` may be meant to drop the fraction, and `int _sum = _a + _b` of two texts to add them.
-  const isGiven = receiver !== undefined && !call;
+  // `int _whole = _x` may be meant to drop the fraction, and `int _n = _typed` to read a number from a text.
+  const isGiven = (receiver !== undefined || isReturned) && !call;
   const mayCut = wanted === 'int' && found === 'float' && takesWholePart(written, node, receiver);
-  const mayAdd = found === 'string' && isOperation(node, 'plus') && !holdsText(node);
-  if (isGiven && (mayCut || mayAdd)) return yield { reason: say('noCoercion') };
+  const mayConvert =
+    found === 'string' &&
+    (wanted === 'int' || wanted === 'float') &&
+    !written.sourcesOf(node).some(holdsText) &&
+    !holdsText(node);
+  if (isGiven && (mayCut || mayConvert)) return yield { reason: say('noCoercion') };
   if (wanted === 'int' && found === 'float' && receiver) yield* asFloats(written, receiver);
   const [taker, giver] = [receiver, node].map((it) => it && bindingBehind(written, it));
   const reason = say('whyDeclareAs', { type: quote(found) });
@@ -253,6 +259,9 @@ function* wrongOperands(written: Written, node: N.Binary): Corrections {
   yield* fitting(left, right);
   const whole = [left, right].find((operand) => typeOf(operand) === 'int');
   if (whole && [left, right].some((operand) => typeOf(operand) === 'float')) {
+    const isCut = (it: N.Expression) =>
+      it !== whole && written.types.get(it) === 'float' && takesWholePart(written, it, whole);
+    if (written.sourcesOf(whole).some(isCut)) return yield { reason: say('noCoercion') };
     yield* asFloats(written, whole);
     const edits = withDecimalPoints(written, whole);
     if (edits.length > 0) yield { reason: say('whyPointMakesFloat'), edits };

@@ -1,13 +1,21 @@
+import { fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type { Clash } from '../../analysis/clashes.js';
 import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { holdsText, isOperation, isShortCircuit } from '../../model/queries.js';
+import {
+  holdsText,
+  isComparison,
+  isLoop,
+  isOperation,
+  isShortCircuit,
+  isVariable,
+} from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import type { Kind } from '../../model/type.js';
 import * as T from '../../model/type.js';
-import { operandsOf } from '../../model/walk.js';
+import { operandsOf, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { valuelessCall } from './calls.js';
 import { spelledOutAlternatives, unchained, widerNegation } from './conditions.js';
@@ -48,6 +56,17 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   };
 }
 
+/** Whether it is on one side of a loop's test, and a counter of that loop on the other. */
+function boundsCounter(written: Written, node: N.Expression): boolean {
+  const [loop, parent] = [written.statementOf(node), written.parentOf(node)];
+  if (!isLoop(loop) || parent?.kind !== 'Binary') return false;
+  if (!isComparison(parent.operator)) return boundsCounter(written, parent);
+  const { base } = offsetOf(parent.left === node ? parent.right : parent.left);
+  const steps = (it: N.Statement) =>
+    it.kind === 'Assign' && isVariable(base, it.target.name) && fixedStepOf(it) !== undefined;
+  return (loop.kind === 'For' && steps(loop.step)) || someStatement(loop.body, steps);
+}
+
 /** The remedies for an operand of a kind that its operation can never take. */
 export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]): Corrections {
   const parent = written.parentOf(node);
@@ -65,8 +84,7 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   }
   if (kinds.includes('array')) {
     for (const value of sources) yield* commaAsPoint(written, value);
-    const loop = written.statementOf(node);
-    if (loop.kind === 'For' || loop.kind === 'While')
+    if (boundsCounter(written, node))
       yield {
         reason: say('whyLength', { language: written.language.title }),
         edits: [replace(node, written.phrases.length!(written.textOf(node)))],

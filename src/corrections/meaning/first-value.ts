@@ -6,7 +6,17 @@ import { contains } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 
 /** These hold something before anything is added, or hold a text. */
-const NO_TOTAL = /saldo|salario|preco|estoque|balance|price|frase|texto|linha|nome|palavra/;
+const NO_TOTAL =
+  /saldo|salario|montante|capital|populacao|altura|preco|estoque|balance|price|frase|texto|linha|nome|palavra/;
+
+const isRate = (it: N.Expression) => it.kind === 'Number' && !Number.isInteger(it.value);
+
+/** One that starts at 1, unlike an amount that grows by a rate, or a sum with the wrong sign. */
+export const isPlainProduct = (name: string, value: N.Expression): boolean =>
+  isOperation(value, 'multiply') &&
+  !somePart(value, isRate) &&
+  !NO_TOTAL.test(plain(name)) &&
+  !/soma|sum/.test(plain(name));
 
 /**
  * The first value of a variable that an assignment uses, if that goes without saying: of a sum or a product that a loop
@@ -31,6 +41,5 @@ export function firstValueOf(
   if (holdsText(value)) return '""';
   if (NO_TOTAL.test(plain(target.name))) return undefined;
   if (isOperation(value, 'add', 'plus')) return '0';
-  const isRate = (it: N.Expression) => it.kind === 'Number' && !Number.isInteger(it.value);
-  return isOperation(value, 'multiply') && !somePart(value, isRate) ? '1' : undefined;
+  return isPlainProduct(target.name, value) ? '1' : undefined;
 }

@@ -116,6 +116,8 @@ export function* foreignFunction(written: Written, call: N.Call): Corrections {
       if (first.kind === 'Call' && foreignMeaning(first.name) === 'read')
         return yield* readAsValue(written, first);
       if (written.program.semantics.typing === 'static') return yield { reason: say('noCoercion') };
+      // It rounds a negative number the other way.
+      if (plain(call.name).endsWith('floor')) return yield { reason: say('whyDropFraction') };
       return yield meaning === 'toWhole'
         ? as(`${a} - ${a} ${signs.remainder} 1`, say('whyDropFraction'))
         : { reason: say('whyOneNumberType', { language }), edits: [replace(call, a!)] };

@@ -15,17 +15,17 @@ export function* unquotedNumber(node: N.Expression | undefined): Corrections {
 export function* bracketedArithmetic(written: Written, node: N.Binary): Corrections {
   const { left } = node;
   if (left.kind !== 'Binary' || left.inner || !isOperation(left, 'plus', 'join')) return;
+  const isText = (it: N.Expression) => written.sourcesOf(it).some(({ kind }) => kind === 'Text');
   // All the terms since the last text belong to the sum.
   let first = left;
   while (
     first.left.kind === 'Binary' &&
     !first.left.inner &&
-    first.left.right.kind !== 'Text' &&
+    !isText(first.left.right) &&
     isOperation(first, 'plus') &&
     isOperation(first.left, 'plus', 'join')
   )
     first = first.left;
-  const isText = (it: N.Expression) => written.sourcesOf(it).some(({ kind }) => kind === 'Text');
   const last = written.endOfChain(
     node,
     (next) => isOperation(next, 'plus', 'subtract') && !isText(next.right),
@@ -40,7 +40,7 @@ export function* oneElement(written: Written, array: N.Expression): Corrections 
     .pathOf(written.statementOf(array))
     .flatMap((loop) => (loop.kind === 'Range' || loop.kind === 'For' ? targetsOf(loop) : []));
   const element = `${written.textOf(array)}[${counters[0]?.name ?? 0}]`;
-  if (counters.length === 1)
+  if (counters.length === 1 && written.loopOf(written.statementOf(array))?.kind !== 'While')
     yield { reason: say('whyOneElement'), edits: [replace(array, element)] };
   yield { reason: say('useElement', { element: quote(element) }) };
 }

@@ -1,5 +1,6 @@
 // Which variable a function that gives no value was meant to give.
 
+import { offsetOf } from '../../analysis/counting.js';
 import type { Written } from '../../analysis/written.js';
 import type * as N from '../../model/nodes.js';
 import {
@@ -8,8 +9,10 @@ import {
   isLoop,
   isOperation,
   isVariable,
+  keyOf,
   mentions,
   parameterNames,
+  variablesIn,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
@@ -31,6 +34,27 @@ const valuesIn = (part: N.Expression): N.Expression[] =>
       ? []
       : [part];
 
+/** Whether a function that gave back the result of this call to itself would give its base case, whatever it was asked. */
+export function wouldGiveBaseCase(
+  written: Written,
+  fn: N.FunctionDefinition,
+  call: N.Call,
+): boolean {
+  const results = written.statements.flatMap((it) =>
+    it.kind === 'Return' && it.value && contains(fn, it) ? [it.value] : [],
+  );
+  const names = parameterNames(fn);
+  const isWorkedOut = (name: string) => {
+    const given = call.args[names.indexOf(name)];
+    return !given || !isVariable(offsetOf(given).base, name);
+  };
+  return (
+    call.name === fn.name &&
+    new Set(results.map(keyOf)).size <= 1 &&
+    !results.some((it) => [...variablesIn(it)].some(isWorkedOut))
+  );
+}
+
 /** Nothing unless the function's last statement leaves just one that it can be. */
 export function resultOf(
   written: Written,
@@ -47,6 +71,9 @@ export function resultOf(
     const targets = assignments.filter((it) => !isStep(it)).map(({ target }) => target);
     const atEnd = targets.filter((target) => contains(last, target));
     const result = theOne(atEnd.length > 0 ? atEnd : targets);
+    const isSpare = (it: N.Variable) =>
+      it.name !== result?.name && written.names.bindingOf.get(it)?.reads.length === 0;
+    if (targets.some(isSpare)) return undefined;
     // A function that ends by printing something else has that for its result.
     const isResult = (it: N.Expression) => isVariable(it, result?.name ?? '');
     const isParameter = (it: N.Expression) =>

@@ -292,6 +292,10 @@ export const adviceMessages = {
     'Start it once, before the loop.',
     'Dê o valor inicial uma vez só, antes do laço.',
   ],
+  giveRealStart: [
+    'Give it the value that it starts from, or add in place of multiplying.',
+    'Dê a ela o valor com que começa, ou some em vez de multiplicar.',
+  ],
   whyProductStartsAtOne: ['A product starts at 1.', 'Um produto começa em 1.'],
   whyAfterRead: ['Work it out after the read.', 'Faça a conta depois da leitura.'],
   whyDividesFirst: ['Division comes before addition.', 'A divisão é feita antes da soma.'],

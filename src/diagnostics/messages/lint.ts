@@ -351,6 +351,10 @@ export const lintMessages = {
     'If it should keep its value from round to round, move this line above the loop.',
     'Se a variável deve manter o valor de uma volta para a outra, passe esta linha para antes do laço.',
   ],
+  outsideOrBetween: [
+    'For a value between the two limits, join the tests with "and". For one outside them, turn both comparisons round.',
+    'Para um valor entre os dois limites, ligue os testes com "e". Para um valor fora deles, inverta as duas comparações.',
+  ],
   betweenOrOutside: [
     'For a value between the two limits, turn both comparisons round. For one outside them, join the tests with "or".',
     'Para um valor entre os dois limites, inverta as duas comparações. Para um valor fora deles, ligue os testes com "ou".',

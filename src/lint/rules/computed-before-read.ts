@@ -3,7 +3,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isLoop } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { eachPart } from '../../model/walk.js';
+import { eachPart, somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isInput, numberGiven, type Write } from '../writes.js';
@@ -63,9 +63,15 @@ export const computedBeforeRead: Rule = {
         message: say('computedBeforeRead', words),
         hint: say('whyAfterRead'),
       };
-      const canMove = subject.blocks.some(
-        (block) => block.includes(statement) && block.includes(last),
-      );
+      // With a second read, or any other change to an operand, its place is not clear.
+      const isChangedAgain = (part: N.Expression) =>
+        part.kind === 'Variable' &&
+        subject
+          .writesOf(part)
+          .some((it) => it.target.start > statement.end && it !== laterRead(subject, part));
+      const canMove =
+        !somePart(value, isChangedAgain) &&
+        subject.blocks.some((block) => block.includes(statement) && block.includes(last));
       yield canMove
         ? subject.advise(finding, ({ movingAfter }, written) =>
             movingAfter(written, statement, last),

@@ -1,3 +1,4 @@
+import { holdsText } from '../../model/queries.js';
 import { decimalPoints } from '../../analysis/odd-shapes.js';
 import { Written } from '../../analysis/written.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
@@ -39,11 +40,16 @@ export const decimalComma: Rule = {
         value.elements.length === 2 &&
         decimalPoints(subject.written, value.elements).length > 0;
       const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
-      if (isDecimal && reads.every((read) => isUsedAsNumber(subject.written, read)))
-        yield subject.advise(
-          { ...spanOf(value), message: say('commaMakesVector') },
-          ({ commaAsPoint }, written) => commaAsPoint(written, value),
-        );
+      if (!isDecimal || !reads.every((read) => isUsedAsNumber(subject.written, read))) continue;
+      const finding = { ...spanOf(value), message: say('commaMakesVector') };
+      // One that is only shown may be a pair of numbers.
+      const isComputedWith = reads.some((read) => {
+        const parent = subject.written.parentOf(read);
+        return parent && !holdsText(parent);
+      });
+      yield isComputedWith
+        ? subject.advise(finding, ({ commaAsPoint }, written) => commaAsPoint(written, value))
+        : { ...finding, hint: say('whyDecimalPoint') };
     }
   },
 };

@@ -9,6 +9,8 @@ import type { Rule } from '../rule.js';
 const SHARE =
   /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
 
+const PARITY = /(?<![a-z])(?:(?:im)?par(?:es)?|even|odd)(?![a-z])/;
+
 /** `n / 2 == 0`. Between `int`s, other divisors may be there to count digits. */
 function divisionTestedIn(test: N.Expression | undefined, isStatic: boolean): N.Binary | undefined {
   if (test?.kind !== 'Binary' || !isEquality(test.operator) || numberOf(test.right) !== 0)
@@ -42,11 +44,12 @@ export const divisionOrRemainder: Rule = {
     for (const node of subject.operations('divide').length > 0 ? subject.all('If') : [])
       for (const { test } of node.branches) {
         const division = divisionTestedIn(test, isStatic);
-        if (division && !(isStatic && subject.takesRemainderOf(division)))
-          yield subject.advise(
-            { ...spanOf(division), message: say('quotientTested') },
-            ({ asRemainder }, written) => asRemainder(written, division),
-          );
+        if (!division || (isStatic && subject.takesRemainderOf(division))) continue;
+        const finding = { ...spanOf(division), message: say('quotientTested') };
+        // Between `int`s, it is also a way to ask whether a number is below 2.
+        yield isStatic && !PARITY.test(plain(subject.textOf(node)))
+          ? { ...finding, hint: say('whyRemainder') }
+          : subject.advise(finding, ({ asRemainder }, written) => asRemainder(written, division));
       }
     for (const node of subject.all('Assign', 'Declare')) {
       for (const { target, value } of assignmentsOf(node)) {

@@ -130,6 +130,7 @@ export const indexOutOfRange: Rule = {
           ({ earlierStop }, written) =>
             earlierStop(
               written,
+              access.array,
               last,
               inclusive,
               isLengthOf(last, access.array)

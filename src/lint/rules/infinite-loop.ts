@@ -77,9 +77,14 @@ export const infiniteLoop: Rule = {
         const finding = { ...subject.headOf(node), message, hint: say('stepOrTest') };
         // Unless the test is seen to hold at first, it may be the test that is the wrong way round.
         const isStepWrong = startWith(true, node, subject) !== undefined;
-        yield isStepWrong
-          ? subject.advise(finding, ({ reversing }, written) => reversing(written, step))
-          : { ...finding, message: say('runsNeverOrAlways', { name: quote(step.target.name) }) };
+        if (!isStepWrong)
+          yield {
+            ...finding,
+            message: say('runsNeverOrAlways', { name: quote(step.target.name) }),
+          };
+        // Nobody writes a loop for one round.
+        else if (startWith(true, node, subject, -step.by) === undefined) yield finding;
+        else yield subject.advise(finding, ({ reversing }, written) => reversing(written, step));
       } else if (variablesIn(node.test).size > 0 || subject.outcomeOf(node.test) !== false)
         yield {
           ...subject.headOf(node),

@@ -40,14 +40,16 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
     ...spanOf(target),
     message: say('declaredInLoop', { name: quote(target.name) }),
   };
-  if (updates.length === 0 || isWantedAfter(subject, target, loop))
+  const wantsEarlier = reads.some((read) =>
+    updates.some(({ statement }) => wantsRoundBefore(read, statement)),
+  );
+  // What is set and then used within a round may be meant to start from 0 in each.
+  const mayBeOwn = isUsedInside && !wantsEarlier;
+  if (updates.length === 0 || (!mayBeOwn && isWantedAfter(subject, target, loop)))
     yield subject.advise({ ...finding, hint: say('declareBeforeLoop') }, ({ startingBefore }) =>
       startingBefore(written, node, loop),
     );
-  else if (
-    updates.length === 1 &&
-    reads.some((read) => wantsRoundBefore(read, updates[0]!.statement))
-  )
+  else if ((updates.length === 1 && wantsEarlier) || isWantedAfter(subject, target, loop))
     yield { ...finding, hint: say('startOnceIfTotal') };
 }
 

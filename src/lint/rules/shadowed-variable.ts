@@ -27,7 +27,7 @@ export const shadowedVariable: Rule = {
   },
   *check(subject) {
     const { analysis, lines } = subject;
-    for (const { name, declaration, shadows, reads } of analysis.names.bindings) {
+    for (const { name, declaration, shadows, reads, writes } of analysis.names.bindings) {
       if (!shadows?.declared || analysis.names.faults.has(declaration)) continue;
       const finding = {
         ...spanOf(declaration),
@@ -48,7 +48,8 @@ export const shadowedVariable: Rule = {
         (shadows.role === 'variable' &&
           subject.writesOf(shadows.declaration).every(isBareDeclaration));
       if (hidesCounter) yield finding;
-      else if (!isOneInEffect) yield hinted;
+      // One that is also changed may start a total, and that start belongs elsewhere.
+      else if (!isOneInEffect || writes.length > 0) yield hinted;
       else
         yield subject.advise(hinted, ({ assigningInstead }) =>
           assigningInstead(written, declaration),

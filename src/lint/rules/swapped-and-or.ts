@@ -58,12 +58,9 @@ export const swappedAndOr: Rule = {
       const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
       if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;
       const finding = { ...spanOf(node), message: say(isOr ? 'alwaysTrue' : 'alwaysFalse') };
-      // In `age <= 12 && age >= 18`, it is as likely that the two signs are the wrong way round.
-      if (
-        !isOr &&
-        [first, second].every(({ operator }) => operator === 'atMost' || operator === 'atLeast')
-      ) {
-        yield { ...finding, hint: say('betweenOrOutside') };
+      // In `age < 12 && age > 18`, it is as likely that the two signs are the wrong way round.
+      if (first.operator !== 'equal') {
+        yield { ...finding, hint: say(isOr ? 'outsideOrBetween' : 'betweenOrOutside') };
         continue;
       }
       yield subject.advise(finding, (_, written) => {

@@ -1,14 +1,13 @@
-import type { Binding } from '../../analysis/resolve-names.js';
 import type { Mention } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, codeOf, isEquality, isVariable } from '../../model/queries.js';
+import { assignmentsOf, codeOf, isEquality, isLiteral, isVariable } from '../../model/queries.js';
 import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isBareDeclaration, isInput } from '../writes.js';
+import { isBareDeclaration, isInput, type Write } from '../writes.js';
 
 /** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. The `$` of `R$` is money, and stays. */
 const INSERTION =
@@ -89,21 +88,27 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     .filter((mention) => !isMeantAsWord(subject, mention));
 }
 
-/** A bare word may be only a word: one in the midst of prose, or a verdict that a test has chosen. */
+/** A bare word may be only a word: one in the midst of prose, a prompt, a heading, or a verdict that a test has chosen. */
 function standsForValue(subject: Subject, { name, text, print, start, end }: Mention): boolean {
   const { source, written, analysis } = subject;
-  const before = source.slice(text.start, start);
-  const isInPlace =
-    source.slice(start, end) !== name ||
-    (/(?:[:=$]|^["']?)\s*$/.test(before) && !/^ \p{L}/u.test(source.slice(end, text.end))) ||
-    before.split(/[^\p{L}\p{N}_]+/u).includes(name);
+  const binding = analysis.names.bindings.find(
+    (it) => it.name === name && (!it.owner || contains(it.owner, print)),
+  )!;
+  const given =
+    subject.writes
+      .get(binding)
+      ?.filter((it) => !isBareDeclaration(it) && !(it.value && isLiteral(it.value))) ?? [];
   const choice = written.pathOf(print).find(({ kind }) => kind === 'If');
-  const isSetThere = (it: Binding) =>
-    it.name === name &&
-    [it.declaration, ...it.writes].some(
-      (write) => choice!.start < write.start && write.start < start,
-    );
-  return isInPlace && (!choice || analysis.names.bindings.some(isSetThere));
+  const isSetThere = ({ target }: Write) => choice!.start < target.start && target.start < start;
+  if (choice && !given.some(isSetThere)) return false;
+  if (text.value.trim() === name)
+    return given.some((it) => !isInput(it) || binding.reads.length === 0);
+  const before = source.slice(text.start, start);
+  return (
+    source.slice(start, end) !== name ||
+    (/[:=$]\s*$/.test(before) && !/^ \p{L}/u.test(source.slice(end, text.end))) ||
+    before.split(/[^\p{L}\p{N}_]+/u).includes(name)
+  );
 }
 
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;

@@ -51,6 +51,7 @@ export const zeroProduct: Rule = {
         startingAtOne(
           written,
           starts.map(({ target }) => target),
+          product!.value!,
         ),
       );
     }
