@@ -9,7 +9,7 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import { groupBy } from '../../model/groups.js';
 import { hasEffects, isOperation, isTrivia, isVariable, keyOf } from '../../model/queries.js';
-import { bodiesOf, eachBlock, expressionsOf } from '../../model/walk.js';
+import { eachBlock, expressionsOf } from '../../model/walk.js';
 import { inferred } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { lowerStatements } from '../rewriting/lower.js';
