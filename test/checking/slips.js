@@ -44,6 +44,17 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | << v[k - 1] | </RT>'],
+    ['val', 'v(4, 5) | k(v.TAM) | <ENQ> [k > 0] | k-- | << v[k] | </ENQ>'],
+    ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | v[k](v[k - 1]) | << v[k] | </RT>'],
+    [
+      'bfs',
+      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; break; } else { _tem = false; } } | SysOut(_tem);',
+    ],
+    [
+      'bfs',
+      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; } else { _tem = false; } SysOut(_tem); }',
+    ],
     [
       'blank',
       'var estoque = ask | if (estoque > 0) | show "vendido" | estoque = estoque - 1 | endif',

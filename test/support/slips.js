@@ -59,7 +59,22 @@ export const SLIPS = {
     ['val', 'p(0) | <RT> [k(1); k < 4; k++] | p(p X k) | </RT> | << p'],
     ['bfs', 'int _p, _k; | for (_k = 1, 4) { _p = _p * _k; } | SysOut(_p);'],
   ],
+  'index-out-of-range': [
+    ['val', 'v(4, 5) | <RT> [k(v.TAM); k >= 0; k--] | << v[k] | </RT>'],
+    [
+      'bfs',
+      'array int _v[2] = {4, 5}; | int _k = 2; | while (_k > 0) { SysOut(_v[_k]); _k = _k - 1; }',
+    ],
+  ],
   'reset-in-loop': [
+    [
+      'blank',
+      'var n = ask | var primo | var d = 2 | loop (d < n) | if (n % d == 0) | primo = 0 | else | primo = 1 | endif | d = d + 1 | endloop | show primo',
+    ],
+    [
+      'bfs',
+      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; } else { _tem = false; } } | SysOut(_tem);',
+    ],
     ['blank', 'var k = 0 | loop (k < 3) | var s = 0 | s = s + ask | k = k + 1 | show s | endloop'],
     [
       'krauts',

@@ -92,6 +92,10 @@ export const lintMessages = {
   ],
   divisorIsZero: ['The divisor is always 0 here.', 'O divisor é sempre 0 aqui.'],
   outsideArray: ['this index is outside the array', 'este índice está fora do vetor'],
+  outsideInFirstRound: [
+    'in the first round, this index is past the end of the array',
+    'na primeira volta do laço, este índice está depois do fim do vetor',
+  ],
   outsideInLastRound: [
     'this index goes past the end of the array before the loop ends',
     'este índice passa do fim do vetor antes de o laço terminar',
@@ -225,6 +229,14 @@ export const lintMessages = {
   zeroProduct: [
     '{name} starts at 0, so this product is always 0',
     '{name} começa em 0, então este produto dá sempre 0',
+  ],
+  flagReset: [
+    '{name} is set again in every round, so only the last round counts',
+    '{name} recebe um valor de novo a cada volta do laço, então só a última conta',
+  ],
+  setFlagOnce: [
+    'Give it one of the two values before the loop, and inside the loop only the other.',
+    'Dê a ela um dos dois valores antes do laço e, dentro dele, só o outro.',
   ],
   resetInLoop: [
     '{name} goes back to {value} in every round, so it loses what it had added up',

@@ -1,43 +1,36 @@
+import { changes } from '../../analysis/changes.js';
+import { stepFrom } from '../../analysis/counting.js';
+import type { Inferred } from '../../analysis/flow.js';
 import { isLengthOf } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { assignedIn, codeOf, isVariable, numberOf } from '../../model/queries.js';
+import { assignedIn, codeOf, isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import * as T from '../../model/type.js';
-import { eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
+import { bodiesOf, eachPart, expressionsOf, somePart, someStatement } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
-/** In a loop that counts by one up to and including a bound, the accesses that every round makes with its counter. */
-function lastRoundAccesses(
-  loop: N.While,
-): { access: N.Index | N.Store; last: N.Expression; inclusive: boolean }[] {
-  const { test } = loop;
-  const code = codeOf(loop.body);
+type Access = N.Index | N.Store;
+
+/** In a loop that tests a counter and ends each round by stepping it, the accesses that every round makes with it. */
+function countedAccesses({ test, body }: N.While, by: 1 | -1): Access[] {
+  const code = codeOf(body);
   const step = code.at(-1);
-  if (
-    test.kind !== 'Binary' ||
-    test.left.kind !== 'Variable' ||
-    (test.operator !== 'atMost' && test.operator !== 'less') ||
-    step?.kind !== 'Assign'
-  )
-    return [];
+  if (test.kind !== 'Binary' || test.left.kind !== 'Variable' || step?.kind !== 'Assign') return [];
   const { name } = test.left;
-  const { value } = step;
-  const countsByOne =
-    step.target.name === name &&
-    value.kind === 'Binary' &&
-    (value.operator === 'add' || value.operator === 'plus') &&
-    isVariable(value.left, name) &&
-    T.constantOf(value.right.type) === 1;
+  const { amount, sign } = stepFrom(name, step.value) ?? {};
   if (
-    !countsByOne ||
+    step.target.name !== name ||
+    sign !== by ||
+    T.constantOf(amount?.type) !== 1 ||
     !T.isWhole(test.left.type) ||
     assignedIn(code.slice(0, -1)).has(name) ||
     someStatement(code, ({ kind }) => kind === 'Break' || kind === 'Return')
   )
     return [];
-  const accesses: (N.Index | N.Store)[] = code.filter(
+  const accesses: Access[] = code.filter(
     (node): node is N.Store => node.kind === 'Store' && !node.appends,
   );
   for (const node of code) {
@@ -52,9 +45,35 @@ function lastRoundAccesses(
     ))
       eachPart(root, (part) => part.kind === 'Index' && accesses.push(part));
   }
-  return accesses
-    .filter(({ index }) => isVariable(index, name))
-    .map((access) => ({ access, last: test.right, inclusive: test.operator === 'atMost' }));
+  return accesses.filter(({ index }) => isVariable(index, name));
+}
+
+function lastRoundAccesses(
+  loop: N.While,
+): { access: Access; last: N.Expression; inclusive: boolean }[] {
+  const { test } = loop;
+  if (test.kind !== 'Binary' || !isOperation(test, 'atMost', 'less')) return [];
+  const inclusive = test.operator === 'atMost';
+  return countedAccesses(loop, 1).map((access) => ({ access, last: test.right, inclusive }));
+}
+
+/** Those of a countdown that starts, just above its loop, from the size of the array. */
+function firstRoundAccesses(block: readonly N.Statement[], { facts }: Inferred): Access[] {
+  const code = codeOf(block).filter(({ kind }) => kind !== 'Print');
+  return code.flatMap((loop, at) => {
+    const start = code[at - 1];
+    if (loop.kind !== 'While' || start?.kind !== 'Assign') return [];
+    const { test } = loop;
+    if (test.kind !== 'Binary' || !isOperation(test, 'atLeast', 'greater')) return [];
+    if (!isVariable(test.left, start.target.name) || !T.isWithin(test.right.type, -1, 1)) return [];
+    return countedAccesses(loop, -1).filter(
+      ({ array }) =>
+        T.isOnly(array.type, T.ARRAY) &&
+        !changes(loop.body, build.unary('length', array), { facts }) &&
+        (isLengthOf(start.value, array) ||
+          T.isWithin(start.value.type, Math.max(facts.lengthOf(array.type).max, 2), Infinity)),
+    );
+  });
 }
 
 export const indexOutOfRange: Rule = {
@@ -80,7 +99,7 @@ export const indexOutOfRange: Rule = {
     // The program stops at such a step, so the indexes that it would lead to are never reached.
     const backward = subject.all('Range').filter(({ step }) => (numberOf(step) ?? 1) < 0);
     const reported = new Set<N.Expression>();
-    const finding = ({ index, array }: N.Index | N.Store) => {
+    const finding = ({ index, array }: Access) => {
       const length = T.constantOf(facts.lengthOf(array.type));
       reported.add(index);
       return {
@@ -107,6 +126,14 @@ export const indexOutOfRange: Rule = {
           lastElement(written, node, facts.lengthOf(node.array.type)),
         );
     }
+    for (const block of statements.flatMap(bodiesOf))
+      for (const access of firstRoundAccesses(block, flow))
+        if (!reported.has(access.index) && !facts.unreached.has(access.index))
+          yield {
+            ...finding(access),
+            message: say('outsideInFirstRound'),
+            hint: say('whyLastIndex'),
+          };
     for (const { access, last, inclusive } of statements.flatMap((node) =>
       node.kind === 'While' ? lastRoundAccesses(node) : [],
     )) {

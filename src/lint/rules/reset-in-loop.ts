@@ -2,9 +2,18 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isOperation, isVariable, mentions } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  codeOf,
+  isLiteral,
+  isOperation,
+  isVariable,
+  keyOf,
+  mentions,
+} from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
-import { operandsOf } from '../../model/walk.js';
+import { operandsOf, someStatement } from '../../model/walk.js';
+import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isWantedAfter, writesWithin } from '../totals.js';
@@ -37,16 +46,38 @@ function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   return !isUsedInside && isWantedAfter(subject, reset.target, loop) && !hasBreak(loop.body);
 }
 
+/** The flag that a test sets either way in each round of a counted search, where nothing looks at it until the end. */
+function forgottenFlag(subject: Subject, node: N.Statement, loop: N.Loop): N.Variable | undefined {
+  if (node.kind !== 'If' || node.branches.length !== 2 || node.branches[1]!.test) return undefined;
+  const [yes, no] = node.branches.map(({ body }) =>
+    codeOf(body).filter((it) => it.kind === 'Assign'),
+  );
+  const [found, missed] = [yes![0], no![0]];
+  if (!found || !missed || yes!.length + no!.length > 2 || !counterOf(loop)) return undefined;
+  const { target } = missed;
+  const { reads = [] } = subject.analysis.names.bindingOf.get(target) ?? {};
+  const isForgotten =
+    found.target.name === target.name &&
+    [found, missed].every(({ value }) => isLiteral(value)) &&
+    keyOf(found.value) !== keyOf(missed.value) &&
+    writesWithin(subject, target, loop).length === 2 &&
+    reads.length > 0 &&
+    !reads.some((read) => contains(loop, read)) &&
+    !someStatement(loop.body, ({ kind }) => kind === 'Break' || kind === 'Return') &&
+    isWantedAfter(subject, target, loop);
+  return isForgotten ? target : undefined;
+}
+
 export const resetInLoop: Rule = {
   code: 'reset-in-loop',
   doc: {
     what: [
-      'A total or a counter that is set back to its start in every round of the loop that adds to it.',
-      'Um total ou contador que volta ao valor inicial a cada volta do laço que soma nele.',
+      'A total or a counter that is set back to its start in every round of the loop that adds to it, or a flag that every round sets anew.',
+      'Um total ou contador que volta ao valor inicial a cada volta do laço que soma nele, ou uma variável de sim ou não que toda volta redefine.',
     ],
     why: [
-      'What the earlier rounds added is lost, and only the last one counts.',
-      'O que as voltas anteriores somaram se perde, e só a última conta.',
+      'What the earlier rounds added or found is lost, and only the last one counts.',
+      'O que as voltas anteriores somaram ou acharam se perde, e só a última conta.',
     ],
     language: 'gb',
     example: inBoth(
@@ -59,6 +90,13 @@ export const resetInLoop: Rule = {
   *check(subject) {
     for (const loop of subject.loops)
       for (const statement of loop.body) {
+        const flag = forgottenFlag(subject, statement, loop);
+        if (flag)
+          yield {
+            ...spanOf(flag),
+            message: say('flagReset', { name: quote(flag.name) }),
+            hint: say('setFlagOnce'),
+          };
         const [own, second] = statement.kind === 'For' ? [] : assignmentsOf(statement);
         if (!own || second || own.value.kind !== 'Number' || own.value.value > 1) continue;
         const reset = subject.writesOf(own.target).find(({ target }) => target === own.target);
