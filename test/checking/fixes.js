@@ -9,6 +9,11 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['#Var n = 3 | show n', '3'],
+    ['#ler idade | var idade = ask | show idade', '7'],
+    ['var n = ask | #var n = 5 | show n', '7'],
+    ['var x = 5 | show "x"', '5'],
+    ['var valor1 = ask | var valor2 = ask | var m = valor1 + valor2 / 2 | show m', '4.5'],
     ['var n | #Le n; | show n', '7'],
     ['var n | #leia (n) | show n', '7'],
     ['var n | #le (n) | show n', '7'],
@@ -99,7 +104,8 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
-    ['v(1, 2) | w(0, 0) | w[0](5) | <RT> [i(1); i <= v.TAM; i++] | << v[i] | </RT>', '1 | 2'],
+    ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],
+    ['v(4, 5) | <RT> [i(v - 1); i >= 0; i--] | << v[i] | </RT>', '5 | 4'],
     ['>> p | taxa = p X 2 // 10% taxa | << taxa', '14'],
     ['pi = 3.14 // pi | << pi', '3.14'],
     ['n(1234) | << n//10%10', '3'],
@@ -190,6 +196,40 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'where counting starts',
+    'val',
+    'v(1, 2) | w(0, 0) | w[0](5) | <RT> [i(1); i <= v.TAM; i++] | << v[i] | </RT>',
+  ],
+  [
+    'a size',
+    'bfs',
+    'array int _v[4]; | int _i; | SysOut("Digite 5 notas"); | while (_i <= 4) { |     SysIn(_v[_i]); |     _i = _i + 1; | } | SysOut(_v[0]);',
+  ],
+  [
+    'which print is the result',
+    'val',
+    '<FUNCTION> f(a, b) | m(b) | <SE> [a > b] | << a | </SE> | << m | </FUNCTION> | <MAIN> | << f(5, 2) + 1 | </MAIN>',
+  ],
+  [
+    'where a position starts',
+    'bfs',
+    'int _i; | for (_i = 0, 2) { |     int _p = ~1; |     if (_i == 0) { |         _p = _i; |     } | } | SysOut(_p);',
+  ],
+  [
+    'whether a fraction is dropped',
+    'bfs',
+    'float _v = 75.5; | int _n = _v / 50; | _v = _v - _n * 50; | SysOut(_n, _v);',
+  ],
+  ['whether a text is converted', 'bfs', 'string _s = "12"; | int _n = _s; | SysOut(_n + 1);'],
+  ['that a heading is a value', 'gb', '#Var soma; | #Imprime (soma) | #Le (n) | soma = soma + n;'],
+  ['where a bracket ends', 'blank', 'var s = 100 | var n = (s + s / 10 | show n'],
+  [
+    'a first debt',
+    'blank',
+    'var d | var t = ask | loop (ask) |     d = d * (1 + t / 100) | endloop | show d',
+  ],
+  ['whose a comma is', 'val', '>> nome | m("Oi, nome) | << m'],
   ['where a text ends', 'bfs', 'float _r = 2.0; | SysOut("Area: , 3.14 * _r * _r);'],
   ['where a text ends', 'val', '>> r | >> n | <SE> [r = "sim E n > 0] |     << 1 | </SE>'],
   ['whose a comma is', 'val', '<< "Informe x, y | >> x | >> y | << x + y'],

@@ -2,6 +2,7 @@ import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
+import { isOperation } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 import { withDecimalPoints } from '../meaning/retyping.js';
 
@@ -22,7 +23,8 @@ export function* dividingLast(written: Written, division: N.Binary): Corrections
 export function* keepingFraction(written: Written, division: N.Binary): Corrections {
   const reason = say('whyPointMakesFloat');
   // It may be there to show what a whole division does.
-  if (!written.parentOf(division) && written.statementOf(division).kind === 'Print')
+  const user = written.parentOf(division);
+  if ((!user || isOperation(user, 'join')) && written.statementOf(division).kind === 'Print')
     return yield { reason };
   yield { reason, edits: withDecimalPoints(written, division) };
   yield* dividingLast(written, division);

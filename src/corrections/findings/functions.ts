@@ -60,13 +60,14 @@ export function* usingResult(written: Written, statement: N.Evaluate, call: N.Ca
   const owner = written.ownerOf(call)!;
   if (
     owner.name === call.name &&
-    !wouldGiveBaseCase(written, owner, call) &&
     (endsWith(owner.body, statement) || precedesBaseCase(owner, statement))
   )
-    yield {
-      reason: say('whyReturnValue', { name: quote(owner.name) }),
-      edits: [written.replaceStatement(statement, giveBack!(text))],
-    };
+    yield wouldGiveBaseCase(written, owner, call)
+      ? { reason: say('useOwnResult', { name: quote(owner.name) }) }
+      : {
+          reason: say('whyReturnValue', { name: quote(owner.name) }),
+          edits: [written.replaceStatement(statement, giveBack!(text))],
+        };
   yield {
     reason: say('whyUseResult', {
       print: quoteWhole(print(text)) ?? quote(print('…')),

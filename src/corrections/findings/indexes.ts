@@ -2,7 +2,7 @@ import { isLengthOf } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation, isVariable } from '../../model/queries.js';
+import { isLoop, isOperation, isVariable, keyOf, numberOf } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import * as T from '../../model/type.js';
 import { hasBody, operandsOf, someExpression } from '../../model/walk.js';
@@ -21,25 +21,13 @@ export function* lastElement(
     yield { reason };
 }
 
-const indexesOf = (written: Written, array: N.Expression): N.Expression[] =>
-  [...written.expressions, ...written.statements].flatMap((it) =>
-    (it.kind === 'Index' || it.kind === 'Store') &&
-    it.array.kind === array.kind &&
-    (array.kind !== 'Variable' || isVariable(it.array, array.name))
-      ? [it.index]
-      : [],
+const accessesIn = (written: Written): (N.Index | N.Store)[] =>
+  [...written.expressions, ...written.statements].filter(
+    (it) => it.kind === 'Index' || it.kind === 'Store',
   );
 
-const reachesFirst = (index: N.Expression): boolean =>
+const reachesFirst = ({ index }: N.Index | N.Store): boolean =>
   index.kind === 'Number' ? index.value === 0 : isOperation(index, 'subtract');
-
-/** The 1 that a loop's counter starts from. */
-function startAtOne(written: Written, bound: N.Expression): N.Expression | undefined {
-  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
-  if (!loop) return undefined;
-  const start = startOf(written, loop);
-  return start?.kind === 'Number' && start.value === 1 ? start : undefined;
-}
 
 function startOf(written: Written, loop: N.Statement): N.Expression | undefined {
   if (loop.kind === 'Range') return loop.from;
@@ -70,9 +58,9 @@ function countsForMore(written: Written, bound: N.Expression): boolean {
 }
 
 /** With `Type 5 numbers`, it is the array that is too small. */
-const isAnnounced = (written: Written, { value }: N.NumberLiteral): boolean =>
+const isAnnounced = (written: Written, count: number): boolean =>
   written.expressions.some(
-    (it) => it.kind === 'Text' && it.value.split(/\D+/).includes(String(value)),
+    (it) => it.kind === 'Text' && it.value.split(/\D+/).includes(String(count)),
   );
 
 export function* earlierStop(
@@ -82,12 +70,18 @@ export function* earlierStop(
   inclusive: boolean,
   excess: number,
 ): Corrections {
-  const indexes = indexesOf(written, array);
-  const skipsFirst = !indexes.some(reachesFirst);
-  // Where all of the program counts from 1, one loop is only a part of the mistake.
-  if (skipsFirst && indexes.some(({ kind }) => kind === 'Number'))
-    return yield { reason: say('whyFirstIndex') };
-  const start = excess === 1 && skipsFirst ? startAtOne(written, bound) : undefined;
+  const all = accessesIn(written);
+  const own = all.filter((it) => keyOf(it.array) === keyOf(array));
+  const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
+  const from = loop && startOf(written, loop);
+  const skipsFirst = (numberOf(from) ?? 0) > 0 && !own.some(reachesFirst);
+  // The rest of the program may count from 1 too, or see to the first element under another name.
+  const isPartOfMore =
+    skipsFirst && (own.some(({ index }) => index.kind === 'Number') || all.some(reachesFirst));
+  const start = excess === 1 && skipsFirst && numberOf(from) === 1 ? from : undefined;
+  const rounds = (numberOf(bound) ?? NaN) + Number(inclusive);
+  if (isPartOfMore || (!start && isAnnounced(written, rounds)))
+    return yield { reason: say('whyLastIndex') };
   const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
   if (start && countsForMore(written, bound)) return yield { reason };
   const sooner = start ? [replace(start, '0')] : [];
@@ -97,10 +91,6 @@ export function* earlierStop(
       reason,
       edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
     };
-  else if (
-    bound.kind === 'Number' &&
-    Number.isFinite(excess) &&
-    (start ?? !isAnnounced(written, bound))
-  )
+  else if (bound.kind === 'Number' && Number.isFinite(excess))
     yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
 }

@@ -130,8 +130,9 @@ export function* givingResult(written: Written, fn: N.FunctionDefinition): Corre
   );
   if (shown && isCalledAlone) return;
   const isOneOfPrints = shown && someStatement(fn.body, (it) => it.kind === 'Print' && it !== last);
+  if (isOneOfPrints && !holdsText(shown)) return;
   if (value?.kind === 'Call' && wouldGiveBaseCase(written, fn, value)) return;
-  if (value && !holdsText(value) && !isOneOfPrints) {
+  if (value && !holdsText(value)) {
     const edit = written.replaceStatement(last, giveBack!(written.textOf(value)));
     yield { reason, edits: [...retyped(written.types.get(value)), edit] };
   }

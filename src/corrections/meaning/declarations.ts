@@ -129,7 +129,7 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
   // It would stay in the loop, and undo what the rounds before had found.
   const isReset = ({ declaration: own, writes }: Binding) => {
     const [loop, value] = [written.loopOf(written.statementOf(own)), written.valueGiven(own)];
-    return loop && contains(block, loop) && value && isLiteral(value) && writes.length > 0;
+    return loop && contains(block, loop) && value && writes.length > 0;
   };
   const movesWhole =
     !declared?.array || (inner.length === 1 && expressionsOf(declaration).every(isLiteral));

@@ -17,6 +17,7 @@ import {
   isVariable,
   mentions,
 } from '../../model/queries.js';
+import { somePart } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
@@ -202,11 +203,11 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   const isGiven = (receiver !== undefined || isReturned) && !call;
   const mayCut = wanted === 'int' && found === 'float' && takesWholePart(written, node, receiver);
   const mayConvert =
-    found === 'string' &&
+    (found === 'string' || found === 'char') &&
     (wanted === 'int' || wanted === 'float') &&
-    !written.sourcesOf(node).some(holdsText) &&
     !holdsText(node);
-  if (isGiven && (mayCut || mayConvert)) return yield { reason: say('noCoercion') };
+  if (isGiven && mayCut) return yield { reason: say('keepsFraction') };
+  if (isGiven && mayConvert) return yield { reason: say('noCoercion') };
   if (wanted === 'int' && found === 'float' && receiver) yield* asFloats(written, receiver);
   const [taker, giver] = [receiver, node].map((it) => it && bindingBehind(written, it));
   const reason = say('whyDeclareAs', { type: quote(found) });
@@ -259,9 +260,11 @@ function* wrongOperands(written: Written, node: N.Binary): Corrections {
   yield* fitting(left, right);
   const whole = [left, right].find((operand) => typeOf(operand) === 'int');
   if (whole && [left, right].some((operand) => typeOf(operand) === 'float')) {
-    const isCut = (it: N.Expression) =>
-      it !== whole && written.types.get(it) === 'float' && takesWholePart(written, it, whole);
-    if (written.sourcesOf(whole).some(isCut)) return yield { reason: say('noCoercion') };
+    const isCut = (part: N.Expression) =>
+      written
+        .sourcesOf(part)
+        .some((it) => written.types.get(it) === 'float' && takesWholePart(written, it, part));
+    if (somePart(whole, isCut)) return yield { reason: say('keepsFraction') };
     yield* asFloats(written, whole);
     const edits = withDecimalPoints(written, whole);
     if (edits.length > 0) yield { reason: say('whyPointMakesFloat'), edits };

@@ -1,4 +1,3 @@
-import { fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type { Clash } from '../../analysis/clashes.js';
 import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
@@ -7,15 +6,14 @@ import type * as N from '../../model/nodes.js';
 import {
   holdsText,
   isComparison,
-  isLoop,
   isOperation,
   isShortCircuit,
-  isVariable,
+  mentions,
 } from '../../model/queries.js';
-import type { Span } from '../../model/span.js';
+import { contains, type Span } from '../../model/span.js';
 import type { Kind } from '../../model/type.js';
 import * as T from '../../model/type.js';
-import { operandsOf, someStatement } from '../../model/walk.js';
+import { operandsOf, somePart, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { valuelessCall } from './calls.js';
 import { spelledOutAlternatives, unchained, widerNegation } from './conditions.js';
@@ -56,15 +54,20 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   };
 }
 
-/** Whether it is on one side of a loop's test, and a counter of that loop on the other. */
+/** Whether a counter of its loop starts from it, or is compared with it. */
 function boundsCounter(written: Written, node: N.Expression): boolean {
   const [loop, parent] = [written.statementOf(node), written.parentOf(node)];
-  if (!isLoop(loop) || parent?.kind !== 'Binary') return false;
+  if (loop.kind !== 'For' && loop.kind !== 'While') return false;
+  if (loop.kind === 'For' && contains(loop.init, node)) return true;
+  if (parent?.kind !== 'Binary') return false;
   if (!isComparison(parent.operator)) return boundsCounter(written, parent);
-  const { base } = offsetOf(parent.left === node ? parent.right : parent.left);
+  const other = parent.left === node ? parent.right : parent.left;
   const steps = (it: N.Statement) =>
-    it.kind === 'Assign' && isVariable(base, it.target.name) && fixedStepOf(it) !== undefined;
-  return (loop.kind === 'For' && steps(loop.step)) || someStatement(loop.body, steps);
+    it.kind === 'Assign' && mentions(other, it.target.name) && mentions(it.value, it.target.name);
+  return (
+    !somePart(other, ({ kind }) => kind === 'Index') &&
+    ((loop.kind === 'For' && steps(loop.step)) || someStatement(loop.body, steps))
+  );
 }
 
 /** The remedies for an operand of a kind that its operation can never take. */

@@ -1,7 +1,7 @@
 import type { Written } from '../../analysis/written.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { holdsText, isLoop, isOperation } from '../../model/queries.js';
+import { holdsText, isLoop, isOperation, numberOf } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 
@@ -9,7 +9,10 @@ import { somePart } from '../../model/walk.js';
 const NO_TOTAL =
   /saldo|salario|montante|capital|populacao|altura|preco|estoque|balance|price|frase|texto|linha|nome|palavra/;
 
-const isRate = (it: N.Expression) => it.kind === 'Number' && !Number.isInteger(it.value);
+const isRate = (it: N.Expression) =>
+  it.kind === 'Number'
+    ? !Number.isInteger(it.value)
+    : it.kind === 'Binary' && isOperation(it, 'add', 'plus', 'subtract') && numberOf(it.left) === 1;
 
 /** One that starts at 1, unlike an amount that grows by a rate, or a sum with the wrong sign. */
 export const isPlainProduct = (name: string, value: N.Expression): boolean =>

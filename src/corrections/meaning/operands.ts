@@ -21,7 +21,7 @@ export function* bracketedArithmetic(written: Written, node: N.Binary): Correcti
   while (
     first.left.kind === 'Binary' &&
     !first.left.inner &&
-    !isText(first.left.right) &&
+    first.left.right.kind !== 'Text' &&
     isOperation(first, 'plus') &&
     isOperation(first.left, 'plus', 'join')
   )

@@ -71,15 +71,14 @@ function meaningOfSlashes(
 }
 
 /** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
-function isCommandAfter([, name, next, last]: Words, scene: Scene): boolean {
+function isCommandAfter(words: Words): boolean {
+  const [, name, next] = words;
   if (name?.space !== '') return false;
   const command = plain(name.text);
   if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
-  return (
-    /^(?:var|ler?|leia)$/.test(command) &&
-    (last ? /^[=;]$/.test(last.text) : scene.isVariable(next))
-  );
+  if (name.text === 'Var') return /^[=;]$/.test(words[3]?.text ?? ';');
+  return /^(?:Le|Imprime)$/.test(name.text) && words.at(-1)!.text === ';';
 }
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
@@ -93,7 +92,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const isCommand =
       next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
     if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
-    if (text === '#' && at === 0 && isCommandAfter(words, scene)) return false;
+    if (text === '#' && at === 0 && isCommandAfter(words)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined

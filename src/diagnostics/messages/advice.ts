@@ -132,6 +132,10 @@ export const adviceMessages = {
     'Uma função devolve o resultado com um comando próprio.',
   ],
   whyReturnValue: ['{name} has to return its result.', '{name} precisa devolver o resultado.'],
+  useOwnResult: [
+    '{name} has to return this result, or a value worked out from it.',
+    '{name} precisa devolver este resultado, ou um valor calculado com ele.',
+  ],
   whyCallAlone: [
     'It prints by itself, so only call it.',
     'Ela mesma já imprime, então basta chamá-la.',
@@ -205,6 +209,10 @@ export const adviceMessages = {
   whyCountInFloat: [
     'An `int` never becomes a `float`, and this one must stay an `int`. Count up to it in a `float` variable.',
     'Um `int` nunca vira `float`, e este precisa continuar `int`. Conte até ele em uma variável `float`.',
+  ],
+  keepsFraction: [
+    'A `float` never becomes an `int`. Declare both as `float` to keep the decimals, or both as `int` to work without them.',
+    'Um `float` nunca vira `int`. Declare os dois como `float` para manter as casas decimais, ou os dois como `int` para trabalhar sem elas.',
   ],
   whyDeclareAs: [
     'Types are never converted, so declare it as {type}.',

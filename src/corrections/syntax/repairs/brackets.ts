@@ -113,10 +113,13 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   const mean = inside.find(
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
-  if (mean && before < 5) return [mean.at];
+  // `(s + s / 10` adds a tenth.
+  const names = words.slice(opener, mean?.at).filter(({ kind }) => kind === 'name');
+  const repeats = names.length === 2 && names[0]!.text === names[1]!.text;
+  if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
-    (before <= BETWEEN && inside[0]?.text === '*') ||
+    (before <= BETWEEN && (inside[0]?.text === '*' || (mean && repeats))) ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];

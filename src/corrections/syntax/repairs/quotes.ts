@@ -1,4 +1,5 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import type { Piece } from '../../reading/pieces.js';
 import {
   inPlaceOf,
@@ -12,10 +13,11 @@ import {
   type Words,
 } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
+import { TOPICS } from '../../vocabulary.js';
 import type { Repair } from './repair.js';
 
 const JOIN = /^[.+&,]$/;
-const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]/u;
+const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]|-\d/u;
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
@@ -83,10 +85,11 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     joins.length === 1 ? joins[0] : joins.find((at) => /[:=] ?$/.test(content.slice(0, at)));
   const isVariable = (text: string) => scene.isVariable({ ...open, text });
   const [before, rest] = [content.slice(0, end), content.slice(end)];
-  // `Digite x, y` names two variables, and only between brackets does a comma part values.
+  // `Digite x, y` names two variables, and only between a command's brackets does a comma part values.
+  const isInList = isOpener(previous) && TOPICS.has(plain(words[0]!.text));
   const isInSentence =
     isVariable(/[\p{L}\p{N}_]*(?= ?$)/u.exec(before)![0]) ||
-    (/\p{L}$/u.test(before) && rest.startsWith(',') && !isOpener(previous));
+    (/\p{L}$/u.test(before) && rest.startsWith(',') && !isInList);
   if (end !== undefined && !isInSentence && !mayBeProse(before, rest))
     yield closed(before, rest + ending);
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
