@@ -435,6 +435,7 @@ const kept = (body, after = '<< 0') =>
       kept('v[k](x) | k(k + 1) | v[k](0) | k(k + 1)', '<SE> [k > 2] | v[k](9) | k(k + 1) | </SE>'),
     ];
     const outOfStep = [
+      'm([1, 2], [3, 4]) | m[m.TAM % 3]([]) | <RT> [k(0); k < 2; k++] | m[m.TAM % 3][k](k + 50) | </RT> | << m',
       kept('<SE> [x < 3] | v[k](x) | </SE> | <SENAO> | k(k - 2) | v[k](7) | </SENAO> | k(k + 1)'),
       kept('v[k](x) | <SE> [x > 1] | k(k + 1) | </SE>'),
       kept('v[k](x) | w[w.TAM](0) | k(k + 1)'),

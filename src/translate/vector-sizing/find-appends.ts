@@ -88,11 +88,22 @@ const run: Pass['run'] = (source) => {
     const before = block
       .slice(Math.max(at - MAX_DISTANCE, 0), at)
       .filter((node) => !isTrivia(node));
-    const stores = storesIn([block[at]!]).filter(isCounted);
+    // Finding a start walks what is above, so only a counter that may have one is asked about.
+    const started = new Set(before.flatMap((it) => (it.kind === 'Assign' ? it.target.name : [])));
+    const stores = storesIn([block[at]!])
+      .filter(isCounted)
+      .filter(({ index }) => started.has(index.name));
     return [...groupBy(stores, placeOf).values()].flatMap(([first]) => {
       const start = startOf(block, at, first!.index.name);
       const made = before.findLastIndex((it) => lengthGiven(it, first!.array) === start);
       if (start === undefined || made < 0 || disturbs(before.slice(made + 1), first!)) return [];
+      // Making a row may change which row its own index names.
+      const maker = before[made]!;
+      if (
+        maker.kind === 'Store' &&
+        [maker.array, maker.index].some(new Changes([maker], types).affect)
+      )
+        return [];
       const found: N.Store[] = [];
       for (const node of block.slice(at, at + MAX_DISTANCE)) {
         const own = inStep(node, first!);
