@@ -85,9 +85,18 @@ test('a vector that a merge fills gets the room of both, and no bound', (t) => {
 const upTo = (limit, body) =>
   `k(0) | >> x | <ENQ> [x ? 0] | <SE> [k ? ${limit}] | ${body} | </SE> | >> x | </ENQ>`;
 
-test('a long limit that only the search finds does not make a vector longer', (t) => {
-  const source = `v() | ${upTo(100, 'v[k](x) | k(k + 1)')} | << v[0]`;
-  t.notRegex(translated('val', source, 'blank').text, /v32/);
+test('a long limit that the search finds is a vector’s room, but not in an original edition', (t) => {
+  const source = `v() | ${upTo(40, 'v[k](x) | k(k + 1)')} | << v[k - 1]`;
+  printsAlike(t, translated('val', source, 'gb'), [`${'1 '.repeat(45)}0`]);
+  t.true(translated('val', source, 'gb', { edition: 'original' }).codes.includes('bounded'));
+});
+
+test('half of a counter needs no check where it is whole', (t) => {
+  for (const use of ['<< v[(k - k % 2) / 2]', '<SE> [k % 2 = 0] | << v[k / 2] | </SE>'])
+    t.notRegex(
+      translated('val', `v(1, 2, 3) | ${upTo(5, 'k++')} | ${use}`, 'blank').text,
+      /outside/,
+    );
 });
 
 test('a fraction just past the last index is outside', (t) => {

@@ -185,10 +185,13 @@ function hintsFor(types: Typed, context: Context): Hints {
       (most, store) => Math.max(most, Math.floor(reached.get(store)?.max ?? -1) + 1),
       node.elements.length,
     );
-    // It must not get more variables than it would have had.
     const { max } = facts.lengthOf(node.type);
-    if (room < max && (room <= context.maxArray || max <= longestUnbounded(context)))
-      hints.set(node, { room });
+    // The authors' interpreters take few lines, so there a bounded vector must not get longer.
+    const isTooLong =
+      context.settings.edition === 'original' &&
+      max > longestUnbounded(context) &&
+      room > Math.max(context.maxArray, node.elements.length);
+    if (room < max && !isTooLong) hints.set(node, { room });
   });
   return hints;
 }

@@ -38,6 +38,7 @@ import { aspectOf } from '../roles.js';
 import { allocate } from './allocate.js';
 import { FixedArray } from './fixed-array.js';
 import { openSizeOf } from './open-size.js';
+import type { Bounds } from './reached-indexes.js';
 
 const isArray = ({ type }: N.Expression): boolean => T.mayBe(type, T.ARRAY);
 const isLength = (node: N.Expression): node is N.Unary =>
@@ -103,18 +104,13 @@ function hasOnlyGoodIndexes(program: N.Program): boolean {
   return hasEnded && !problem;
 }
 
-function rangeOfIndex(
-  { index, bounds }: N.Index | N.Store,
-  pool: Pool,
-): { min: number; max: number } {
+function rangeOfIndex({ index, bounds }: N.Index | N.Store, pool: Pool): Bounds {
   const type = index.type!;
   if (!bounds) return type;
   // Only a vector is stopped before it outgrows its room.
   const fits = bounds.isBelowLength && pool.allocations.every(({ node }) => node.kind === 'Vector');
-  return {
-    min: Math.max(type.min, bounds.min),
-    max: Math.min(type.max, bounds.max, fits ? pool.capacity - 1 : Infinity),
-  };
+  const max = Math.min(type.max, bounds.max, fits ? pool.capacity - 1 : Infinity);
+  return { min: Math.max(type.min, bounds.min), max: T.isWhole(type) ? Math.floor(max) : max };
 }
 
 class StorageLowering {

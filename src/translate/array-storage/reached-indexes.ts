@@ -156,6 +156,10 @@ class Search {
       const left = this.typeOf(node.left, state);
       if (isShortCircuit(node) && !mayGive(left, node.operator === 'and')) return left;
       const right = this.typeOf(node.right, state);
+      const [a = -1, b = 0] = [left, right].map(T.constantOf);
+      // Inference gives a remainder all of its range, which decides no test of parity.
+      if (node.operator === 'remainder' && T.isWhole(left) && T.isWhole(right) && a >= 0 && b > 0)
+        return numbers(a % b, a % b, T.WHOLE);
       const isSame = left === node.left.type && right === node.right.type;
       // No index depends on a text, and the forms of one take long to work out.
       return isSame || T.mayBe(node.type, T.TEXT)
