@@ -6,6 +6,10 @@ import { quote, say } from './catalogue.js';
 export const plain = (word: string): string =>
   word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+/** Likewise, with a blank between the words of each name. */
+export const plainWords = (text: string): string =>
+  plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '));
+
 const letters = (word: string): string => [...word].sort().join('');
 
 /** The candidate that `word` is most likely a slip for. */

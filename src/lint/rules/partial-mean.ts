@@ -1,6 +1,6 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { plain } from '../../diagnostics/suggest.js';
+import { plain, plainWords } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
@@ -9,7 +9,7 @@ import type { Rule } from '../rule.js';
 const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 /** As in a second item at half price. */
 const NO_MEAN = /total|preco|valor|custo|paga|metade|price|cost|half/;
-const PRICE = /preco|price/;
+const PRICE = /preco|custo|price|cost/;
 /** Half of one of these may well be added to a mean. */
 const EXTRA = /extra|bonus/;
 
@@ -77,7 +77,7 @@ export const partialMean: Rule = {
         (statement.kind === 'Return'
           ? (written.ownerOf(sum)?.name ?? '')
           : subject.source.slice(statement.start, sum.start));
-      const words = plain(label.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '));
+      const words = plainWords(label);
       const areLetters =
         values.length > 2 && values.every((it) => /^_?\p{L}$/u.test(subject.textOf(it)));
       const areDistinct = new Set(values.map(keyOf)).size === values.length;

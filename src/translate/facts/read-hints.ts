@@ -1,6 +1,6 @@
 // What the words around a read say of its answer. They count only where no use of the value decides.
 
-import { plain } from '../../diagnostics/suggest.js';
+import { plainWords } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/elaborated.js';
 import { addTo } from '../../model/groups.js';
 import { writtenName } from '../../model/names.js';
@@ -63,7 +63,7 @@ function hintsInSentence(words: string): Hint[] {
 }
 
 const hintsIn = (text: string): Hint[] =>
-  plain(text.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, ' '))
+  plainWords(text)
     .split(/[.!?] |\n/)
     .flatMap(hintsInSentence);
 
