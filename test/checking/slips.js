@@ -45,6 +45,18 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | << v[k - 1] | </RT>'],
+    [
+      'blank',
+      'var s = 0 | var ok | var i = 0 | loop (i < 3) | s = s + ask | if (s >= 18) | ok = 1 | else | ok = 0 | endif | i = i + 1 | endloop | show ok',
+    ],
+    [
+      'blank',
+      'var ok | var t = 0 | loop (t < 3) | var s = ask | if (s == 7) | ok = 1 | else | ok = 0 | endif | if (s == 7) | t = 3 | endif | t = t + 1 | endloop | show ok',
+    ],
+    [
+      'val',
+      's(0) | ok(falso) | <RT> [t(0); t < 3 E s ? 7; t++] | >> s | <SE> [s = 7] | ok(vdd) | </SE> | <SENAO> | ok(falso) | </SENAO> | </RT> | << ok',
+    ],
     ['val', 'v(4, 5) | k(v.TAM) | <ENQ> [k > 0] | k-- | << v[k] | </ENQ>'],
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | v[k](v[k - 1]) | << v[k] | </RT>'],
     [

@@ -7,17 +7,18 @@ import {
   codeOf,
   isLiteral,
   isOperation,
+  isShortCircuit,
   isVariable,
   keyOf,
   mentions,
 } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
-import { operandsOf, someStatement } from '../../model/walk.js';
+import { operandsOf, somePart, someStatement } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isWantedAfter, writesWithin } from '../totals.js';
-import { numberGiven, type Write } from '../writes.js';
+import { isInput, numberGiven, type Write } from '../writes.js';
 
 const addsTo = ({ target, value }: Write): boolean =>
   value !== undefined &&
@@ -46,25 +47,46 @@ function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   return !isUsedInside && isWantedAfter(subject, reset.target, loop) && !hasBreak(loop.body);
 }
 
+/** Whether a loop makes all its rounds, and a test in it asks only about the round that it is in. */
+function asksOfEachRound(subject: Subject, test: N.Expression, loop: N.Loop): boolean {
+  const counter = counterOf(loop);
+  if (!counter || (loop.kind !== 'Range' && isShortCircuit(loop.test))) return false;
+  const changesIn = (variable: N.Variable) =>
+    writesWithin(subject, variable, loop).filter(({ statement }) => statement !== loop);
+  const isCarried = (part: N.Expression) =>
+    part.kind === 'Call' ||
+    (part.kind === 'Variable' && part.name !== counter.name && !changesIn(part).every(isInput));
+  const isBoundMoved = (part: N.Expression) =>
+    part.kind === 'Variable' && part.name !== counter.name && changesIn(part).length > 0;
+  const inBody = changesIn(counter).filter(({ target }) =>
+    loop.body.some((it) => contains(it, target)),
+  );
+  return (
+    inBody.length === (loop.kind === 'While' ? 1 : 0) &&
+    !somePart(test, isCarried) &&
+    (loop.kind === 'Range' || !somePart(loop.test, isBoundMoved)) &&
+    !someStatement(loop.body, ({ kind }) => kind === 'Break' || kind === 'Return')
+  );
+}
+
 /** The flag that a test sets either way in each round of a counted search, where nothing looks at it until the end. */
 function forgottenFlag(subject: Subject, node: N.Statement, loop: N.Loop): N.Variable | undefined {
   if (node.kind !== 'If' || node.branches.length !== 2 || node.branches[1]!.test) return undefined;
-  const [yes, no] = node.branches.map(({ body }) =>
-    codeOf(body).filter((it) => it.kind === 'Assign'),
-  );
-  const [found, missed] = [yes![0], no![0]];
-  if (!found || !missed || yes!.length + no!.length > 2 || !counterOf(loop)) return undefined;
+  const [found, missed] = node.branches.map(({ body }) => {
+    const [only, second] = codeOf(body);
+    return only?.kind === 'Assign' && !second && isLiteral(only.value) ? only : undefined;
+  });
+  if (!found || !missed) return undefined;
   const { target } = missed;
   const { reads = [] } = subject.analysis.names.bindingOf.get(target) ?? {};
   const isForgotten =
     found.target.name === target.name &&
-    [found, missed].every(({ value }) => isLiteral(value)) &&
     keyOf(found.value) !== keyOf(missed.value) &&
-    writesWithin(subject, target, loop).length === 2 &&
     reads.length > 0 &&
+    writesWithin(subject, target, loop).length === 2 &&
     !reads.some((read) => contains(loop, read)) &&
-    !someStatement(loop.body, ({ kind }) => kind === 'Break' || kind === 'Return') &&
-    isWantedAfter(subject, target, loop);
+    isWantedAfter(subject, target, loop) &&
+    asksOfEachRound(subject, node.branches[0]!.test!, loop);
   return isForgotten ? target : undefined;
 }
 
