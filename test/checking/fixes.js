@@ -9,10 +9,8 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
-    ['#ler idade | var idade = ask | show idade', '7'],
-    ['var n = ask | #var n = 5 | show n', '7'],
-    ['var x = 5 | show "x"', '5'],
     ['var valor1 = ask | var valor2 = ask | var m = valor1 + valor2 / 2 | show m', '4.5'],
     ['var n | #Le n; | show n', '7'],
     ['var n | #leia (n) | show n', '7'],
@@ -104,6 +102,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],
     ['v(4, 5) | <RT> [i(v - 1); i >= 0; i--] | << v[i] | </RT>', '5 | 4'],
     ['>> p | taxa = p X 2 // 10% taxa | << taxa', '14'],
@@ -196,6 +195,34 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['whether a line is a remark', 'blank', '#ler idade | var idade = ask | show idade'],
+  ['whether a line is a remark', 'blank', 'var n = ask | #var n = 5 | show n'],
+  ['whether a line is a remark', 'blank', 'var n = 1 | #Imprime o resultado; | show n'],
+  [
+    'a size',
+    'bfs',
+    'array int _v[5]; | int _i = 1; | SysOut("Digite 10 notas"); | while (_i <= 10) { |     SysIn(_v[_i]); |     _i = _i + 1; | }',
+  ],
+  [
+    'a size',
+    'bfs',
+    'array int _t[10]; | int _i = 0; | SysOut("De 0 a 10"); | while (_i <= 10) { |     SysIn(_t[_i]); |     _i = _i + 1; | }',
+  ],
+  [
+    'where counting starts',
+    'bfs',
+    'array int _v[3]; | int _i = 1; | for (_i, 4) { |     SysIn(_v[_i]); | } | SysOut(_v[1]);',
+  ],
+  [
+    'what of a vector is compared',
+    'val',
+    'n(50, 20) | x(70) | <RT> [i(0); i < 2; i++] | <ENQ> [x >= n] | x(x - n[i]) | </ENQ> | </RT>',
+  ],
+  [
+    'that a verdict is a value',
+    'val',
+    '>> n | ok(falso) | <SE> [n >= 7] | ok(vdd) | << "ok" | </SE>',
+  ],
   [
     'where counting starts',
     'val',

@@ -57,11 +57,16 @@ function countsForMore(written: Written, bound: N.Expression): boolean {
   return someExpression(loop.body, (it) => isVariable(it, counter.name) && isOtherUse(it));
 }
 
-/** With `Type 5 numbers`, it is the array that is too small. */
-const isAnnounced = (written: Written, count: number): boolean =>
-  written.expressions.some(
-    (it) => it.kind === 'Text' && it.value.split(/\D+/).includes(String(count)),
+/** With `Type 5 numbers` or `From 0 to 4`, and room for 4, it is the array that is too small. */
+function announcesMore(written: Written, size: number, most: number): boolean {
+  const counts = written.expressions.flatMap((it) =>
+    it.kind === 'Text' ? [...it.value.matchAll(/(\b0 \p{L}+ )?(\d+)/gu)] : [],
   );
+  return counts.some(([, fromZero, digits]) => {
+    const count = Number(digits) + (fromZero ? 1 : 0);
+    return size < count && count <= most;
+  });
+}
 
 export function* earlierStop(
   written: Written,
@@ -72,15 +77,16 @@ export function* earlierStop(
 ): Corrections {
   const all = accessesIn(written);
   const own = all.filter((it) => keyOf(it.array) === keyOf(array));
+  const ofAnyRow = array.kind === 'Index' ? all.filter((it) => it.array.kind === 'Index') : own;
   const loop = written.statements.findLast((it) => hasBody(it) && contains(it, bound));
   const from = loop && startOf(written, loop);
-  const skipsFirst = (numberOf(from) ?? 0) > 0 && !own.some(reachesFirst);
+  const skipsFirst = numberOf(from) !== 0 && !own.some(reachesFirst);
   // The rest of the program may count from 1 too, or see to the first element under another name.
   const isPartOfMore =
-    skipsFirst && (own.some(({ index }) => index.kind === 'Number') || all.some(reachesFirst));
+    skipsFirst && (ofAnyRow.some(({ index }) => index.kind === 'Number') || all.some(reachesFirst));
   const start = excess === 1 && skipsFirst && numberOf(from) === 1 ? from : undefined;
-  const rounds = (numberOf(bound) ?? NaN) + Number(inclusive);
-  if (isPartOfMore || (!start && isAnnounced(written, rounds)))
+  const end = (numberOf(bound) ?? NaN) + Number(inclusive);
+  if (isPartOfMore || announcesMore(written, end - excess, end))
     return yield { reason: say('whyLastIndex') };
   const reason = say(start ? 'whyFirstIndex' : 'whyLastIndex');
   if (start && countsForMore(written, bound)) return yield { reason };

@@ -1,3 +1,4 @@
+import { fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type { Clash } from '../../analysis/clashes.js';
 import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
@@ -58,12 +59,15 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
 function boundsCounter(written: Written, node: N.Expression): boolean {
   const [loop, parent] = [written.statementOf(node), written.parentOf(node)];
   if (loop.kind !== 'For' && loop.kind !== 'While') return false;
-  if (loop.kind === 'For' && contains(loop.init, node)) return true;
+  if (loop.kind === 'For' && contains(loop.init, node))
+    return offsetOf(loop.init.value).base === node;
   if (parent?.kind !== 'Binary') return false;
   if (!isComparison(parent.operator)) return boundsCounter(written, parent);
   const other = parent.left === node ? parent.right : parent.left;
   const steps = (it: N.Statement) =>
-    it.kind === 'Assign' && mentions(other, it.target.name) && mentions(it.value, it.target.name);
+    it.kind === 'Assign' &&
+    mentions(other, it.target.name) &&
+    (fixedStepOf(it) !== undefined || (loop.kind === 'For' && it === loop.step));
   return (
     !somePart(other, ({ kind }) => kind === 'Index') &&
     ((loop.kind === 'For' && steps(loop.step)) || someStatement(loop.body, steps))

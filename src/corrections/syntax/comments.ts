@@ -77,9 +77,17 @@ function isCommandAfter(words: Words): boolean {
   const command = plain(name.text);
   if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
-  if (name.text === 'Var') return /^[=;]$/.test(words[3]?.text ?? ';');
-  return /^(?:Le|Imprime)$/.test(name.text) && words.at(-1)!.text === ';';
+  return name.text === 'Var'
+    ? /^[=;]$/.test(words[3]?.text ?? '')
+    : name.text === 'Le' && words[3]?.text === ';';
 }
+
+/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. */
+const mayBeCommand = (words: Words): boolean =>
+  words[0]!.text === '#' &&
+  words[1]?.space === '' &&
+  /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(plain(words[1].text)) &&
+  (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';');
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;
@@ -153,6 +161,8 @@ export function foreignComment(
     : say('noWholeDivision');
   const mistake = mayDivide
     ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
-    : mistakeOf(cause, [change], [`comment ${mark.text}`]);
+    : at === 0 && mayBeCommand(words)
+      ? mistakeOf({ ...cause, isGuess: true }, [change])
+      : mistakeOf(cause, [change], [`comment ${mark.text}`]);
   return { mistake, end: span.end };
 }

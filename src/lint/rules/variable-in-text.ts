@@ -7,7 +7,7 @@ import { contains, spanOf, type Span } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isBareDeclaration, isInput, numberGiven, type Write } from '../writes.js';
+import { isBareDeclaration, isInput, type Write } from '../writes.js';
 
 /** How other languages insert a value: `{x}`, `${x}`, `#{x}` and `$x`. The `$` of `R$` is money, and stays. */
 const INSERTION =
@@ -98,16 +98,14 @@ function standsForValue(subject: Subject, { name, text, print, start, end }: Men
   const given = (subject.writes.get(binding) ?? []).filter(
     (it) =>
       !isBareDeclaration(it) &&
-      ![0, 1].includes(numberGiven(it)!) &&
+      !(it.value && isLiteral(it.value)) &&
       (it.target.start < start || (loop && contains(loop, it.target))),
   );
   const choice = written.pathOf(print).find(({ kind }) => kind === 'If');
   const isSetThere = ({ target }: Write) => choice!.start < target.start && target.start < start;
   if (choice && !given.some(isSetThere)) return false;
   if (text.value.trim() === name)
-    return given.some(
-      (it) => binding.reads.length === 0 || (!isInput(it) && !(it.value && isLiteral(it.value))),
-    );
+    return given.some((it) => binding.reads.length === 0 || !isInput(it));
   const before = source.slice(text.start, start);
   return (
     source.slice(start, end) !== name ||

@@ -115,7 +115,10 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   );
   // `(s + s / 10` adds a tenth.
   const names = words.slice(opener, mean?.at).filter(({ kind }) => kind === 'name');
-  const repeats = names.length === 2 && names[0]!.text === names[1]!.text;
+  const repeats =
+    names.length === 2 &&
+    names[0]!.text === names[1]!.text &&
+    !words.some(({ text }) => text === '[');
   if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =

@@ -17,7 +17,7 @@ import { TOPICS } from '../../vocabulary.js';
 import type { Repair } from './repair.js';
 
 const JOIN = /^[.+&,]$/;
-const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]|-\d/u;
+const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]|\p{L}-\d/u;
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
@@ -91,7 +91,8 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     isVariable(/[\p{L}\p{N}_]*(?= ?$)/u.exec(before)![0]) ||
     (/\p{L}$/u.test(before) && rest.startsWith(',') && !isInList);
   if (end !== undefined && !isInSentence && !mayBeProse(before, rest))
-    yield closed(before, rest + ending);
+    // Of two blanks, the second stood between the quote and the sign.
+    yield closed(before.replace(/(?<=\S ) $/, ''), rest + ending);
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
   const mayCompute =
     joins.length > 0 ||
