@@ -195,6 +195,14 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['where a bracket ends', 'val', 'v(100, 200) | m((v[0] + v[0] / 10) | << m'],
+  ['where a bracket ends', 'val', 's(100) | <SE> [(s + s / 10 > 105] | << s | </SE>'],
+  [
+    'a size',
+    'bfs',
+    'array int _v[5]; | int _i; | SysOut("De 0 a 10"); | for (_i = 0, 10) { |     SysIn(_v[_i]); | }',
+  ],
+  ['where a text ends', 'blank', 'var n1 = ask | show "Antecessor: n1-1'],
   ['whether a line is a remark', 'blank', '#ler idade | var idade = ask | show idade'],
   ['whether a line is a remark', 'blank', 'var n = ask | #var n = 5 | show n'],
   ['whether a line is a remark', 'blank', 'var n = 1 | #Imprime o resultado; | show n'],

@@ -47,25 +47,29 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | << v[k - 1] | </RT>'],
     [
       'blank',
-      'var s = 0 | var ok | var i = 0 | loop (i < 3) | s = s + ask | if (s >= 18) | ok = 1 | else | ok = 0 | endif | i = i + 1 | endloop | show ok',
+      'var s = 0 | var ok | var i = 0 | loop (i < 3) | s = s + ask | if (s >= 6 * i) | ok = 1 | else | ok = 0 | endif | i = i + 1 | endloop | show ok',
     ],
     [
       'blank',
-      'var ok | var t = 0 | loop (t < 3) | var s = ask | if (s == 7) | ok = 1 | else | ok = 0 | endif | if (s == 7) | t = 3 | endif | t = t + 1 | endloop | show ok',
+      'var ok | var t = 0 | var s = ask | loop (t < 3) | if (s == t) | ok = 1 | else | ok = 0 | endif | if (s == t) | t = 3 | endif | t = t + 1 | endloop | show ok',
     ],
     [
       'val',
-      's(0) | ok(falso) | <RT> [t(0); t < 3 E s ? 7; t++] | >> s | <SE> [s = 7] | ok(vdd) | </SE> | <SENAO> | ok(falso) | </SENAO> | </RT> | << ok',
+      '>> s | ok(falso) | <RT> [t(0); t < 3 E t <= s; t++] | <SE> [s = t] | ok(vdd) | </SE> | <SENAO> | ok(falso) | </SENAO> | </RT> | << ok',
+    ],
+    [
+      'blank',
+      'var luz | var i = 0 | loop (i < 3) | if (ask == 1) | luz = 1 | else | luz = 0 | endif | i = i + 1 | endloop | show luz',
     ],
     ['val', 'v(4, 5) | k(v.TAM) | <ENQ> [k > 0] | k-- | << v[k] | </ENQ>'],
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | v[k](v[k - 1]) | << v[k] | </RT>'],
     [
       'bfs',
-      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; break; } else { _tem = false; } } | SysOut(_tem);',
+      'array int _v[3] = {7, 8, 9}; | bool _tem; | int _k; | for (_k = 0, 3) { if (_v[_k] == 7) { _tem = true; break; } else { _tem = false; } } | SysOut(_tem);',
     ],
     [
       'bfs',
-      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; } else { _tem = false; } SysOut(_tem); }',
+      'array int _v[3] = {7, 8, 9}; | bool _tem; | int _k; | for (_k = 0, 3) { if (_v[_k] == 7) { _tem = true; } else { _tem = false; } SysOut(_tem); }',
     ],
     [
       'blank',

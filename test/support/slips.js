@@ -73,7 +73,7 @@ export const SLIPS = {
     ],
     [
       'bfs',
-      'bool _tem; | int _k, _n; | for (_k = 0, 3) { SysIn(_n); if (_n == 7) { _tem = true; } else { _tem = false; } } | SysOut(_tem);',
+      'array int _v[3] = {7, 8, 9}; | bool _tem; | int _k; | for (_k = 0, 3) { if (_v[_k] == 7) { _tem = true; } else { _tem = false; } } | SysOut(_tem);',
     ],
     ['blank', 'var k = 0 | loop (k < 3) | var s = 0 | s = s + ask | k = k + 1 | show s | endloop'],
     [

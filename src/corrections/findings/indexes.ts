@@ -62,10 +62,9 @@ function announcesMore(written: Written, size: number, most: number): boolean {
   const counts = written.expressions.flatMap((it) =>
     it.kind === 'Text' ? [...it.value.matchAll(/(\b0 \p{L}+ )?(\d+)/gu)] : [],
   );
-  return counts.some(([, fromZero, digits]) => {
-    const count = Number(digits) + (fromZero ? 1 : 0);
-    return size < count && count <= most;
-  });
+  return counts.some(
+    ([, fromZero, digits]) => size < Number(digits) + (fromZero ? 1 : 0) && Number(digits) <= most,
+  );
 }
 
 export function* earlierStop(

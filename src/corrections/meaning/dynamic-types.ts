@@ -7,6 +7,7 @@ import type * as N from '../../model/nodes.js';
 import {
   holdsText,
   isComparison,
+  isLoop,
   isOperation,
   isShortCircuit,
   mentions,
@@ -96,6 +97,11 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
         reason: say('whyLength', { language: written.language.title }),
         edits: [replace(node, written.phrases.length!(written.textOf(node)))],
       };
+    if (isLoop(written.statementOf(node))) {
+      const name = written.textOf(node);
+      const [length, element] = [written.phrases.length!(name), `${name}[…]`].map(quote);
+      return yield { reason: say('lengthOrElement', { length: length!, element: element! }) };
+    }
     yield* oneElement(written, node);
   }
   if (!kinds.includes('text')) return;

@@ -161,8 +161,15 @@ export function foreignComment(
     : say('noWholeDivision');
   const mistake = mayDivide
     ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
-    : at === 0 && mayBeCommand(words)
-      ? mistakeOf({ ...cause, isGuess: true }, [change])
+    : comment && at === 0 && mayBeCommand(words)
+      ? mistakeOf(
+          {
+            ...cause,
+            advice: say('remarkOrCommand', { ...named, right: quote(comment) }),
+            isGuess: true,
+          },
+          [change],
+        )
       : mistakeOf(cause, [change], [`comment ${mark.text}`]);
   return { mistake, end: span.end };
 }

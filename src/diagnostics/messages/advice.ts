@@ -24,6 +24,10 @@ export const adviceMessages = {
   whyNoNull: ['{language} has no null value.', '{language} não tem valor nulo.'],
   whyNoPi: ['{language} has no ready-made constants.', '{language} não tem constantes prontas.'],
   whyOperator: ['{language} has an operator for this.', '{language} tem um operador para isso.'],
+  lengthOrElement: [
+    'For its number of elements, write {length}; for one of them, {element}.',
+    'Para o número de elementos, escreva {length}; para um deles, {element}.',
+  ],
   whyLength: [
     'In {language}, `.TAM` gives the number of elements.',
     'Em {language}, `.TAM` dá o número de elementos.',

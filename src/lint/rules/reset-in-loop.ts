@@ -11,6 +11,7 @@ import {
   isVariable,
   keyOf,
   mentions,
+  variablesIn,
 } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { operandsOf, somePart, someStatement } from '../../model/walk.js';
@@ -18,7 +19,7 @@ import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isWantedAfter, writesWithin } from '../totals.js';
-import { isInput, numberGiven, type Write } from '../writes.js';
+import { numberGiven, type Write } from '../writes.js';
 
 const addsTo = ({ target, value }: Write): boolean =>
   value !== undefined &&
@@ -47,25 +48,22 @@ function losesRounds(subject: Subject, reset: Write, loop: N.Loop): boolean {
   return !isUsedInside && isWantedAfter(subject, reset.target, loop) && !hasBreak(loop.body);
 }
 
-/** Whether a loop makes all its rounds, and a test in it asks only about the round that it is in. */
-function asksOfEachRound(subject: Subject, test: N.Expression, loop: N.Loop): boolean {
+/** Whether a loop makes all its rounds, and a test in it tries its counter against something that stays the same. */
+function isSearch(subject: Subject, test: N.Expression, loop: N.Loop): boolean {
   const counter = counterOf(loop);
   if (!counter || (loop.kind !== 'Range' && isShortCircuit(loop.test))) return false;
-  const changesIn = (variable: N.Variable) =>
-    writesWithin(subject, variable, loop).filter(({ statement }) => statement !== loop);
-  const isCarried = (part: N.Expression) =>
+  const changesOf = (variable: N.Variable) =>
+    subject.writesOf(variable).filter(({ target }) => loop.body.some((it) => contains(it, target)));
+  const mayChange = (part: N.Expression) =>
     part.kind === 'Call' ||
-    (part.kind === 'Variable' && part.name !== counter.name && !changesIn(part).every(isInput));
-  const isBoundMoved = (part: N.Expression) =>
-    part.kind === 'Variable' && part.name !== counter.name && changesIn(part).length > 0;
-  const inBody = changesIn(counter).filter(({ target }) =>
-    loop.body.some((it) => contains(it, target)),
-  );
+    part.kind === 'Read' ||
+    (part.kind === 'Variable' && part.name !== counter.name && changesOf(part).length > 0);
   return (
-    inBody.length === (loop.kind === 'While' ? 1 : 0) &&
-    !somePart(test, isCarried) &&
-    (loop.kind === 'Range' || !somePart(loop.test, isBoundMoved)) &&
-    !someStatement(loop.body, ({ kind }) => kind === 'Break' || kind === 'Return')
+    changesOf(counter).length === (loop.kind === 'While' ? 1 : 0) &&
+    mentions(test, counter.name) &&
+    variablesIn(test).size > 1 &&
+    ![test, ...(loop.kind === 'Range' ? [] : [loop.test])].some((it) => somePart(it, mayChange)) &&
+    !someStatement(loop.body, ({ kind }) => ['Break', 'Return', 'Store'].includes(kind))
   );
 }
 
@@ -86,7 +84,7 @@ function forgottenFlag(subject: Subject, node: N.Statement, loop: N.Loop): N.Var
     writesWithin(subject, target, loop).length === 2 &&
     !reads.some((read) => contains(loop, read)) &&
     isWantedAfter(subject, target, loop) &&
-    asksOfEachRound(subject, node.branches[0]!.test!, loop);
+    isSearch(subject, node.branches[0]!.test!, loop);
   return isForgotten ? target : undefined;
 }
 

@@ -10,6 +10,7 @@ import {
   isValue,
   operationOf,
   placesOf,
+  textOf,
   type Word,
   type Words,
 } from '../../reading/words.js';
@@ -114,15 +115,12 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
   // `(s + s / 10` adds a tenth.
-  const names = words.slice(opener, mean?.at).filter(({ kind }) => kind === 'name');
-  const repeats =
-    names.length === 2 &&
-    names[0]!.text === names[1]!.text &&
-    !words.some(({ text }) => text === '[');
+  const termOf = (from: number, to: number) => textOf(words.slice(from + 1, to)).trim();
+  const repeats = mean && termOf(opener, signs[0]!.at) === termOf(signs[0]!.at, mean.at);
   if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
-    (before <= BETWEEN && (inside[0]?.text === '*' || (mean && repeats))) ||
+    (before <= BETWEEN && (inside[0]?.text === '*' || repeats)) ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];

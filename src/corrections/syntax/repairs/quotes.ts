@@ -17,7 +17,7 @@ import { TOPICS } from '../../vocabulary.js';
 import type { Repair } from './repair.js';
 
 const JOIN = /^[.+&,]$/;
-const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]|\p{L}-\d/u;
+const SIGN_INSIDE = /(?:[.+&,*/<>=%]| - ).*[\p{L}\p{N}]|(?<![^\p{L}\d_]\d+)-\d/u;
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
