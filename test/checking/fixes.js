@@ -195,6 +195,12 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['where a bracket ends', 'blank', 'var s = 1000 | var n = (s + (s * 10) / 100 | show n'],
+  [
+    'what of an array is a bound',
+    'bfs',
+    'array int _v[3]; | int _i; | for (_i = 0, _v) { |     SysOut(_i); | }',
+  ],
   ['where a bracket ends', 'val', 'v(100, 200) | m((v[0] + v[0] / 10) | << m'],
   ['where a bracket ends', 'val', 's(100) | <SE> [(s + s / 10 > 105] | << s | </SE>'],
   [

@@ -61,6 +61,10 @@ test('programs that only look like a slip are clean', (t) => {
       'blank',
       'var luz | var i = 0 | loop (i < 3) | if (ask == 1) | luz = 1 | else | luz = 0 | endif | i = i + 1 | endloop | show luz',
     ],
+    [
+      'val',
+      '>> n | ok(falso) | <RT> [i(1); i X i <= n; i++] | <SE> [i X i = n] | ok(vdd) | </SE> | <SENAO> | ok(falso) | </SENAO> | </RT> | << ok',
+    ],
     ['val', 'v(4, 5) | k(v.TAM) | <ENQ> [k > 0] | k-- | << v[k] | </ENQ>'],
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | v[k](v[k - 1]) | << v[k] | </RT>'],
     [

@@ -36,11 +36,14 @@ export function* bracketedArithmetic(written: Written, node: N.Binary): Correcti
 
 /** A whole array where one of its elements belongs. */
 export function* oneElement(written: Written, array: N.Expression): Corrections {
+  const statement = written.statementOf(array);
+  // As a bound, it is as likely to stand for its size.
+  if (statement.kind === 'Range') return yield { reason: say('sizeOrElement') };
   const counters = written
-    .pathOf(written.statementOf(array))
+    .pathOf(statement)
     .flatMap((loop) => (loop.kind === 'Range' || loop.kind === 'For' ? targetsOf(loop) : []));
   const element = `${written.textOf(array)}[${counters[0]?.name ?? 0}]`;
-  if (counters.length === 1 && written.loopOf(written.statementOf(array))?.kind !== 'While')
+  if (counters.length === 1 && written.loopOf(statement)?.kind !== 'While')
     yield { reason: say('whyOneElement'), edits: [replace(array, element)] };
   yield { reason: say('useElement', { element: quote(element) }) };
 }

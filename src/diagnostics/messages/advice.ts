@@ -24,6 +24,10 @@ export const adviceMessages = {
   whyNoNull: ['{language} has no null value.', '{language} não tem valor nulo.'],
   whyNoPi: ['{language} has no ready-made constants.', '{language} não tem constantes prontas.'],
   whyOperator: ['{language} has an operator for this.', '{language} tem um operador para isso.'],
+  sizeOrElement: [
+    'Write a number here: the size of the array, or one of its elements.',
+    'Escreva um número aqui: o tamanho do vetor, ou um dos seus elementos.',
+  ],
   lengthOrElement: [
     'For its number of elements, write {length}; for one of them, {element}.',
     'Para o número de elementos, escreva {length}; para um deles, {element}.',

@@ -58,6 +58,9 @@ function isSearch(subject: Subject, test: N.Expression, loop: N.Loop): boolean {
     part.kind === 'Call' ||
     part.kind === 'Read' ||
     (part.kind === 'Variable' && part.name !== counter.name && changesOf(part).length > 0);
+  // In `i * i == n` under `i * i <= n`, the last round is the one that matters.
+  const sides = (it: N.Expression) => operandsOf(it).map(keyOf).sort().join();
+  if (loop.kind !== 'Range' && sides(test) === sides(loop.test)) return false;
   return (
     changesOf(counter).length === (loop.kind === 'While' ? 1 : 0) &&
     mentions(test, counter.name) &&

@@ -10,7 +10,6 @@ import {
   isValue,
   operationOf,
   placesOf,
-  textOf,
   type Word,
   type Words,
 } from '../../reading/words.js';
@@ -114,9 +113,14 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   const mean = inside.find(
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
-  // `(s + s / 10` adds a tenth.
-  const termOf = (from: number, to: number) => textOf(words.slice(from + 1, to)).trim();
-  const repeats = mean && termOf(opener, signs[0]!.at) === termOf(signs[0]!.at, mean.at);
+  // `(s + s / 10` and `(s + (s * 15) / 100` add a part of `s` to it.
+  const termOf = (from: number, to: number) =>
+    ` ${words
+      .slice(from + 1, to)
+      .map(({ text }) => text)
+      .join(' ')} `;
+  const [first, rest] = mean ? [termOf(opener, signs[0]!.at), termOf(signs[0]!.at, mean.at)] : [];
+  const repeats = first && rest && (first.includes(rest) || rest.includes(first));
   if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
