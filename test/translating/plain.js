@@ -14,6 +14,10 @@ const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 
 /** Ordinary answers, on which the program's own values would still tell a textbook's operator apart. */
 const OWN_VALUES = [
+  [
+    'val',
+    'v(5, 6, 7) | k(4 X 0.5) | << v[k] + 7 % k + k ^ k + 0 X -1.5 | <RT> [i(0); i < k; i++] | << i X k | </RT>',
+  ],
   ['val', '>> n | << (3 - n) % 4 | << (0 - n) X 0 | << n / 2', '10\n'],
   ['val', '>> nome("Nome: ") | << nome + " " + 1 / 200000 | << 0.1 + 0.2 - 0.3', 'Zé\n'],
   ['val', 'p(1.5) | <RT> [i(0); i < 90; i++] | p(p X 2) | </RT> | << p'],
@@ -289,6 +293,11 @@ test('a remainder of the program’s own negative number needs no helper', (t) =
   const { text } = plain('bfs', 'int _n; | SysIn(_n); | SysOut((3 - _n) % 4);', 'python');
   t.regex(text, /print\(int\(math\.fmod\(3 - n, 4\)\)\)/);
   t.notRegex(text, /def /);
+});
+
+test('a product that happens to be whole is not cut to an int', (t) => {
+  const { text } = plain('blank', 'var preco = 80 | var taxa = preco * 0.25 | show taxa', 'python');
+  t.regex(text, /taxa = preco \* 0\.25\nprint\(show\(taxa\)\)/);
 });
 
 test('a plain export that has no sample answer says so', (t) => {

@@ -1,10 +1,12 @@
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
+import { constantOf } from '../../model/type.js';
 import { eachExpression, operandsOf } from '../../model/walk.js';
 import type { Assumptions, WriteOptions } from '../export.js';
 import { minusZeroesOf } from '../facts/minus-zero.js';
 import { EXACT_LIMIT, isLiterally, isWholeNumber, magnitudeOf } from '../facts/numbers.js';
+import { dropsFraction } from '../facts/rounding.js';
 import { spread, type TraitRule } from '../facts/spread.js';
 
 /** A counter would take years to get from a small start to 2^53 in steps of this size. */
@@ -21,6 +23,15 @@ const staysFloat: TraitRule = (node, has) => {
     ? fractions.some((it) => magnitudeOf(it) === Infinity)
     : fractions.length > 0 && magnitudeOf(node) > EXACT_LIMIT;
 };
+
+/** Whole only with the values that the program has now, as `10 * 4.5` is. An `int()` would spoil it for any others. */
+const isWholeByChance = (node: N.Expression): boolean =>
+  node.kind === 'Binary' &&
+  isOperation(node, 'add', 'plus', 'subtract', 'multiply', 'divide') &&
+  isWholeNumber(node) &&
+  operandsOf(node).every(({ type }) => constantOf(type!) !== undefined) &&
+  !operandsOf(node).every(isWholeNumber) &&
+  !dropsFraction(node);
 
 const isSurelyHuge = ({ type }: N.Expression): boolean =>
   Math.max(type!.min, -type!.max) > EXACT_LIMIT / 2;
@@ -54,7 +65,10 @@ export class Numbers {
 
   constructor(program: N.Program, assumes: Assumptions) {
     this.minusZeroes = assumes.ordinaryNumbers ? minusZeroesOf(program, assumes) : new Set();
-    this.floats = spread(program, staysFloat);
+    this.floats = spread(
+      program,
+      (node, has) => staysFloat(node, has) || (assumes.ordinaryNumbers && isWholeByChance(node)),
+    );
     const ints = (this.ints = spread(program, this.mayBeInt));
     const huge = spread(
       program,
