@@ -71,6 +71,12 @@ export function appliedAll(source: string, edits: readonly Edit[]): string | und
       : undefined;
 }
 
+function listed(codes: readonly string[]): string | Message {
+  const [above, below] = codes;
+  if (codes.length > 2) return say('linesInOrder', { lines: codes.join(', ') });
+  return below ? say('lineThenLine', { above: above!, below }) : above!;
+}
+
 /** Tells what to write: each line that the changes, which are in order, add or change, as it then reads. */
 export function instructions(
   source: string,
@@ -104,9 +110,7 @@ export function instructions(
       (_, at) => quoteWhole(after.textOf(first + at).trim()) ?? quoteWhole(change.text.trim()),
     );
     if (codes.includes(undefined) || codes.length > MAX_LINES_SHOWN) return undefined;
-    const code = (codes as (string | Message)[]).reduce((above, below) =>
-      say('lineThenLine', { above, below }),
-    );
+    const code = listed(codes as string[]);
     const isAdded = change.start === change.end && /[\r\n]$/.test(change.text);
     if (change.follows)
       steps.push(say('writeAfterLine', { line: before.lineOf(change.start - 1), code }));

@@ -2,6 +2,10 @@
 export const adviceMessages = {
   reasonAndRemedy: ['{reason} {remedy}', '{reason} {remedy}'],
   lineThenLine: ['{above} and, under it, {below}', '{above} e, abaixo, {below}'],
+  linesInOrder: [
+    'these lines, one under the other: {lines}',
+    'estas linhas, uma abaixo da outra: {lines}',
+  ],
   writeOnLine: ['On line {line}, write {code}', 'Na linha {line}, escreva {code}'],
   writeBeforeLine: ['Before line {line}, write {code}', 'Antes da linha {line}, escreva {code}'],
   asOnLine: ['Line {line} has the same mistake. {hint}', 'A linha {line} tem o mesmo erro. {hint}'],
