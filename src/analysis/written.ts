@@ -98,7 +98,8 @@ export class Written {
     const statement = this.statementOf(target);
     if (statement.kind === 'Declare')
       return statement.declarators.find((it) => it.target === target)?.value;
-    return statement.kind === 'Assign' && statement.target === target ? statement.value : undefined;
+    const own = statement.kind === 'For' ? statement.init : statement;
+    return own.kind === 'Assign' && own.target === target ? own.value : undefined;
   }
 
   lineOf({ start }: Span): number {

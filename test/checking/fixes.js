@@ -11,6 +11,8 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var n = ask | #Se n > 9 | show 1 | #Fimse | show n', '7'],
+    ['var n = ask | #Enquanto n > 5 |     show n |     n = n - 1 | #Fimenquanto', '7 | 6'],
     ['var valor1 = ask | var valor2 = ask | var m = valor1 + valor2 / 2 | show m', '4.5'],
     ['var n | #Le n; | show n', '7'],
     ['var n | #leia (n) | show n', '7'],
@@ -102,6 +104,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['<RT> [x(0,5); x < 2; x++] | << x | </RT>', '0.5 | 1.5'],
     ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],
     ['v(4, 5) | <RT> [i(v - 1); i >= 0; i--] | << v[i] | </RT>', '5 | 4'],
@@ -195,6 +198,7 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['whether a block lacks its first line', 'blank', 'var n = ask |     show n | endif'],
   ['where a bracket ends', 'blank', 'var s = 1000 | var n = (s + (s * 10) / 100 | show n'],
   [
     'what of an array is a bound',

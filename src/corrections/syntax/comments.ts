@@ -70,13 +70,23 @@ function meaningOfSlashes(
   return right.at(-1)!.text === ';' ? 'division' : 'either';
 }
 
+/** Whether GB's closer for a command follows, and no later line with that command takes it. */
+function isClosedAsInGb(command: string, from: number, { source }: Scene): boolean {
+  const marks = new RegExp(`^[ \\t]*#(fim)?${command}(?!\\p{L})`, 'gimu');
+  let open = 1;
+  return [...source.slice(from, from + MAX_COMMENT).matchAll(marks)].some(
+    ([, closes]) => (open += closes ? -1 : 1) === 0,
+  );
+}
+
 /** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
-function isCommandAfter(words: Words): boolean {
+function isCommandAfter(words: Words, scene: Scene): boolean {
   const [, name, next] = words;
   if (name?.space !== '') return false;
   const command = plain(name.text);
   if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
+  if (/^(?:se|enquanto)$/.test(command)) return isClosedAsInGb(command, name.end, scene);
   return name.text === 'Var'
     ? /^[=;]$/.test(words[3]?.text ?? '')
     : name.text === 'Le' && words[3]?.text === ';';
@@ -100,7 +110,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const isCommand =
       next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
     if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
-    if (text === '#' && at === 0 && isCommandAfter(words)) return false;
+    if (text === '#' && at === 0 && isCommandAfter(words, scene)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined

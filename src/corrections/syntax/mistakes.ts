@@ -30,15 +30,27 @@ function inStatement(unit: Unit, before: Unit | undefined, scene: Scene): Mistak
   };
 }
 
-function inStrayCloser({ unit, isDoubted }: Structure['strays'][number], scene: Scene): Mistake {
+function inStrayCloser(
+  { unit, before, isDoubted }: Structure['strays'][number],
+  scene: Scene,
+): Mistake {
+  const { layout } = scene;
   const { keyword, head } = unit;
   const endsProgram = CLOSERS.get(head?.bare ?? '') === 'main';
   const message = endsProgram
     ? say('noHeader', { ...scene.named, found: quote(keyword.text) })
     : say('strayCloser', { found: quote(keyword.text) });
   const keys = [...(unit.cause ? keysOf(unit, scene) : []), ...(endsProgram ? ['header'] : [])];
+  // Indented lines above it show a block whose first line is missing.
+  const lacksOpener =
+    !endsProgram &&
+    before?.role === 'statement' &&
+    layout.indentationAt(before.start) > layout.indentationAt(unit.start);
+  const cause = lacksOpener
+    ? { at: keyword, message, advice: say('openOrDelete'), isGuess: true }
+    : { at: keyword, message, isGuess: isDoubted };
   return {
-    ...mistakeOf({ at: keyword, message, isGuess: isDoubted }, [replacing(unit, [], scene)], keys),
+    ...mistakeOf(cause, [replacing(unit, [], scene)], keys),
     movesBlocks: true,
   };
 }

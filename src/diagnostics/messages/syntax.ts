@@ -25,6 +25,10 @@ export const syntaxMessages = {
     'esperava {close} para fechar o {open} da linha {line}, mas encontrei {found}',
   ],
   strayCloser: ['{found} has no block to close', '{found} não tem um bloco para fechar'],
+  openOrDelete: [
+    'If the indented lines above are a block, write its first line. If not, delete this one.',
+    'Se as linhas recuadas acima são um bloco, escreva a primeira linha dele. Se não, apague esta.',
+  ],
   strayBranch: [
     '{found} must come right after the block of an {open}',
     '{found} precisa vir logo depois do bloco de um {open}',
