@@ -300,6 +300,16 @@ test('a product that happens to be whole is not cut to an int', (t) => {
   t.regex(text, /taxa = preco \* 0\.25\nprint\(show\(taxa\)\)/);
 });
 
+test('a variable that is declared bare and then holds a text keeps its name', (t) => {
+  const source = (last) =>
+    `var nome | var n = ask | loop (n > 0) | nome = "Bia" | show nome | n = n - 1 | endloop${last}`;
+  const { text } = exact('blank', source(''), 'bfs');
+  t.regex(text, /string _nome = "Bia"/);
+  t.notRegex(text, /int _nome/);
+  const { text: withDefault } = exact('blank', source(' | show nome'), 'bfs');
+  t.is(run(withDefault, { language: 'bfs', input: '0' }).output, '0\n');
+});
+
 test('a plain export that has no sample answer says so', (t) => {
   t.deepEqual(codesOf(plain('val', '<< n("N: ") | >> 4 | << n X 2', 'python')), ['sample-answer']);
 });

@@ -13,10 +13,29 @@ import {
   withBody,
 } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
-import { eachExpression, eachStatement } from '../../model/walk.js';
+import { eachExpression, eachStatement, someStatement } from '../../model/walk.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { aspectOf } from '../roles.js';
+
+/** The 0 of a bare declaration is not one of its variable's kinds, if every use finds something else there. */
+function withoutUnusedDefaults(fn: N.FunctionDefinition): N.FunctionDefinition {
+  const isDefault = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
+    node.kind === 'Assign' && node.declares === 'bare';
+  if (!someStatement(fn.body, isDefault)) return fn;
+  const used = new Map<string, number>();
+  eachExpression(
+    fn.body,
+    (node) =>
+      node.kind === 'Variable' &&
+      used.set(node.name, (used.get(node.name) ?? 0) | (node.type?.bits || ~0)),
+  );
+  const isUnused = ({ name, type }: N.Variable) => ((used.get(name) ?? ~0) & type!.bits) === 0;
+  const body = rewriteStatements(fn.body, (node) =>
+    isDefault(node) && isUnused(node.target) ? [] : node,
+  );
+  return body === fn.body ? fn : { ...fn, body };
+}
 
 function separate(fn: N.FunctionDefinition, hasKindTests: boolean): N.FunctionDefinition {
   const kinds = new Map<string, Set<T.Kind>>();
@@ -84,7 +103,7 @@ export const separateKinds: Pass = {
     return withBody(
       program,
       mapList(program.body, (node) =>
-        node.kind === 'Function' ? separate(node, has(program, 'is')) : node,
+        node.kind === 'Function' ? separate(withoutUnusedDefaults(node), has(program, 'is')) : node,
       ),
     );
   },
