@@ -98,7 +98,7 @@ const rootOr = (missing) =>
 
 test('a result that is the flag does not overwrite its own argument', (t) => {
   const translation = calling(rootOr('~1'), '_n = _raiz(_n); SysOut(_n);');
-  t.regex(translation.text, /loop \(result == -1 && i < 4\)/);
+  t.regex(translation.text, /loop \(raiz == -1 && i < 4\)/);
   printsAlike(t, translation, INPUTS);
 });
 

@@ -310,6 +310,21 @@ test('a variable that is declared bare and then holds a text keeps its name', (t
   t.is(run(withDefault, { language: 'bfs', input: '0' }).output, '0\n');
 });
 
+for (const [kind, result] of [
+  ['a step on the way back', 'n X conta(n - 1)'],
+  ['a last call', 'conta(n - 2)'],
+  ['two calls', 'conta(n - 1) X 2 - conta(n / 2)'],
+])
+  test(`the result of a recursion with ${kind} takes its function’s name`, (t) => {
+    const { text } = exact(
+      'val',
+      `<FUNCTION> conta(n) | <SE> [n <= 1] | RETORNA n | </SE> | RETORNA ${result} | </FUNCTION> | <MAIN> | >> k | << conta(k) + conta(3) | </MAIN>`,
+      'gb',
+    );
+    t.notRegex(text, /result/);
+    t.regex(text, /conta = /);
+  });
+
 test('a plain export that has no sample answer says so', (t) => {
   t.deepEqual(codesOf(plain('val', '<< n("N: ") | >> 4 | << n X 2', 'python')), ['sample-answer']);
 });

@@ -15,12 +15,12 @@ test('one call whose results add up is one loop', (t) =>
     calling(SUM, 'SysOut(_soma(_n));').text,
     lines(
       'var n = ask',
-      'var result = 0',
+      'var soma = 0',
       'loop (n > 0)',
-      '    result = result + n',
+      '    soma = soma + n',
       '    n = n - 1',
       'endloop',
-      'show result',
+      'show soma',
     ),
   ));
 

@@ -13,6 +13,7 @@ import type { Pass } from '../pass.js';
 import { assignTogether } from '../rewriting/assign-together.js';
 import { negated, setFlag } from '../rewriting/branching.js';
 import { deliver, withoutReturns } from '../rewriting/exits.js';
+import { freshResult } from '../rewriting/hoist.js';
 import { withTailReturns } from './tail-calls.js';
 
 function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
@@ -26,10 +27,7 @@ function asLoop(fn: N.FunctionDefinition, context: Context): N.Statement[] {
   eachStatement(body, (node) => node.kind === 'Return' && isSelf(node.value) && tailCalls++);
   if (tailCalls !== calls) return fn.body;
 
-  const [again, result] = [
-    context.fresh('again', fn.nameSpan),
-    context.fresh('result', fn.nameSpan),
-  ];
+  const [again, result] = [context.fresh('again', fn.nameSpan), freshResult(fn, context)];
   const repeat = setFlag(again, true);
   const round = withoutReturns(body, context.fresh('done', fn.nameSpan), (exit) =>
     isSelf(exit.value)

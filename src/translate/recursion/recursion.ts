@@ -12,7 +12,7 @@ import { mapFunctions } from '../../model/rewrite.js';
 import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import { deliver, withoutReturns } from '../rewriting/exits.js';
-import { hoistIn } from '../rewriting/hoist.js';
+import { freshResult, hoistIn } from '../rewriting/hoist.js';
 import { callTreeOf, testsOf, type CallTree } from './call-tree.js';
 import { Replay } from './replay.js';
 import { Counter, stepOf } from './steps.js';
@@ -44,7 +44,7 @@ export class Recursion {
       (name, at) =>
         this.assigned.has(name) || this.ownCalls.some(({ args }) => !isVariable(args[at]!, name)),
     );
-    this.result = givesValue(fn) ? context.fresh('result', fn.nameSpan) : undefined;
+    this.result = givesValue(fn) ? freshResult(fn, context) : undefined;
     this.replay = new Replay(program, graph, fn.name);
     this.tree = this.treeOf(fn.body);
   }

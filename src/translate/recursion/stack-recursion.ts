@@ -26,7 +26,7 @@ import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { assignTogether } from '../rewriting/assign-together.js';
 import { deliver, withoutReturns } from '../rewriting/exits.js';
-import { hoistIn } from '../rewriting/hoist.js';
+import { freshResult, hoistIn } from '../rewriting/hoist.js';
 import { aspectOf, type Role } from '../roles.js';
 import { isSelfRecursive, Recursion } from './recursion.js';
 import { withTailReturns } from './tail-calls.js';
@@ -72,8 +72,9 @@ class Machine {
     [this.state, this.resume, this.callee] = [fresh('state'), fresh('resume'), fresh('callee')];
     for (const fn of members)
       this.routines.set(fn.name, { fn, parameters: [], body: [], entry: { number: 0, body: [] } });
-    for (const { name, body } of members) {
-      this.results.set(name, fresh('result'));
+    for (const fn of members) {
+      const { name, body } = fn;
+      this.results.set(name, members.length === 1 ? freshResult(fn, context) : fresh('result'));
       eachStatement(
         body,
         (node) =>

@@ -33,10 +33,18 @@ function roleOf(node: N.Expression, isIndex = false): Role {
 
 const isUsers = (name: string): boolean => !name.includes('@');
 
-/** An element is named after its array and index. Where a function will be gone, its name is free for its result. */
-function wordsFor(node: N.Expression, { profile }: Context): string[] {
-  if (node.kind === 'Call')
-    return !profile.functions && isUsers(node.name) ? [writtenName(node.name)] : [];
+/** Where a function will be gone, its name is free for its result. */
+const wordsForResult = (name: string, { profile }: Context): string[] =>
+  !profile.functions && isUsers(name) ? [writtenName(name)] : [];
+
+export function freshResult(fn: N.FunctionDefinition, context: Context): N.Variable {
+  const fresh = context.fresh('result', fn.nameSpan);
+  return { ...fresh, name: namedAfter(fresh.name, wordsForResult(fn.name, context)) };
+}
+
+/** An element is named after its array and index. */
+function wordsFor(node: N.Expression, context: Context): string[] {
+  if (node.kind === 'Call') return wordsForResult(node.name, context);
   if (node.kind !== 'Index') return [];
   if (node.array.kind !== 'Variable' || !isUsers(node.array.name)) return [];
   const { base, offset } = offsetOf(node.index);

@@ -15,7 +15,7 @@ import {
 import { rewriteStatements, substitute, withBody } from '../../model/rewrite.js';
 import { checkSize, type Context } from '../context.js';
 import { deliver, withoutReturns } from './exits.js';
-import { hoistIn } from './hoist.js';
+import { freshResult, hoistIn } from './hoist.js';
 import { withResultAsFlag } from './result-as-flag.js';
 
 /** A function's body, ready to be copied: with names of its own and no returns. */
@@ -44,7 +44,7 @@ function templateOf(fn: N.FunctionDefinition, context: Context): Template {
   const names = new Map(
     [...variablesOf(fn)].map((name) => [name, build.variable(context.unique(name))]),
   );
-  const result = context.fresh('result', fn.nameSpan);
+  const result = freshResult(fn, context);
   const flag = context.fresh('done', fn.nameSpan);
   const renamed = substitute(fn.body, (name) => names.get(name));
   const plain = withoutReturns(renamed, flag, (exit) => deliver(exit, result, exit));
