@@ -11,6 +11,7 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var n = ask | loop (n > 5) |     show n | endloop |     n = n - 1 | endloop', '7 | 6'],
     ['var n = ask | #Se n > 9 | show 1 | #Fimse | show n', '7'],
     ['var n = ask | #Enquanto n > 5 |     show n |     n = n - 1 | #Fimenquanto', '7 | 6'],
     ['var valor1 = ask | var valor2 = ask | var m = valor1 + valor2 / 2 | show m', '4.5'],
@@ -72,6 +73,7 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
+    ['new n | #Se gt n 9 | prt 1 | #Fimse | prt n', '0'],
     ['new soma | atr soma 3 // soma | prt soma', '3'],
     ['new i | atr i 2 | while lt i 5 |     atr p mul p i |     atr i add i 1 | done | prt p', '24'],
     ['new a | atr a 9 | prt div a, 3', '3'],
@@ -104,7 +106,6 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
-    ['<RT> [x(0,5); x < 2; x++] | << x | </RT>', '0.5 | 1.5'],
     ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],
     ['v(4, 5) | <RT> [i(v - 1); i >= 0; i--] | << v[i] | </RT>', '5 | 4'],
@@ -198,6 +199,18 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['whether a start is a decimal or a range', 'val', '<RT> [i(1,10); i <= 10; i++] | << i | </RT>'],
+  ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p + (p X 10) / 100'],
+  [
+    'whether a block lacks its first line',
+    'blank',
+    'var n = ask |     if (n > 5) |         show n |     endif | endloop',
+  ],
+  [
+    'whether a closer stands for a branch',
+    'blank',
+    'var n = ask | if (n > 5) |     show 1 | endif |     show 2 | endif',
+  ],
   ['whether a block lacks its first line', 'blank', 'var n = ask |     show n | endif'],
   ['where a bracket ends', 'blank', 'var s = 1000 | var n = (s + (s * 10) / 100 | show n'],
   [

@@ -26,7 +26,7 @@ export interface Block {
 
 export interface Structure {
   blocks: Block[];
-  strays: { unit: Unit; before?: Unit; isDoubted: boolean }[];
+  strays: { at: number; isDoubted: boolean }[];
   /** An `if` may end where its indentation does. */
   indentationCloses: boolean;
 }
@@ -44,8 +44,7 @@ export function structureOf(units: readonly Unit[], scene: Scene): Structure {
     const part: Part =
       move === 'openMain' ? { from: at, to: at } : { header: unit, from: at + 1, to: at + 1 };
     let block = open;
-    if (move === 'stray')
-      strays.push({ unit: unit!, before: units[at - 1], isDoubted: doubted.has(step) });
+    if (move === 'stray') strays.push({ at, isDoubted: doubted.has(step) });
     else if (move === 'spare') (block = closed!).spares.push(unit!);
     else if (move === 'close' || move === 'end') {
       Object.assign(open!.parts.at(-1)!, { to: at, closer: move === 'close' ? unit : undefined });

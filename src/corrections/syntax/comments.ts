@@ -79,6 +79,15 @@ function isClosedAsInGb(command: string, from: number, { source }: Scene): boole
   );
 }
 
+/** Whether the next line, indented alike, starts with a word for the same thing, as under a remark about it. */
+function headsItsLike({ text, start }: Word, { layout }: Scene): boolean {
+  const next = layout.textOf(layout.lineOf(start) + 1);
+  const [, blanks, word = ''] = /^(\s*)(\p{L}+)/u.exec(next) ?? [];
+  return (
+    blanks === layout.blanksBefore(start) && TOPICS.get(plain(word)) === TOPICS.get(plain(text))
+  );
+}
+
 /** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
 function isCommandAfter(words: Words, scene: Scene): boolean {
   const [, name, next] = words;
@@ -86,7 +95,8 @@ function isCommandAfter(words: Words, scene: Scene): boolean {
   const command = plain(name.text);
   if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
-  if (/^(?:se|enquanto)$/.test(command)) return isClosedAsInGb(command, name.end, scene);
+  if (/^(?:se|enquanto)$/.test(command))
+    return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);
   return name.text === 'Var'
     ? /^[=;]$/.test(words[3]?.text ?? '')
     : name.text === 'Le' && words[3]?.text === ';';

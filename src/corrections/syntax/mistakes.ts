@@ -1,4 +1,5 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
+import type { Message } from '../../model/problem.js';
 import type { Scene } from '../scene.js';
 import { CLOSERS } from '../vocabulary.js';
 import { BlockMistakes, keysOf } from './block-mistakes.js';
@@ -30,29 +31,38 @@ function inStatement(unit: Unit, before: Unit | undefined, scene: Scene): Mistak
   };
 }
 
+/** What else than deleting a closer its indentation suggests. */
+function otherReadingOf(
+  at: number,
+  units: readonly Unit[],
+  { layout }: Scene,
+): Message | undefined {
+  const depthOf = ({ start }: Unit) => layout.indentationAt(start);
+  const depth = depthOf(units[at]!);
+  let above = at - 1;
+  while (above >= 0 && depthOf(units[above]!) > depth) above--;
+  const [first, next] = [units[above], units[at + 1]];
+  const hasOpener = first && depthOf(first) === depth && /opener|branch/.test(first.role);
+  if (!hasOpener) return above < at - 1 ? say('openOrDelete') : undefined;
+  const mayBranch = /^(?:if|elif)$/.test(first.topic ?? '') && next && depthOf(next) > depth;
+  return mayBranch ? say('branchOrDelete') : undefined;
+}
+
 function inStrayCloser(
-  { unit, before, isDoubted }: Structure['strays'][number],
+  { at, isDoubted }: Structure['strays'][number],
+  units: readonly Unit[],
   scene: Scene,
 ): Mistake {
-  const { layout } = scene;
+  const unit = units[at]!;
   const { keyword, head } = unit;
   const endsProgram = CLOSERS.get(head?.bare ?? '') === 'main';
   const message = endsProgram
     ? say('noHeader', { ...scene.named, found: quote(keyword.text) })
     : say('strayCloser', { found: quote(keyword.text) });
   const keys = [...(unit.cause ? keysOf(unit, scene) : []), ...(endsProgram ? ['header'] : [])];
-  // Indented lines above it show a block whose first line is missing.
-  const lacksOpener =
-    !endsProgram &&
-    before?.role === 'statement' &&
-    layout.indentationAt(before.start) > layout.indentationAt(unit.start);
-  const cause = lacksOpener
-    ? { at: keyword, message, advice: say('openOrDelete'), isGuess: true }
-    : { at: keyword, message, isGuess: isDoubted };
-  return {
-    ...mistakeOf(cause, [replacing(unit, [], scene)], keys),
-    movesBlocks: true,
-  };
+  const advice = endsProgram ? undefined : otherReadingOf(at, units, scene);
+  const cause = { at: keyword, message, advice, isGuess: isDoubted || advice !== undefined };
+  return { ...mistakeOf(cause, [replacing(unit, [], scene)], keys), movesBlocks: true };
 }
 
 /** The `case` lines of a `switch`, and the like, are part of a block that the language lacks. */
@@ -89,7 +99,7 @@ export function mistakesIn(scene: Scene): Mistake[] {
   const all = [
     ...blocks.flatMap((block) => inBlocks.of(block)),
     ...inStatements,
-    ...strays.map((it) => inStrayCloser(it, scene)),
+    ...strays.map((it) => inStrayCloser(it, units, scene)),
     ...comments,
   ];
   if (!unread) return joined(all);

@@ -206,6 +206,10 @@ export const adviceMessages = {
     'Uma `string` leva aspas duplas, e um `char`, aspas simples.',
   ],
   whyNoPoint: ['An `int` has no decimal point.', 'Um `int` não tem ponto decimal.'],
+  oneStart: [
+    'A counter starts at one number, and its end goes in the condition. A decimal takes a point.',
+    'O contador começa em um número só, e o fim dele vai na condição. Um decimal leva ponto.',
+  ],
   whyDecimalPoint: [
     'Decimals take a point, as a comma separates values.',
     'Os decimais levam ponto, pois a vírgula separa valores.',

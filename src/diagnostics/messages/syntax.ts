@@ -29,6 +29,10 @@ export const syntaxMessages = {
     'If the indented lines above are a block, write its first line. If not, delete this one.',
     'Se as linhas recuadas acima são um bloco, escreva a primeira linha dele. Se não, apague esta.',
   ],
+  branchOrDelete: [
+    'If the lines below are for when the test is false, start that branch here. If not, delete this line.',
+    'Se as linhas abaixo são para quando o teste é falso, comece essa parte aqui. Se não, apague esta linha.',
+  ],
   strayBranch: [
     '{found} must come right after the block of an {open}',
     '{found} precisa vir logo depois do bloco de um {open}',

@@ -124,7 +124,8 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
-    (before <= BETWEEN && (inside[0]?.text === '*' || repeats)) ||
+    repeats ||
+    (before <= BETWEEN && inside[0]?.text === '*') ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];
