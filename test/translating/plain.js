@@ -302,9 +302,9 @@ test('a product that happens to be whole is not cut to an int', (t) => {
 
 test('a variable that is declared bare and then holds a text keeps its name', (t) => {
   const source = (last) =>
-    `var nome | var n = ask | loop (n > 0) | nome = "Bia" | show nome | n = n - 1 | endloop${last}`;
+    `var nome // quem | var n = ask | loop (n > 0) | nome = "Bia" | show nome | n = n - 1 | endloop${last}`;
   const { text } = exact('blank', source(''), 'bfs');
-  t.regex(text, /string _nome = "Bia"/);
+  t.regex(text, /string _nome; # quem/);
   t.notRegex(text, /int _nome/);
   const { text: withDefault } = exact('blank', source(' | show nome'), 'bfs');
   t.is(run(withDefault, { language: 'bfs', input: '0' }).output, '0\n');

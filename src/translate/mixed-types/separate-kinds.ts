@@ -7,6 +7,7 @@ import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import {
   mapExpressions,
+  mapFunctions,
   mapList,
   mapOperands,
   rewriteStatements,
@@ -14,27 +15,30 @@ import {
 } from '../../model/rewrite.js';
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, someStatement } from '../../model/walk.js';
+import type { Context } from '../context.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { aspectOf } from '../roles.js';
 
-/** The 0 of a bare declaration is not one of its variable's kinds, if every use finds something else there. */
-function withoutUnusedDefaults(fn: N.FunctionDefinition): N.FunctionDefinition {
-  const isDefault = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
-    node.kind === 'Assign' && node.declares === 'bare';
-  if (!someStatement(fn.body, isDefault)) return fn;
-  const used = new Map<string, number>();
+const isDefault = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
+  node.kind === 'Assign' && node.declares === 'bare';
+
+/** A bare declaration's 0 would add a kind to a variable in which every use finds a text. */
+function withTextDefaults(fn: N.FunctionDefinition, { target }: Context): N.Statement[] {
+  if (!someStatement(fn.body, isDefault)) return fn.body;
+  const isOnlyText = new Map<string, boolean>();
   eachExpression(
     fn.body,
     (node) =>
       node.kind === 'Variable' &&
-      used.set(node.name, (used.get(node.name) ?? 0) | (node.type?.bits || ~0)),
+      isOnlyText.set(node.name, isOnlyText.get(node.name) !== false && T.isOnly(node.type, T.TEXT)),
   );
-  const isUnused = ({ name, type }: N.Variable) => ((used.get(name) ?? ~0) & type!.bits) === 0;
-  const body = rewriteStatements(fn.body, (node) =>
-    isDefault(node) && isUnused(node.target) ? [] : node,
+  const unset = (target.semantics.typing === 'static' && target.semantics.nullWord) || '';
+  return rewriteStatements(fn.body, (node) =>
+    isDefault(node) && isOnlyText.get(node.target.name) && !T.mayBe(node.target.type, T.TEXT)
+      ? { ...node, value: build.text(unset, node) }
+      : node,
   );
-  return body === fn.body ? fn : { ...fn, body };
 }
 
 function separate(fn: N.FunctionDefinition, hasKindTests: boolean): N.FunctionDefinition {
@@ -98,12 +102,12 @@ export const separateKinds: Pass = {
   },
   removes: ['is'],
   worksOn: 'anything',
-  run(source) {
-    const program = typed(source);
+  run(source, context) {
+    const program = typed(mapFunctions(typed(source), (fn) => withTextDefaults(fn, context)));
     return withBody(
       program,
       mapList(program.body, (node) =>
-        node.kind === 'Function' ? separate(withoutUnusedDefaults(node), has(program, 'is')) : node,
+        node.kind === 'Function' ? separate(node, has(program, 'is')) : node,
       ),
     );
   },
