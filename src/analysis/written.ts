@@ -98,8 +98,7 @@ export class Written {
     const statement = this.statementOf(target);
     if (statement.kind === 'Declare')
       return statement.declarators.find((it) => it.target === target)?.value;
-    const own = statement.kind === 'For' ? statement.init : statement;
-    return own.kind === 'Assign' && own.target === target ? own.value : undefined;
+    return statement.kind === 'Assign' && statement.target === target ? statement.value : undefined;
   }
 
   lineOf({ start }: Span): number {
@@ -171,7 +170,12 @@ export class Written {
     const binding = node.kind === 'Variable' ? this.names.bindingOf.get(node) : undefined;
     if (!binding) return [node];
     const targets = new Set([binding.declaration, ...binding.writes]);
-    return [...targets].flatMap((target) => this.valueGiven(target) ?? []);
+    return [...targets].flatMap((target) => {
+      const loop = this.statementOf(target);
+      return loop.kind === 'For' && loop.init.target === target
+        ? loop.init.value
+        : (this.valueGiven(target) ?? []);
+    });
   }
 
   /** A name like this one that nothing in the program has. */

@@ -34,10 +34,11 @@ function startOf(written: Written, loop: N.Statement): N.Expression | undefined 
   if (loop.kind === 'For') return loop.init.value;
   const counter = loop.kind === 'While' && loop.test.kind === 'Binary' && loop.test.left;
   if (!counter || counter.kind !== 'Variable') return undefined;
-  return written.expressions
-    .filter((it): it is N.Variable => isVariable(it, counter.name) && it.end < loop.start)
-    .map((target) => written.valueGiven(target))
-    .findLast((value) => value !== undefined);
+  const binding = written.names.bindingOf.get(counter);
+  const last = (binding ? [binding.declaration, ...binding.writes] : []).findLast(
+    ({ end }) => end < loop.start,
+  );
+  return last && written.valueGiven(last);
 }
 
 /** Whether the counter is also shown or computed with, which a start at 0 would change. */

@@ -15,7 +15,8 @@ export function* firstValue(
   const first = writes[0]!.start < read.start ? written.statementOf(writes[0]!) : statement;
   const value = written.valueGiven(writes[0]!);
   const isTotal = value !== undefined && mentions(value, name);
-  if (!isTotal && written.pathOf(written.statementOf(writes[0]!)).length === 1)
+  const setter = written.statementOf(writes[0]!);
+  if (!isTotal && setter !== statement && written.pathOf(setter).length === 1)
     return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
   const start = firstValueOf(written, writes[0]!, reads);
   if (start === undefined) return yield { reason: say('assignFirst') };

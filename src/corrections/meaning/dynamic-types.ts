@@ -24,12 +24,11 @@ import { bracketedArithmetic, oneElement, unquotedNumber } from './operands.js';
 /** `price(3,50)`, which makes a vector of two numbers. */
 export function* commaAsPoint(written: Written, value: N.Expression): Corrections {
   if (value.kind !== 'Vector' || value.spelling !== '(' || value.elements.length !== 2) return;
-  const edits = decimalPoints(written, value.elements);
-  if (edits.length === 0) return;
   // In a loop's header, `i(1,10)` may be a range.
-  yield written.statementOf(value).kind === 'For'
-    ? { message: say('commaMakesVector'), at: value, reason: say('oneStart') }
-    : { message: say('commaMakesVector'), at: value, reason: say('whyDecimalPoint'), edits };
+  if (written.statementOf(value).kind === 'For') return yield { reason: say('oneStart') };
+  const edits = decimalPoints(written, value.elements);
+  if (edits.length > 0)
+    yield { message: say('commaMakesVector'), at: value, reason: say('whyDecimalPoint'), edits };
 }
 
 /** `"Total: " + n`, where `+` only adds. A later `+` is meant the same way, unless it stands between two numbers. */

@@ -207,8 +207,8 @@ export const adviceMessages = {
   ],
   whyNoPoint: ['An `int` has no decimal point.', 'Um `int` não tem ponto decimal.'],
   oneStart: [
-    'A counter starts at one number, and its end goes in the condition. A decimal takes a point.',
-    'O contador começa em um número só, e o fim dele vai na condição. Um decimal leva ponto.',
+    'A comma makes a vector. Start the counter at one number, with a point if it is a decimal, and put its end in the condition.',
+    'A vírgula cria um vetor. Comece o contador em um número só, com ponto se for decimal, e ponha o fim dele na condição.',
   ],
   whyDecimalPoint: [
     'Decimals take a point, as a comma separates values.',
