@@ -11,6 +11,9 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var a = ask | if (a > 0) |     show a |  endif | endif', '7'],
+    ['var a = ask | #Se a > 0 |     show a | #Senao: |     show 2 | #Fimse', '7'],
+    ['var a = ask | #Se a > 0 |     show a | #Senao Se a < 0 |     show 2 | #Fimse', '7'],
     ['var n = ask | loop (n > 5) |     show n | endloop |     n = n - 1 | endloop', '7 | 6'],
     ['var n = ask | #Se n > 9 | show 1 | #Fimse | show n', '7'],
     ['var n = ask | #Enquanto n > 5 |     show n |     n = n - 1 | #Fimenquanto', '7 | 6'],
@@ -106,6 +109,10 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    [
+      '<FUNCTION> um() | i(1) | << i | </FUNCTION> | <FUNCTION> mostra(v, i) | <ENQ> [i <= v.TAM] | << v[i] | i++ | </ENQ> | </FUNCTION> | <MAIN> | v(7, 8) | um() | mostra(v, 0) | </MAIN>',
+      '1 | 7 | 8',
+    ],
     ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],
     ['v(4, 5) | <RT> [i(v - 1); i >= 0; i--] | << v[i] | </RT>', '5 | 4'],
@@ -199,6 +206,7 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p - p X 0.1'],
   ['whether a start is a decimal or a range', 'val', '<RT> [i(1,10); i <= 10; i++] | << i | </RT>'],
   ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p + (p X 10) / 100'],
   [

@@ -93,7 +93,10 @@ function isCommandAfter(words: Words, scene: Scene): boolean {
   const [, name, next] = words;
   if (name?.space !== '') return false;
   const command = plain(name.text);
-  if (!next) return /^(?:fimse|fimenquanto|senao)$/.test(command);
+  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
+    return /^(?:fimse|fimenquanto|senao)$/.test(command);
+  if (command === 'senao')
+    return !headsItsLike(name, scene) && isClosedAsInGb('se', name.end, scene);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
   if (/^(?:se|enquanto)$/.test(command))
     return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);

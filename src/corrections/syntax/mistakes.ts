@@ -42,7 +42,9 @@ function otherReadingOf(
   let above = at - 1;
   while (above >= 0 && depthOf(units[above]!) > depth) above--;
   const [first, next] = [units[above], units[at + 1]];
-  const hasOpener = first && depthOf(first) === depth && /opener|branch/.test(first.role);
+  const isDoubled = next !== undefined && next.keyword.text === units[at]!.keyword.text;
+  const hasOpener =
+    first && /opener|branch/.test(first.role) && (depthOf(first) === depth || isDoubled);
   if (!hasOpener) return above < at - 1 ? say('openOrDelete') : undefined;
   const mayBranch = /^(?:if|elif)$/.test(first.topic ?? '') && next && depthOf(next) > depth;
   return mayBranch ? say('branchOrDelete') : undefined;

@@ -113,13 +113,14 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   const mean = inside.find(
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
-  // `(s + s / 10` and `(s + (s * 15) / 100` add a part of `s` to it.
+  // `(s + s / 10`, `(s + s * 0.1` and `(s + (s * 15) / 100` add a part of `s` to it.
   const termOf = (from: number, to: number) =>
     ` ${words
       .slice(from + 1, to)
       .map(({ text }) => text)
       .join(' ')} `;
-  const [first, rest] = mean ? [termOf(opener, signs[0]!.at), termOf(signs[0]!.at, mean.at)] : [];
+  const part = mean ?? inside[0];
+  const [first, rest] = part ? [termOf(opener, signs[0]!.at), termOf(signs[0]!.at, part.at)] : [];
   const repeats = first && rest && (first.includes(rest) || rest.includes(first));
   if (mean && before < 5 && !repeats) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
