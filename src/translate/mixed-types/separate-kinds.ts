@@ -24,8 +24,9 @@ const isDefault = (node: N.Statement): node is N.Assign & { declares: 'bare' } =
   node.kind === 'Assign' && node.declares === 'bare';
 
 /** A bare declaration's 0 would add a kind to a variable in which every use finds a text. */
-function withTextDefaults(fn: N.FunctionDefinition, { target }: Context): N.Statement[] {
-  if (!someStatement(fn.body, isDefault)) return fn.body;
+function withTextDefaults(fn: N.FunctionDefinition, { target, profile }: Context): N.Statement[] {
+  // The authors' interpreters may be unable to store an empty text.
+  if (profile.original || !someStatement(fn.body, isDefault)) return fn.body;
   const isOnlyText = new Map<string, boolean>();
   eachExpression(
     fn.body,
