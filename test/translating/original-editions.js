@@ -269,6 +269,9 @@ test('Blank: warns of a stored text that shares its variable with an answer', (t
     /when it stores it/,
   ));
 
+test('Blank: extends an answer in its print', (t) =>
+  t.regex(original('blank', 'var z = ask | z = z . "k" | show z', 'blank').text, /show z \. "k"/));
+
 const repeated = (count, line) => Array.from({ length: count }, (_, at) => line(at)).join(' | ');
 
 for (const [what, to, source, code] of [
@@ -277,6 +280,12 @@ for (const [what, to, source, code] of [
     'blank',
     'if (ask == "s") | show 1 | endif',
     'text-operation',
+  ],
+  [
+    'extending what is a text or an answer',
+    'blank',
+    'var z = "a" | if (ask) | z = ask | endif | z = z . "k" | show z',
+    'text-grows',
   ],
   ['a dollar sign', 'gb', 'show "US$ 1"', 'unwritable-text'],
   ['a closing parenthesis', 'gb', 'show "(m)"', 'unwritable-text'],

@@ -2,6 +2,7 @@
 // while c: t = t & "*"      while c: write("*")
 // print("Stars: " & t)      print("")
 
+import { walkLiveness } from '../../analysis/liveness.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/elaborated.js';
 import {
@@ -13,8 +14,14 @@ import {
   mainOf,
   mentions,
 } from '../../model/queries.js';
-import { copyOf, mapFunctions, rewriteStatements } from '../../model/rewrite.js';
-import { eachExpression, eachStatement, someStatement } from '../../model/walk.js';
+import {
+  copyOf,
+  mapFunctions,
+  rewriteExpressions,
+  rewriteStatements,
+} from '../../model/rewrite.js';
+import { isMixed } from '../../model/type.js';
+import { eachExpression, eachStatement, someExpression, someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
 import { assignsText, emptyIn, isAmong, isTextVariable, piecesIn } from '../facts/text-uses.js';
 import { typed } from '../facts/typed.js';
@@ -119,11 +126,33 @@ const draws = (body: readonly N.Statement[]): boolean =>
     );
   });
 
+/** The texts that reach a use which may also find a number. Such a use has no pieces to print. */
+function reachingMixedUses(body: readonly N.Statement[], names: ReadonlySet<string>): string[] {
+  const isMixedUse = (node: N.Expression) =>
+    node.kind === 'Variable' && names.has(node.name) && isMixed(node.type);
+  if (!someExpression(body, isMixedUse)) return [];
+  const mixedOnly = rewriteExpressions(body, (node) => {
+    if (node.kind !== 'Variable' || isMixedUse(node)) return node;
+    return isTextVariable(node) ? build.text('', node) : build.number(0, node);
+  });
+  const reaching: string[] = [];
+  walkLiveness(
+    mixedOnly,
+    (name) => names.has(name),
+    (node, live) => {
+      if (assignsText(node) && live.has(node.target.name)) reaching.push(node.target.name);
+    },
+  );
+  return reaching;
+}
+
 function attempt(
   body: N.Statement[],
   names: ReadonlySet<string>,
   mayPassReads: ReadonlySet<string>,
 ): N.Statement[] | Blocked {
+  const mixed = reachingMixedUses(body, names);
+  if (mixed.length > 0) return new Blocked(mixed);
   try {
     const prepared = copyOf(appendingToEmpty(trackEndings(body, names), names));
     const printed = askingStates(printAhead(prepared, names, mayPassReads), names);
