@@ -11,6 +11,7 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var a = ask | if (a > 0) |     show a | #senao: | else |     show 0 | endif', '7'],
     ['var a = ask | if (a > 0) |     show a |  endif | endif', '7'],
     ['var a = ask | #Se a > 0 |     show a | #Senao: |     show 2 | #Fimse', '7'],
     ['var a = ask | #Se a > 0 |     show a | #Senao Se a < 0 |     show 2 | #Fimse', '7'],
@@ -206,6 +207,16 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
+  [
+    'whether a remark is a branch',
+    'blank',
+    'var a = ask | if (a > 0) |     show a | #senao: |     show 0 | endif',
+  ],
+  [
+    'whether an inner block lacks its first line',
+    'blank',
+    'var a = ask | if (a > 0) |         show a |     endif | endif',
+  ],
   ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p - p X 0.1'],
   ['whether a start is a decimal or a range', 'val', '<RT> [i(1,10); i <= 10; i++] | << i | </RT>'],
   ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p + (p X 10) / 100'],

@@ -93,10 +93,10 @@ function isCommandAfter(words: Words, scene: Scene): boolean {
   const [, name, next] = words;
   if (name?.space !== '') return false;
   const command = plain(name.text);
-  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
-    return /^(?:fimse|fimenquanto|senao)$/.test(command);
   if (command === 'senao')
-    return !headsItsLike(name, scene) && isClosedAsInGb('se', name.end, scene);
+    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
+  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
+    return /^(?:fimse|fimenquanto)$/.test(command);
   if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
   if (/^(?:se|enquanto)$/.test(command))
     return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);
@@ -106,10 +106,12 @@ function isCommandAfter(words: Words, scene: Scene): boolean {
 }
 
 /** `#ler idade` may be a remark, or a command from GB that lacks its brackets. */
-const mayBeCommand = (words: Words): boolean =>
+const mayBeCommand = (words: Words, scene: Scene): boolean =>
   words[0]!.text === '#' &&
   words[1]?.space === '' &&
-  /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(plain(words[1].text)) &&
+  (plain(words[1].text) === 'senao'
+    ? !headsItsLike(words[1], scene)
+    : /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(plain(words[1].text))) &&
   (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';');
 
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
@@ -184,7 +186,7 @@ export function foreignComment(
     : say('noWholeDivision');
   const mistake = mayDivide
     ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
-    : comment && at === 0 && mayBeCommand(words)
+    : comment && at === 0 && mayBeCommand(words, scene)
       ? mistakeOf(
           {
             ...cause,

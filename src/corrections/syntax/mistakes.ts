@@ -42,7 +42,11 @@ function otherReadingOf(
   let above = at - 1;
   while (above >= 0 && depthOf(units[above]!) > depth) above--;
   const [first, next] = [units[above], units[at + 1]];
-  const isDoubled = next !== undefined && next.keyword.text === units[at]!.keyword.text;
+  // One that stands a whole step in, under lines two steps in, has a level of its own.
+  const isDoubled =
+    first &&
+    next?.keyword.text === units[at]!.keyword.text &&
+    2 * depth !== depthOf(first) + depthOf(units[above + 1]!);
   const hasOpener =
     first && /opener|branch/.test(first.role) && (depthOf(first) === depth || isDoubled);
   if (!hasOpener) return above < at - 1 ? say('openOrDelete') : undefined;
