@@ -77,7 +77,3 @@ export function alwaysInitializes(node: N.Statement, name: string): boolean {
     return first !== undefined && !(test && mentions(test, name)) && alwaysInitializes(first, name);
   });
 }
-
-/** Whether the source's language can declare with a value, so that a bare declaration was the author's choice. */
-export const keepsDeclarationLines = ({ semantics }: N.Program): boolean =>
-  semantics.scope === 'global' && !semantics.words;

@@ -16,17 +16,15 @@ import {
 import * as T from '../../model/type.js';
 import { eachExpression, eachStatement, someStatement } from '../../model/walk.js';
 import type { Context } from '../context.js';
+import { defaultTextOf, isBare } from '../facts/defaults.js';
 import { typed } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
 import { aspectOf } from '../roles.js';
 
-const isDefault = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
-  node.kind === 'Assign' && node.declares === 'bare';
-
 /** A bare declaration's 0 would add a kind to a variable in which every use finds a text. */
 function withTextDefaults(fn: N.FunctionDefinition, { target, profile }: Context): N.Statement[] {
   // The authors' interpreters may be unable to store an empty text.
-  if (profile.original || !someStatement(fn.body, isDefault)) return fn.body;
+  if (profile.original || !someStatement(fn.body, isBare)) return fn.body;
   const isOnlyText = new Map<string, boolean>();
   eachExpression(
     fn.body,
@@ -34,9 +32,9 @@ function withTextDefaults(fn: N.FunctionDefinition, { target, profile }: Context
       node.kind === 'Variable' &&
       isOnlyText.set(node.name, isOnlyText.get(node.name) !== false && T.isOnly(node.type, T.TEXT)),
   );
-  const unset = (target.semantics.typing === 'static' && target.semantics.nullWord) || '';
+  const unset = defaultTextOf(target.semantics) ?? '';
   return rewriteStatements(fn.body, (node) =>
-    isDefault(node) && isOnlyText.get(node.target.name) && !T.mayBe(node.target.type, T.TEXT)
+    isBare(node) && isOnlyText.get(node.target.name) && !T.mayBe(node.target.type, T.TEXT)
       ? { ...node, value: build.text(unset, node) }
       : node,
   );

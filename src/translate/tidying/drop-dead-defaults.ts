@@ -12,12 +12,9 @@ import {
   eachStatement,
   someStatement,
 } from '../../model/walk.js';
-import { keepsDeclarationLines } from '../facts/homes.js';
+import { isBare, keepsDeclarationLines } from '../facts/defaults.js';
 import { isTyped } from '../facts/typed.js';
 import type { Pass } from '../pass.js';
-
-const isBare = (node: N.Statement): node is N.Assign & { declares: 'bare' } =>
-  node.kind === 'Assign' && node.declares === 'bare';
 
 /** Whether each default is read before anything, in the order of the text, assigns its variable. */
 function allAreUsed(body: readonly N.Statement[]): boolean {

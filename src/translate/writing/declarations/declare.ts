@@ -4,13 +4,8 @@ import { isTrivia, parameterNames } from '../../../model/queries.js';
 import { mapBodies, replaceEach, withOwnPlaces } from '../../../model/rewrite.js';
 import { eachStatement } from '../../../model/walk.js';
 import type { Context } from '../../context.js';
-import {
-  alwaysInitializes,
-  homesOf,
-  initializes,
-  keepsDeclarationLines,
-  type Place,
-} from '../../facts/homes.js';
+import { defaultTextOf, keepsDeclarationLines } from '../../facts/defaults.js';
+import { alwaysInitializes, homesOf, initializes, type Place } from '../../facts/homes.js';
 
 const MAX_NAMES_A_LINE = 8;
 
@@ -19,10 +14,7 @@ const isZero = (node: N.Expression): boolean =>
 
 /** Whether a declaration with no value gives this one. */
 const isDefault = (node: N.Expression, { target }: Context): boolean =>
-  isZero(node) ||
-  (node.kind === 'Text' &&
-    target.semantics.typing === 'static' &&
-    node.value === target.semantics.nullWord);
+  isZero(node) || (node.kind === 'Text' && node.value === defaultTextOf(target.semantics));
 
 /** An array that is declared already takes its elements one by one. */
 const assigning = (node: N.Assign): N.Statement[] =>
