@@ -7,6 +7,7 @@ import { closingAt, isCloser, isOpener, isValue, type Word, type Words } from '.
 import type { Scene } from '../scene.js';
 import { TOPICS } from '../vocabulary.js';
 import { replacing } from './changes.js';
+import { isGbCommand, mayBeGbCommand } from './gb-commands.js';
 import { mistakeOf, type Mistake } from './mistake.js';
 
 const MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
@@ -70,50 +71,6 @@ function meaningOfSlashes(
   return right.at(-1)!.text === ';' ? 'division' : 'either';
 }
 
-/** Whether GB's closer for a command follows, and no later line with that command takes it. */
-function isClosedAsInGb(command: string, from: number, { source }: Scene): boolean {
-  const marks = new RegExp(`^[ \\t]*#(fim)?${command}(?!\\p{L})`, 'gimu');
-  let open = 1;
-  return [...source.slice(from, from + MAX_COMMENT).matchAll(marks)].some(
-    ([, closes]) => (open += closes ? -1 : 1) === 0,
-  );
-}
-
-/** Whether the next line, indented alike, starts with a word for the same thing, as under a remark about it. */
-function headsItsLike({ text, start }: Word, { layout }: Scene): boolean {
-  const next = layout.textOf(layout.lineOf(start) + 1);
-  const [, blanks, word = ''] = /^(\s*)(\p{L}+)/u.exec(next) ?? [];
-  return (
-    blanks === layout.blanksBefore(start) && TOPICS.get(plain(word)) === TOPICS.get(plain(text))
-  );
-}
-
-/** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
-function isCommandAfter(words: Words, scene: Scene): boolean {
-  const [, name, next] = words;
-  if (name?.space !== '') return false;
-  const command = plain(name.text);
-  if (command === 'senao')
-    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
-  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
-    return /^(?:fimse|fimenquanto)$/.test(command);
-  if (next.text === '(') return /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(command);
-  if (/^(?:se|enquanto)$/.test(command))
-    return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);
-  return name.text === 'Var'
-    ? /^[=;]$/.test(words[3]?.text ?? '')
-    : name.text === 'Le' && words[3]?.text === ';';
-}
-
-/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. */
-const mayBeCommand = (words: Words, scene: Scene): boolean =>
-  words[0]!.text === '#' &&
-  words[1]?.space === '' &&
-  (plain(words[1].text) === 'senao'
-    ? !headsItsLike(words[1], scene)
-    : /^(?:var|ler?|leia|imprime|se|enquanto)$/.test(plain(words[1].text))) &&
-  (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';');
-
 export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
   let depth = 0;
   return words.find((word, at) => {
@@ -125,7 +82,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const isCommand =
       next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
     if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
-    if (text === '#' && at === 0 && isCommandAfter(words, scene)) return false;
+    if (text === '#' && at === 0 && isGbCommand(words, scene)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined
@@ -186,7 +143,7 @@ export function foreignComment(
     : say('noWholeDivision');
   const mistake = mayDivide
     ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
-    : comment && at === 0 && mayBeCommand(words, scene)
+    : comment && at === 0 && mayBeGbCommand(words, scene)
       ? mistakeOf(
           {
             ...cause,

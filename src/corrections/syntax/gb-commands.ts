@@ -1,0 +1,55 @@
+// In another language, a line that starts with `#` is a remark or a command of GB.
+
+import { plain } from '../../diagnostics/suggest.js';
+import type { Word, Words } from '../reading/words.js';
+import type { Scene } from '../scene.js';
+import { TOPICS } from '../vocabulary.js';
+
+const TAKES_OPERAND = /^(?:var|ler?|leia|imprime|se|enquanto)$/;
+
+/** How many characters ahead a closer is looked for. */
+const MAX_BLOCK = 10_000;
+
+/** Whether GB's closer for a command follows, and no later line with that command takes it. */
+function isClosedAsInGb(command: string, from: number, { source }: Scene): boolean {
+  const marks = new RegExp(`^[ \\t]*#(fim)?${command}(?!\\p{L})`, 'gimu');
+  let open = 1;
+  return [...source.slice(from, from + MAX_BLOCK).matchAll(marks)].some(
+    ([, closes]) => (open += closes ? -1 : 1) === 0,
+  );
+}
+
+/** Whether the next line, indented alike, starts with a word for the same thing, as under a remark about it. */
+function headsItsLike({ text, start }: Word, { layout }: Scene): boolean {
+  const next = layout.textOf(layout.lineOf(start) + 1);
+  const [, blanks, word = ''] = /^(\s*)(\p{L}+)/u.exec(next) ?? [];
+  return (
+    blanks === layout.blanksBefore(start) && TOPICS.get(plain(word)) === TOPICS.get(plain(text))
+  );
+}
+
+/** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
+export function isGbCommand(words: Words, scene: Scene): boolean {
+  const [, name, next] = words;
+  if (name?.space !== '') return false;
+  const command = plain(name.text);
+  if (command === 'senao')
+    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
+  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
+    return /^(?:fimse|fimenquanto)$/.test(command);
+  if (next.text === '(') return TAKES_OPERAND.test(command);
+  if (/^(?:se|enquanto)$/.test(command))
+    return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);
+  return name.text === 'Var'
+    ? /^[=;]$/.test(words[3]?.text ?? '')
+    : name.text === 'Le' && words[3]?.text === ';';
+}
+
+/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. */
+export const mayBeGbCommand = (words: Words, scene: Scene): boolean =>
+  words[0]!.text === '#' &&
+  words[1]?.space === '' &&
+  (plain(words[1].text) === 'senao'
+    ? !headsItsLike(words[1], scene)
+    : TAKES_OPERAND.test(plain(words[1].text))) &&
+  (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';');
