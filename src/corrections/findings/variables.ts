@@ -12,10 +12,10 @@ export function* firstValue(
   { name, writes, reads }: Binding,
 ): Corrections {
   const statement = written.statementOf(read);
-  const first = writes[0]!.start < read.start ? written.statementOf(writes[0]!) : statement;
+  const setter = written.statementOf(writes[0]!);
+  const first = writes[0]!.start < read.start ? setter : statement;
   const value = written.valueGiven(writes[0]!);
   const isTotal = value !== undefined && mentions(value, name);
-  const setter = written.statementOf(writes[0]!);
   if (!isTotal && setter !== statement && written.pathOf(setter).length === 1)
     return yield { reason: say('assignedLater', { line: written.lineOf(writes[0]!) }) };
   const start = firstValueOf(written, writes[0]!, reads);

@@ -19,7 +19,7 @@ import { explainFailure } from './explain-failure.js';
 import { causeInHead, commandFor, slipIn } from './heads.js';
 import { unquotedSentence } from './repairs/quotes.js';
 import { failureOf, finished, fits, isCloser } from './strict.js';
-import { roleOf, type Unit } from './unit.js';
+import { roleOf, startsBody, type Unit } from './unit.js';
 
 const only = (...lines: string[]) => ({ ways: [lines], isSure: true });
 
@@ -44,7 +44,7 @@ class Interpreter {
     const { head, words } = piece;
     const topic = (this.topic = piece.topic === 'brace' ? 'header' : piece.topic);
     this.unit = { ...spanOf(piece), role: roleOf(topic), topic, head, keyword: head ?? words[0]! };
-    this.isHeader = this.unit.role === 'opener' || this.unit.role === 'branch';
+    this.isHeader = startsBody(this.unit);
     this.inHead = head && topic !== 'close' ? causeInHead(head, topic!, scene) : undefined;
   }
 

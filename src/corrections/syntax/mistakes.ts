@@ -7,13 +7,11 @@ import { structureOf, type Structure } from './blocks.js';
 import { replacing } from './changes.js';
 import { joined, mistakeOf, type Mistake } from './mistake.js';
 import { MAX_FAULTY_LINES, scan } from './scan.js';
-import type { Unit } from './unit.js';
+import { startsBody, type Unit } from './unit.js';
 
 function inStatement(unit: Unit, before: Unit | undefined, scene: Scene): Mistake {
   const { layout } = scene;
-  const isInside =
-    (before?.role === 'opener' || before?.role === 'branch') &&
-    layout.areOnOneLine(before.start, unit.start);
+  const isInside = before && startsBody(before) && layout.areOnOneLine(before.start, unit.start);
   const blanks = layout.blanksBefore(unit.start) + (isInside ? '    ' : '');
   const { ways, isSure } = unit.lines!;
   const changes = ways.map((lines) => [
@@ -47,10 +45,10 @@ function otherReadingOf(
     first &&
     next?.keyword.text === units[at]!.keyword.text &&
     2 * depth !== depthOf(first) + depthOf(units[above + 1]!);
-  const hasOpener =
-    first && /opener|branch/.test(first.role) && (depthOf(first) === depth || isDoubled);
+  const hasOpener = first && startsBody(first) && (depthOf(first) === depth || isDoubled);
   if (!hasOpener) return above < at - 1 ? say('openOrDelete') : undefined;
-  const mayBranch = /^(?:if|elif)$/.test(first.topic ?? '') && next && depthOf(next) > depth;
+  const mayBranch =
+    (first.topic === 'if' || first.topic === 'elif') && next && depthOf(next) > depth;
   return mayBranch ? say('branchOrDelete') : undefined;
 }
 

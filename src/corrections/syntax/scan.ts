@@ -16,7 +16,7 @@ import { innerQuotes, loneQuote } from './repairs/quotes.js';
 import type { Repair } from './repairs/repair.js';
 import { bareTemplate } from './repairs/template.js';
 import { endsUnit, failureOf, topicOf } from './strict.js';
-import { roleOf, type Unit } from './unit.js';
+import { roleOf, startsBody, type Unit } from './unit.js';
 
 /** One mistake, such as a name with no prefix, can be on any number of lines. */
 export const MAX_FAULTY_LINES = 1000;
@@ -257,9 +257,7 @@ class Scanner {
     } = this;
     for (const [at, unit] of line.entries()) {
       const last = units.at(-1);
-      const isHeader =
-        last !== undefined &&
-        (last.role === 'opener' || last.role === 'branch' || last.topic === 'header');
+      const isHeader = last !== undefined && (startsBody(last) || last.topic === 'header');
       if (
         unit.keyword.text === '{' &&
         isHeader &&

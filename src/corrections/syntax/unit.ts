@@ -38,3 +38,6 @@ export const roleOf = (topic: Topic | undefined): Unit['role'] =>
       : ['if', 'while', 'for', 'function', 'main', 'repeat', 'choose'].includes(topic ?? '')
         ? 'opener'
         : 'statement';
+
+/** Whether a body stands under it. */
+export const startsBody = ({ role }: Unit): boolean => role === 'opener' || role === 'branch';
