@@ -5,6 +5,7 @@ import type { Word, Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { TOPICS } from '../vocabulary.js';
 
+const BRANCH = /^senao(?:se)?$/;
 const TAKES_OPERAND = /^(?:var|ler?|leia|imprime|se|enquanto)$/;
 
 /** How many characters ahead a closer is looked for. */
@@ -33,8 +34,8 @@ export function isGbCommand(words: Words, scene: Scene): boolean {
   const [, name, next] = words;
   if (name?.space !== '') return false;
   const command = plain(name.text);
-  if (command === 'senao')
-    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
+  if (BRANCH.test(command))
+    return !headsItsLike(name, scene) && isClosedAsInGb('se', name.end, scene);
   if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
     return /^(?:fimse|fimenquanto)$/.test(command);
   if (next.text === '(') return TAKES_OPERAND.test(command);
@@ -45,11 +46,14 @@ export function isGbCommand(words: Words, scene: Scene): boolean {
     : name.text === 'Le' && words[3]?.text === ';';
 }
 
-/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. */
-export const mayBeGbCommand = (words: Words, scene: Scene): boolean =>
-  words[0]!.text === '#' &&
-  words[1]?.space === '' &&
-  (plain(words[1].text) === 'senao'
-    ? !headsItsLike(words[1], scene)
-    : TAKES_OPERAND.test(plain(words[1].text))) &&
-  (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';');
+/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. A branch taken for a remark would always run. */
+export function mayBeGbCommand(words: Words, scene: Scene): boolean {
+  const [mark, name] = words;
+  if (mark!.text !== '#' || !name) return false;
+  if (BRANCH.test(plain(name.text))) return !headsItsLike(name, scene);
+  return (
+    name.space === '' &&
+    TAKES_OPERAND.test(plain(name.text)) &&
+    (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';')
+  );
+}
