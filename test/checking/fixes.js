@@ -11,6 +11,8 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var a = ask | if (a > 0) |     show a | #senao |  | else |     show 0 | endif', '7'],
+    ['var a = ask | if (a > 0) |     show a | #Senao |     show 0 | endif', '7'],
     ['var a = ask | #Se (a > 0) |     show a | #SenaoSe (a < 0) |     show 0 | #Fimse', '7'],
     ['var a = ask | if (a > 0) |     show a | #senao: | else |     show 0 | endif', '7'],
     ['var a = ask | if (a > 0) |     show a |  endif | endif', '7'],
@@ -208,7 +210,7 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
-  ...['#senao:', '#Senao Se a < 0', '# Senao', '#senao |  | else'].map((line) => [
+  ...['#senao:', '#Senao Se a < 0', '# Senao', '#Else'].map((line) => [
     'whether a remark is a branch',
     'blank',
     `var a = ask | if (a > 0) |     show a | ${line} |     show 0 | endif`,

@@ -8,7 +8,7 @@ import { TOPICS } from '../vocabulary.js';
 const BRANCH = /^senao(?:se)?$/;
 const TAKES_OPERAND = /^(?:var|ler?|leia|imprime|se|enquanto)$/;
 
-/** How many characters ahead a closer is looked for. */
+/** How many characters ahead a block is followed. */
 const MAX_BLOCK = 10_000;
 
 /** Whether GB's closer for a command follows, and no later line with that command takes it. */
@@ -20,10 +20,11 @@ function isClosedAsInGb(command: string, from: number, { source }: Scene): boole
   );
 }
 
-/** Whether the next line, indented alike, starts with a word for the same thing, as under a remark about it. */
-function headsItsLike({ text, start }: Word, { layout }: Scene): boolean {
-  const next = layout.textOf(layout.lineOf(start) + 1);
-  const [, blanks, word = ''] = /^(\s*)(\p{L}+)/u.exec(next) ?? [];
+/** Whether the next line that is not blank, indented alike, starts with a word for the same thing, as under a remark about it. */
+function headsItsLike({ text, start }: Word, { layout, source }: Scene): boolean {
+  const { end } = layout.lineAround(start);
+  const below = source.slice(end, end + MAX_BLOCK);
+  const [, blanks, word = ''] = /^\s*[\r\n]([^\S\r\n]*)(\p{L}+)/u.exec(below) ?? [];
   return (
     blanks === layout.blanksBefore(start) && TOPICS.get(plain(word)) === TOPICS.get(plain(text))
   );
@@ -35,7 +36,7 @@ export function isGbCommand(words: Words, scene: Scene): boolean {
   if (name?.space !== '') return false;
   const command = plain(name.text);
   if (BRANCH.test(command))
-    return !headsItsLike(name, scene) && isClosedAsInGb('se', name.end, scene);
+    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
   if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
     return /^(?:fimse|fimenquanto)$/.test(command);
   if (next.text === '(') return TAKES_OPERAND.test(command);
@@ -50,7 +51,8 @@ export function isGbCommand(words: Words, scene: Scene): boolean {
 export function mayBeGbCommand(words: Words, scene: Scene): boolean {
   const [mark, name] = words;
   if (mark!.text !== '#' || !name) return false;
-  if (BRANCH.test(plain(name.text))) return !headsItsLike(name, scene);
+  const topic = TOPICS.get(plain(name.text).replaceAll('_', ''));
+  if (topic === 'else' || topic === 'elif') return !headsItsLike(name, scene);
   return (
     name.space === '' &&
     TAKES_OPERAND.test(plain(name.text)) &&
