@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import { CLI, ENVIRONMENT, sandbox } from '../support/cli.js';
@@ -12,6 +13,7 @@ const FILES = {
   'gira.blk.out': '',
   'conta.blk': 'var i = 0\nloop (i < 1)\nshow i\ni = i - 1\nendloop\n',
   'sempre.blk': 'loop (1)\nshow 1\nendloop\n',
+  'falha.blk': 'var i = 99999\nloop (i > 0)\nshow i\ni = i - 1\nendloop\nshow 1 / i\n',
   'temporary/.keep': '',
 };
 
@@ -46,17 +48,35 @@ for (const command of [
     t.deepEqual(readdirSync(path('temporary')), ['.keep']);
   });
 
-async function endsUnread(child) {
-  await once(child.stdout, 'data');
-  child.stdout.destroy();
-  return (await once(child, 'exit'))[0];
+/** Lets every buffer on the way fill up before anything is read. */
+async function lagBehind(child) {
+  await once(child.stdout, 'readable');
+  await setTimeout(1000);
 }
 
-linux('an endless export ends once nobody reads it', async (t) => {
+/** The exit code, after a slow reader has taken more than the buffers hold and has left. */
+async function endsUnread(child) {
+  const exit = once(child, 'exit');
+  await lagBehind(child);
+  let size = 0;
+  for await (const chunk of child.stdout) if ((size += chunk.length) > 300_000) break;
+  return (await exit)[0];
+}
+
+linux('an endless export waits for a slow reader, and ends once nobody reads it', async (t) => {
   const { start, quinteto, path } = sandbox(t, FILES);
   t.is(await endsUnread(start('translate conta.blk --to javascript --run')), 0);
   await quinteto('translate sempre.blk -o sempre.js');
   t.is(await endsUnread(spawn(process.execPath, [path('sempre.js')])), 0);
+});
+
+linux('a slow reader gets all that an export printed before its error', async (t) => {
+  const child = sandbox(t, FILES).start('translate falha.blk --to javascript --run');
+  const exit = once(child, 'exit');
+  child.stdin.end();
+  await lagBehind(child);
+  t.is((await text(child.stdout)).split('\n').length - 1, 99_999);
+  t.is((await exit)[0], 1);
 });
 
 test('a Python file named like a module that it needs gets a warning', async (t) => {

@@ -106,6 +106,7 @@ function write(text) {
 
 // Ends an endless loop once nobody reads what it prints.
 function exitIfUnread() {
+  process.stdout._handle?.setBlocking(true); // Waits for a slow reader.
   if (process.stdout.errored) process.exit();
 }
 
