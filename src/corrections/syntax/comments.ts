@@ -2,12 +2,21 @@
 
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
+import type { Message } from '../../model/problem.js';
 import type { Span } from '../../model/span.js';
-import { closingAt, isCloser, isOpener, isValue, type Word, type Words } from '../reading/words.js';
+import {
+  closingAt,
+  isCloser,
+  isOpener,
+  isValue,
+  operationOf,
+  type Word,
+  type Words,
+} from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { TOPICS } from '../vocabulary.js';
 import { replacing } from './changes.js';
-import { isGbCommand, mayBeGbCommand } from './gb-commands.js';
+import { isGbCommand, mayBeStatement, mayStartBody } from './gb-commands.js';
 import { mistakeOf, type Mistake } from './mistake.js';
 
 const MARKS = /^(?:\/\/|\/\*|<!--|#|~|--|%|;)$/;
@@ -54,8 +63,14 @@ function meaningOfSlashes(
   if (!(endsStatement && right[0]!.kind === 'name') && startsDivisor(words, at + 1, scene)) {
     const variables = new Set(left.filter((it) => scene.isVariable(it)).map(({ text }) => text));
     // A remark may give the formula again, or in the usual notation, or its result.
+    const mayBeResult =
+      right.length === 1 &&
+      right[0]!.kind === 'number' &&
+      words[at]!.space !== '' &&
+      left.some((it, i) => isValue(left[i - 1]) && operationOf(it));
     const isDivision =
       variables.size > 0 &&
+      !mayBeResult &&
       !right.some(({ text }) => variables.has(text)) &&
       !endsStatement &&
       !scene.spellings.isPrefix;
@@ -79,10 +94,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';
-    const isCommand =
-      next?.space === '' || scene.language.keywords.includes(scene.typeIn(`#${next?.text}`) ?? '');
-    if (text === '#' && scene.spellings.commands.if!.startsWith('#') && isCommand) return false;
-    if (text === '#' && at === 0 && isGbCommand(words, scene)) return false;
+    if (text === '#' && isGbCommand(words, at, scene)) return false;
     if (at === 0)
       return text === '--'
         ? next?.space !== '' || third !== undefined
@@ -94,6 +106,23 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
       (space !== '' && (text === '#' || (text === '~' && next?.space !== '')))
     );
   });
+}
+
+/** What to tell, if what follows a mark may as well be code. */
+function doubtAbout(
+  words: Words,
+  at: number,
+  scene: Scene,
+): { advice: Message; hidesBlocks?: boolean } | undefined {
+  const { comment } = scene.spellings;
+  const { text } = words[at]!;
+  const right = quote(comment ?? '');
+  if (text === '//' && at > 0 && words[at + 1] && meaningOfSlashes(words, at, scene) === 'either')
+    return { advice: comment ? say('remarkOrDivision', { right }) : say('noWholeDivision') };
+  const hidesBlocks = text === '#' && mayStartBody(words, at, scene);
+  if (!hidesBlocks && !(text === '#' && mayBeStatement(words, at, scene))) return undefined;
+  const advice = say(comment ? 'remarkOrCommand' : 'deleteOrCommand', { ...scene.named, right });
+  return { advice, hidesBlocks };
 }
 
 /** The mistake of the comment that starts at a mark, and where that comment ends. */
@@ -132,26 +161,12 @@ export function foreignComment(
     remarks.map((line) => `${comment} ${line}`.trimEnd()).join(breaking) +
     (hasCodeAfter ? breaking : '');
   const change = comment ? { ...span, text } : replacing(span, [], scene);
-  const at = words.indexOf(mark);
-  const mayDivide =
-    mark.text === '//' &&
-    at > 0 &&
-    words[at + 1] &&
-    meaningOfSlashes(words, at, scene) === 'either';
-  const advice = comment
-    ? say('remarkOrDivision', { right: quote(comment) })
-    : say('noWholeDivision');
-  const mistake = mayDivide
-    ? mistakeOf({ ...cause, advice, isGuess: true }, [change])
-    : comment && at === 0 && mayBeGbCommand(words, scene)
-      ? mistakeOf(
-          {
-            ...cause,
-            advice: say('remarkOrCommand', { ...named, right: quote(comment) }),
-            isGuess: true,
-          },
-          [change],
-        )
-      : mistakeOf(cause, [change], [`comment ${mark.text}`]);
+  const doubt = doubtAbout(words, words.indexOf(mark), scene);
+  const mistake = doubt
+    ? {
+        ...mistakeOf({ ...cause, advice: doubt.advice, isGuess: true }, [change]),
+        hidesBlocks: doubt.hidesBlocks,
+      }
+    : mistakeOf(cause, [change], [`comment ${mark.text}`]);
   return { mistake, end: span.end };
 }

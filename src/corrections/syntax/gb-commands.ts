@@ -1,15 +1,26 @@
-// In another language, a line that starts with `#` is a remark or a command of GB.
+// What follows a `#` is a remark or a command of GB. Either, taken for the other, changes the program with no trace, so
+// what may be both gets no fix.
 
-import { plain } from '../../diagnostics/suggest.js';
-import type { Word, Words } from '../reading/words.js';
+import { closest, plain } from '../../diagnostics/suggest.js';
+import { isBranch, opensBlock } from '../reading/pieces.js';
+import { wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-import { TOPICS } from '../vocabulary.js';
+import { TOPICS, type Topic } from '../vocabulary.js';
 
 const BRANCH = /^senao(?:se)?$/;
 const TAKES_OPERAND = /^(?:var|ler?|leia|imprime|se|enquanto)$/;
+/** Long enough for a misspelling to be told from another word. */
+const LONG_COMMANDS = ['imprime', 'enquanto', 'senao', 'senaose'];
 
 /** How many characters ahead a block is followed. */
 const MAX_BLOCK = 10_000;
+
+const isGb = ({ language }: Scene): boolean => language.id === 'gb';
+
+function topicOf(name: Word | undefined): Topic | undefined {
+  const word = plain(name?.text ?? '').replaceAll('_', '');
+  return TOPICS.get(word) ?? TOPICS.get(closest(word, LONG_COMMANDS) ?? '');
+}
 
 /** Whether GB's closer for a command follows, and no later line with that command takes it. */
 function isClosedAsInGb(command: string, from: number, { source }: Scene): boolean {
@@ -20,42 +31,66 @@ function isClosedAsInGb(command: string, from: number, { source }: Scene): boole
   );
 }
 
-/** Whether the next line that is not blank, indented alike, starts with a word for the same thing, as under a remark about it. */
-function headsItsLike({ text, start }: Word, { layout, source }: Scene): boolean {
-  const { end } = layout.lineAround(start);
+/** Whether a word speaks of the line that it follows, or else of the next line of code if that is indented alike. */
+function describesNeighbour(name: Word, words: Words, { layout, source }: Scene): boolean {
+  const kindOf = (word: Word | undefined) => topicOf(word)?.replace('for', 'while');
+  if (words[0]!.text !== '#') return kindOf(words[0]) === kindOf(name);
+  const { end } = layout.lineAround(name.start);
   const below = source.slice(end, end + MAX_BLOCK);
-  const [, blanks, word = ''] = /^\s*[\r\n]([^\S\r\n]*)(\p{L}+)/u.exec(below) ?? [];
-  return (
-    blanks === layout.blanksBefore(start) && TOPICS.get(plain(word)) === TOPICS.get(plain(text))
-  );
+  const [, blanks, code = ''] =
+    /^([^\S\r\n]*)(?![\s~]|\/\/|#(?!se|enq|fim))(.+)/im.exec(below) ?? [];
+  return blanks === layout.blanksBefore(name.start) && kindOf(wordsOf(code)[0]) === kindOf(name);
 }
 
-/** `#Se (a)`, `#Le n;` or `#Fimse`, from GB. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
-export function isGbCommand(words: Words, scene: Scene): boolean {
-  const [, name, next] = words;
-  if (name?.space !== '') return false;
+/** In GB itself. `# Le (n)` has a slip, while `# le numero` reads as a remark, and so does `#imprime o total` beside an `#Imprime`. */
+function isOwnCommand(words: Words, at: number, scene: Scene): boolean {
+  const [name, ...rest] = words.slice(at + 1);
+  if (!name) return false;
+  const hasForm = rest.length === 0 || rest[0]!.text === '(' || rest.at(-1)!.text === ';';
+  if (name.space !== '')
+    return hasForm && scene.language.keywords.includes(scene.typeIn(`#${name.text}`) ?? '');
+  const isProse = rest.every(({ kind }) => kind === 'name');
+  return hasForm || !isProse || name.text !== 'imprime' || !scene.source.includes('#Imprime');
+}
+
+/** Outside GB: `#Se (a)`, `#Le n;` or `#Fimse`, at the start of a line or after a bare `else`. */
+export function isGbCommand(words: Words, at: number, scene: Scene): boolean {
+  if (isGb(scene)) return isOwnCommand(words, at, scene);
+  const [name, next, third] = [words[at + 1], words[at + 2], words[at + 3]];
+  if (name?.space !== '' || (at > 0 && (at > 2 || topicOf(words[at - 1]) !== 'else'))) return false;
   const command = plain(name.text);
-  if (BRANCH.test(command))
-    return !headsItsLike(name, scene) && (!next || isClosedAsInGb('se', name.end, scene));
-  if (!next || (words.length === 3 && /^[;:]$/.test(next.text)))
-    return /^(?:fimse|fimenquanto)$/.test(command);
+  const isRemark = describesNeighbour(name, words, scene);
+  if (BRANCH.test(command)) return !isRemark && (!next || isClosedAsInGb('se', name.end, scene));
+  if (!next || (!third && /^[;:]$/.test(next.text))) return /^(?:fimse|fimenquanto)$/.test(command);
   if (next.text === '(') return TAKES_OPERAND.test(command);
   if (/^(?:se|enquanto)$/.test(command))
-    return !headsItsLike(name, scene) && isClosedAsInGb(command, name.end, scene);
+    return !isRemark && isClosedAsInGb(command, name.end, scene);
   return name.text === 'Var'
-    ? /^[=;]$/.test(words[3]?.text ?? '')
-    : name.text === 'Le' && words[3]?.text === ';';
+    ? /^[=;]$/.test(third?.text ?? '')
+    : name.text === 'Le' && third?.text === ';';
 }
 
-/** `#ler idade` may be a remark, or a command from GB that lacks its brackets. A branch taken for a remark would always run. */
-export function mayBeGbCommand(words: Words, scene: Scene): boolean {
-  const [mark, name] = words;
-  if (mark!.text !== '#' || !name) return false;
-  const topic = TOPICS.get(plain(name.text).replaceAll('_', ''));
-  if (topic === 'else' || topic === 'elif') return !headsItsLike(name, scene);
+/** Whether the remark at a `#` may be the first line of a block, or that of a branch. */
+export function mayStartBody(words: Words, at: number, scene: Scene): boolean {
+  const name = words[at + 1];
+  const topic = topicOf(name);
+  const isTest = topic === 'if' || topic === 'while' || topic === 'for';
+  if (!name || !(isBranch(topic) || isTest)) return false;
+  if (at > 0 && name.space !== '') return false;
+  const command = topic === 'if' ? 'se' : 'enquanto';
   return (
-    name.space === '' &&
-    TAKES_OPERAND.test(plain(name.text)) &&
-    (words.length <= 3 || words[3]!.kind === 'sign' || words.at(-1)!.text === ';')
+    !describesNeighbour(name, words, scene) || (isTest && isClosedAsInGb(command, name.end, scene))
   );
+}
+
+/** `#ler idade` and `#Mostra (a)` may be commands. `#Le os dados` is a remark, and `#print(a)` a line that is switched off. */
+export function mayBeStatement(words: Words, at: number, scene: Scene): boolean {
+  const [name, next, third] = [words[at + 1], words[at + 2], words[at + 3]];
+  const topic = topicOf(name);
+  if (!name || !topic || isBranch(topic) || opensBlock(topic)) return false;
+  if (isGb(scene)) return TAKES_OPERAND.test(plain(name.text));
+  const isGbWord = TAKES_OPERAND.test(plain(name.text)) || !TOPICS.has(plain(name.text));
+  if (next?.text === '(') return isGbWord || /^\p{Lu}/u.test(name.text);
+  const isTerse = !third || third.kind === 'sign' || words.at(-1)!.text === ';';
+  return isGbWord && isTerse && name.space === '';
 }

@@ -14,6 +14,8 @@ export interface Mistake {
   isTold?: boolean;
   /** It leaves in doubt where some block starts or ends. */
   movesBlocks?: boolean;
+  /** It may be a line of some block, so no other block can be paired until it is settled. */
+  hidesBlocks?: boolean;
 }
 
 export const mistakeOf = (cause: Cause, changes: Change[], keys: string[] = []): Mistake => ({

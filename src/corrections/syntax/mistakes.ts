@@ -29,26 +29,40 @@ function inStatement(unit: Unit, before: Unit | undefined, scene: Scene): Mistak
   };
 }
 
-/** What else than deleting a closer its indentation suggests. */
+/** What else than deleting a closer the indentation suggests, its own or that of a closer in the block above it. */
 function otherReadingOf(
   at: number,
   units: readonly Unit[],
   { layout }: Scene,
 ): Message | undefined {
-  const depthOf = ({ start }: Unit) => layout.indentationAt(start);
-  const depth = depthOf(units[at]!);
-  let above = at - 1;
-  while (above >= 0 && depthOf(units[above]!) > depth) above--;
-  const [first, next] = [units[above], units[at + 1]];
-  // One that stands a whole step in, under lines two steps in, has a level of its own.
-  const isDoubled =
-    first &&
-    next?.keyword.text === units[at]!.keyword.text &&
-    2 * depth !== depthOf(first) + depthOf(units[above + 1]!);
-  const hasOpener = first && startsBody(first) && (depthOf(first) === depth || isDoubled);
-  if (!hasOpener) return above < at - 1 ? say('openOrDelete') : undefined;
+  const depthAt = (place: number) => layout.indentationAt(units[place]!.start);
+  const topOf = (closer: number) => {
+    const isUnder = (place: number) =>
+      depthAt(place) > depthAt(closer) ||
+      (depthAt(place) === depthAt(closer) && units[place]!.role === 'branch');
+    let top = closer - 1;
+    while (top >= 0 && isUnder(top)) top--;
+    return top;
+  };
+  const lacksOpener = (closer: number) => {
+    const top = topOf(closer);
+    if (top === closer - 1) return false;
+    if (top < 0 || !startsBody(units[top]!)) return true;
+    if (depthAt(top) === depthAt(closer)) return false;
+    // One that stands a whole step in, under lines two steps in, has a level of its own.
+    const isLevel = 2 * depthAt(closer) === depthAt(top) + depthAt(top + 1);
+    return isLevel || (closer === at && units[at + 1]?.keyword.text !== units[at]!.keyword.text);
+  };
+  const top = topOf(at);
+  for (let closer = at; closer > top; closer--)
+    if ((closer === at || units[closer]!.role === 'closer') && lacksOpener(closer))
+      return say('openOrDelete');
+  const { topic } =
+    units
+      .slice(Math.max(top, 0), at)
+      .findLast((it) => startsBody(it) && layout.indentationAt(it.start) === depthAt(at)) ?? {};
   const mayBranch =
-    (first.topic === 'if' || first.topic === 'elif') && next && depthOf(next) > depth;
+    (topic === 'if' || topic === 'elif') && at + 1 < units.length && depthAt(at + 1) > depthAt(at);
   return mayBranch ? say('branchOrDelete') : undefined;
 }
 
@@ -82,6 +96,16 @@ function ownersOf({ blocks }: Structure, units: readonly Unit[], scene: Scene): 
   return owners;
 }
 
+/** While a remark may be a line of a block, what is wrong with the pairing of blocks may be only a sign of that. */
+function behindDoubt(mistakes: Mistake[]): Mistake[] {
+  const doubt = mistakes.find(({ hidesBlocks }) => hidesBlocks);
+  if (!doubt) return mistakes;
+  const { code, cause } = doubt;
+  return mistakes.map((it) =>
+    it === doubt || it.movesBlocks ? { ...it, code, cause, keys: ['doubt'] } : it,
+  );
+}
+
 /** Every syntax mistake of a program. With all their changes made, it parses. */
 export function mistakesIn(scene: Scene): Mistake[] {
   const { units, comments, unread } = scan(scene);
@@ -100,12 +124,12 @@ export function mistakesIn(scene: Scene): Mistake[] {
     const mistake = inStatement(unit, units[at - 1], scene);
     return [owners.has(unit) ? { ...mistake, keys: [owners.get(unit)!] } : mistake];
   });
-  const all = [
+  const all = behindDoubt([
     ...blocks.flatMap((block) => inBlocks.of(block)),
     ...inStatements,
     ...strays.map((it) => inStrayCloser(it, units, scene)),
     ...comments,
-  ];
+  ]);
   if (!unread) return joined(all);
   // Blocks that the unread rest would close are no mistake.
   const cause = {

@@ -86,6 +86,10 @@ export const habitMessages = {
     'If this is a comment, start it with {right}. If it is a command of GB, write it as {language} does.',
     'Se isto é um comentário, comece-o com {right}. Se é um comando de GB, escreva-o como em {language}.',
   ],
+  deleteOrCommand: [
+    'If this is a comment, delete it. If it is a command, write it as {language} does.',
+    'Se isto é um comentário, apague-o. Se é um comando, escreva-o como em {language}.',
+  ],
   noComments: ['{language} has no comments', '{language} não tem comentários'],
   gitConflict: [
     'this is the mark of a Git conflict that was not resolved',
