@@ -11,6 +11,18 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    [
+      'var a = ask | #Se (a > 9) |     show a | #Senao #Se (a < 0) |     show 0 | #Fimse | #Fimse | show 1',
+      '1',
+    ],
+    [
+      'var a = ask | if (a > 0) |     if (a > 9) |         show a |     #senao |     // um |     else |         show 1 |     endif | endif',
+      '1',
+    ],
+    [
+      '# le o valor | var a = ask | # se for par | if (a % 2 == 0) # se par |     show 1 | else #senao |     show 2 | endif # fim se',
+      '2',
+    ],
     ['var a = ask | if (a > 0) |     show a | #senao |  | else |     show 0 | endif', '7'],
     ['var a = ask | if (a > 0) |     show a | #Senao |     show 0 | endif', '7'],
     ['var a = ask | #Se (a > 0) |     show a | #SenaoSe (a < 0) |     show 0 | #Fimse', '7'],
@@ -104,6 +116,9 @@ const MEANT = {
     ['#Le (a) | #Se (a << 5) |     #Imprime (x) | #Se nao |     #Imprime (y) | #Fimse', 'y'],
     ['#Para (k = 5; k >= 1; k -= 2) |     #Imprime ($k) | #Fimpara', '5 | 3 | 1'],
     ['Imprime (Bom dia, turma!)', 'Bom dia, turma!'],
+    ['# Imprime (Oi)', 'Oi'],
+    ['#imprime bom dia', 'bom dia'],
+    ['# o dobro de sete | #Imprime (14)', '14'],
     [
       '#Le (a) | #Se (a >> 1 && a << 5) |     #Imprime (dentro) | #Senao |     #Imprime (fora) | #Fimse',
       'fora',
@@ -210,15 +225,36 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
-  ...['#senao:', '#Senao Se a < 0', '# Senao', '#Else'].map((line) => [
-    'whether a remark is a branch',
-    'blank',
-    `var a = ask | if (a > 0) |     show a | ${line} |     show 0 | endif`,
-  ]),
+  ...['#senao:', '#Senao Se a < 0', '# Senao', '#Else', '#Sinao', 'else #Imprime (zero)'].map(
+    (line) => [
+      'whether a remark is a branch',
+      'blank',
+      `var a = ask | if (a > 0) |     show a | ${line} |     show 0 | endif`,
+    ],
+  ),
   [
     'whether an inner block lacks its first line',
     'blank',
     'var a = ask | if (a > 0) |         show a |     endif | endif',
+  ],
+  [
+    'whether an inner block lacks its first line',
+    'blank',
+    'var a = ask | if (a > 0) |         show a |     else |         show 2 |     endif | endif',
+  ],
+  ...['#Se gt a 0 | prt 1 | fi', '#Enqanto lt a 3 |     atr a add a 1 | done', '#Mostra (a)'].map(
+    (lines) => ['whether a remark is a command', 'krauts', `new a | ${lines}`],
+  ),
+  ...['# le numero', '# imprime resultado', '#imprime o valor'].map((line) => [
+    'whether a command is a remark',
+    'gb',
+    `#Le (a) | ${line} | #Imprime ($a)`,
+  ]),
+  ['whether a remark gives the result', 'val', '>> a | >> b | << a + b // 9'],
+  [
+    'that a product goes on',
+    'val',
+    '>> n | <RT> [k(1); k <= n; k++] | f(1) | <RT> [i(1); i <= k; i++] | f(f X i) | </RT> | </RT> | << f',
   ],
   ['where a bracket ends', 'val', 'p(200) | << "Total: " + (p - p X 0.1'],
   ['whether a start is a decimal or a range', 'val', '<RT> [i(1,10); i <= 10; i++] | << i | </RT>'],

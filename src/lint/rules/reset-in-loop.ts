@@ -128,8 +128,14 @@ export const resetInLoop: Rule = {
           ...spanOf(own.target),
           message: say('resetInLoop', { name: quote(own.target.name), value: own.value.value }),
         };
-        // One that is used only inside may be each round's own.
-        yield isWantedAfter(subject, own.target, loop)
+        // One that is used only inside, or that an inner loop builds, may be each round's own.
+        const isBuiltInside = subject.loops.some(
+          (inner) =>
+            inner !== loop &&
+            contains(loop, inner) &&
+            writesWithin(subject, own.target, inner).length > 0,
+        );
+        yield isWantedAfter(subject, own.target, loop) && !isBuiltInside
           ? subject.advise(finding, ({ startingBefore }, written) =>
               startingBefore(written, statement, loop),
             )
