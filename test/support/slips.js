@@ -95,6 +95,11 @@ export const SLIPS = {
     ['krauts', 'new a | new b | atr a 1 | atr a b | atr b a | prt a | prt b'],
     ['val', 'v(1, 2) | v[0](v[1]) | v[1](v[0]) | << v'],
     ['bfs', 'int _a = 1, _b = 2; | _a = _b; | _b = _a; | SysOut(_a, _b);'],
+    [
+      'gb',
+      '#Le (a) | #Le (b) | #Enquanto (b >> 0) | a = b; | b = a % b; | #Fimenquanto | #Imprime ($a)',
+    ],
+    ['blank', 'var a = 0 | var b = 1 | loop (b < 50) | show a | a = b | b = a + b | endloop'],
   ],
   'hidden-branch': [
     [

@@ -254,6 +254,14 @@ export const lintMessages = {
     'Before line {line}, keep {name} in a third variable, and then give {other} the value of that one.',
     'Antes da linha {line}, guarde {name} em uma terceira variável, e depois dê a {other} o valor dela.',
   ],
+  lostOperand: [
+    '{name} equals {other} here: its old value was lost on line {line}',
+    'aqui {name} é igual a {other}: o valor antigo de {name} se perdeu na linha {line}',
+  ],
+  workOutInThird: [
+    'Work this out before line {line}, in a third variable, and then give {other} the value of that one.',
+    'Faça esta conta antes da linha {line}, em uma terceira variável, e depois dê a {other} o valor dela.',
+  ],
   hiddenBranch: [
     'this branch never runs: {test}, on line {line}, already takes all its cases',
     'este ramo nunca é executado: {test}, na linha {line}, já pega todos os casos dele',

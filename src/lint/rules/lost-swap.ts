@@ -5,13 +5,17 @@ import type * as N from '../../model/nodes.js';
 import {
   assignmentsOf,
   hasEffects,
+  isOperation,
+  isVariable,
   keyOf,
   lastCodeIndex,
   mentions,
   nextCodeIndex,
 } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { contains, spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 
 /** Of a statement that only copies one variable or element to another. */
 function copyIn(
@@ -28,16 +32,38 @@ function copyIn(
   };
 }
 
+/** The operand that a copy has just overwritten, in a step such as Euclid's `a = b` and `b = a % b`. */
+function lostOperand(
+  copy: N.Statement,
+  step: N.Statement | undefined,
+  subject: Subject,
+): N.Variable | undefined {
+  if (copy.kind !== 'Assign' || step?.kind !== 'Assign') return undefined;
+  const [to, from] = [copy.target.name, step.target.name];
+  const operands = step.value.kind === 'Binary' ? operandsOf(step.value) : [];
+  const lost = operands.find((it): it is N.Variable => isVariable(it, to));
+  const isStep =
+    to !== from && isVariable(copy.value, from) && operands.some((it) => isVariable(it, from));
+  if (!lost || !isStep) return undefined;
+  if (isOperation(step.value, 'remainder', 'subtract')) return lost;
+  // A sum may be meant to double. Where each round first uses the overwritten one, it is Fibonacci's.
+  const loop = subject.written.loopOf(copy);
+  const isUsedFirst = subject.analysis.names.bindingOf
+    .get(lost)
+    ?.reads.some((it) => loop && contains(loop, it) && it.start < copy.start);
+  return isOperation(step.value, 'add', 'plus') && isUsedFirst ? lost : undefined;
+}
+
 export const lostSwap: Rule = {
   code: 'lost-swap',
   doc: {
     what: [
-      'Two assignments that try to swap two values with no third variable.',
-      'Duas atribuições que tentam trocar dois valores sem uma terceira variável.',
+      'Two assignments that try to swap two values with no third variable, or to move both a step on, as in `a = b` and `b = a % b`.',
+      'Duas atribuições que tentam trocar dois valores sem uma terceira variável, ou avançar os dois, como em `a = b` e `b = a % b`.',
     ],
     why: [
-      'The first one overwrites a value, so both end up the same.',
-      'A primeira apaga um dos valores, e os dois acabam iguais.',
+      'The first one overwrites a value that the second still needs.',
+      'A primeira apaga um valor de que a segunda ainda precisa.',
     ],
     language: 'blank',
     example: inBoth('var a = 1\nvar b = 2\na = b\nb = a\nshow a . " " . b'),
@@ -51,6 +77,19 @@ export const lostSwap: Rule = {
         const first = copyIn(node);
         const next = first && block[nextCodeIndex(block, at)];
         const second = copyIn(next);
+        const operand = lostOperand(node, next, subject);
+        if (operand) {
+          const words = {
+            name: quote(operand.name),
+            other: quote(subject.textOf(first!.from)),
+            line: subject.lines.lineOf(node.start),
+          };
+          yield {
+            ...spanOf(operand),
+            message: say('lostOperand', words),
+            hint: say('workOutInThird', words),
+          };
+        }
         if (!first || !second || hasEffects(first.from) || hasEffects(first.to)) continue;
         const [lost, kept] = [keyOf(first.to), keyOf(first.from)];
         // In `i = v[i]` the place of the element changes too.
