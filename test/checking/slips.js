@@ -146,7 +146,8 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', 'v(3, 5) | <RT> [k(1); k < v.TAM; k++] | << v[k] - v[k - 1] | </RT>'],
     ['val', '<< "De 0 a 5" | <RT> [k(0); k < 5; k++] | << k + 1 | </RT>'],
     ['blank', 'var peso = 1.500 | show peso'],
-    ['blank', 'var a | var b = 1 | loop (b < 50) | a = b | b = a + b | show a . " " . b | endloop'],
+    ['blank', 'var a | var b = 1 | loop (a < 50) | a = b | b = a + b | endloop | show b'],
+    ['blank', 'var saldo = ask | var saque | saque = saldo | saldo = saldo - saque | show saldo'],
     [
       'val',
       '>> a | >> b | <ENQ> [a ? b] | <SE> [a > b] | a(a - b) | </SE> | <ESE> [b > a] | b(b - a) | </ESE> | </ENQ> | << a',

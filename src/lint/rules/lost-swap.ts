@@ -12,7 +12,7 @@ import {
   mentions,
   nextCodeIndex,
 } from '../../model/queries.js';
-import { contains, spanOf } from '../../model/span.js';
+import { spanOf } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -45,13 +45,9 @@ function lostOperand(
   const isStep =
     to !== from && isVariable(copy.value, from) && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
-  if (isOperation(step.value, 'remainder', 'subtract')) return lost;
-  // A sum may be meant to double. Where each round first uses the overwritten one, it is Fibonacci's.
-  const loop = subject.written.loopOf(copy);
-  const isUsedFirst = subject.analysis.names.bindingOf
-    .get(lost)
-    ?.reads.some((it) => loop && contains(loop, it) && it.start < copy.start);
-  return isOperation(step.value, 'add', 'plus') && isUsedFirst ? lost : undefined;
+  // A difference may be meant to empty it, and a sum to double it.
+  const isFibonacci = isOperation(step.value, 'add', 'plus') && /fibo/i.test(subject.source);
+  return isFibonacci || isOperation(step.value, 'remainder') ? lost : undefined;
 }
 
 export const lostSwap: Rule = {
