@@ -3,6 +3,7 @@ import { piecesOf } from '../../reading/pieces.js';
 import { inPlaceOf, spanOfWords, textOf, type Words } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
 import { causeInHead } from '../heads.js';
+import { fits } from '../strict.js';
 import type { Repair } from './repair.js';
 
 /** A print whose text is written as GB's is, with no quotes, so that any sign in it is only a character. */
@@ -10,7 +11,7 @@ export function* bareTemplate(words: Words, scene: Scene): Iterable<Repair> {
   const head =
     scene.language.profile.output === 'template' ? piecesOf(words, scene)[0]!.head : undefined;
   const rest = words.filter(({ start }) => head && start >= head.end);
-  if (head?.topic !== 'print' || rest.length === 0) return;
+  if (head?.topic !== 'print' || rest.length === 0 || fits(textOf(words), scene)) return;
   const raw = textOf(rest).replace(/\s*;$/, '');
   const names = rest.filter(({ kind }) => kind === 'name');
   const areValues =
