@@ -12,6 +12,12 @@ export const plainWords = (text: string): string =>
 
 const letters = (word: string): string => [...word].sort().join('');
 
+/** Two swapped letters are one slip. */
+export function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && letters(a) === letters(b) ? 1 : edits;
+}
+
 /** The candidate that `word` is most likely a slip for. */
 export function closest(word: string, candidates: Iterable<string>): string | undefined {
   const typed = plain(word);
@@ -19,10 +25,7 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   let bestDistance = Math.floor(typed.length / 3) + 1;
   for (const candidate of candidates) {
     if (candidate === word || Math.abs(candidate.length - word.length) > bestDistance + 1) continue;
-    const other = plain(candidate);
-    let edits = distance(typed, other);
-    // Two swapped letters are one slip.
-    if (edits === 2 && letters(typed) === letters(other)) edits = 1;
+    const edits = slipsBetween(typed, plain(candidate));
     if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
   }
   return best;
@@ -37,4 +40,10 @@ export function titleOfEdit({ start, end, text }: Edit): Message {
 export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
   const match = closest(word, candidates);
   return match === undefined ? undefined : say('didYouMean', { word: quote(match) });
+}
+
+/** One after the other, but for those that are missing. */
+export function inSentences(...parts: (Message | undefined)[]): Message | undefined {
+  const [first, ...others] = parts.filter((it) => it !== undefined);
+  return first && others.reduce((before, after) => say('sentences', { before, after }), first);
 }

@@ -11,6 +11,11 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var a = ask | var b = ask | escreva("A soma é " + a + b)', 'A soma é 9'],
+    ['var a = ask | print("Ano que vem: " + a + 1)', 'Ano que vem: 8'],
+    ['var n = ask | if (n é 5) |     show "cinco" | endif | show n', '7'],
+    ['var n = ask | var ok = 1 | if (ok and n > 5) |     show n | endif', '7'],
+    ['var n = ask | # para terminar | show n', '7'],
     [
       'var a = ask | #Se (a > 9) |     show a | #Senao #Se (a < 0) |     show 0 | #Fimse | #Fimse | show 1',
       '1',
@@ -117,6 +122,11 @@ const MEANT = {
     ['#Para (k = 5; k >= 1; k -= 2) |     #Imprime ($k) | #Fimpara', '5 | 3 | 1'],
     ['Imprime (Bom dia, turma!)', 'Bom dia, turma!'],
     ['# Imprime (Oi)', 'Oi'],
+    ['#Le (n) | #Imprime (Deu $n) # mostra tudo', 'Deu 7'],
+    [
+      '#Le (n) | #Se (n == 1 ou 2) |     #Imprime (sim) | #Senao |     #Imprime (nao) | #Fimse',
+      'nao',
+    ],
     ['#imprime bom dia', 'bom dia'],
     ['# o dobro de sete | #Imprime (14)', '14'],
     [
@@ -165,6 +175,7 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int a, b; | SysIn(a, b); | SysOut("Soma: " + a + b);', 'Soma: 9'],
     ['int _n = 123; | int _d = _n // 10% 10; | SysOut(_d);', '2'],
     ['int _m = 0, _n; | SysIn(_n); | if (_n > _m) { |     int _m = _n; | } | SysOut(_m);', '7'],
     ['int _m; | if (true) { |     int _m = 3; |     SysOut(_m); | } | SysOut(_m);', '3 | 3'],
@@ -225,13 +236,20 @@ for (const [language, cases] of Object.entries(MEANT))
   });
 
 const UNCLEAR = [
-  ...['#senao:', '#Senao Se a < 0', '# Senao', '#Else', '#Sinao', 'else #Imprime (zero)'].map(
-    (line) => [
-      'whether a remark is a branch',
-      'blank',
-      `var a = ask | if (a > 0) |     show a | ${line} |     show 0 | endif`,
-    ],
-  ),
+  ...[
+    '#senao:',
+    '#Senao Se a < 0',
+    '# Senao',
+    '#Else',
+    '#Sinao',
+    '#Caso contrario',
+    'else #Imprime (zero)',
+    'endif | #senao',
+  ].map((line) => [
+    'whether a remark is a branch',
+    'blank',
+    `var a = ask | if (a > 0) |     show a | ${line} |     show 0 | endif`,
+  ]),
   [
     'whether an inner block lacks its first line',
     'blank',
@@ -242,14 +260,63 @@ const UNCLEAR = [
     'blank',
     'var a = ask | if (a > 0) |         show a |     else |         show 2 |     endif | endif',
   ],
-  ...['#Se gt a 0 | prt 1 | fi', '#Enqanto lt a 3 |     atr a add a 1 | done', '#Mostra (a)'].map(
-    (lines) => ['whether a remark is a command', 'krauts', `new a | ${lines}`],
+  ...[
+    '#Se gt a 0 | prt 1 | fi',
+    '#Enqanto lt a 3 |     atr a add a 1 | done',
+    '#Mostra (a)',
+    '#Imprime O dobro e $a',
+    '#Se gt a 9 | if gt a 1 | prt 1 | fi | fi',
+  ].map((lines) => ['whether a remark is a command', 'krauts', `new a | ${lines}`]),
+  ...['# le numero', '# imprime resultado', '#imprime os de 1 a 10', '# Escreva (Oi)'].map(
+    (line) => ['whether a command is a remark', 'gb', `#Le (a) | ${line} | #Imprime ($a)`],
   ),
-  ...['# le numero', '# imprime resultado', '#imprime o valor'].map((line) => [
-    'whether a command is a remark',
-    'gb',
-    `#Le (a) | ${line} | #Imprime ($a)`,
+  ...['print("Deu " + a + b)', 'show "Deu " + a + b'].map((line) => [
+    'a sum or a join',
+    'blank',
+    `var a = ask | var b = ask | ${line}`,
   ]),
+  ...['a e b >> 5', 'a >> 5 e b', 'a % 3 == 0 e 5'].map((test) => [
+    'whether a value is a test',
+    'gb',
+    `#Le (a) | #Le (b) | #Se (${test}) |     #Imprime ($a $b) | #Fimse`,
+  ]),
+  ...['f < 75%', 'f / 80 * 100%', 'f * 15% / 100'].map((value) => [
+    'whether a percentage is a part',
+    'blank',
+    `var f = ask | show ${value}`,
+  ]),
+  ...['a + b * 15) / 100', '(1 + a / 100 * b'].map((value) => [
+    'where a bracket goes',
+    'blank',
+    `var a = ask | var b = ask | show ${value}`,
+  ]),
+  ...['faltas > 3 faltas', 'km > 80km', 'km * 60 (faltas)'].map((value) => [
+    'whether a word is a unit',
+    'blank',
+    `var faltas = ask | var km = ask | show ${value}`,
+  ]),
+  [
+    'a bound or a size',
+    'bfs',
+    'array int _v[4]; | int _i; | for (_i = 0, 5) { |     SysIn(_v[_i]); | }',
+  ],
+  ['whether a word is a variable', 'val', '>> idade | << Voce tem idade anos'],
+  ['what a printed sign is for', 'blank', 'var a = ask | var soma | show soma = a + 1'],
+  ['that an assignment is a product', 'val', '>> a | soma(a + 1) | << soma(a + 1)'],
+  ['that an assignment is a product', 'bfs', 'int _a = 3, _soma; | SysOut(_soma(_a + 1));'],
+  ['the last round', 'val', '<RT> [i(1), 3, 1] |     << i | </RT>'],
+  [
+    'which step is meant',
+    'blank',
+    'var i | para i de 1 ate 5 faca |     show i |     i = i + 1 | fimpara',
+  ],
+  [
+    'that two names are one',
+    'blank',
+    'var aprovados = 0 | reprovados = reprovados + 1 | show aprovados',
+  ],
+  ['where a result goes', 'blank', 'var a = ask | var b = ask | var s | a + b | show s'],
+  ['whether a fraction is dropped', 'val', '>> t | int h = t / 60 | << h'],
   ['whether a remark gives the result', 'val', '>> a | >> b | << a + b // 9'],
   [
     'that a product goes on',

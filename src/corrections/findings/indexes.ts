@@ -68,6 +68,16 @@ function announcesMore(written: Written, size: number, most: number): boolean {
   );
 }
 
+/** With no elements to count, a size is as likely to be wrong as a bound. */
+const isSizedOnly = (written: Written, array: N.Expression): boolean =>
+  written.statements.some(
+    (it) =>
+      it.kind === 'Declare' &&
+      it.declarators.some(
+        ({ target, size, elements }) => isVariable(array, target.name) && size && !elements,
+      ),
+  );
+
 export function* earlierStop(
   written: Written,
   array: N.Expression,
@@ -97,6 +107,7 @@ export function* earlierStop(
       reason,
       edits: [...sooner, replace({ start: bound.start - sign.length, end: bound.start }, '< ')],
     };
+  else if (!start && isSizedOnly(written, array)) yield { reason: say('boundOrSize') };
   else if (bound.kind === 'Number' && Number.isFinite(excess))
     yield { reason, edits: [...sooner, replace(bound, String(bound.value - excess))] };
 }

@@ -3,7 +3,15 @@ import { decimalPoints } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, quoteWhole, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, givesValue, holdsText, nameSpanOf, parameterNames } from '../../model/queries.js';
+import {
+  codeOf,
+  givesValue,
+  holdsText,
+  keyOf,
+  nameSpanOf,
+  numberOf,
+  parameterNames,
+} from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
@@ -49,7 +57,18 @@ function* variableAsFunction(written: Written, call: N.Call): Corrections {
   if (mayBeArray) {
     const indexes = args.map((arg) => `[${written.textOf(arg)}]`).join('');
     yield { message, reason: say('whySquareBrackets'), edits: as(name + indexes) };
-  } else if (!second)
+    return;
+  }
+  // Where `name(value)` assigns, it may be meant to store the value and use it at once.
+  const isResult = binding.writes.every((it) => {
+    const value = written.valueGiven(it);
+    return value !== undefined && (numberOf(value) === 0 || keyOf(value) === keyOf(argument));
+  });
+  const isAlone =
+    !written.parentOf(call) && statement.kind !== 'Assign' && statement.kind !== 'Declare';
+  if ((isResult && binding.role !== 'parameter') || (isAlone && !written.phrases.declare))
+    yield { message, reason: say('assignOrMultiply', { times: quote(signs.multiply!) }) };
+  else if (!second)
     yield {
       message,
       reason: say('whyTimesSign'),

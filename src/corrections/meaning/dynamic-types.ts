@@ -3,6 +3,7 @@ import type { Clash } from '../../analysis/clashes.js';
 import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
   holdsText,
@@ -38,7 +39,7 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   const isNumber = (node: N.Expression) =>
     !mayBeText(node) && written.sourcesOf(node).every(({ kind }) => kind !== 'Read');
   const edits = [];
-  let isSum = false;
+  let [isSum, isUnclear] = [false, false];
   for (
     let link: N.Expression | undefined = sum;
     link?.kind === 'Binary' && link.operator === 'add';
@@ -49,13 +50,12 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
     const addsUp = isSum || link.right.kind === 'Number';
     const adds =
       link !== sum && [before, link.right].every((it) => (addsUp ? !mayBeText(it) : isNumber(it)));
+    isUnclear ||= link !== sum && !adds && ![before, link.right].some(mayBeText);
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
   }
-  yield {
-    reason: say('whyJoinSign', { language: written.language.title, join: quote(join) }),
-    edits,
-  };
+  const reason = say('whyJoinSign', { language: written.language.title, join: quote(join) });
+  yield isUnclear ? { reason: inSentences(reason, say('sumOrJoin')) } : { reason, edits };
 }
 
 /** Whether a counter of its loop starts from it, or is compared with it. */

@@ -1,7 +1,7 @@
 import { targetsOf } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { plain } from '../../diagnostics/suggest.js';
+import { plain, slipsBetween } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
   isEquality,
@@ -42,7 +42,11 @@ export function* misspelt(name: string, meant: string, places: readonly Span[]):
   yield {
     reason:
       plain(name) === plain(meant) ? say('whyExactName', { word }) : say('didYouMean', { word }),
-    edits: places.map((place) => replace(place, meant)),
+    // Two slips part `aprovados` from `reprovados`, and `maiores` from `menores`.
+    edits:
+      slipsBetween(plain(name), plain(meant)) > 1
+        ? undefined
+        : places.map((place) => replace(place, meant)),
   };
 }
 
@@ -209,6 +213,7 @@ export function* undefinedVariable(
   for (const correction of meant && !isOwnVariable ? misspelt(node.name, meant, places) : [])
     yield {
       ...correction,
+      reason: correction.edits ? correction.reason : say('slipOrAnother', { word: quote(meant!) }),
       message: elsewhere,
       edits: standsBeside(written, node, meant!) ? undefined : correction.edits,
     };

@@ -1,4 +1,4 @@
-import type { Habit, HabitKind } from './habit.js';
+import type { Habit } from './habit.js';
 import type { Token } from './tokens.js';
 
 /** What a rule of the tolerant grammar has read, with the habits met in it. */
@@ -9,7 +9,7 @@ export class Reading<Value> {
   ) {}
 }
 
-export type Note = (kind: HabitKind, word: Habit['word']) => void;
+export type Note = (kind: Habit['kind'], word: Habit['word']) => void;
 
 type Action = (parts: unknown[], at: number, reject: unknown) => unknown;
 

@@ -1,5 +1,6 @@
 // The tolerant grammar's actions for expressions.
 
+import { announcesSum, bareAlternatives } from '../../analysis/odd-shapes.js';
 import { plain } from '../../diagnostics/suggest.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -17,6 +18,7 @@ import { spanOf, type Span } from '../../model/span.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { action, type Note } from './action.js';
 import type { Token } from './tokens.js';
+import type { Word } from './words.js';
 
 /** A call of this reads an answer. Its argument is the prompt, and its spelling the type that is asked for. */
 export const READER = '@read';
@@ -28,7 +30,13 @@ export const isReader = (node: N.Expression): node is N.Call =>
 
 const over = ({ start }: Span, { end }: Span): Span => ({ start, end });
 
-export const isPercentage = (node: N.Expression): boolean => node.spelling === 'percentage';
+/** Stands for a node, where a habit is in no one word of it. */
+export const wordAt = (node: N.Expression): Word => ({
+  ...spanOf(node),
+  kind: 'sign',
+  text: '',
+  space: '',
+});
 
 export function operation(sign: Token, left: N.Expression, right: N.Expression): N.Binary {
   return { ...build.binary(sign.operation!, left, right, over(left, right)), spelling: sign.text };
@@ -50,6 +58,43 @@ export function areBounds(...tests: N.Expression[]): boolean {
   );
 }
 
+/** A text, or values that are joined into one. */
+export const isText = (node: N.Expression): boolean =>
+  node.kind === 'Text' ||
+  (node.kind === 'Binary' &&
+    (node.operator === 'join' ||
+      (node.operator === 'plus' && (isText(node.left) || isText(node.right)))));
+
+/** In `"Total: " + a + b`, only the label or a number can tell that the two values are added. */
+function afterText(node: N.Binary, sign: Token, note: Note): N.Binary {
+  const { left, right } = node;
+  if (left.kind !== 'Binary' || left.inner || !isText(left) || [left.right, right].some(isText))
+    return node;
+  const label = left.left.kind === 'Binary' ? left.left.right : left.left;
+  if (announcesSum(label) || right.kind === 'Number')
+    return { ...left, end: right.end, right: operation(sign, left.right, right) };
+  note('sumOrJoin', sign);
+  return node;
+}
+
+/** `op == 1 or 2` is spelled out. Any other value beside a comparison may be a flag, or half of another. */
+function betweenTests(node: N.Binary, note: Note): N.Binary {
+  const { operator, left, right } = node;
+  const test = bareAlternatives(node)?.test;
+  const isAlternative =
+    test?.operator === (operator === 'or' ? 'equal' : 'unequal') &&
+    !isOperation(test.left, 'remainder') &&
+    !hasEffects(test.left);
+  if (isAlternative) return { ...node, right: { ...test, right } };
+  const isLone = (it: N.Expression, other: N.Expression) =>
+    it.kind === 'Number' ||
+    it.kind === 'Text' ||
+    (isCondition(other) && !isCondition(it) && !['Call', 'Boolean', 'Vector'].includes(it.kind));
+  const lone = isLone(left, right) ? left : isLone(right, left) ? right : undefined;
+  if (lone) note('loneOperand', wordAt(lone));
+  return node;
+}
+
 export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expression], note) => {
   if (sign.habit === 'missingJoin' && isReader(left)) {
     note('prompt', { ...sign, ...spanOf(right) });
@@ -65,14 +110,15 @@ export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expre
     isOperation(left, 'divide', 'remainder', 'quotient')
   )
     note('unclearDivisor', sign);
-  // `price + 10%` is a tenth of the price on a calculator, and `"%d" % n` a format in Python.
-  if (sign.type === 'add' && isPercentage(right)) note('format', sign);
+  // `"%d" % n` is a format in Python.
   if (sign.operation === 'remainder' && left.kind === 'Text') return undefined;
   // At school, `4.a.c` is a product.
   if (sign.text === '.' && ![left, right].some(holdsText)) note('dotBetweenValues', sign);
   if (sign.text !== '') note('operator', sign);
   if (sign.operation !== 'join') note('operatorBetween', sign);
-  return operation(sign, left, right);
+  const node = operation(sign, left, right);
+  if (sign.operation === 'plus') return afterText(node, sign, note);
+  return sign.type === 'and' || sign.type === 'or' ? betweenTests(node, note) : node;
 });
 
 export const comparison = action(
@@ -173,14 +219,8 @@ export const number = action(([word]: [Token]) => ({
 
 export const percentage = action(([word, sign]: [Token, Token], note) => {
   note('percentage', sign);
-  return {
-    ...build.binary(
-      'divide',
-      { ...build.number(Number(word.value), word), spelling: word.value, float: true },
-      100,
-    ),
-    spelling: 'percentage',
-  };
+  const amount = { ...build.number(Number(word.value), word), spelling: word.value, float: true };
+  return build.binary('divide', amount, 100);
 });
 
 export const textOf = (word: Token): N.TextLiteral => ({

@@ -12,6 +12,7 @@ export type HabitKind =
   | 'decimalComma'
   | 'zeroFirst'
   | 'percentage'
+  | 'unclearPercentage'
   | 'unit'
   | 'letterForZero'
   | 'squareGroup'
@@ -23,6 +24,7 @@ export type HabitKind =
   | 'spareOperand'
   | 'brackets'
   | 'missingTimes'
+  | 'timesOrUnit'
   | 'unclearDivisor'
   | 'missingJoin'
   | 'tightJoin'
@@ -65,7 +67,11 @@ export type HabitKind =
   | 'unclearBound'
   | 'untypedParameter';
 
+/** A way of writing that has two meanings. doubts.ts tells them. */
+export type DoubtKind =
+  'sumOrJoin' | 'loneOperand' | 'printedEquals' | 'stepOrResult' | 'totalOrResult';
+
 export interface Habit {
-  kind: HabitKind;
+  kind: HabitKind | DoubtKind;
   word: Word & { operation?: Operation };
 }

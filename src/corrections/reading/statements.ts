@@ -20,10 +20,10 @@ import {
   APPENDER,
   areBounds,
   asTest,
-  isPercentage,
   operation,
   textOf,
   variableOf,
+  wordAt,
 } from './expressions.js';
 import type { Counting, Declaration, Declared, Form, Reads, Signature } from './form.js';
 import type { Token } from './tokens.js';
@@ -31,13 +31,6 @@ import type { Token } from './tokens.js';
 type Target = N.Variable | N.Index;
 
 const typeOf = ({ text }: Token): N.TypeName | undefined => TYPES.get(plain(text));
-
-const wordAt = (node: N.Expression) => ({
-  ...spanOf(node),
-  kind: 'sign' as const,
-  text: '',
-  space: '',
-});
 
 export const printNothing = action(() => build.print([], 'line', NOWHERE));
 export const print = action(([parts]: [N.Expression[]]) => build.print(parts, 'line', NOWHERE));
@@ -250,7 +243,6 @@ export const assign = action(([target, sign, value]: [Target, Token, N.Expressio
 
 export const compound = action(([target, sign, value]: [Target, Token, N.Expression], note) => {
   note('compound', sign);
-  if (isPercentage(value) && /^[-+]/.test(sign.text)) note('format', sign);
   return assignment(target, { ...operation(sign, target, value), spelling: undefined });
 });
 
@@ -352,7 +344,10 @@ export const bare = action(([value]: [N.Expression], note): Form | undefined => 
     !isCondition(value) &&
     value.spelling !== '';
   note('unusedValue', wordAt(value));
-  return isUpdate ? assignment(value.left, value) : undefined;
+  if (!isUpdate) return undefined;
+  const name = { ...wordAt(value), text: (value.left as N.Variable).name };
+  note(value.right.kind === 'Number' ? 'stepOrResult' : 'totalOrResult', name);
+  return assignment(value.left, value);
 });
 
 /** `x 5`, or `f 1, 2`. */
@@ -426,6 +421,11 @@ function counting(
       };
 }
 
+/** From 0 a bare bound is left out, as in BFS; from 1 it is as likely to be included. */
+function noteBound({ from }: Start, sign: Token, note: Note): void {
+  if (numberOf(from) !== 0) note('unclearBound', sign);
+}
+
 export const counted = action(
   (
     [begin, sign, test, , next]: [
@@ -444,6 +444,7 @@ export const counted = action(
       isVariable(operandsOf(test)[0]!, begin.counter.name)
     )
       note('unclearDirection', sign);
+    if (!isCondition(test)) noteBound(begin, sign, note);
     return counting(begin, test, next);
   },
 );
@@ -456,8 +457,7 @@ export const countedStepFirst = action(
 export const bounded = action(
   ([begin, sign, bound]: [Start, Token, N.Expression], note): Counting | undefined => {
     if (!isCondition(bound)) {
-      // From 0 the bound is left out, as in BFS; from 1 it is as likely to be included.
-      if (numberOf(begin.from) !== 0) note('unclearBound', sign);
+      noteBound(begin, sign, note);
       return counting(begin, bound, { amount: build.number(1) });
     }
     note('noStep', sign);

@@ -17,7 +17,7 @@ import {
   UNITS,
   type Operation,
 } from '../vocabulary.js';
-import type { HabitKind } from './habit.js';
+import type { Habit, HabitKind } from './habit.js';
 import type { Piece } from './pieces.js';
 import {
   closingAt,
@@ -46,7 +46,7 @@ export interface Token extends Word {
   isVariable?: boolean;
   isFunction?: boolean;
   /** What is foreign about the word itself. */
-  habit?: HabitKind;
+  habit?: Habit['kind'];
 }
 
 const LEVELS: Record<string, readonly Operation[]> = {
@@ -84,6 +84,7 @@ class Tokenizer {
     private readonly topic: Piece['topic'],
     private readonly scene: Scene,
     private readonly hasEscapes: boolean,
+    private readonly line: Words,
   ) {
     this.isPrefix = scene.spellings.isPrefix === true;
   }
@@ -124,11 +125,7 @@ class Tokenizer {
       const spoken = this.spokenAt(words, at);
       if (spoken) {
         const said = words.slice(at, (at += spoken.length - 1) + 1);
-        // A printed `a maior que b` may be a text that lacks its quotes.
-        const habit =
-          this.topic === 'print' && isComparison(spoken.operation)
-            ? 'printedComparison'
-            : undefined;
+        const habit = this.printedHabit(spoken.operation);
         this.tokens.push(operator(inPlaceOf(said, textOf(said)), spoken.operation, { habit }));
       } else if (
         at === 0 &&
@@ -160,6 +157,11 @@ class Tokenizer {
         else this.add(word, 'number');
       }
     }
+  }
+
+  /** A printed `a maior que b` may be a text that lacks its quotes. */
+  private printedHabit(operation: Operation): HabitKind | undefined {
+    return this.topic === 'print' && isComparison(operation) ? 'printedComparison' : undefined;
   }
 
   /** An operator in words between two values, such as `maior que`. */
@@ -218,8 +220,24 @@ class Tokenizer {
       (last.type !== 'name' || word.text === '(') &&
       !this.tokens.some((it) => it.mayLead && it.kind === 'name')
     )
-      if (word.text === '(' || this.scene.isVariable(word))
-        this.tokens.push(operator(gap, 'multiply', { habit: 'missingTimes' }));
+      if (word.text === '(' || this.scene.isVariable(word)) {
+        const unit = last.type === 'number' ? this.unitAt(word) : undefined;
+        this.tokens.push(
+          operator(unit ?? gap, 'multiply', { habit: unit ? 'timesOrUnit' : 'missingTimes' }),
+        );
+      }
+  }
+
+  /** After a number: the `faltas` of `faltas > 3 faltas`, or the `minutos` of `60 (minutos)`, but not the `x` of `2x`. */
+  private unitAt(word: Word): Word | undefined {
+    const { line } = this;
+    const at = line.indexOf(word);
+    const name = word.text !== '(' ? word : line[at + 2]?.text === ')' ? line[at + 1]! : undefined;
+    if (name?.kind !== 'name') return undefined;
+    const isRepeated = line.some(({ text, start }) => text === name.text && start !== name.start);
+    const isWord = name.text.replace(/[_\d]/g, '').length > 2;
+    const mayBeUnit = isWord || UNITS.test(name.text);
+    return (isRepeated && mayBeUnit) || (isWord && word.space !== '') ? name : undefined;
   }
 
   private text(word: Word): void {
@@ -289,6 +307,12 @@ class Tokenizer {
     if (NEGATIONS.has(bare) && startsValue && !isKnown)
       return this.add(word, 'not', { habit: 'negation' });
 
+    // `é` is no `e`.
+    if (/^[éÉ]$/.test(word.text.normalize()) && this.followsValue)
+      return next?.kind === 'number' || next?.kind === 'text'
+        ? void this.tokens.push(operator(word, 'equal', { habit: this.printedHabit('equal') }))
+        : this.add(word, 'invalid');
+
     const meant = this.operatorMeant(words, at);
     const spelt = meant ?? bare;
     const operation =
@@ -337,7 +361,10 @@ class Tokenizer {
       if (!scene.isVariable(name) && UNITS.test(rest))
         return this.add(word, 'number', { value: factor, habit: 'unit' });
       if (this.isPrefix || !scene.isVariable(name)) return this.add(word, 'invalid');
-      return this.read([{ ...word, kind: 'number', text: factor! }, name]);
+      return this.read([
+        { ...word, kind: 'number', text: factor! },
+        { ...name, space: '' },
+      ]);
     }
     this.supplyOperator(word);
     const meaning = isKnown ? undefined : foreignMeaning(word.text);
@@ -403,7 +430,11 @@ class Tokenizer {
     if (text === '++' || text === '--')
       return this.add(word, 'step', { operation: OPERATIONS.get(text[0]!) });
     if (text === '=' || text === '==')
-      return this.add(word, '=', { operation: 'equal', mayLead: this.isPrefix && text === '==' });
+      return this.add(word, '=', {
+        operation: 'equal',
+        mayLead: this.isPrefix && text === '==',
+        habit: topic === 'print' && text === '=' && followsValue ? 'printedEquals' : undefined,
+      });
     if (ASSIGNMENTS.has(text)) return this.add(word, 'assigns');
     if (
       text === '.' &&
@@ -420,8 +451,13 @@ class Tokenizer {
       last?.type === 'number' &&
       !isOpener(next) &&
       (!isValue(next) || operationOf(next!))
-    )
-      return this.add(word, 'percent');
+    ) {
+      // Only as a factor is it surely a part: `price + 10%` is the calculator's, and `rate < 75%` may mean 75.
+      const isFactor =
+        this.tokens.at(-2)?.type === 'times' || (next && operationOf(next) === 'multiply');
+      const isPart = isFactor && !words.some((it) => it.text === '100');
+      return this.add(word, 'percent', { habit: isPart ? undefined : 'unclearPercentage' });
+    }
     // Not the colon of a time, of a slice or of `c ? a : b`.
     const divides =
       text === ':' &&
@@ -459,7 +495,7 @@ export function tokensOf(
   scene: Scene,
   hasEscapes: boolean,
 ): Token[] {
-  const tokenizer = new Tokenizer(topic, scene, hasEscapes);
+  const tokenizer = new Tokenizer(topic, scene, hasEscapes, words);
   tokenizer.read(words);
   return tokenizer.tokens;
 }

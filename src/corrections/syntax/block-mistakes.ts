@@ -1,11 +1,12 @@
 // A block with a mistake in its own lines is written again around its bodies, as one fix.
 
+import { inSentences } from '../../diagnostics/suggest.js';
 import type { Change } from '../correction.js';
 import type { Form } from '../reading/form.js';
 import { piecesOf } from '../reading/pieces.js';
 import { readPiece } from '../reading/read.js';
 import { wordsOf } from '../reading/words.js';
-import type { Scene } from '../scene.js';
+import type { Cause, Scene } from '../scene.js';
 import { frameOf, type Frame, type FrameLine, type Section } from '../writing/frames.js';
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, type Ways, type Writer } from '../writing/writer.js';
@@ -25,6 +26,14 @@ export const keysOf = ({ habit, start }: Unit, { layout }: Scene): string[] => [
   `line ${layout.lineOf(start)}`,
   ...(habit ? [habit] : []),
 ];
+
+/** The variable of `i++`, `i = i + 1` or `atr i add i 1`. */
+function steppedBy(unit: Unit, scene: Scene): string | undefined {
+  const words = wordsOf(scene.textAt(unit)).map(({ text }) => text);
+  const [target, ...rest] = words.slice(Number(words[0] === scene.spellings.commands.assign));
+  const isStep = rest.includes(target!) || /^(?:\+[+=]|-[-=])$/.test(rest[0] ?? '');
+  return unit.role === 'statement' && isStep ? scene.own(target!) : undefined;
+}
 
 export class BlockMistakes {
   private readonly causes: BlockCauses;
@@ -48,7 +57,8 @@ export class BlockMistakes {
     const faults = this.causes.of(block);
     const faulty = parts.flatMap(({ header }) => (header?.cause ? [header] : []));
     if (faults.length + faulty.length === 0) return [];
-    const { fix, isGuess } = this.fixOf(block);
+    const { fix, obstacle } = this.fixOf(block);
+    const isGuess = obstacle !== undefined;
     const isPlain =
       faults.length === 0 &&
       !isGuess &&
@@ -80,7 +90,11 @@ export class BlockMistakes {
     return [
       {
         code,
-        cause: { ...cause, isGuess: isDoubted },
+        cause: {
+          ...cause,
+          advice: inSentences(cause.advice, obstacle?.advice),
+          isGuess: isDoubted,
+        },
         fixes: [fix],
         keys: [
           ...own.flatMap((unit) => keysOf(unit, scene)),
@@ -112,7 +126,7 @@ export class BlockMistakes {
       : [];
   }
 
-  private fixOf(block: Block): { fix: Ways<Change[]>; isGuess?: boolean } {
+  private fixOf(block: Block): { fix: Ways<Change[]>; obstacle?: Cause } {
     const write = (standsIn: boolean) =>
       waysOf(this.scene, (writer) =>
         this.changesFor(block, this.frameFor(block, writer, standsIn)),
@@ -120,7 +134,7 @@ export class BlockMistakes {
     try {
       return { fix: write(false) };
     } catch (thrown) {
-      if (thrown instanceof Unwritable) return { fix: write(true), isGuess: true };
+      if (thrown instanceof Unwritable) return { fix: write(true), obstacle: thrown.reason };
       throw thrown;
     }
   }
@@ -141,7 +155,11 @@ export class BlockMistakes {
       (unit) =>
         unit.topic === 'return' && /[^\s;]/.test(scene.source.slice(unit.keyword.end, unit.end)),
     );
-    const section = { mayChange: new Set(changed), givesValue };
+    const section = {
+      mayChange: new Set(changed),
+      steps: new Set(body.flatMap((unit) => steppedBy(unit, scene) ?? [])),
+      givesValue,
+    };
     if (!header || header.topic === 'else') return section;
     if (header.code === undefined) return { ...section, form: header.form };
     const form: Form | undefined = needsForm

@@ -10,6 +10,7 @@ import type { Piece } from '../reading/pieces.js';
 import { closingAt } from '../reading/words.js';
 import type { Cause, Scene } from '../scene.js';
 import { foreignMeaning } from '../vocabulary.js';
+import { isDoubt } from './doubts.js';
 import { commandFor } from './heads.js';
 
 interface Place {
@@ -28,6 +29,8 @@ const GUESSES = new Set<HabitKind>([
   'method',
   'conversion',
   'unit',
+  'timesOrUnit',
+  'unclearPercentage',
   'noStep',
   'noTarget',
   'twoTests',
@@ -132,8 +135,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
     );
   },
   insertion: ({ tell }) => [tell('noInsertions')],
-  format: ({ word, tell }) =>
-    word.text === '' ? [tell('noInsertions')] : [say('notAPercentage'), say('divideByHundred')],
+  format: ({ tell }) => [tell('noInsertions')],
   bareEscape: ({ tell }) => [tell('escapeOutsideText')],
   decimalComma: () => [say('decimalComma')],
   printedComparison: ({ word, scene, tell }) => [
@@ -142,6 +144,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   ],
   zeroFirst: ({ scene }) => !scene.spellings.isPrefix && [say('zeroFirst')],
   percentage: () => [say('notAPercentage'), say('divideByHundred')],
+  unclearPercentage: () => [say('notAPercentage'), say('partOrNumber')],
   unit: () => [say('numberHasUnit'), say('unitInText')],
   letterForZero: () => [say('letterForZero')],
   squareGroup: ({ scene, tell }) => [
@@ -161,6 +164,10 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   spareOperand: () => undefined,
   brackets: ({ scene, tell }) => scene.spellings.brackets === '' && [tell('noBrackets')],
   missingTimes: () => [say('missingTimes')],
+  timesOrUnit: ({ scene, tell }) => [
+    tell('wordAfterNumber'),
+    say('timesOrUnit', { right: quote(scene.spellings.operators.multiply![0]!) }),
+  ],
   unclearDivisor: () => [say('missingTimes'), say('bracketDivisor')],
   missingJoin: (place) => joining(place, say('missingJoin')),
   tightJoin: ({ scene }) => scene.spellings.operators.join?.[0] === '.' && [say('joinNeedsSpaces')],
@@ -278,7 +285,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
 };
 
 /** Those that say more about the line as a whole come first, and then the earliest. */
-const WHOLE_LINE = new Set<HabitKind>([
+const WHOLE_LINE = new Set<Habit['kind']>([
   'unusedValue',
   'reversed',
   'valued',
@@ -296,6 +303,7 @@ export function causesIn(habits: readonly Habit[], piece: Piece, scene: Scene): 
   return habits
     .toSorted((a, b) => rank(a) - rank(b) || a.word.start - b.word.start)
     .flatMap(({ kind, word }) => {
+      if (isDoubt(kind)) return [];
       const tell: Place['tell'] = (key, more) => ({
         key,
         args: { ...scene.named, ...commands, found: quote(word.text), ...more },

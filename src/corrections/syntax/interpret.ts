@@ -1,6 +1,7 @@
 // Makes a unit of one piece of a faulty line: by the smallest change that fits, or else by translating it.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import * as build from '../../model/build.js';
 import { spanOf } from '../../model/span.js';
 import type { Reading } from '../reading/action.js';
@@ -15,6 +16,7 @@ import { statementsFor } from '../writing/statements.js';
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, Writer } from '../writing/writer.js';
 import { causeInShape, causeInTail, causesIn } from './causes.js';
+import { doubtIn } from './doubts.js';
 import { explainFailure } from './explain-failure.js';
 import { causeInHead, commandFor, slipIn } from './heads.js';
 import { unquotedSentence } from './repairs/quotes.js';
@@ -241,6 +243,8 @@ class Interpreter {
       inShape ??
       causeInTail(piece, isHeader, scene) ?? { ...this.failure(), isGuess: !hasSpareOperand };
     if (cause.isGuess) return this.unwritten(cause);
+    const doubt = doubtIn(habits, scene);
+    if (doubt) return this.unwritten({ ...cause, advice: inSentences(cause.advice, doubt) });
     const isOnlyPrefix = cause === causes[0] && cause.message.key === 'nameLacksPrefix';
     return { ...unit, topic, cause, form, lines, habit: isOnlyPrefix ? 'prefix' : undefined };
   }

@@ -1,5 +1,6 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { error } from '../../diagnostics/raise.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import type { Language } from '../../languages/language.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Message, Problem } from '../../model/problem.js';
@@ -42,9 +43,7 @@ function remediesFor(
 function problemOf(mistake: Mistake, { changes, isOffered }: Verdict, scene: Scene): Problem {
   const { code, cause, isTold } = mistake;
   const remedies = changes && !isTold ? remediesFor(mistake, changes, scene) : [];
-  const [first, ...others] = [cause.advice, ...remedies].filter((it) => it !== undefined);
-  const hint =
-    first && others.reduce((before, after) => say('sentences', { before, after }), first);
+  const hint = inSentences(cause.advice, ...remedies);
   return {
     ...error(code, cause.at, cause.message, hint),
     suggestion: changes && isOffered ? merged(scene.source, changes) : undefined,

@@ -1,6 +1,7 @@
 // Writes the lines of a block around bodies that stay as the student wrote them.
 
 import { stepFrom } from '../../analysis/counting.js';
+import { say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { hasEffects, isVariable, variablesIn } from '../../model/queries.js';
@@ -9,6 +10,7 @@ import { somePart } from '../../model/walk.js';
 import type { Counting, Form, Signature } from '../reading/form.js';
 import { mayChange } from './lower.js';
 import { declare, declaring } from './statements.js';
+import { cannot } from './unwritable.js';
 import type { Writer } from './writer.js';
 
 /** Characters for private use, which no printer changes. */
@@ -21,6 +23,8 @@ export interface Section {
   form?: Form;
   code?: string;
   mayChange: ReadonlySet<string>;
+  /** The variables that a line of it moves on from their old value. */
+  steps?: ReadonlySet<string>;
   givesValue: boolean;
 }
 
@@ -83,6 +87,8 @@ function counting(form: Counting, section: Section, writer: Writer): N.Statement
   const { counter, from, test, step, declared } = form;
   const { countedLoop } = writer.scene.language.profile;
   const { value } = writer.speller;
+  if (step && section.steps?.has(counter.name))
+    cannot(counter, say('stepsTwice'), say('keepOneStep'));
   const isNew = from !== undefined && writer.declares(counter);
   const range =
     countedLoop === 'range' && (declared ?? 'int') === 'int' && asRange(form, section, writer);

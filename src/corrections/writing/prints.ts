@@ -4,10 +4,11 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import { NOWHERE } from '../../model/span.js';
+import { isText } from '../reading/expressions.js';
 import type { Head } from '../reading/pieces.js';
 import type { Scene } from '../scene.js';
 import { FORMATTING_PRINTS, SPACING_PRINTS } from '../vocabulary.js';
-import { isText, type Speller } from './speller.js';
+import type { Speller } from './speller.js';
 import { cannot } from './unwritable.js';
 
 const MARK = /(%[-+\d.]*l?[dfsic%])/;

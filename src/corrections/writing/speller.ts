@@ -6,16 +6,9 @@ import { hasEffects, isComparison, isLogic, isOperation } from '../../model/quer
 import { mapOperands } from '../../model/rewrite.js';
 import { somePart } from '../../model/walk.js';
 import { unescape } from '../../syntax/escapes.js';
-import { APPENDER, READER } from '../reading/expressions.js';
+import { APPENDER, isText, READER } from '../reading/expressions.js';
 import type { Scene } from '../scene.js';
 import { cannot } from './unwritable.js';
-
-/** A text, or values that are joined into one. */
-export const isText = (node: N.Expression): boolean =>
-  node.kind === 'Text' ||
-  (node.kind === 'Binary' &&
-    (node.operator === 'join' ||
-      (node.operator === 'plus' && (isText(node.left) || isText(node.right)))));
 
 /** Gives what the tolerant grammar read the operators and literals of one language. */
 export class Speller {

@@ -3,13 +3,13 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isCondition, mentions } from '../../model/queries.js';
+import { isCondition, isOperation, mentions } from '../../model/queries.js';
 import { NOWHERE } from '../../model/span.js';
-import { isReader } from '../reading/expressions.js';
+import { somePart } from '../../model/walk.js';
+import { isReader, isText } from '../reading/expressions.js';
 import type { Declaration, Declared, Form, Reads } from '../reading/form.js';
 import type { Piece } from '../reading/pieces.js';
 import { shownBy } from './prints.js';
-import { isText } from './speller.js';
 import { cannot } from './unwritable.js';
 import type { Writer } from './writer.js';
 
@@ -159,6 +159,14 @@ function declarations(
     const { target, value, isArray } = declarator;
     if (isArray) return [array(declarator, type, writer)];
     if (value && isReader(value)) return reading(asReads(target, value, type), piece, writer, true);
+    // Without its type, the variable would keep the fraction.
+    if (
+      type === 'int' &&
+      kind !== 'typed' &&
+      value &&
+      somePart(value, (it) => isOperation(it, 'divide'))
+    )
+      cannot(piece.head ?? target, say('noTypes', writer.scene.named), say('noQuotient'));
     const own = type ?? writer.type(typeOf(value, writer));
     return value
       ? declaring(target, value, own, writer)

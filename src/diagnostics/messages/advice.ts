@@ -139,6 +139,14 @@ export const adviceMessages = {
   whyReadWithPrompt: ['To ask for a value, use `>>`.', 'Para pedir um valor, use `>>`.'],
   whySquareBrackets: ['An index goes in square brackets.', 'O índice vai entre colchetes.'],
   whyTimesSign: ['A product needs its sign.', 'A multiplicação precisa do sinal.'],
+  slipOrAnother: [
+    'Did you mean {word}? If this is another variable, create it and give it a value first.',
+    'Você quis dizer {word}? Se esta é outra variável, crie-a e dê um valor a ela antes.',
+  ],
+  assignOrMultiply: [
+    'To give it this value, do so on a line of its own. To multiply, write {times}.',
+    'Para dar esse valor à variável, faça isso em outra linha. Para multiplicar, escreva {times}.',
+  ],
   whyReturnNotAssign: [
     'A function gives its result back with a command of its own.',
     'Uma função devolve o resultado com um comando próprio.',
@@ -276,6 +284,10 @@ export const adviceMessages = {
   whyFirstIndex: [
     'Indexes start at 0, so the loop must start there too, and stop one sooner.',
     'Os índices começam em 0, então o laço também deve começar em 0 e parar uma posição antes.',
+  ],
+  boundOrSize: [
+    'Indexes start at 0, so the last is the size minus one. Make the array larger, or end the loop sooner.',
+    'Os índices começam em 0, então o último é o tamanho menos um. Aumente o vetor, ou termine o laço antes.',
   ],
   whyLastIndex: [
     'Indexes start at 0, so the last is the size minus one.',

@@ -258,6 +258,42 @@ export const habitMessages = {
     '`%` é o resto da divisão, e não porcentagem',
   ],
   divideByHundred: ['Divide by 100.', 'Divida por 100.'],
+  partOrNumber: [
+    'For a part of a value, multiply that value by the number and divide by 100. Otherwise write the number alone.',
+    'Para achar a porcentagem de um valor, multiplique-o pelo número e divida por 100. Se não, escreva só o número.',
+  ],
+  wordAfterNumber: [
+    '{found} comes right after a number, with no sign between them',
+    '{found} vem logo depois de um número, sem nenhum sinal entre os dois',
+  ],
+  timesOrUnit: [
+    'If it multiplies, write {right} before it. If it is a unit, delete it.',
+    'Se é uma multiplicação, escreva {right} antes. Se é uma unidade, apague-a.',
+  ],
+  sumOrJoin: [
+    'After a text, put a sum in parentheses; to show two values in a row, put a text between them.',
+    'Depois de um texto, ponha a soma entre parênteses; para mostrar dois valores seguidos, ponha um texto entre eles.',
+  ],
+  loneOperand: [
+    '{value} stands alone here: unless it is a yes or a no, it needs a whole comparison of its own.',
+    '{value} está sozinho aqui: se não é um sim ou não, precisa de uma comparação completa só para ele.',
+  ],
+  printedEquals: [
+    'To show the `=`, put it between quotes. To store a value, do so on a line of its own.',
+    'Para mostrar o `=`, ponha-o entre aspas. Para guardar um valor, faça isso em outra linha.',
+  ],
+  stepsTwice: [
+    'this counter is changed inside the loop too',
+    'este contador também muda dentro do laço',
+  ],
+  keepOneStep: [
+    'A line inside this loop changes the counter too. Keep only one of the two steps.',
+    'Uma linha dentro deste laço também muda o contador. Deixe só um dos dois passos.',
+  ],
+  nameTarget: [
+    'Write {form}, with the variable that is to hold it in place of the dots.',
+    'Escreva {form}, com a variável que vai guardá-lo no lugar dos pontinhos.',
+  ],
   typeOnlyInDeclaration: [
     'a type is written only where the variable is declared',
     'o tipo só se escreve na declaração da variável',

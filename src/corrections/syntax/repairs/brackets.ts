@@ -113,7 +113,7 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   const mean = inside.find(
     (sign) => sign.text === '/' && areAlike(signs.slice(0, signs.indexOf(sign))),
   );
-  // `(s + s / 10`, `(s + s * 0.1` and `(s + (s * 15) / 100` add a part of `s` to it.
+  // `(s + s / 10`, `(s + s * 0.1` and `(1 + t / 100` add a part to the whole.
   const termOf = (from: number, to: number) =>
     ` ${words
       .slice(from + 1, to)
@@ -121,11 +121,13 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
       .join(' ')} `;
   const part = mean ?? inside[0];
   const [first, rest] = part ? [termOf(opener, signs[0]!.at), termOf(signs[0]!.at, part.at)] : [];
-  const repeats = first && rest && (first.includes(rest) || rest.includes(first));
-  if (mean && before < 5 && !repeats) return [mean.at];
+  const addsPart =
+    (first && rest && (first.includes(rest) || rest.includes(first))) ||
+    (part?.text === '/' && words[part.at + 1]?.text === '100');
+  if (mean && before < 5 && !addsPart) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
-    repeats ||
+    addsPart ||
     (before <= BETWEEN && inside[0]?.text === '*') ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));
@@ -210,8 +212,10 @@ function unopened(words: Words, last: number): Repair[] {
       ),
   );
   const opening = { ...cause, advice: say('openBeforeFirstPart') };
+  // And in `a + b * 15) / 100`, after the `+`.
+  const endsInProduct = (signs.at(-1)?.tightness ?? 0) > loosest;
   if (word.text === ')' && after > loosest)
-    return mayOpenInside && !areAlike(signs)
+    return (mayOpenInside || endsInProduct) && !areAlike(signs)
       ? [{ cause: opening }]
       : [{ cause: opening, words: inserted(words, from, '(') }, { cause: opening }];
   const mayGroupTests =

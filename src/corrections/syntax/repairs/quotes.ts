@@ -151,8 +151,8 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
     (second ? second.text !== '(' || second.space !== '' : /^\p{Lu}/u.test(first.text)) &&
     inside.every(({ kind }) => kind !== 'text' && kind !== 'openText');
   if (!isSentence) return undefined;
-  // The last word may be a variable to show after the text.
-  const isGuess = scene.isVariable(inside.at(-1)!);
+  // A word may be a variable to show among the others.
+  const isGuess = inside.some((word) => scene.isVariable(word));
   return {
     cause: {
       at: spanOfWords(inside),
