@@ -11,6 +11,7 @@ import {
   isOrdering,
   isShortCircuit,
   keyOf,
+  numberOf,
 } from '../model/queries.js';
 import { replace, Written } from './written.js';
 
@@ -27,6 +28,20 @@ export function isChain(node: N.Expression): node is Chain {
   if (isOrdering(operator)) return isOrdering(left.operator);
   const mayBeTruth = right.kind === 'Number' && (right.value === 0 || right.value === 1);
   return isEquality(operator) && left.operator === operator && !mayBeTruth;
+}
+
+/** Whether no value passes both links of a chain, as in `0 > x > 10`. */
+export function isEmptyRange(
+  first: N.Binary,
+  operator: N.BinaryOperator,
+  last: N.Expression,
+): boolean {
+  if (!isOrdering(first.operator) || !isOrdering(operator)) return false;
+  const isAbove = (it: N.BinaryOperator) => it === 'greater' || it === 'atLeast';
+  const isMirrored = numberOf(first.right) === undefined;
+  const bound = isMirrored ? first.left : first.right;
+  const [low, high] = (isAbove(operator) ? [last, bound] : [bound, last]).map(numberOf);
+  return (isAbove(first.operator) !== isMirrored) !== isAbove(operator) && low! > high!;
 }
 
 const isPlainValue = (node: N.Expression): boolean =>

@@ -1,10 +1,13 @@
 import { plain } from '../diagnostics/suggest.js';
 import type { Language } from '../languages/language.js';
+import { addTo } from '../model/groups.js';
 import type { TypeName } from '../model/nodes.js';
 import type { Message } from '../model/problem.js';
 import type { Span } from '../model/span.js';
 import type { Spellings } from '../syntax/spellings.js';
 import type { Token } from '../syntax/token.js';
+import { assignmentIn } from './reading/assignments.js';
+import { operationOf, type Words } from './reading/words.js';
 import { SourceLayout } from './syntax/source-layout.js';
 import { TOPICS, TYPES } from './vocabulary.js';
 
@@ -38,6 +41,7 @@ export class Scene {
   private readonly functionStarts: number[] = [];
   private readonly given = new Map<string, string>();
   private taken?: Set<string>;
+  private values?: Map<string, Words[]>;
 
   constructor(
     readonly source: string,
@@ -106,6 +110,26 @@ export class Scene {
     const from = this.functionStarts.findLast((start) => start < offset) ?? 0;
     return (
       this.places.get(this.own(name))?.some((place) => from <= place && place < offset) ?? false
+    );
+  }
+
+  /** What any line assigns to a name. */
+  valuesOf(name: string): Words[] {
+    if (!this.values) {
+      this.values = new Map();
+      for (const line of this.source.split(/[\r\n]+/)) {
+        const found = assignmentIn(line);
+        if (found) addTo(this.values, this.own(found.name), found.value);
+      }
+    }
+    return this.values.get(this.own(name)) ?? [];
+  }
+
+  /** Whether some line works it out from other variables. */
+  isComputed(name: string): boolean {
+    return this.valuesOf(name).some(
+      (value) =>
+        value.some(operationOf) && !value.some(({ text }) => this.own(text) === this.own(name)),
     );
   }
 

@@ -2,7 +2,7 @@ import { replace, Written } from '../../analysis/written.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { isOperation } from '../../model/queries.js';
+import { holdsText } from '../../model/queries.js';
 import type { Corrections } from '../correction.js';
 import { withDecimalPoints } from '../meaning/retyping.js';
 
@@ -24,7 +24,7 @@ export function* keepingFraction(written: Written, division: N.Binary): Correcti
   const reason = say('whyPointMakesFloat');
   // It may be there to show what a whole division does.
   const user = written.parentOf(division);
-  if ((!user || isOperation(user, 'join')) && written.statementOf(division).kind === 'Print')
+  if ((!user || holdsText(user)) && written.statementOf(division).kind === 'Print')
     return yield { reason };
   yield { reason, edits: withDecimalPoints(written, division) };
   yield* dividingLast(written, division);

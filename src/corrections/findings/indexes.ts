@@ -93,7 +93,9 @@ export function* earlierStop(
   const skipsFirst = numberOf(from) !== 0 && !own.some(reachesFirst);
   // The rest of the program may count from 1 too, or see to the first element under another name.
   const isPartOfMore =
-    skipsFirst && (ofAnyRow.some(({ index }) => index.kind === 'Number') || all.some(reachesFirst));
+    skipsFirst &&
+    (ofAnyRow.some((it) => it.index.kind === 'Number' || !contains(loop!, it)) ||
+      all.some(reachesFirst));
   const start = excess === 1 && skipsFirst && numberOf(from) === 1 ? from : undefined;
   const end = (numberOf(bound) ?? NaN) + Number(inclusive);
   if (isPartOfMore || announcesMore(written, end - excess, end))

@@ -7,7 +7,8 @@ import {
   codeOf,
   givesValue,
   holdsText,
-  keyOf,
+  isOperation,
+  mentions,
   nameSpanOf,
   numberOf,
   parameterNames,
@@ -26,8 +27,14 @@ function* variableAsFunction(written: Written, call: N.Call): Corrections {
   const { signs, read } = written.phrases;
   const [argument, second] = args;
   const statement = written.statementOf(call);
+  const binding = written.names.bindings.find(
+    (it) => it.name === name && it.owner === written.ownerOf(call),
+  );
+  const sources = binding ? written.sourcesOf(binding.declaration) : [];
+  const isComputed = sources.some(({ kind }) => kind === 'Binary');
   if (
     argument?.kind === 'Text' &&
+    !isComputed &&
     !second &&
     written.language.profile.arrays === 'vectors' &&
     statement.kind === 'Print'
@@ -37,9 +44,6 @@ function* variableAsFunction(written: Written, call: N.Call): Corrections {
         reason: say('whyReadWithPrompt'),
         edits: [written.replaceStatement(statement, read!(name, written.textOf(argument)))],
       };
-  const binding = written.names.bindings.find(
-    (it) => it.name === name && it.owner === written.ownerOf(call),
-  );
   if (!binding) return;
   const message = say('variableNotFunction', { name: quote(name) });
   const as = (text: string) => [replace(call.inner ?? call, text)];
@@ -59,15 +63,17 @@ function* variableAsFunction(written: Written, call: N.Call): Corrections {
     yield { message, reason: say('whySquareBrackets'), edits: as(name + indexes) };
     return;
   }
-  // Where `name(value)` assigns, it may be meant to store the value and use it at once.
-  const isResult = binding.writes.every((it) => {
-    const value = written.valueGiven(it);
-    return value !== undefined && (numberOf(value) === 0 || keyOf(value) === keyOf(argument));
-  });
-  const isAlone =
-    !written.parentOf(call) && statement.kind !== 'Assign' && statement.kind !== 'Declare';
-  if ((isResult && binding.role !== 'parameter') || (isAlone && !written.phrases.declare))
-    yield { message, reason: say('assignOrMultiply', { times: quote(signs.multiply!) }) };
+  // A result, or a value that is shown, may be taken for a function, or be meant to be assigned and used at once.
+  const user = written.parentOf(call);
+  const isFactor = user
+    ? isOperation(user, 'multiply', 'divide')
+    : (statement.kind === 'Assign' || statement.kind === 'Declare') && !mentions(argument, name);
+  const isZero =
+    binding.role !== 'parameter' &&
+    binding.writes.every((it) => numberOf(written.valueGiven(it)) === 0) &&
+    sources.every((it) => numberOf(it) === 0);
+  if (isComputed || isZero || !isFactor)
+    yield { message, reason: say('valueOrProduct', { times: quote(signs.multiply!) }) };
   else if (!second)
     yield {
       message,

@@ -1,6 +1,7 @@
-import { bareAlternatives, isChain, type Chain } from '../../analysis/odd-shapes.js';
+import { bareAlternatives, isChain, isEmptyRange, type Chain } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
   isComparison,
@@ -30,6 +31,8 @@ export function* unchained(written: Written, node: Chain): Corrections {
   };
   const message = say('chainedComparison');
   const reason = say('whyOneAtATime', { and: quote(written.phrases.signs.and!) });
+  if (isEmptyRange(node.left, node.operator, node.right))
+    return yield { message, at: node, reason: inSentences(reason, say('betweenOrOutside')) };
   // `a != b != c` says that `a` and `c` differ too.
   if (node.operator !== 'unequal' || isLiteral(node.right))
     yield { message, at: node, reason, edits: [replace(node.inner ?? node, split(node))] };

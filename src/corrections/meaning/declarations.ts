@@ -111,9 +111,9 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
     );
   };
   if (path.some((it) => isLoop(it) && contains(block, it)) && binding.writes.some(addsUp)) {
-    const isAlone = declaration.kind === 'Declare' && declaration.declarators.length === 1;
+    const isSingle = declaration.kind === 'Declare' && declaration.declarators.length === 1;
     const start = written.textOf(written.replaceStatement(declaration));
-    if (isAlone && path[1] === block && written.valueGiven(binding.declaration)?.kind === 'Number')
+    if (isSingle && path[1] === block && written.valueGiven(binding.declaration)?.kind === 'Number')
       yield {
         message,
         reason,
@@ -133,7 +133,11 @@ function* outOfScope(written: Written, node: N.Variable, binding: Binding): Corr
   };
   const movesWhole =
     !declared?.array || (inner.length === 1 && expressionsOf(declaration).every(isLiteral));
-  if (assignments.length === inner.length && movesWhole && !inner.some(isReset))
+  // One in an earlier block would still hide it.
+  const isAlone = written.names.bindings.every(
+    (it) => it.name !== node.name || it.owner !== binding.owner || inner.includes(it),
+  );
+  if (isAlone && assignments.length === inner.length && movesWhole && !inner.some(isReset))
     yield { message, reason, edits: [written.insertBefore(block, code), ...assignments] };
   yield { message, reason };
 }
@@ -149,8 +153,8 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
   const message = belongsElsewhere(binding);
   const callsOf = (callee: N.FunctionDefinition) =>
     written.names.calls.filter((call) => call.name === callee.name);
-  const append = (close: number, isFirst: boolean, text: string) =>
-    replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
+  const append = (close: number, text: string) =>
+    replace({ start: close - 1, end: close }, `${text})`);
   if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
     // A parameter is a copy, so what the function does to it would be lost.
     if (usesLike(written, node).some((use) => isTarget(written, use)))
@@ -167,12 +171,16 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
       yield { message, reason: say('whyUseParameter', { name: quote(given.target.name) }), edits };
     }
     const type = binding.declared ? `${staticTypeOf(binding.declared)} ` : '';
-    const isFirst = here.parameters.length === 0;
     const edits = [
-      append(written.headerOf(here).end, isFirst, type + node.name),
-      ...callsOf(here).map((call) => append((call.inner ?? call).end, isFirst, node.name)),
+      append(written.headerOf(here).end, type + node.name),
+      ...callsOf(here).map((call) => append((call.inner ?? call).end, node.name)),
     ];
-    yield { message, reason: say('whyPassIt'), edits };
+    // A parameter or an unused variable of its own may be what the name was meant for.
+    const own = written.names.bindings.filter(({ owner }) => owner === here);
+    const mayBeOwn = own.some(({ role, reads }) => role === 'parameter' || reads.length === 0);
+    yield mayBeOwn
+      ? { message, reason: say('ownOrPassed') }
+      : { message, reason: say('whyPassIt'), edits };
   }
   const statement = callsOf(there)
     .filter((call) => written.ownerOf(call) === here && call.start < node.start)

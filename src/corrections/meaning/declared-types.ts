@@ -23,7 +23,14 @@ import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
 import { spelledOutAlternatives, unchained, widerNegation } from './conditions.js';
 import { bracketedArithmetic, oneElement, unquotedNumber } from './operands.js';
-import { asFloats, bindingBehind, retype, retypeResult, withDecimalPoints } from './retyping.js';
+import {
+  asFloats,
+  bindingBehind,
+  isOperandOf,
+  retype,
+  retypeResult,
+  withDecimalPoints,
+} from './retyping.js';
 
 const isScalar = (type: StaticType): type is N.TypeName =>
   type !== 'void' && type !== 'unknown' && !type.startsWith('array');
@@ -190,6 +197,14 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
       kinds(parameters.map(({ declared }) => declared?.name));
     if (areShuffled) return yield { reason: say('whyArgumentOrder') };
   }
+  // `int _preco = 10.00` and `string _idade = 15` have the wrong type, if they are then calculated with.
+  const holder = node.kind === 'Number' && receiver ? bindingBehind(written, receiver) : undefined;
+  const operators =
+    wanted === 'int'
+      ? (['divide'] as const)
+      : (['plus', 'subtract', 'multiply', 'divide'] as const);
+  if (holder && isOperandOf(written, holder, ...operators))
+    return yield { reason: say('typeOrValue') };
   yield* respelt(written, node, wanted);
   if (found.startsWith('array') && isScalar(wanted)) yield* oneElement(written, node);
   if (node.kind === 'Index' && !isScalar(wanted))
@@ -216,7 +231,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   if (isScalar(found) && isReturned && !owner.main)
     yield { reason, edits: [retypeResult(written, owner, found)] };
   const element = wanted.replace('array ', '') as N.TypeName;
-  if (giver)
+  if (giver && !(element === 'int' && isOperandOf(written, giver, 'divide')))
     yield {
       reason: say('whyDeclareAs', { type: quote(element) }),
       edits: retype(written, [giver], element),
@@ -253,7 +268,10 @@ function* wrongOperands(written: Written, node: N.Binary): Corrections {
   // `_age > "17"` would pass, but compare letters.
   // And the point of `_sum / 2.0` is there to keep the fraction.
   const fitting = (literal: N.Expression, other: N.Expression) =>
-    literal.kind === 'Number' && (typeOf(other) === 'string' || isInDivision(written, literal))
+    literal.kind === 'Number' &&
+    (typeOf(other) === 'string' ||
+      (typeOf(other) === 'char' && isOrdering(node.operator)) ||
+      isInDivision(written, literal))
       ? []
       : respelt(written, literal, typeOf(other));
   yield* fitting(right, left);

@@ -110,7 +110,14 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   for (const value of sources) yield* unquotedNumber(value);
   const word =
     node.kind === 'Text' && written.names.bindings.find(({ name }) => name === node.value);
-  if (word) yield { reason: say('whyNameInQuotes'), edits: [replace(node, word.name)] };
+  // In `minutos + "minutos"`, it is a label.
+  const isLabel =
+    parent !== undefined &&
+    isOperation(parent, 'add') &&
+    (written.statementOf(node).kind === 'Print'
+      ? !operandsOf(parent).some(({ kind }) => kind === 'Number')
+      : !!word && mentions(parent, word.name));
+  if (word && !isLabel) yield { reason: say('whyNameInQuotes'), edits: [replace(node, word.name)] };
   if (parent?.kind === 'Binary' && parent.operator === 'add') yield* joinedInstead(written, parent);
   if (parent?.kind === 'Binary') yield* bracketedArithmetic(written, parent);
   if (!parent || isShortCircuit(parent)) {

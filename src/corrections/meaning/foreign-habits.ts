@@ -1,7 +1,8 @@
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { plain } from '../../diagnostics/suggest.js';
+import { inSentences, plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning, TOPICS } from '../vocabulary.js';
 import { rereading } from './rewriting.js';
@@ -37,6 +38,16 @@ function* readAsValue(written: Written, node: N.Call | N.Variable): Corrections 
   );
 }
 
+/** A `verdadeiro` that is printed alone, or compared with an answer. */
+function mayBeWord(written: Written, node: N.Variable): boolean {
+  if (/^(?:true|false)$/i.test(node.name)) return false;
+  const parent = written.parentOf(node);
+  if (!parent) return written.statementOf(node).kind === 'Print';
+  const isTypedIn = (it: N.Expression) =>
+    it !== node && written.sourcesOf(it).every(({ kind }) => kind === 'Read');
+  return operandsOf(parent).some(isTypedIn);
+}
+
 /** `true`, `null` or `input`, read as the name of a variable. */
 export function* foreignValue(written: Written, node: N.Variable): Corrections {
   const { truth, words, nullWord, typing } = written.program.semantics;
@@ -45,10 +56,14 @@ export function* foreignValue(written: Written, node: N.Variable): Corrections {
   const as = (text: string) => [replace(node.inner ?? node, text)];
   if (meaning === 'true' || meaning === 'false') {
     const truths = truth === 'boolean' ? words! : { true: '1', false: '0' };
-    yield {
-      reason: say('whyTruthWords', { language, yes: quote(truths.true), no: quote(truths.false) }),
-      edits: as(truths[meaning]),
-    };
+    const reason = say('whyTruthWords', {
+      language,
+      yes: quote(truths.true),
+      no: quote(truths.false),
+    });
+    yield mayBeWord(written, node)
+      ? { reason: inSentences(reason, say('wordInQuotes')) }
+      : { reason, edits: as(truths[meaning]) };
   } else if (meaning === 'null') {
     if (nullWord && typing !== 'static')
       yield {

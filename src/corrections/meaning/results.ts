@@ -62,6 +62,8 @@ export function resultOf(
   last: N.Statement,
 ): N.Variable | undefined {
   const statements = written.statements.filter((node) => contains(fn, node));
+  // What it stores or reads is as likely to be its result.
+  if (statements.some(({ kind }) => kind === 'Store' || kind === 'Input')) return undefined;
   const loops = statements.filter(isLoop).filter((loop) => contains(last, loop));
   const assignments = statements.flatMap(assignmentsOf);
   const theOne = (all: N.Variable[]) =>

@@ -51,6 +51,16 @@ export function bindingBehind(written: Written, node: N.Expression): Binding | u
   return variable.kind === 'Variable' ? written.names.bindingOf.get(variable) : undefined;
 }
 
+export const isOperandOf = (
+  written: Written,
+  { reads }: Binding,
+  ...operators: N.BinaryOperator[]
+): boolean =>
+  reads.some((read) => {
+    const parent = written.parentOf(read);
+    return parent !== undefined && isOperation(parent, ...operators);
+  });
+
 /** Whatever declares a number's type. */
 type Holder = Binding | N.FunctionDefinition;
 
@@ -130,7 +140,7 @@ export function* asFloats(written: Written, node: N.Expression): Corrections {
   }
   const statement = written.statementOf(node);
   const dropsFraction = (other: N.Expression) =>
-    isOperation(other, 'divide') &&
+    isOperation(other, 'divide', 'remainder') &&
     written.statementOf(other) !== statement &&
     holdersOf(written, other).some((it) => changed.has(it));
   // A copy is counted up once, from 0, ahead of its statement.

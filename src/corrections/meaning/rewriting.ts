@@ -6,6 +6,7 @@ import { piecesOf } from '../reading/pieces.js';
 import { readPiece } from '../reading/read.js';
 import { wordsOf } from '../reading/words.js';
 import { Scene } from '../scene.js';
+import { doubtIn } from '../syntax/doubts.js';
 import { statementsFor } from '../writing/statements.js';
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, type Writer } from '../writing/writer.js';
@@ -46,6 +47,8 @@ export const rereading = (
       writer.scene,
     );
     const reading = readPiece(piece!, writer.scene);
-    const isExact = reading?.habits.every(({ kind }) => kind !== 'conversion' && kind !== 'format');
+    const isExact =
+      reading?.habits.every(({ kind }) => kind !== 'conversion' && kind !== 'format') &&
+      !doubtIn(reading.habits, writer.scene);
     return isExact ? statementsFor(reading!.value, piece!, writer) : undefined;
   });

@@ -4,6 +4,8 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain, slipsBetween } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
+  holdsText,
+  isComparison,
   isEquality,
   isOperation,
   mentions,
@@ -11,7 +13,6 @@ import {
   parameterNames,
 } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
-import { operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import {
@@ -88,11 +89,13 @@ export function* functionAsVariable(written: Written, node: N.Variable): Correct
     reason: say('whyRename'),
     edits: [...uses, ...setters].map((use) => replace(nameSpanOf(use, written.source), fresh)),
   };
-  if (isAssigned || setters.length > 0) yield renaming;
+  // From outside, they may be real calls, whose result is then asked for by the function's name.
+  const mayBeCalls = fn.parameters.length === 1 && written.ownerOf(node) !== fn;
+  if (isAssigned || (setters.length > 0 && !mayBeCalls)) yield renaming;
   if (isAssigned) return;
   const call = `${node.name}(${parameterNames(fn).join(', ')})`;
   const message = say('calledWithoutBrackets', { name });
-  yield { message, edits: [replace(node.inner ?? node, call)] };
+  if (setters.length === 0) yield { message, edits: [replace(node.inner ?? node, call)] };
   yield { message, reason: say('whyCallLike', { call: quote(call) }) };
 }
 
@@ -109,18 +112,25 @@ function* unquotedText(written: Written, node: N.Variable): Corrections {
   // A prefix shows that a name was meant.
   if (!text || !fits || word !== node.name) return;
   const variable = declare?.(node.name) ?? assign(node.name, '0');
-  // `show area` may be a result that was never worked out, and `a = c` a slip for another letter.
-  const isVerdict = written.pathOf(statement).some(({ kind }) => kind === 'If');
-  const mayBeVariable = parent
-    ? operandsOf(parent).every((it) => it.kind === 'Variable' && it.name.length === 1)
-    : statement.kind === 'Print' &&
-      !isVerdict &&
-      written.names.bindings.length > 0 &&
-      !/^\p{Lu}/u.test(word);
   yield {
     reason: say('whyVariableOrText', { code: quote(variable) }),
-    edits: mayBeVariable ? undefined : [replace(node, text(word))],
+    edits: readsAsText(written, node) ? [replace(node, text(word))] : undefined,
   };
+}
+
+const ANSWER = /^(?:sim|nao|yes|no|sair|fim)$/;
+const QUANTITY =
+  /^(?:.{1,2}|.*\d|aux|num|end|sep)$|media|soma|total|result|valor|area|cont|maior|menor/;
+
+/** A proper name, an answer or a verdict. Any other word may be a variable that is missing or misnamed. */
+function readsAsText(written: Written, node: N.Variable): boolean {
+  const [parent, statement] = [written.parentOf(node), written.statementOf(node)];
+  if (/^\p{Lu}\p{Ll}/u.test(node.name) || ANSWER.test(plain(node.name))) return true;
+  if (parent || QUANTITY.test(plain(node.name))) return false;
+  const isVerdict = written.pathOf(statement).some(({ kind }) => kind === 'If');
+  if (statement.kind === 'Print') return isVerdict || written.names.bindings.length === 0;
+  const others = statement.kind === 'Assign' ? written.sourcesOf(statement.target) : [];
+  return isVerdict && others.some(holdsText);
 }
 
 const hasNumber = ({ left, right }: N.Binary) => left.kind === 'Number' || right.kind === 'Number';
@@ -150,13 +160,14 @@ function* gluedToText(written: Written, node: N.Variable): Corrections {
   }
 }
 
-/** `nota2` and `nota3`, `notaA` and `notaC`, or `pares` and `impares`. */
+/** `nota` and `nota2`, `notaA` and `notaC`, or `pares` and `impares`. */
 function areSiblings(a: string, b: string): boolean {
   const stemOf = (name: string) => name.replace(/\d+$|(?<=[\p{Ll}_])\p{Lu}$/u, '#');
   const [short, long] = [a, b]
     .map((it) => plain(it).replace(/^_/, ''))
     .sort((x, y) => x.length - y.length) as [string, string];
-  return stemOf(a) === stemOf(b) || (long.endsWith(short) && long.length > short.length + 1);
+  const [first, second] = [a, b].map((it) => stemOf(it).replace(/#$/, ''));
+  return first === second || (long.endsWith(short) && long.length > short.length + 1);
 }
 
 /** Whether that variable is already an operand of the same operation, and so likelier another quantity. */
@@ -164,7 +175,7 @@ function standsBeside(written: Written, node: N.Variable, name: string): boolean
   const parent = written.parentOf(node);
   return (
     parent?.kind === 'Binary' &&
-    isOperation(parent, 'add', 'plus', 'subtract', 'divide') &&
+    (isOperation(parent, 'add', 'plus', 'subtract', 'divide') || isComparison(parent.operator)) &&
     mentions(parent, name)
   );
 }
@@ -190,6 +201,13 @@ export function* undefinedVariable(
   const writes = uses.filter((use) => isTarget(written, use));
   const places = uses.map((use) => use.inner ?? use);
   const isSameWord = meant !== undefined && plain(meant) === plain(node.name);
+  // In a formula, `B` and `b` are two things.
+  const isOwnLetter =
+    /^_?.$/.test(node.name) &&
+    meant !== undefined &&
+    (writes.length > 0 || standsBeside(written, node, meant));
+  if (isSameWord && isOwnLetter)
+    return yield { reason: say('slipOrAnother', { word: quote(meant) }) };
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);
   yield* gluedToText(written, node);

@@ -18,7 +18,9 @@ export const action =
   <Parts extends unknown[]>(build: (parts: Parts, note: Note) => unknown): Action =>
   (parts, _, reject) => {
     const habits = (parts as (Reading<unknown> | Token)[]).flatMap((part) =>
-      part instanceof Reading ? part.habits : part.habit ? [{ kind: part.habit, word: part }] : [],
+      part instanceof Reading
+        ? part.habits
+        : [part.habit, part.doubt].flatMap((kind) => (kind ? { kind, word: part } : [])),
     );
     const values = parts.map((part) => (part instanceof Reading ? (part.value as unknown) : part));
     const value = build(values as Parts, (kind, word) => habits.push({ kind, word }));

@@ -1,6 +1,6 @@
 // The tolerant grammar's actions for expressions.
 
-import { announcesSum, bareAlternatives } from '../../analysis/odd-shapes.js';
+import { announcesSum, bareAlternatives, isEmptyRange } from '../../analysis/odd-shapes.js';
 import { plain } from '../../diagnostics/suggest.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -12,6 +12,7 @@ import {
   isOperation,
   isOrdering,
   keyOf,
+  mixesAndOr,
   numberOf,
 } from '../../model/queries.js';
 import { spanOf, type Span } from '../../model/span.js';
@@ -71,26 +72,27 @@ function afterText(node: N.Binary, sign: Token, note: Note): N.Binary {
   if (left.kind !== 'Binary' || left.inner || !isText(left) || [left.right, right].some(isText))
     return node;
   const label = left.left.kind === 'Binary' ? left.left.right : left.left;
-  if (announcesSum(label) || right.kind === 'Number')
+  // A name follows `Resultado de`.
+  const isLabel = label.kind === 'Text' && !/ (?:d[aeo]s?|para) *$/.test(label.value);
+  if ((isLabel && announcesSum(label)) || right.kind === 'Number')
     return { ...left, end: right.end, right: operation(sign, left.right, right) };
   note('sumOrJoin', sign);
   return node;
 }
 
-/** `op == 1 or 2` is spelled out. Any other value beside a comparison may be a flag, or half of another. */
+/** `op == 1 or 2` is spelled out. Any other value may be a flag, or half of a comparison. */
 function betweenTests(node: N.Binary, note: Note): N.Binary {
   const { operator, left, right } = node;
   const test = bareAlternatives(node)?.test;
   const isAlternative =
     test?.operator === (operator === 'or' ? 'equal' : 'unequal') &&
+    !mixesAndOr(left, node) &&
     !isOperation(test.left, 'remainder') &&
     !hasEffects(test.left);
   if (isAlternative) return { ...node, right: { ...test, right } };
-  const isLone = (it: N.Expression, other: N.Expression) =>
-    it.kind === 'Number' ||
-    it.kind === 'Text' ||
-    (isCondition(other) && !isCondition(it) && !['Call', 'Boolean', 'Vector'].includes(it.kind));
-  const lone = isLone(left, right) ? left : isLone(right, left) ? right : undefined;
+  const lone = [right, left].find(
+    (it) => !isCondition(it) && !['Call', 'Boolean', 'Vector'].includes(it.kind),
+  );
   if (lone) note('loneOperand', wordAt(lone));
   return node;
 }
@@ -130,6 +132,7 @@ export const comparison = action(
     if (!isOrdering(left.operator) || !isOrdering(sign.operation!) || hasEffects(left.right))
       return undefined;
     note('chain', sign);
+    if (isEmptyRange(left, operation(sign, left, right).operator, right)) note('emptyRange', sign);
     const subject =
       left.right.kind === 'Number' && left.left.kind !== 'Number' ? left.left : left.right;
     return build.binary('and', left, operation(sign, subject, right), over(left, right));

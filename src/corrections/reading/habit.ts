@@ -69,7 +69,15 @@ export type HabitKind =
 
 /** A way of writing that has two meanings. doubts.ts tells them. */
 export type DoubtKind =
-  'sumOrJoin' | 'loneOperand' | 'printedEquals' | 'stepOrResult' | 'totalOrResult';
+  | 'sumOrJoin'
+  | 'loneOperand'
+  | 'printedEquals'
+  | 'updateOrResult'
+  | 'valueOrProduct'
+  | 'decimalOrList'
+  | 'emptyRange'
+  | 'quality'
+  | 'elseOrNot';
 
 export interface Habit {
   kind: HabitKind | DoubtKind;

@@ -346,7 +346,7 @@ export const bare = action(([value]: [N.Expression], note): Form | undefined => 
   note('unusedValue', wordAt(value));
   if (!isUpdate) return undefined;
   const name = { ...wordAt(value), text: (value.left as N.Variable).name };
-  note(value.right.kind === 'Number' ? 'stepOrResult' : 'totalOrResult', name);
+  note('updateOrResult', name);
   return assignment(value.left, value);
 });
 

@@ -17,7 +17,7 @@ import {
   UNITS,
   type Operation,
 } from '../vocabulary.js';
-import type { Habit, HabitKind } from './habit.js';
+import type { DoubtKind, HabitKind } from './habit.js';
 import type { Piece } from './pieces.js';
 import {
   closingAt,
@@ -46,7 +46,8 @@ export interface Token extends Word {
   isVariable?: boolean;
   isFunction?: boolean;
   /** What is foreign about the word itself. */
-  habit?: Habit['kind'];
+  habit?: HabitKind;
+  doubt?: DoubtKind;
 }
 
 const LEVELS: Record<string, readonly Operation[]> = {
@@ -74,8 +75,8 @@ const operator = (word: Word, operation: Operation, more?: Partial<Token>): Toke
 
 class Tokenizer {
   readonly tokens: Token[] = [];
-  /** For each open bracket, whether its commas part items. */
-  private readonly lists: boolean[] = [];
+  /** For each open bracket, what its commas part. */
+  private readonly lists: ('arguments' | 'items' | undefined)[] = [];
   /** The square brackets and braces that only group, as in school. */
   private readonly grouping = new Set<Word>();
   private readonly isPrefix: boolean;
@@ -91,6 +92,10 @@ class Tokenizer {
 
   private get followsValue(): boolean {
     return VALUE_ENDS.has(this.tokens.at(-1)?.type ?? '');
+  }
+
+  private get isTest(): boolean {
+    return this.topic === 'if' || this.topic === 'elif' || this.topic === 'while';
   }
 
   /** Whether a value has begun, as opposed to the names that get one. */
@@ -110,12 +115,7 @@ class Tokenizer {
   read(words: Words): void {
     for (let at = 0; at < words.length; at++) {
       const word = words[at]!;
-      const isDecimal =
-        words[at + 1] &&
-        isDecimalComma(words, at + 1) &&
-        (!this.lists.at(-1) ||
-          (word.text === '0' && this.tokens.at(-1)?.operation === 'multiply')) &&
-        this.topic !== 'for';
+      const isDecimal = this.startsDecimal(words, at);
       const isNegative =
         this.isPrefix &&
         word.text === '-' &&
@@ -140,8 +140,10 @@ class Tokenizer {
         );
       else if (isDecimal) {
         const value = `${word.text.replace(CURRENCY, '').replace('.', '')}.${words[at + 2]!.text}`;
+        const mayBeList = this.isTest && /^(?:un)?equal$/.test(this.tokens.at(-1)?.operation ?? '');
         this.add(inPlaceOf(words.slice(at, (at += 2) + 1), value), 'number', {
           habit: CURRENCY.test(word.text) ? 'unit' : 'decimalComma',
+          doubt: mayBeList && word.text !== '0' ? 'decimalOrList' : undefined,
         });
       } else if (isNegative)
         this.add(inPlaceOf([word, words[++at]!], `-${words[at]!.text}`), 'number');
@@ -157,6 +159,16 @@ class Tokenizer {
         else this.add(word, 'number');
       }
     }
+  }
+
+  /** Among items, `3,14` is one number only as a factor; among a function's arguments, only as `* 0,5`. */
+  private startsDecimal(words: Words, at: number): boolean {
+    if (!words[at + 1] || !isDecimalComma(words, at + 1) || this.topic === 'for') return false;
+    const list = this.lists.at(-1);
+    const followsSign = this.tokens.at(-1)?.type === 'times';
+    if (list === 'arguments') return followsSign && words[at]!.text === '0';
+    const after = words[at + 3] && operationOf(words[at + 3]!);
+    return !list || followsSign || after === 'multiply' || after === 'divide';
   }
 
   /** A printed `a maior que b` may be a text that lacks its quotes. */
@@ -176,9 +188,8 @@ class Tokenizer {
     if (!found || this.tokens.at(-1)!.type === 'text' || this.scene.isVariable(words[at]!))
       return undefined;
     // In a value, `menos de` may as well subtract.
-    const isTest = ['if', 'elif', 'while'].includes(this.topic ?? '');
     const isUnclear = /^(?:mais|menos)$/.test(found.phrase[0]!);
-    if (isComparison(found.operation) && isUnclear && !isTest) return undefined;
+    if (isComparison(found.operation) && isUnclear && !this.isTest) return undefined;
     const end = at + found.phrase.length;
     const hasLink =
       isComparison(found.operation) &&
@@ -222,8 +233,13 @@ class Tokenizer {
     )
       if (word.text === '(' || this.scene.isVariable(word)) {
         const unit = last.type === 'number' ? this.unitAt(word) : undefined;
+        // `dobro(n)` may be a variable that is taken for a function.
+        const mayBeCall = last.type === 'name' && this.scene.isComputed(last.text);
         this.tokens.push(
-          operator(unit ?? gap, 'multiply', { habit: unit ? 'timesOrUnit' : 'missingTimes' }),
+          operator(unit ?? gap, 'multiply', {
+            habit: unit ? 'timesOrUnit' : 'missingTimes',
+            doubt: mayBeCall ? 'valueOrProduct' : undefined,
+          }),
         );
       }
   }
@@ -236,8 +252,8 @@ class Tokenizer {
     if (name?.kind !== 'name') return undefined;
     const isRepeated = line.some(({ text, start }) => text === name.text && start !== name.start);
     const isWord = name.text.replace(/[_\d]/g, '').length > 2;
-    const mayBeUnit = isWord || UNITS.test(name.text);
-    return (isRepeated && mayBeUnit) || (isWord && word.space !== '') ? name : undefined;
+    const isUnit = UNITS.test(name.text) && (isRepeated || name.text.length > 1);
+    return isUnit || (isWord && (isRepeated || word.space !== '')) ? name : undefined;
   }
 
   private text(word: Word): void {
@@ -305,13 +321,20 @@ class Tokenizer {
     if (topic === 'for' && this.followsValue && LOOP_WORDS.has(bare))
       return this.add(word, LOOP_WORDS.get(bare)!);
     if (NEGATIONS.has(bare) && startsValue && !isKnown)
-      return this.add(word, 'not', { habit: 'negation' });
+      return this.add(word, 'not', {
+        habit: 'negation',
+        doubt: at === 0 && topic === 'if' && bare === 'nao' ? 'elseOrNot' : undefined,
+      });
 
-    // `é` is no `e`.
-    if (/^[éÉ]$/.test(word.text.normalize()) && this.followsValue)
-      return next?.kind === 'number' || next?.kind === 'text'
-        ? void this.tokens.push(operator(word, 'equal', { habit: this.printedHabit('equal') }))
-        : this.add(word, 'invalid');
+    // `é` is no `e`: it leads into a comparison, or is one.
+    if (/^[éÉ]$/.test(word.text.normalize()) && this.followsValue && next) {
+      const following = operationOf(next) ?? this.spokenAt(words, at + 1)?.operation;
+      if (following && isComparison(following)) return;
+      const doubt = next.kind === 'number' || next.kind === 'text' ? undefined : 'quality';
+      return void this.tokens.push(
+        operator(word, 'equal', { habit: this.printedHabit('equal'), doubt }),
+      );
+    }
 
     const meant = this.operatorMeant(words, at);
     const spelt = meant ?? bare;
@@ -325,7 +348,7 @@ class Tokenizer {
       this.followsValue &&
       this.isInValue &&
       !(operation === 'multiply' && touchesText) &&
-      !(this.isPrefix && isVariable);
+      !(isVariable && (this.isPrefix || (last?.type === 'number' && next?.text === '-')));
     if (operation && startsValue && (mayLead || isInfix))
       return void this.tokens.push(
         operator(word, operation, { mayLead, habit: meant ? 'operator' : undefined }),
@@ -395,17 +418,18 @@ class Tokenizer {
     if (this.grouping.has(word)) return void (this.lists.pop(), this.add(word, ')'));
     if (/^[[{]$/.test(text) && this.groups(words, at)) {
       this.grouping.add(words[closingAt(words, at)]!);
-      this.lists.push(false);
+      this.lists.push(undefined);
       return this.add(word, '(', { habit: 'squareGroup' });
     }
     if (isOpener(word)) {
       if (text === '(' && last?.type !== 'callee' && last?.type !== 'member')
         this.supplyOperator(word);
-      this.lists.push(
+      const isList =
         text !== '(' ||
-          last?.type === 'callee' ||
-          (at === 0 && topic === 'print' && this.scene.prefix !== ''),
-      );
+        last?.type === 'callee' ||
+        (at === 0 && topic === 'print' && this.scene.prefix !== '');
+      const isCall = last?.type === 'callee' && (last.isFunction || !last.habit);
+      this.lists.push(isCall ? 'arguments' : isList ? 'items' : undefined);
     } else if (isCloser(word)) this.lists.pop();
     if (/^\\[nt]$/.test(text)) {
       this.supplyOperator({ ...word, kind: 'text' });
@@ -433,7 +457,7 @@ class Tokenizer {
       return this.add(word, '=', {
         operation: 'equal',
         mayLead: this.isPrefix && text === '==',
-        habit: topic === 'print' && text === '=' && followsValue ? 'printedEquals' : undefined,
+        doubt: topic === 'print' && text === '=' && followsValue ? 'printedEquals' : undefined,
       });
     if (ASSIGNMENTS.has(text)) return this.add(word, 'assigns');
     if (
@@ -453,8 +477,10 @@ class Tokenizer {
       (!isValue(next) || operationOf(next!))
     ) {
       // Only as a factor is it surely a part: `price + 10%` is the calculator's, and `rate < 75%` may mean 75.
+      const before = this.tokens.at(-2);
       const isFactor =
-        this.tokens.at(-2)?.type === 'times' || (next && operationOf(next) === 'multiply');
+        before?.operation === 'multiply' ||
+        (before?.type !== 'add' && next && operationOf(next) === 'multiply');
       const isPart = isFactor && !words.some((it) => it.text === '100');
       return this.add(word, 'percent', { habit: isPart ? undefined : 'unclearPercentage' });
     }

@@ -280,7 +280,8 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
     scene.isFunction(word.text) && [say('calledWithoutBrackets', { name: quote(word.text) })],
   noStep: () => [say('forLacksStep'), say('addStep')],
   unclearDirection: () => [say('unclearDirection'), say('writeTestAndStep')],
-  unclearBound: ({ scene }) => !isTyped(scene) && [say('unclearBound'), say('writeTestAndStep')],
+  unclearBound: ({ word, scene }) =>
+    (!isTyped(scene) || word.text === ';') && [say('unclearBound'), say('writeTestAndStep')],
   untypedParameter: ({ scene }) => isTyped(scene) && [say('parameterTypes')],
 };
 

@@ -4,36 +4,20 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type { Message } from '../../model/problem.js';
 import type { DoubtKind, Habit } from '../reading/habit.js';
+import { textOf } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-
-const TOTAL = /^_?(?:soma|total|cont|acum|qtd|sum|count)/i;
 
 const [YES, NO] = [/^(?:1|true|vdd|verdadeiro)$/i, /^(?:0|false|falso)$/i];
 
-const followsLoop = ({ start }: Habit['word'], { tokens, spellings }: Scene): boolean =>
-  tokens.some(
-    ({ type, offset }) =>
-      offset < start && (type === spellings.commands.while || type === spellings.commands.for),
-  );
-
-/** Whether some line gives it a yes, and none a value that is worked out or read. */
+/** Whether it is given a yes and a no, and nothing else. */
 function isFlag(name: string, scene: Scene): boolean {
-  if (!/^[\p{L}_][\p{L}\p{N}_]*$/u.test(name)) return false;
-  const assignment = new RegExp(
-    `(?:atr +${name} |(?<![\\p{L}\\p{N}_])${name} *(?:=(?!=)|\\()) *([\\w ]+)(.?)`,
-    'giu',
-  );
-  const values = [...scene.source.matchAll(assignment)].map(([, value, after]) =>
-    /[-+*/%(]/.test(after!) ? '' : value!.trim(),
-  );
+  const values = scene.valuesOf(name).map(textOf);
+  const [yeses, noes] = [YES, NO].map((truth) => values.filter((it) => truth.test(it)).length);
   return (
     scene.declaredTypeOf(name) === 'bool' ||
-    (values.some((it) => YES.test(it)) && values.every((it) => YES.test(it) || NO.test(it)))
+    (yeses! > 0 && noes! > 0 && yeses! + noes! === values.length)
   );
 }
-
-const whereToStore = (value: Habit['word'], scene: Scene): Message =>
-  say('nameTarget', { form: quote(phrasesOf(scene.language).assign('…', scene.textAt(value))) });
 
 const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message | false> = {
   sumOrJoin: () => say('sumOrJoin'),
@@ -42,9 +26,18 @@ const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message |
     return !isFlag(value, scene) && say('loneOperand', { value: quote(value) });
   },
   printedEquals: () => say('printedEquals'),
-  stepOrResult: (word, scene) => !followsLoop(word, scene) && whereToStore(word, scene),
-  totalOrResult: (word, scene) =>
-    !(TOTAL.test(word.text) && followsLoop(word, scene)) && whereToStore(word, scene),
+  updateOrResult: (word, scene) =>
+    say('updateOrResult', {
+      name: quote(word.text),
+      form: quote(phrasesOf(scene.language).assign(word.text, scene.textAt(word))),
+    }),
+  valueOrProduct: (_, { spellings }) =>
+    say('valueOrProduct', { times: quote(spellings.operators.multiply![0]!) }),
+  decimalOrList: () => say('decimalOrList'),
+  emptyRange: () => say('betweenOrOutside'),
+  quality: () => say('qualityNeedsTest'),
+  elseOrNot: ({ start }, { source }) =>
+    /\b(?:se|if)\b.*\n/i.test(source.slice(0, start)) && say('elseOrNot'),
 };
 
 export const isDoubt = (kind: Habit['kind']): kind is DoubtKind => kind in ADVICE;

@@ -8,9 +8,9 @@ import type { Reading } from '../reading/action.js';
 import type { Form } from '../reading/form.js';
 import type { Piece } from '../reading/pieces.js';
 import { readPiece } from '../reading/read.js';
-import { textOf } from '../reading/words.js';
+import { textOf, type Words } from '../reading/words.js';
 import type { Cause, Scene } from '../scene.js';
-import type { Topic } from '../vocabulary.js';
+import { TYPES, type Topic } from '../vocabulary.js';
 import { frameOf } from '../writing/frames.js';
 import { statementsFor } from '../writing/statements.js';
 import { Unwritable } from '../writing/unwritable.js';
@@ -77,6 +77,12 @@ class Interpreter {
       (topic === 'function' && !commandFor(topic, scene))
     )
       return { ...unit, cause: { ...inHead!, isGuess: true }, isLacking: true, lines: only() };
+    if (this.dividesWhole())
+      return this.unwritten({
+        at: head!,
+        message: say('noTypes', scene.named),
+        advice: say('noQuotient'),
+      });
     if (!head && rest.length === 0)
       return {
         ...unit,
@@ -89,6 +95,18 @@ class Interpreter {
       (topic === 'else' || topic === 'main'
         ? { ...unit, cause: inHead ?? causeInTail(piece, true, scene) ?? this.failure() }
         : this.translated())
+    );
+  }
+
+  /** Without its type, an `int` that is given a quotient would keep the fraction. */
+  private dividesWhole(): boolean {
+    const { piece, scene, topic } = this;
+    const isWhole = topic === 'declare' && TYPES.get(piece.head!.bare) === 'int';
+    const divides = (value: Words) => value.some(({ text }) => text === '/');
+    return (
+      isWhole &&
+      scene.language.profile.declarations !== 'typed' &&
+      (divides(piece.rest) || piece.rest.some(({ text }) => scene.valuesOf(text).some(divides)))
     );
   }
 

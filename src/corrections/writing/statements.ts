@@ -3,9 +3,8 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isCondition, isOperation, mentions } from '../../model/queries.js';
+import { isCondition, mentions } from '../../model/queries.js';
 import { NOWHERE } from '../../model/span.js';
-import { somePart } from '../../model/walk.js';
 import { isReader, isText } from '../reading/expressions.js';
 import type { Declaration, Declared, Form, Reads } from '../reading/form.js';
 import type { Piece } from '../reading/pieces.js';
@@ -68,6 +67,14 @@ function reading(
         : say('toPrint', { ...scene.named, right: quote(print!) }),
     );
   if (places.length === 0) cannot(at, say('readNeedsVariable', { read: quote(read) }));
+  const isResult = (it: N.Expression) =>
+    it.kind === 'Variable' && scene.isComputed(it.name) && scene.isKnown(it.name, it.start);
+  if (prompt && piece.topic === 'read' && places.some(isResult))
+    cannot(
+      prompt,
+      say('readHasPrompt', { read: quote(read) }),
+      say('askOrPrint', { right: quote(print!) }),
+    );
   const element = profile.arrays === 'vectors' && places.find(({ kind }) => kind === 'Index');
   if (element)
     cannot(
@@ -158,15 +165,10 @@ function declarations(
   const statements = declarators.flatMap((declarator): N.Statement[] => {
     const { target, value, isArray } = declarator;
     if (isArray) return [array(declarator, type, writer)];
+    // `var a, b = ask` is meant to read both.
+    if (value && isReader(value) && declarators.some((it) => !it.value))
+      cannot(value, say('readsOne', { read: quote(writer.scene.spellings.commands.read ?? '') }));
     if (value && isReader(value)) return reading(asReads(target, value, type), piece, writer, true);
-    // Without its type, the variable would keep the fraction.
-    if (
-      type === 'int' &&
-      kind !== 'typed' &&
-      value &&
-      somePart(value, (it) => isOperation(it, 'divide'))
-    )
-      cannot(piece.head ?? target, say('noTypes', writer.scene.named), say('noQuotient'));
     const own = type ?? writer.type(typeOf(value, writer));
     return value
       ? declaring(target, value, own, writer)

@@ -104,6 +104,10 @@ export const adviceMessages = {
     'A function cannot change the variables of another. Pass the value to it, and have it give back the new one.',
     'Uma função não altera as variáveis de outra. Passe o valor como argumento, e faça a função retornar o novo valor.',
   ],
+  ownOrPassed: [
+    'A function sees only its own variables: use one of those, or pass this one to it.',
+    'Uma função só enxerga as próprias variáveis: use uma delas, ou passe este valor como argumento.',
+  ],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',
     'Uma função só enxerga as próprias variáveis, então passe o valor como argumento.',
@@ -143,9 +147,17 @@ export const adviceMessages = {
     'Did you mean {word}? If this is another variable, create it and give it a value first.',
     'Você quis dizer {word}? Se esta é outra variável, crie-a e dê um valor a ela antes.',
   ],
-  assignOrMultiply: [
-    'To give it this value, do so on a line of its own. To multiply, write {times}.',
-    'Para dar esse valor à variável, faça isso em outra linha. Para multiplicar, escreva {times}.',
+  valueOrProduct: [
+    'To use its value, write its name alone, and assign to it on a line of its own. To multiply, write {times}.',
+    'Para usar o valor, escreva só o nome, e faça a atribuição em outra linha. Para multiplicar, escreva {times}.',
+  ],
+  typeOrValue: [
+    'Types are never converted: change the type of the variable, or the way this value is written.',
+    'Os tipos nunca são convertidos: mude o tipo da variável, ou o jeito de escrever este valor.',
+  ],
+  wordInQuotes: [
+    'If the word itself is meant, put it between quotes.',
+    'Se você quer a própria palavra, ponha-a entre aspas.',
   ],
   whyReturnNotAssign: [
     'A function gives its result back with a command of its own.',

@@ -290,9 +290,21 @@ export const habitMessages = {
     'A line inside this loop changes the counter too. Keep only one of the two steps.',
     'Uma linha dentro deste laço também muda o contador. Deixe só um dos dois passos.',
   ],
-  nameTarget: [
-    'Write {form}, with the variable that is to hold it in place of the dots.',
-    'Escreva {form}, com a variável que vai guardá-lo no lugar dos pontinhos.',
+  updateOrResult: [
+    'To change {name}, write {form}. To keep {name} as it is, store the value in another variable.',
+    'Para mudar {name}, escreva {form}. Para deixar {name} como está, guarde o valor em outra variável.',
+  ],
+  decimalOrList: [
+    'A decimal number takes a point. To test two values, write a comparison for each.',
+    'Um número decimal leva ponto. Para testar dois valores, escreva uma comparação para cada um.',
+  ],
+  qualityNeedsTest: [
+    'To test whether a number is even, or the like, write the calculation that shows it.',
+    'Para testar se um número é par, ou algo assim, escreva a conta que mostra isso.',
+  ],
+  elseOrNot: [
+    'But if this line means "otherwise", write it as a branch of the test above.',
+    'Mas, se esta linha quer dizer "senão", escreva-a como continuação do teste de cima.',
   ],
   typeOnlyInDeclaration: [
     'a type is written only where the variable is declared',

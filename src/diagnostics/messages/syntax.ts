@@ -26,8 +26,8 @@ export const syntaxMessages = {
   ],
   strayCloser: ['{found} has no block to close', '{found} não tem um bloco para fechar'],
   openOrDelete: [
-    'If the indented lines above are a block, write its first line. If not, delete this one.',
-    'Se as linhas recuadas acima são um bloco, escreva a primeira linha dele. Se não, apague esta.',
+    'If the lines above are a block, write its first line. If not, delete this one.',
+    'Se as linhas acima são um bloco, escreva a primeira linha dele. Se não, apague esta.',
   ],
   branchOrDelete: [
     'If the lines below are for when the test is false, start that branch here. If not, delete this line.',

@@ -41,6 +41,14 @@ export const integerDivision: Rule = {
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
       if (right.value === 0 || left.value % right.value === 0 || subject.takesRemainderOf(node))
         continue;
+      // `50 - 50 / 12 * 12` is a remainder.
+      const product = subject.written.parentOf(node);
+      if (
+        product?.kind === 'Binary' &&
+        product.operator === 'multiply' &&
+        numberOf(product.right) === right.value
+      )
+        continue;
       const message = say('integerDivision', {
         division: quote(`${left.value} / ${right.value}`),
         result: Math.trunc(left.value / right.value),
