@@ -1,6 +1,7 @@
 import './checking/comments.js';
 import './checking/controls.js';
 import './checking/fixes.js';
+import './checking/guesses.js';
 import './checking/format.js';
 import './checking/habits.js';
 import './checking/lexer.js';

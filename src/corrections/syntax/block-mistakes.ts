@@ -11,7 +11,7 @@ import { frameOf, type Frame, type FrameLine, type Section } from '../writing/fr
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, type Ways, type Writer } from '../writing/writer.js';
 import { BlockCauses, type Fault } from './block-causes.js';
-import type { Block, Part, Structure } from './blocks.js';
+import { steppedBy, type Block, type Part, type Structure } from './blocks.js';
 import { appending, reindenting, replacing } from './changes.js';
 import { standInFor } from './interpret.js';
 import type { Mistake } from './mistake.js';
@@ -26,14 +26,6 @@ export const keysOf = ({ habit, start }: Unit, { layout }: Scene): string[] => [
   `line ${layout.lineOf(start)}`,
   ...(habit ? [habit] : []),
 ];
-
-/** The variable of `i++`, `i = i + 1` or `atr i add i 1`. */
-function steppedBy(unit: Unit, scene: Scene): string | undefined {
-  const words = wordsOf(scene.textAt(unit)).map(({ text }) => text);
-  const [target, ...rest] = words.slice(Number(words[0] === scene.spellings.commands.assign));
-  const isStep = rest.includes(target!) || /^(?:\+[+=]|-[-=])$/.test(rest[0] ?? '');
-  return unit.role === 'statement' && isStep ? scene.own(target!) : undefined;
-}
 
 export class BlockMistakes {
   private readonly causes: BlockCauses;

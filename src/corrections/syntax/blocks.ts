@@ -1,3 +1,5 @@
+import { steppedIn } from '../reading/assignments.js';
+import { wordsOf } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { nestingOf } from './nesting.js';
 import type { Unit } from './unit.js';
@@ -29,6 +31,25 @@ export interface Structure {
   strays: { at: number; isDoubted: boolean }[];
   /** An `if` may end where its indentation does. */
   indentationCloses: boolean;
+}
+
+export function steppedBy(unit: Unit | undefined, scene: Scene): string | undefined {
+  const name = unit?.role === 'statement' ? steppedIn(scene.textAt(unit)) : undefined;
+  return name && scene.own(name);
+}
+
+/** Whether the indentation ends a loop just before its only step. */
+function leavesStepOut(
+  { header, closer, from, to }: Part,
+  units: readonly Unit[],
+  scene: Scene,
+): boolean {
+  const name = header?.topic === 'while' && !closer ? steppedBy(units[to], scene) : undefined;
+  return (
+    name !== undefined &&
+    wordsOf(scene.textAt(header!)).some(({ text }) => scene.own(text) === name) &&
+    !units.slice(from, to).some((unit) => steppedBy(unit, scene) === name)
+  );
 }
 
 export function structureOf(units: readonly Unit[], scene: Scene): Structure {
@@ -66,6 +87,7 @@ export function structureOf(units: readonly Unit[], scene: Scene): Structure {
       );
     if (move !== 'stray' && doubted.has(step)) block!.isDoubted = true;
   }
+  for (const block of blocks) block.isDoubted ||= leavesStepOut(block.parts[0]!, units, scene);
   const closesAnIf = blocks.some(
     ({ parts }) => parts[0]!.header?.topic === 'if' && parts.at(-1)!.closer,
   );

@@ -29,7 +29,9 @@ function topicOf(name: Word | undefined): Topic | undefined {
 }
 
 const topicAfter = (words: Words, at: number): Topic | undefined =>
-  /^se nao:?$/.test(plain(textOf(words.slice(at + 1)))) ? 'else' : topicOf(words[at + 1]);
+  /^(?:se nao|caso contrario):?$/.test(plain(textOf(words.slice(at + 1))))
+    ? 'else'
+    : topicOf(words[at + 1]);
 
 /** Whether GB's closer for a command follows, and no later line with that command takes it. */
 function isClosedAsInGb(command: string, from: number, { source }: Scene): boolean {
@@ -105,12 +107,15 @@ export function mayStartBody(words: Words, at: number, scene: Scene): boolean {
   const topic = topicAfter(words, at);
   const isTest = topic === 'if' || topic === 'while' || topic === 'for';
   const hasBody = at === 0 && lineUnder(name, scene).depth > 0;
-  // `# Caso contrario`, over its lines.
+  // `# Outros casos`, over its lines.
   if (!isTest && !isBranch(topic)) return hasBody && rest.length < 2;
   const hasSign = rest.some(({ text }) => /^[(<>=!]/.test(text));
   // `# para terminar` and `# sendo n par` only start like one.
   const isOwnWord = topic !== 'for' && TOPICS.has(plain(name.text).replaceAll('_', ''));
-  if (!isOwnWord && !hasBody && !hasSign && rest.length > 0) return false;
+  const isTight =
+    name.space === '' &&
+    (topic !== 'for' ? isCapitalised(name) : rest.some(({ kind }) => kind === 'number'));
+  if (!isOwnWord && !isTight && !hasBody && !hasSign && rest.length > 0) return false;
   if (!describesNeighbour(words, at, scene)) return true;
   const isWrittenAsCommand = name.space === '' && (hasSign || isCapitalised(name));
   const command = topic === 'if' ? 'se' : 'enquanto';

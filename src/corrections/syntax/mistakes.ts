@@ -44,14 +44,21 @@ function otherReadingOf(
     while (top >= 0 && isUnder(top)) top--;
     return top;
   };
+  const isSame = (place: number) => units[place]?.keyword.text === units[at]!.keyword.text;
+  const endsIndentedBlock = units[at - 1]?.role === 'closer' && topOf(at - 1) < at - 2;
+  // With nothing indented above it, only one that ends a block again is surely spare.
+  const isRepeat =
+    isSame(at - 1) ||
+    isSame(at + 1) ||
+    (endsIndentedBlock && !/senao|ese/i.test(units[at]!.keyword.text));
   const lacksOpener = (closer: number) => {
     const top = topOf(closer);
-    if (top === closer - 1) return false;
+    if (top === closer - 1) return closer === at && !isRepeat;
     if (top < 0 || !startsBody(units[top]!)) return true;
     if (depthAt(top) === depthAt(closer)) return false;
     // One that stands a whole step in, under lines two steps in, has a level of its own.
     const isLevel = 2 * depthAt(closer) === depthAt(top) + depthAt(top + 1);
-    return isLevel || (closer === at && units[at + 1]?.keyword.text !== units[at]!.keyword.text);
+    return isLevel || (closer === at && !isSame(at + 1));
   };
   const top = topOf(at);
   for (let closer = at; closer > top; closer--)

@@ -134,7 +134,29 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];
 }
 
-function unclosed(words: Words, open: readonly number[], end: number, closer?: Word): Repair[] {
+/** Whether a closed group works out a product inside a sum, as `(B + b * h)` does, which one more pair would change. */
+function mixesLevels(words: Words, at: number): boolean {
+  if (words[at]!.text !== '(' || closingAt(words, at) < 0 || !groups(words, at)) return false;
+  const levels = signsIn(words, at + 1, closingAt(words, at)).map(({ tightness }) => tightness);
+  return levels.includes(4) && levels.includes(5);
+}
+
+/** Whether a call's `)` may belong before a sign in its last argument. That of `f(n - 1` does not. */
+function mayEndSooner(words: Words, at: number, end: number, scene: Scene): boolean {
+  if (words[at]!.text !== '(' || !scene.isFunction(words[at - 1]?.text ?? '')) return false;
+  const all = signsIn(words, at + 1, end);
+  const [first, second] = all.slice(all.findLastIndex(({ text }) => text === ',') + 1);
+  const isStep = first?.tightness === 4 && words[first.at + 1]?.kind === 'number';
+  return second !== undefined || (first !== undefined && !isStep);
+}
+
+function unclosed(
+  words: Words,
+  open: readonly number[],
+  end: number,
+  scene: Scene,
+  closer?: Word,
+): Repair[] {
   const innermost = words[open.at(-1)!]!;
   const close = CLOSER_OF[innermost.text]!;
   const cause = {
@@ -152,7 +174,16 @@ function unclosed(words: Words, open: readonly number[], end: number, closer?: W
     placesToClose(words, at, open.includes(at) ? end : end - 1).map((place) => ({ at, place })),
   );
   const [only, second] = places;
-  if (second || (only && open.length > 1 && only.place !== end))
+  const isElsewhere = words.some(
+    (_, at) =>
+      (open.includes(at - 1) && groups(words, at - 1) && mixesLevels(words, at)) ||
+      (words[at - 1]?.text === '(' && words[at - 2]?.text === '(' && mixesLevels(words, at)) ||
+      (open.includes(at) && mayEndSooner(words, at, end, scene)) ||
+      (at > open[0]! &&
+        closingAt(words, at) === end - 1 &&
+        mayEndSooner(words, at, end - 1, scene)),
+  );
+  if (isElsewhere || second || (only && open.length > 1 && only.place !== end))
     return [{ cause: { ...cause, advice: say('closeAfterFirstPart') } }];
   if (only && only.place < end - 1)
     return [
@@ -220,7 +251,8 @@ function unopened(words: Words, last: number): Repair[] {
       : [{ cause: opening, words: inserted(words, from, '(') }, { cause: opening }];
   const mayGroupTests =
     after === 2 && signsIn(words, frame + 1, lone).some(({ tightness }) => tightness === 1);
-  return (word.text === ')' && mayOpenInside) || mayGroupTests || lone === 0
+  const mayOpenInGroup = words.some((_, at) => at < lone && mixesLevels(words, at));
+  return (word.text === ')' && (mayOpenInside || mayOpenInGroup)) || mayGroupTests || lone === 0
     ? [{ cause: opening }]
     : [{ cause, words: deleted(words, lone) }, { cause }];
 }
@@ -232,12 +264,12 @@ export function loneBracket(words: Words, scene: Scene): Repair[] {
     if (word.text !== ')' && word.text !== ']') continue;
     if (open.length === 0) return unopened(words, at);
     if (CLOSER_OF[words[open.at(-1)!]!.text] !== word.text)
-      return unclosed(words, open.slice(-1), at, word);
+      return unclosed(words, open.slice(-1), at, scene, word);
     open.pop();
   }
   if (open.length === 0) return [];
   const end =
     words.findLastIndex((word) => !BLOCK_OPENERS.has(plain(word.text)) || scene.isVariable(word)) +
     1;
-  return unclosed(words, open, end);
+  return unclosed(words, open, end, scene);
 }

@@ -152,7 +152,12 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
     inside.every(({ kind }) => kind !== 'text' && kind !== 'openText');
   if (!isSentence) return undefined;
   // A word may be a variable to show among the others.
-  const isGuess = inside.some((word) => scene.isVariable(word));
+  const isGuess = inside.some(
+    (word) =>
+      scene.isVariable(word) &&
+      (word === inside.at(-1) ||
+        (scene.isKnown(word.text, word.start) && !/^[aeo]$/.test(word.text))),
+  );
   return {
     cause: {
       at: spanOfWords(inside),
