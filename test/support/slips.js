@@ -99,7 +99,10 @@ export const SLIPS = {
       'gb',
       '#Le (a) | #Le (b) | #Enquanto (b >> 0) | a = b; | b = a % b; | #Fimenquanto | #Imprime ($a)',
     ],
-    ['blank', 'var a = 0 | var b = 1 | loop (b < 50) | show a | a = b | b = a + b | endloop'],
+    [
+      'blank',
+      'show "Fibonacci" | var a = 0 | var b = 1 | loop (b < 50) | show a | a = b | b = a + b | endloop',
+    ],
   ],
   'hidden-branch': [
     [

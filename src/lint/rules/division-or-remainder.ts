@@ -2,7 +2,7 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isEquality, isOperation, numberOf } from '../../model/queries.js';
+import { assignmentsOf, isEquality, isOperation, keyOf, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -46,8 +46,15 @@ export const divisionOrRemainder: Rule = {
         const division = divisionTestedIn(test, isStatic);
         if (!division || (isStatic && subject.takesRemainderOf(division))) continue;
         const finding = { ...spanOf(division), message: say('quotientTested') };
-        // Between `int`s, it is also a way to ask whether a number is below 2.
-        yield isStatic && !PARITY.test(plain(subject.textOf(node)))
+        // Between `int`s, it is also a way to ask whether a number is below 2. And it may be meant to guard the division.
+        const text = plain(subject.textOf(node));
+        const mayGuard =
+          division.right.kind !== 'Number' &&
+          (/\bzero\b/.test(text) ||
+            subject
+              .operations('divide')
+              .some((it) => it !== division && keyOf(it) === keyOf(division)));
+        yield mayGuard || (isStatic && !PARITY.test(text))
           ? { ...finding, hint: say('whyRemainder') }
           : subject.advise(finding, ({ asRemainder }, written) => asRemainder(written, division));
       }

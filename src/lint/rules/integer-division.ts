@@ -1,8 +1,23 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { numberOf } from '../../model/queries.js';
+import type * as N from '../../model/nodes.js';
+import { isOperation, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+
+/** `50 - 50 / 12 * 12`. */
+function makesRemainder(division: N.Binary, { written }: Subject): boolean {
+  const product = written.parentOf(division);
+  const difference = product && written.parentOf(product);
+  return (
+    difference !== undefined &&
+    isOperation(difference, 'subtract') &&
+    isOperation(product!, 'multiply') &&
+    operandsOf(product!).some((it) => numberOf(it) === numberOf(division.right))
+  );
+}
 
 export const integerDivision: Rule = {
   code: 'integer-division',
@@ -41,14 +56,7 @@ export const integerDivision: Rule = {
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
       if (right.value === 0 || left.value % right.value === 0 || subject.takesRemainderOf(node))
         continue;
-      // `50 - 50 / 12 * 12` is a remainder.
-      const product = subject.written.parentOf(node);
-      if (
-        product?.kind === 'Binary' &&
-        product.operator === 'multiply' &&
-        numberOf(product.right) === right.value
-      )
-        continue;
+      if (makesRemainder(node, subject)) continue;
       const message = say('integerDivision', {
         division: quote(`${left.value} / ${right.value}`),
         result: Math.trunc(left.value / right.value),

@@ -46,12 +46,8 @@ function lostOperand(
     to !== from && isVariable(copy.value, from) && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
   if (isOperation(step.value, 'remainder')) return lost;
-  // A difference may be meant to empty it, and a sum to double it, unless each round shows the overwritten one alone.
-  const shown = subject.written
-    .loopOf(copy)
-    ?.body.flatMap((it) => (it.kind === 'Print' && it.start < copy.start ? it.parts : []));
-  const shows = (name: string) => shown?.some((part) => mentions(part, name));
-  const isFibonacci = (shows(to) && !shows(from)) || /fibo/i.test(subject.source);
+  // A difference may be meant to empty it, and a sum to double it.
+  const isFibonacci = /fibo/i.test(subject.source);
   return isFibonacci && isOperation(step.value, 'add', 'plus') ? lost : undefined;
 }
 
