@@ -1,8 +1,8 @@
 import './checking/comments.js';
 import './checking/controls.js';
 import './checking/fixes.js';
-import './checking/guesses.js';
 import './checking/format.js';
+import './checking/guesses.js';
 import './checking/habits.js';
 import './checking/lexer.js';
 import './checking/lint.js';

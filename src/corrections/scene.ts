@@ -72,7 +72,10 @@ export class Scene {
     const assigns =
       this.language.profile.declarations === 'none' && after?.type === '(' && !topicAt(tokens[at]);
     const isCalled =
-      after?.type === '(' && after.offset === offset + text.length && !startsStatement;
+      after?.type === '(' &&
+      after.offset === offset + text.length &&
+      !startsStatement &&
+      topicAt(tokens[at - 2]) !== 'for';
     const names =
       type === 'template'
         ? (text.match(/(?<=\$)[\p{L}\p{N}_]+/gu) ?? [])

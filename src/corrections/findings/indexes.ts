@@ -58,13 +58,20 @@ function countsForMore(written: Written, bound: N.Expression): boolean {
   return someExpression(loop.body, (it) => isVariable(it, counter.name) && isOtherUse(it));
 }
 
-/** With `Type 5 numbers` or `From 0 to 4`, and room for 4, it is the array that is too small. */
+/** With `Type 5 numbers`, `From 0 to 4` or `sum / 5`, and room for 4, it is the array that is too small. */
 function announcesMore(written: Written, size: number, most: number): boolean {
   const counts = written.expressions.flatMap((it) =>
     it.kind === 'Text' ? [...it.value.matchAll(/(\b0 \p{L}+ )?(\d+)/gu)] : [],
   );
-  return counts.some(
-    ([, fromZero, digits]) => size < Number(digits) + (fromZero ? 1 : 0) && Number(digits) <= most,
+  const dividesByMore = written.expressions.some(
+    (it) => it.kind === 'Binary' && it.operator === 'divide' && numberOf(it.right) === most,
+  );
+  return (
+    dividesByMore ||
+    counts.some(
+      ([, fromZero, digits]) =>
+        size < Number(digits) + (fromZero ? 1 : 0) && Number(digits) <= most,
+    )
   );
 }
 

@@ -25,14 +25,21 @@ function amountOf(written: Written, step: N.Expression | undefined): string {
   return literal === undefined ? written.operand(step) : String(Math.abs(literal) || 1);
 }
 
-/** A bound is left out, but a countdown to 1, or through an array to 0, is likely meant to reach it. */
-function hasClearEnds({ from, to, body }: N.Range, { name }: N.Variable): boolean {
+/** A bound is left out, but a countdown is likely meant to reach any above 0, one that a text names, and an array's 0. */
+function hasClearEnds(
+  written: Written,
+  { from, to, body }: N.Range,
+  { name }: N.Variable,
+): boolean {
   const [start, end] = [from ? numberOf(from) : undefined, numberOf(to)];
   const isIndex =
     someExpression(body, (node) => node.kind === 'Index' && isVariable(node.index, name)) ||
     someStatement(body, (node) => node.kind === 'Store' && isVariable(node.index, name));
   const rises = start !== undefined && (end === undefined ? start <= 1 : start <= end);
-  return !rises && end !== 1 && !(isIndex && end === 0);
+  const isNamed = written.expressions.some(
+    (it) => it.kind === 'Text' && /\b(?:0|zero)\b/.test(it.value),
+  );
+  return !rises && !(end! > 0) && !((isIndex || isNamed) && end === 0);
 }
 
 export function* asWhile(written: Written, loop: N.Range): Corrections {
@@ -41,7 +48,7 @@ export function* asWhile(written: Written, loop: N.Range): Corrections {
   const reason = say('countDownWithWhile');
   const last = codeOf(loop.body).at(-1);
   const brace = /^\s*\)\s*\{/.exec(written.source.slice(step.end));
-  if (counter && last && brace && hasClearEnds(loop, counter)) {
+  if (counter && last && brace && hasClearEnds(written, loop, counter)) {
     const { name } = counter;
     const test = written.operation(name, phrases.signs.greater!, written.textOf(to));
     const opening = phrases.loop(test);

@@ -13,7 +13,7 @@ import {
   numberOf,
   parameterNames,
 } from '../../model/queries.js';
-import { someStatement } from '../../model/walk.js';
+import { someExpression, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { foreignCommand, foreignFunction } from './foreign-habits.js';
@@ -122,7 +122,10 @@ export function* wrongArgumentCount(written: Written, call: N.Call): Corrections
   const as = (args: string[]) => [replace(call.inner ?? call, `${call.name}(${args.join(', ')})`)];
   if (given.length > wanted.length) {
     const points = decimalPoints(written, call.args);
-    if (points.length > 0) yield { reason: say('whyDecimalPoint'), edits: points };
+    // `area(5,5)` may give two sides, and `media(7,8)` the elements of a vector.
+    const mayBeTwo =
+      new Set(given).size < given.length || someExpression(fn.body, ({ kind }) => kind === 'Index');
+    if (points.length > 0 && !mayBeTwo) yield { reason: say('whyDecimalPoint'), edits: points };
     return yield { reason };
   }
   const missing = wanted.slice(given.length);

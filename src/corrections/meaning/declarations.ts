@@ -2,6 +2,7 @@ import { staticTypeOf } from '../../analysis/check-types.js';
 import { targetsOf, type Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import type { Edit, Message } from '../../model/problem.js';
 import {
@@ -48,6 +49,13 @@ export function asAssignment(written: Written, target: N.Variable): Edit | undef
 /** A second declaration that was meant to change the variable. */
 export function* assigningInstead(written: Written, target: N.Variable): Corrections {
   const edit = asAssignment(written, target);
+  // A second read, with the first answer still unused, is likelier a copied line that lacks its new name.
+  const { reads = [] } = written.names.bindingOf.get(target) ?? {};
+  if (
+    written.valueGiven(target)?.kind === 'Read' &&
+    !reads.some(({ start }) => start < target.start)
+  )
+    return yield { reason: say('renameOrAssign') };
   if (edit?.text) yield { reason: say('assignInstead'), edits: [edit] };
   yield { reason: say('assignInstead') };
 }
@@ -85,6 +93,8 @@ function* declaredTooLate(written: Written, node: N.Variable, binding: Binding):
   const code = written.textOf(written.replaceStatement(declaration));
   const reason = say('whyMoveDeclaration', { line });
   const outermost = written.pathOf(written.statementOf(node)).at(-1)!;
+  if (outermost.kind === 'Print' && written.valueGiven(binding.declaration)?.kind === 'Read')
+    return yield { message, reason: inSentences(say('whyDeclare'), say('wordInQuotes')) };
   if (!canMoveAbove(written, binding.declaration, outermost))
     return yield { message, reason: say('whyDeclare') };
   yield { message, reason, edits: [written.insertBefore(outermost, code), removal] };
@@ -153,8 +163,8 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
   const message = belongsElsewhere(binding);
   const callsOf = (callee: N.FunctionDefinition) =>
     written.names.calls.filter((call) => call.name === callee.name);
-  const append = (close: number, text: string) =>
-    replace({ start: close - 1, end: close }, `${text})`);
+  const append = (close: number, isFirst: boolean, text: string) =>
+    replace({ start: close - 1, end: close }, `${isFirst ? '' : ', '}${text})`);
   if (callsOf(here).some((call) => written.ownerOf(call) === there)) {
     // A parameter is a copy, so what the function does to it would be lost.
     if (usesLike(written, node).some((use) => isTarget(written, use)))
@@ -171,13 +181,19 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
       yield { message, reason: say('whyUseParameter', { name: quote(given.target.name) }), edits };
     }
     const type = binding.declared ? `${staticTypeOf(binding.declared)} ` : '';
+    const isFirst = here.parameters.length === 0;
     const edits = [
-      append(written.headerOf(here).end, type + node.name),
-      ...callsOf(here).map((call) => append((call.inner ?? call).end, node.name)),
+      append(written.headerOf(here).end, isFirst, type + node.name),
+      ...callsOf(here).map((call) => append((call.inner ?? call).end, isFirst, node.name)),
     ];
-    // A parameter or an unused variable of its own may be what the name was meant for.
+    // The name may be meant for an unused variable, a counter, or a parameter that gets another name's value.
     const own = written.names.bindings.filter(({ owner }) => owner === here);
-    const mayBeOwn = own.some(({ role, reads }) => role === 'parameter' || reads.length === 0);
+    const isRenamed = ({ target }: N.Parameter, at: number) =>
+      callsOf(here).some(({ args }) => !args[at] || !isVariable(args[at], target.name));
+    const mayBeOwn =
+      own.some(({ reads }) => reads.length === 0) ||
+      here.parameters.some(isRenamed) ||
+      binding.writes.some((it) => isLoop(written.statementOf(it)));
     yield mayBeOwn
       ? { message, reason: say('ownOrPassed') }
       : { message, reason: say('whyPassIt'), edits };

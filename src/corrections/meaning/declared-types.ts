@@ -16,8 +16,9 @@ import {
   isShortCircuit,
   isVariable,
   mentions,
+  numberOf,
 } from '../../model/queries.js';
-import { somePart } from '../../model/walk.js';
+import { operandsOf, somePart } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
 import { foreignMeaning } from '../vocabulary.js';
 import { valuelessCall } from './calls.js';
@@ -26,14 +27,24 @@ import { bracketedArithmetic, oneElement, unquotedNumber } from './operands.js';
 import {
   asFloats,
   bindingBehind,
-  isOperandOf,
+  isInside,
   retype,
   retypeResult,
+  termsOf,
   withDecimalPoints,
 } from './retyping.js';
 
 const isScalar = (type: StaticType): type is N.TypeName =>
   type !== 'void' && type !== 'unknown' && !type.startsWith('array');
+
+/** `2.000` among whole numbers is likelier two thousand. */
+function* thousands(written: Written, node: N.Expression): Corrections {
+  const digits = termsOf(node)
+    .concat(operandsOf(node))
+    .map((it) => written.textOf(it))
+    .find((it) => /^[1-9]\d{0,2}\.\d{3}$/.test(it));
+  if (digits) yield { reason: say('pointOrThousands', { digits: quote(digits.replace('.', '')) }) };
+}
 
 /** The same literal, written as one of another type. */
 function* respelt(written: Written, node: N.Expression, wanted: StaticType): Corrections {
@@ -126,6 +137,9 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
     yield* spelledOutAlternatives(written, parent);
     yield* widerNegation(written, parent);
   }
+  // `if (1)` and `if (2)` may be a menu's options. Only `while (1)` is meant to hold always.
+  const isEndless = written.statementOf(node).kind === 'While' && numberOf(node) === 1;
+  if (!parent && isLiteral(node) && !isEndless) return yield { reason: say('whyCompare') };
   yield* respelt(written, node, 'bool');
   const nothing = found === 'string' ? '""' : '0';
   const reason = say('whyCompare');
@@ -136,8 +150,8 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
     parent &&
     isShortCircuit(parent) &&
     (isLiteral(node) || [parent.left, parent.right].some(isCondition));
-  // A remainder is as likely to be tested for being 0.
-  if (!isHalfATest && !isOperation(node, 'remainder'))
+  // A remainder, or a quotient in its place, is as likely to be tested for being 0.
+  if (!isHalfATest && !isOperation(node, 'remainder', 'divide'))
     yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} ${nothing}`)] };
   yield { reason };
 }
@@ -184,6 +198,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   const isReturned = !written.parentOf(node) && written.statementOf(node).kind === 'Return';
   if (wanted === 'bool' && !receiver && !isReturned)
     return yield* asCondition(written, node, found);
+  if (wanted === 'int') yield* thousands(written, node);
   yield* boundOfTest(written, node);
   yield* swappedArguments(written, node);
   // The right types in another order need no other type.
@@ -203,7 +218,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     wanted === 'int'
       ? (['divide'] as const)
       : (['plus', 'subtract', 'multiply', 'divide'] as const);
-  if (holder && isOperandOf(written, holder, ...operators))
+  if (holder && holder.reads.some((it) => isInside(written, it, ...operators)))
     return yield { reason: say('typeOrValue') };
   yield* respelt(written, node, wanted);
   if (found.startsWith('array') && isScalar(wanted)) yield* oneElement(written, node);
@@ -231,7 +246,7 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   if (isScalar(found) && isReturned && !owner.main)
     yield { reason, edits: [retypeResult(written, owner, found)] };
   const element = wanted.replace('array ', '') as N.TypeName;
-  if (giver && !(element === 'int' && isOperandOf(written, giver, 'divide')))
+  if (giver && !(element === 'int' && giver.reads.some((it) => isInside(written, it, 'divide'))))
     yield {
       reason: say('whyDeclareAs', { type: quote(element) }),
       edits: retype(written, [giver], element),
@@ -243,13 +258,6 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
     };
   if (wanted === 'bool') yield* asCondition(written, node, found);
   yield { reason: say('noCoercion') };
-}
-
-function isInDivision(written: Written, node: N.Expression): boolean {
-  const parent = written.parentOf(node);
-  return (
-    parent?.kind === 'Binary' && (parent.operator === 'divide' || isInDivision(written, parent))
-  );
 }
 
 function* wrongOperands(written: Written, node: N.Binary): Corrections {
@@ -265,13 +273,14 @@ function* wrongOperands(written: Written, node: N.Binary): Corrections {
     return yield { reason: say('joinNeedsText'), edits };
   }
   yield* bracketedArithmetic(written, node);
+  if ([left, right].some((it) => typeOf(it) === 'int')) yield* thousands(written, node);
   // `_age > "17"` would pass, but compare letters.
   // And the point of `_sum / 2.0` is there to keep the fraction.
   const fitting = (literal: N.Expression, other: N.Expression) =>
     literal.kind === 'Number' &&
     (typeOf(other) === 'string' ||
       (typeOf(other) === 'char' && isOrdering(node.operator)) ||
-      isInDivision(written, literal))
+      isInside(written, literal, 'divide'))
       ? []
       : respelt(written, literal, typeOf(other));
   yield* fitting(right, left);

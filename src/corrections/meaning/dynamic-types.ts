@@ -110,17 +110,23 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   for (const value of sources) yield* unquotedNumber(value);
   const word =
     node.kind === 'Text' && written.names.bindings.find(({ name }) => name === node.value);
-  // In `minutos + "minutos"`, it is a label.
-  const isLabel =
-    parent !== undefined &&
-    isOperation(parent, 'add') &&
-    (written.statementOf(node).kind === 'Print'
-      ? !operandsOf(parent).some(({ kind }) => kind === 'Number')
-      : !!word && mentions(parent, word.name));
-  if (word && !isLabel) yield { reason: say('whyNameInQuotes'), edits: [replace(node, word.name)] };
+  const isPrinted = written.statementOf(node).kind === 'Print';
+  // In `minutos + "minutos"` it is a label, and in `show a + "b"` it may be one.
+  if (word && !(parent && isOperation(parent, 'add') && mentions(parent, word.name))) {
+    const reason = say('whyNameInQuotes');
+    const join = quote(written.phrases.signs.join ?? '');
+    yield isPrinted && parent && isOperation(parent, 'add')
+      ? {
+          reason: inSentences(
+            reason,
+            say('whyJoinSign', { language: written.language.title, join }),
+          ),
+        }
+      : { reason, edits: [replace(node, word.name)] };
+  }
   if (parent?.kind === 'Binary' && parent.operator === 'add') yield* joinedInstead(written, parent);
   if (parent?.kind === 'Binary') yield* bracketedArithmetic(written, parent);
-  if (!parent || isShortCircuit(parent)) {
+  if (node.kind !== 'Text' && (!parent || isShortCircuit(parent))) {
     const test = `${written.textOf(node)} ${written.phrases.signs.unequal} ""`;
     yield { reason: say('whyCompare'), edits: [replace(node, test)] };
   }

@@ -81,13 +81,15 @@ export function resultOf(
     const isParameter = (it: N.Expression) =>
       parameterNames(fn).some((name) => isVariable(it, name));
     const showsIt = (values: N.Expression[]) =>
-      values.length === 0 ||
+      (values.length === 0 && last.kind !== 'If') ||
       (values.some(isResult) && values.every((it) => isResult(it) || isParameter(it)));
     const prints = statements.filter(
       (it): it is N.Print => it.kind === 'Print' && contains(last, it),
     );
     return prints.every(({ parts }) => showsIt(parts.flatMap(valuesIn))) ? result : undefined;
   }
+  if (assignments.some(({ target }) => written.names.bindingOf.get(target)?.reads.length === 0))
+    return undefined;
   // What a loop builds up was there before it, and does not steer it.
   const earlier = new Set([
     ...parameterNames(fn),

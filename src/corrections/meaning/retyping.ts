@@ -51,15 +51,18 @@ export function bindingBehind(written: Written, node: N.Expression): Binding | u
   return variable.kind === 'Variable' ? written.names.bindingOf.get(variable) : undefined;
 }
 
-export const isOperandOf = (
+/** Whether it is, or is part of, an operand of one of these. */
+export function isInside(
   written: Written,
-  { reads }: Binding,
+  node: N.Expression,
   ...operators: N.BinaryOperator[]
-): boolean =>
-  reads.some((read) => {
-    const parent = written.parentOf(read);
-    return parent !== undefined && isOperation(parent, ...operators);
-  });
+): boolean {
+  const parent = written.parentOf(node);
+  return (
+    parent?.kind === 'Binary' &&
+    (operators.includes(parent.operator) || isInside(written, parent, ...operators))
+  );
+}
 
 /** Whatever declares a number's type. */
 type Holder = Binding | N.FunctionDefinition;

@@ -1,20 +1,19 @@
 import { targetsOf } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { plain, slipsBetween } from '../../diagnostics/suggest.js';
+import { inSentences, plain, slipsBetween } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
-  holdsText,
   isComparison,
-  isEquality,
   isOperation,
   mentions,
   nameSpanOf,
   parameterNames,
 } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
+import { expressionsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
-import { foreignMeaning } from '../vocabulary.js';
+import { foreignMeaning, UNITS } from '../vocabulary.js';
 import {
   belongsElsewhere,
   declaredElsewhere,
@@ -23,6 +22,7 @@ import {
   usesLike,
 } from './declarations.js';
 import { foreignCommand, foreignValue } from './foreign-habits.js';
+import { mayBeCaption, unquotedText } from './unquoted-words.js';
 
 /** The variables that could be used at a place, and that nothing uses but their own updates. */
 const unusedBefore = (written: Written, node: N.Expression): string[] =>
@@ -38,16 +38,19 @@ const unusedBefore = (written: Written, node: N.Expression): string[] =>
     .filter(({ name }) => foreignMeaning(name) !== 'print')
     .map(({ name }) => name);
 
+/** Two slips part `aprovados` from `reprovados`, and none of these is a slip: `meninas` for `meninos`, `area2` for `area1`. */
+function isOneSlip(name: string, meant: string): boolean {
+  const [a, b] = [plain(name), plain(meant)];
+  const stemOf = (word: string) => word.replace(/\d+$|[ao](?=s?$)/, '#');
+  return a === b || (slipsBetween(a, b) === 1 && stemOf(a) !== stemOf(b));
+}
+
 export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
   const word = quote(meant);
   yield {
     reason:
       plain(name) === plain(meant) ? say('whyExactName', { word }) : say('didYouMean', { word }),
-    // Two slips part `aprovados` from `reprovados`, and `maiores` from `menores`.
-    edits:
-      slipsBetween(plain(name), plain(meant)) > 1
-        ? undefined
-        : places.map((place) => replace(place, meant)),
+    edits: isOneSlip(name, meant) ? places.map((place) => replace(place, meant)) : undefined,
   };
 }
 
@@ -99,42 +102,6 @@ export function* functionAsVariable(written: Written, node: N.Variable): Correct
   yield { message, reason: say('whyCallLike', { call: quote(call) }) };
 }
 
-/** A word that stands where a text could: printed, stored, passed, joined or compared. */
-function* unquotedText(written: Written, node: N.Variable): Corrections {
-  const { text, declare, assign } = written.phrases;
-  const [parent, statement] = [written.parentOf(node), written.statementOf(node)];
-  const fits = parent
-    ? parent.kind === 'Vector' ||
-      parent.kind === 'Call' ||
-      (parent.kind === 'Binary' && isEquality(parent.operator) && !hasNumber(parent))
-    : ['Print', 'Assign', 'Declare', 'Input'].includes(statement.kind);
-  const word = node.name.slice(written.language.profile.names.prefix?.length);
-  // A prefix shows that a name was meant.
-  if (!text || !fits || word !== node.name) return;
-  const variable = declare?.(node.name) ?? assign(node.name, '0');
-  yield {
-    reason: say('whyVariableOrText', { code: quote(variable) }),
-    edits: readsAsText(written, node) ? [replace(node, text(word))] : undefined,
-  };
-}
-
-const ANSWER = /^(?:sim|nao|yes|no|sair|fim)$/;
-const QUANTITY =
-  /^(?:.{1,2}|.*\d|aux|num|end|sep)$|media|soma|total|result|valor|area|cont|maior|menor/;
-
-/** A proper name, an answer or a verdict. Any other word may be a variable that is missing or misnamed. */
-function readsAsText(written: Written, node: N.Variable): boolean {
-  const [parent, statement] = [written.parentOf(node), written.statementOf(node)];
-  if (/^\p{Lu}\p{Ll}/u.test(node.name) || ANSWER.test(plain(node.name))) return true;
-  if (parent || QUANTITY.test(plain(node.name))) return false;
-  const isVerdict = written.pathOf(statement).some(({ kind }) => kind === 'If');
-  if (statement.kind === 'Print') return isVerdict || written.names.bindings.length === 0;
-  const others = statement.kind === 'Assign' ? written.sourcesOf(statement.target) : [];
-  return isVerdict && others.some(holdsText);
-}
-
-const hasNumber = ({ left, right }: N.Binary) => left.kind === 'Number' || right.kind === 'Number';
-
 /** `leia(x)`, where that form assigns: the error shows at `x`, which is never given a value. */
 function* readByForeignCommand(written: Written, uses: readonly N.Variable[]): Corrections {
   for (const statement of new Set(uses.map((use) => written.statementOf(use)))) {
@@ -152,8 +119,9 @@ function* gluedToText(written: Written, node: N.Variable): Corrections {
   const at = written.source.indexOf(node.name, node.start);
   if (written.source[at - 1] !== '$') return;
   for (const { name } of written.names.bindings) {
-    // One letter more is likelier a slip.
-    if (!node.name.startsWith(name) || name.length < 2 || node.name.length < name.length + 2)
+    // Any other ending may make a longer word of the name, as in `$resultado` for `res`.
+    const ending = node.name.slice(name.length);
+    if (!node.name.startsWith(name) || name.length < 2 || ending.length < 2 || !UNITS.test(ending))
       continue;
     const place = { start: at + name.length, end: at + name.length };
     yield { reason: say('whySpaceAfterName'), edits: [replace(place, ' ')] };
@@ -205,9 +173,14 @@ export function* undefinedVariable(
   const isOwnLetter =
     /^_?.$/.test(node.name) &&
     meant !== undefined &&
-    (writes.length > 0 || standsBeside(written, node, meant));
+    (writes.length > 0 ||
+      expressionsOf(written.statementOf(node)).some((it) => mentions(it, meant)));
   if (isSameWord && isOwnLetter)
     return yield { reason: say('slipOrAnother', { word: quote(meant) }) };
+  if (isSameWord && mayBeCaption(written, node, meant))
+    return yield {
+      reason: inSentences(say('whyExactName', { word: quote(meant) }), say('wordInQuotes')),
+    };
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);
   yield* gluedToText(written, node);

@@ -24,9 +24,3 @@ export function assignmentIn(line: string): Assignment | undefined {
     ? { name: target.text, value: unwrapped(rest) }
     : undefined;
 }
-
-/** The variable of `i++`, `i = i + 1` or `atr i add i 1`. */
-export function steppedIn(line: string): string | undefined {
-  const { name, value } = assignmentIn(line) ?? {};
-  return value?.some(({ text }) => text === name) ? name : undefined;
-}

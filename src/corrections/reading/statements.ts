@@ -200,7 +200,7 @@ export const spaceDeclared = action(([all, name]: [Declared[], Token], note) => 
   note('severalDeclared', name);
   // These join the words of one name, or give a value.
   const isNoName = /^_?(?:d[aeo]s?|of|igual|recebe|vale)$/.test(name.text);
-  return isNoName || all.some(({ value }) => value)
+  return isNoName || name.isKnown || all.some(({ value }) => value)
     ? undefined
     : [...all, { target: variableOf(name) }];
 });

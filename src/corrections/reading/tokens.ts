@@ -44,6 +44,8 @@ export interface Token extends Word {
   /** An operator that may stand before its operands. */
   mayLead?: boolean;
   isVariable?: boolean;
+  /** It stands on an earlier line too. */
+  isKnown?: boolean;
   isFunction?: boolean;
   /** What is foreign about the word itself. */
   habit?: HabitKind;
@@ -76,7 +78,7 @@ const operator = (word: Word, operation: Operation, more?: Partial<Token>): Toke
 class Tokenizer {
   readonly tokens: Token[] = [];
   /** For each open bracket, what its commas part. */
-  private readonly lists: ('arguments' | 'items' | undefined)[] = [];
+  private readonly lists: ('list' | 'items' | undefined)[] = [];
   /** The square brackets and braces that only group, as in school. */
   private readonly grouping = new Set<Word>();
   private readonly isPrefix: boolean;
@@ -140,7 +142,10 @@ class Tokenizer {
         );
       else if (isDecimal) {
         const value = `${word.text.replace(CURRENCY, '').replace('.', '')}.${words[at + 2]!.text}`;
-        const mayBeList = this.isTest && /^(?:un)?equal$/.test(this.tokens.at(-1)?.operation ?? '');
+        const isBetweenFactors = this.lists.at(-1) && this.signsAround(words, at).every(Boolean);
+        const mayBeList =
+          isBetweenFactors ||
+          (this.isTest && /^(?:un)?equal$/.test(this.tokens.at(-1)?.operation ?? ''));
         this.add(inPlaceOf(words.slice(at, (at += 2) + 1), value), 'number', {
           habit: CURRENCY.test(word.text) ? 'unit' : 'decimalComma',
           doubt: mayBeList && word.text !== '0' ? 'decimalOrList' : undefined,
@@ -161,14 +166,19 @@ class Tokenizer {
     }
   }
 
-  /** Among items, `3,14` is one number only as a factor; among a function's arguments, only as `* 0,5`. */
+  /** Among a print's or an assignment's items, `3,14` is one number only as a factor; in any other list, only as `* 0,5`. */
   private startsDecimal(words: Words, at: number): boolean {
     if (!words[at + 1] || !isDecimalComma(words, at + 1) || this.topic === 'for') return false;
     const list = this.lists.at(-1);
-    const followsSign = this.tokens.at(-1)?.type === 'times';
-    if (list === 'arguments') return followsSign && words[at]!.text === '0';
+    const [followsSign, leadsSign] = this.signsAround(words, at);
+    if (list === 'list') return followsSign && words[at]!.text === '0';
+    return !list || followsSign || leadsSign;
+  }
+
+  /** Whether a factor's sign stands before the `3,14` at a place, and whether one stands after it. */
+  private signsAround(words: Words, at: number): [boolean, boolean] {
     const after = words[at + 3] && operationOf(words[at + 3]!);
-    return !list || followsSign || after === 'multiply' || after === 'divide';
+    return [this.tokens.at(-1)?.type === 'times', after === 'multiply' || after === 'divide'];
   }
 
   /** A printed `a maior que b` may be a text that lacks its quotes. */
@@ -234,7 +244,10 @@ class Tokenizer {
       if (word.text === '(' || this.scene.isVariable(word)) {
         const unit = last.type === 'number' ? this.unitAt(word) : undefined;
         // `dobro(n)` may be a variable that is taken for a function.
-        const mayBeCall = last.type === 'name' && this.scene.isComputed(last.text);
+        const mayBeCall =
+          last.type === 'name' &&
+          (this.scene.isComputed(last.text) ||
+            this.scene.valuesOf(last.text).map(textOf).join() === '0');
         this.tokens.push(
           operator(unit ?? gap, 'multiply', {
             habit: unit ? 'timesOrUnit' : 'missingTimes',
@@ -405,6 +418,7 @@ class Tokenizer {
     this.add(word, isCalled ? 'callee' : 'name', {
       value: scene.own(word.text),
       isVariable,
+      isKnown,
       isFunction,
       habit: isLibrary ? undefined : 'name',
     });
@@ -424,12 +438,10 @@ class Tokenizer {
     if (isOpener(word)) {
       if (text === '(' && last?.type !== 'callee' && last?.type !== 'member')
         this.supplyOperator(word);
-      const isList =
-        text !== '(' ||
-        last?.type === 'callee' ||
-        (at === 0 && topic === 'print' && this.scene.prefix !== '');
-      const isCall = last?.type === 'callee' && (last.isFunction || !last.habit);
-      this.lists.push(isCall ? 'arguments' : isList ? 'items' : undefined);
+      const isCall = last?.type === 'callee' && (last.isFunction === true || !last.habit);
+      const holdsItems =
+        last?.type === 'callee' || (at === 0 && topic === 'print' && this.scene.prefix !== '');
+      this.lists.push(text !== '(' || isCall ? 'list' : holdsItems ? 'items' : undefined);
     } else if (isCloser(word)) this.lists.pop();
     if (/^\\[nt]$/.test(text)) {
       this.supplyOperator({ ...word, kind: 'text' });
@@ -480,7 +492,9 @@ class Tokenizer {
       const before = this.tokens.at(-2);
       const isFactor =
         before?.operation === 'multiply' ||
-        (before?.type !== 'add' && next && operationOf(next) === 'multiply');
+        (next &&
+          operationOf(next) === 'multiply' &&
+          (before?.type !== 'add' || this.tokens.at(-3)?.text === words[at + 2]?.text));
       const isPart = isFactor && !words.some((it) => it.text === '100');
       return this.add(word, 'percent', { habit: isPart ? undefined : 'unclearPercentage' });
     }

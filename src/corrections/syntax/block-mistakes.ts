@@ -2,6 +2,7 @@
 
 import { inSentences } from '../../diagnostics/suggest.js';
 import type { Change } from '../correction.js';
+import { assignmentIn } from '../reading/assignments.js';
 import type { Form } from '../reading/form.js';
 import { piecesOf } from '../reading/pieces.js';
 import { readPiece } from '../reading/read.js';
@@ -11,7 +12,7 @@ import { frameOf, type Frame, type FrameLine, type Section } from '../writing/fr
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, type Ways, type Writer } from '../writing/writer.js';
 import { BlockCauses, type Fault } from './block-causes.js';
-import { steppedBy, type Block, type Part, type Structure } from './blocks.js';
+import type { Block, Part, Structure } from './blocks.js';
 import { appending, reindenting, replacing } from './changes.js';
 import { standInFor } from './interpret.js';
 import type { Mistake } from './mistake.js';
@@ -26,6 +27,12 @@ export const keysOf = ({ habit, start }: Unit, { layout }: Scene): string[] => [
   `line ${layout.lineOf(start)}`,
   ...(habit ? [habit] : []),
 ];
+
+/** The variable of `i++`, `i = i + 1` or `atr i add i 1`. */
+function steppedBy(unit: Unit, scene: Scene): string | undefined {
+  const found = unit.role === 'statement' ? assignmentIn(scene.textAt(unit)) : undefined;
+  return found?.value.some(({ text }) => text === found.name) ? scene.own(found.name) : undefined;
+}
 
 export class BlockMistakes {
   private readonly causes: BlockCauses;

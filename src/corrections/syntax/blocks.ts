@@ -1,8 +1,10 @@
-import { steppedIn } from '../reading/assignments.js';
+import { assignmentIn } from '../reading/assignments.js';
 import { wordsOf } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { nestingOf } from './nesting.js';
 import type { Unit } from './unit.js';
+
+const MAX_AHEAD = 10;
 
 /** A block's first line or that of a branch, with the units under it. */
 export interface Part {
@@ -33,22 +35,25 @@ export interface Structure {
   indentationCloses: boolean;
 }
 
-export function steppedBy(unit: Unit | undefined, scene: Scene): string | undefined {
-  const name = unit?.role === 'statement' ? steppedIn(scene.textAt(unit)) : undefined;
-  return name && scene.own(name);
-}
-
-/** Whether the indentation ends a loop just before its only step. */
+/** Whether the indentation ends a loop before the only line that changes its test. */
 function leavesStepOut(
   { header, closer, from, to }: Part,
   units: readonly Unit[],
   scene: Scene,
 ): boolean {
-  const name = header?.topic === 'while' && !closer ? steppedBy(units[to], scene) : undefined;
+  if (header?.topic !== 'while' || closer) return false;
+  const namesIn = (unit: Unit) =>
+    wordsOf(scene.textAt(unit))
+      .filter(({ kind }) => kind === 'name')
+      .map(({ text }) => scene.own(text));
+  const tested = namesIn(header).slice(1);
+  const changesTest = (unit: Unit) =>
+    (unit.topic === 'read'
+      ? namesIn(unit)
+      : [scene.own(assignmentIn(scene.textAt(unit))?.name ?? '')]
+    ).some((name) => tested.includes(name));
   return (
-    name !== undefined &&
-    wordsOf(scene.textAt(header!)).some(({ text }) => scene.own(text) === name) &&
-    !units.slice(from, to).some((unit) => steppedBy(unit, scene) === name)
+    !units.slice(from, to).some(changesTest) && units.slice(to, to + MAX_AHEAD).some(changesTest)
   );
 }
 

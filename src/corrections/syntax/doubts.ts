@@ -3,19 +3,22 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type { Message } from '../../model/problem.js';
+import { isComparison } from '../../model/queries.js';
 import type { DoubtKind, Habit } from '../reading/habit.js';
-import { textOf } from '../reading/words.js';
+import { operationOf, textOf, type Word } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 
-const [YES, NO] = [/^(?:1|true|vdd|verdadeiro)$/i, /^(?:0|false|falso)$/i];
+const TRUTH = /^(?:true|false|vdd|verdadeiro|falso)$/i;
 
-/** Whether it is given a yes and a no, and nothing else. */
+/** Whether it is given a truth value or a comparison, or else a 1 and a 0 and nothing more. */
 function isFlag(name: string, scene: Scene): boolean {
-  const values = scene.valuesOf(name).map(textOf);
-  const [yeses, noes] = [YES, NO].map((truth) => values.filter((it) => truth.test(it)).length);
+  const values = scene.valuesOf(name);
+  const isTruth = (word: Word) =>
+    TRUTH.test(word.text) || isComparison(operationOf(word) ?? 'plus');
   return (
     scene.declaredTypeOf(name) === 'bool' ||
-    (yeses! > 0 && noes! > 0 && yeses! + noes! === values.length)
+    values.some((value) => value.some(isTruth)) ||
+    [...new Set(values.map(textOf))].sort().join() === '0,1'
   );
 }
 

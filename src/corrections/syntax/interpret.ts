@@ -102,7 +102,8 @@ class Interpreter {
   private dividesWhole(): boolean {
     const { piece, scene, topic } = this;
     const isWhole = topic === 'declare' && TYPES.get(piece.head!.bare) === 'int';
-    const divides = (value: Words) => value.some(({ text }) => text === '/');
+    const divides = (value: Words) =>
+      value.some(({ text }) => /^\/=?$/.test(text) || (text === 'div' && scene.spellings.isPrefix));
     return (
       isWhole &&
       scene.language.profile.declarations !== 'typed' &&

@@ -108,6 +108,14 @@ export const adviceMessages = {
     'A function sees only its own variables: use one of those, or pass this one to it.',
     'Uma função só enxerga as próprias variáveis: use uma delas, ou passe este valor como argumento.',
   ],
+  renameOrAssign: [
+    'To keep both answers, give this variable another name. To replace the first, only assign to it.',
+    'Para guardar as duas respostas, dê outro nome a esta variável. Para trocar a primeira, faça só a atribuição.',
+  ],
+  pointOrThousands: [
+    'A point marks the decimals. If {digits} is meant, write it with no point.',
+    'O ponto marca os decimais. Se você quis dizer {digits}, escreva sem o ponto.',
+  ],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',
     'Uma função só enxerga as próprias variáveis, então passe o valor como argumento.',

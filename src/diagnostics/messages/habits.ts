@@ -295,8 +295,8 @@ export const habitMessages = {
     'Para mudar {name}, escreva {form}. Para deixar {name} como está, guarde o valor em outra variável.',
   ],
   decimalOrList: [
-    'A decimal number takes a point. To test two values, write a comparison for each.',
-    'Um número decimal leva ponto. Para testar dois valores, escreva uma comparação para cada um.',
+    'A decimal number takes a point. Two values take a space after their comma, and in a test each needs its own comparison.',
+    'Um número decimal leva ponto. Dois valores levam espaço depois da vírgula, e em um teste cada um precisa da sua comparação.',
   ],
   qualityNeedsTest: [
     'To test whether a number is even, or the like, write the calculation that shows it.',

@@ -154,9 +154,7 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
   // A word may be a variable to show among the others.
   const isGuess = inside.some(
     (word) =>
-      scene.isVariable(word) &&
-      (word === inside.at(-1) ||
-        (scene.isKnown(word.text, word.start) && !/^[aeo]$/.test(word.text))),
+      scene.isVariable(word) && (word === inside.at(-1) || scene.isKnown(word.text, word.start)),
   );
   return {
     cause: {
