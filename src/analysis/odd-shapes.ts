@@ -30,18 +30,19 @@ export function isChain(node: N.Expression): node is Chain {
   return isEquality(operator) && left.operator === operator && !mayBeTruth;
 }
 
-/** Whether no value passes both links of a chain, as in `0 > x > 10`. */
-export function isEmptyRange(
+/** `0 > x > 10` is empty, `5 >= x < 7` has two upper bounds, and `a > b > c` may only say that `a` is the largest. */
+export function isUnclearChain(
   first: N.Binary,
   operator: N.BinaryOperator,
   last: N.Expression,
 ): boolean {
   if (!isOrdering(first.operator) || !isOrdering(operator)) return false;
+  if ([first.left, first.right, last].every(({ kind }) => kind === 'Variable')) return true;
   const isAbove = (it: N.BinaryOperator) => it === 'greater' || it === 'atLeast';
-  const isMirrored = numberOf(first.right) === undefined;
+  const isMirrored = numberOf(first.right) === undefined || numberOf(first.left) !== undefined;
   const bound = isMirrored ? first.left : first.right;
   const [low, high] = (isAbove(operator) ? [last, bound] : [bound, last]).map(numberOf);
-  return (isAbove(first.operator) !== isMirrored) !== isAbove(operator) && low! > high!;
+  return (isAbove(first.operator) !== isMirrored) === isAbove(operator) || low! > high!;
 }
 
 const isPlainValue = (node: N.Expression): boolean =>

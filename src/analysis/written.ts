@@ -178,6 +178,21 @@ export class Written {
     });
   }
 
+  /** Whether a variable is typed in. */
+  isAnswer(node: N.Expression): boolean {
+    const binding = node.kind === 'Variable' ? this.names.bindingOf.get(node) : undefined;
+    return (binding ? [binding.declaration, ...binding.writes] : []).some(
+      (it) => this.statementOf(it).kind === 'Input' || this.valueGiven(it)?.kind === 'Read',
+    );
+  }
+
+  /** An answer that nothing uses may be what a faulty line lacks. */
+  get hasUnusedAnswer(): boolean {
+    return this.names.bindings.some(
+      ({ declaration, reads }) => reads.length === 0 && this.isAnswer(declaration),
+    );
+  }
+
   /** A name like this one that nothing in the program has. */
   freshName(name: string): string {
     const { bindings, functions } = this.names;

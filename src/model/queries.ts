@@ -225,5 +225,8 @@ export const isLoop = (node: N.Statement): node is N.Loop =>
   node.kind === 'While' || node.kind === 'For' || node.kind === 'Range';
 
 /** Whether a text is written out anywhere in it. */
+export const divides = (node: N.Expression): boolean =>
+  somePart(node, (part) => isOperation(part, 'divide'));
+
 export const holdsText = (node: N.Expression): boolean =>
   somePart(node, ({ kind }) => kind === 'Text');

@@ -81,6 +81,7 @@ const MEANT = {
     ['var a = ask | show 70 / a ^ 2 * 7', '10'],
     ['var a = ask | show a - 50% * a', '3.5'],
     ['var n = ask | if (n é maior que 3) |     show n | endif', '7'],
+    ['var a = 0 | var a = ask | show a', '7'],
     ['var x = ask | show 2 x - 3', '11'],
     ['var cm = ask | show cm + "cm"', '7cm'],
     ['show Digite o nome aqui | var nome = ask | show nome', 'Digite o nome aqui | 7'],
@@ -183,6 +184,10 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    [
+      'function void mostra(int _a) { | SysOut("Deu ", _a); | } | function main() { | mostra(3); | }',
+      'Deu 3',
+    ],
     ['int a, b; | SysIn(a, b); | SysOut("Soma: " + a + b);', 'Soma: 9'],
     ['int _n = 123; | int _d = _n // 10% 10; | SysOut(_d);', '2'],
     ['int _m = 0, _n; | SysIn(_n); | if (_n > _m) { |     int _m = _n; | } | SysOut(_m);', '7'],

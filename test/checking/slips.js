@@ -145,7 +145,7 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', 'dias(0, 31, 28) | <RT> [m(1); m < dias.TAM; m++] | << dias[m] | </RT>'],
     ['val', 'v(3, 5) | <RT> [k(1); k < v.TAM; k++] | << v[k] - v[k - 1] | </RT>'],
     ['val', '<< "De 0 a 5" | <RT> [k(0); k < 5; k++] | << k + 1 | </RT>'],
-    ['bfs', 'SysOut(50 - 50 / 12 * 12, 50 - 12 * (50 / 12));'],
+    ['bfs', 'SysOut(50 - 50 / 12 * 12, 12 * (50 / 12));'],
     ['blank', 'var peso = 1.500 | show peso'],
     ['blank', 'var a | var b = 1 | loop (a < 50) | a = b | b = a + b | endloop | show b'],
     ['blank', 'var saldo = ask | var saque | saque = saldo | saldo = saldo - saque | show saldo'],

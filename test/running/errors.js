@@ -34,7 +34,7 @@ const VALUES = [
   ['blank', 'var a = ask | show a + 1', /`dez` was typed/, 'dez'],
   ['val', '>> a | << a > 17', /the text "20 anos" with the number 17. `20 anos` was/, '20 anos'],
   ['blank', 'var a = "5" | show a * 2', /write `var a = 5`/],
-  ['blank', 'var a = "s" | if (a) | show 1 | endif', /`if \(a != ""\)`/],
+  ['blank', 'var a = "s" | if (a) | show 1 | endif', /`a == "s"`/],
   ['blank', 'show "a" < "b"', /only with `==` and `!=`/],
   ['val', '<< "Troco: " + 9 - 2', /the text "Troco: 9".* parentheses/],
   ['val', 'x(2) | << 1 < x < 3', /joined by `E`/],

@@ -1,4 +1,9 @@
-import { bareAlternatives, isChain, isEmptyRange, type Chain } from '../../analysis/odd-shapes.js';
+import {
+  bareAlternatives,
+  isChain,
+  isUnclearChain,
+  type Chain,
+} from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences } from '../../diagnostics/suggest.js';
@@ -31,8 +36,8 @@ export function* unchained(written: Written, node: Chain): Corrections {
   };
   const message = say('chainedComparison');
   const reason = say('whyOneAtATime', { and: quote(written.phrases.signs.and!) });
-  if (isEmptyRange(node.left, node.operator, node.right))
-    return yield { message, at: node, reason: inSentences(reason, say('betweenOrOutside')) };
+  if (isUnclearChain(node.left, node.operator, node.right))
+    return yield { message, at: node, reason: inSentences(reason, say('spellOutChain')) };
   // `a != b != c` says that `a` and `c` differ too.
   if (node.operator !== 'unequal' || isLiteral(node.right))
     yield { message, at: node, reason, edits: [replace(node.inner ?? node, split(node))] };
@@ -73,7 +78,10 @@ export function* spelledOutAlternatives(written: Written, node: N.Expression): C
   // In `n % 3 == 0 && 5`, the 5 is another divisor.
   const mayBeDivisor =
     isOperation(test.left, 'remainder', 'flooredRemainder') && numberOf(test.right) === 0;
-  if (!mayBeDivisor) yield { message, at, reason: say('whyWholeTests'), edits };
+  // And in `dia == 25 && 12`, the 12 may be meant for another answer.
+  const mayBeOther =
+    joints[0]!.operator === 'and' && test.operator === 'equal' && written.hasUnusedAnswer;
+  if (!mayBeDivisor && !mayBeOther) yield { message, at, reason: say('whyWholeTests'), edits };
   yield { message, at, reason: say('whyWholeTests') };
 }
 

@@ -8,6 +8,7 @@ import type { Edit, Message } from '../../model/problem.js';
 import {
   assignmentsOf,
   codeOf,
+  divides,
   givesValue,
   hasEffects,
   isLiteral,
@@ -50,11 +51,9 @@ export function asAssignment(written: Written, target: N.Variable): Edit | undef
 export function* assigningInstead(written: Written, target: N.Variable): Corrections {
   const edit = asAssignment(written, target);
   // A second read, with the first answer still unused, is likelier a copied line that lacks its new name.
-  const { reads = [] } = written.names.bindingOf.get(target) ?? {};
-  if (
-    written.valueGiven(target)?.kind === 'Read' &&
-    !reads.some(({ start }) => start < target.start)
-  )
+  const { declaration = target, reads = [] } = written.names.bindingOf.get(target) ?? {};
+  const areRead = [declaration, target].every((it) => written.valueGiven(it)?.kind === 'Read');
+  if (areRead && !reads.some(({ start }) => start < target.start))
     return yield { reason: say('renameOrAssign') };
   if (edit?.text) yield { reason: say('assignInstead'), edits: [edit] };
   yield { reason: say('assignInstead') };
@@ -158,6 +157,27 @@ export const belongsElsewhere = ({ name, owner }: Binding): Message =>
     owner: owner!.main ? say('theMainBlock') : say('theFunction', { name: quote(owner!.name) }),
   });
 
+/** Whether a caller's name in a function may be meant for a parameter, a counter or a result of that function's own. */
+function meansOwnVariable(written: Written, fn: N.FunctionDefinition, outer: Binding): boolean {
+  const calls = written.names.calls.filter(({ name }) => name === fn.name);
+  const isRenamed = ({ target }: N.Parameter, at: number) =>
+    calls.some(({ args }) => !args[at] || !isVariable(args[at], target.name));
+  const isUnused = ({ owner, name, reads }: Binding) =>
+    owner === fn &&
+    reads.every((read) => {
+      const user = written.statementOf(read);
+      return user.kind === 'While' || targetsOf(user).some((it) => it.name === name);
+    });
+  const givers = [outer.declaration, ...outer.writes];
+  const isResult = givers.some((it) =>
+    calls.some((call) => written.statementOf(call) === written.statementOf(it)),
+  );
+  const hasValue = givers.some((it) => written.isAnswer(it) || written.valueGiven(it));
+  return (
+    fn.parameters.some(isRenamed) || written.names.bindings.some(isUnused) || isResult || !hasValue
+  );
+}
+
 function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding): Corrections {
   const [here, there] = [written.ownerOf(node)!, binding.owner!];
   const message = belongsElsewhere(binding);
@@ -186,15 +206,7 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
       append(written.headerOf(here).end, isFirst, type + node.name),
       ...callsOf(here).map((call) => append((call.inner ?? call).end, isFirst, node.name)),
     ];
-    // The name may be meant for an unused variable, a counter, or a parameter that gets another name's value.
-    const own = written.names.bindings.filter(({ owner }) => owner === here);
-    const isRenamed = ({ target }: N.Parameter, at: number) =>
-      callsOf(here).some(({ args }) => !args[at] || !isVariable(args[at], target.name));
-    const mayBeOwn =
-      own.some(({ reads }) => reads.length === 0) ||
-      here.parameters.some(isRenamed) ||
-      binding.writes.some((it) => isLoop(written.statementOf(it)));
-    yield mayBeOwn
+    yield meansOwnVariable(written, here, binding)
       ? { message, reason: say('ownOrPassed') }
       : { message, reason: say('whyPassIt'), edits };
   }
@@ -266,7 +278,9 @@ export function* declaring(written: Written, node: N.Variable, uses: N.Variable[
   const value = written.valueGiven(node);
   const isTyped = written.program.semantics.typing === 'static';
   const shown = statement.kind === 'Range' ? 'int' : value && written.types.get(value);
-  const type = isTyped && shown !== 'unknown' ? shown : undefined;
+  // A quotient of `int`s may be meant to keep its fraction.
+  const mayLoseFraction = shown === 'int' && value !== undefined && divides(value);
+  const type = isTyped && shown !== 'unknown' && !mayLoseFraction ? shown : undefined;
   const set = uses.find((use) => isTarget(written, use));
   const reads = uses.filter((use) => !isTarget(written, use));
   const end = set && (written.valueGiven(set) ?? set).end;

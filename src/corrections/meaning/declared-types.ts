@@ -7,6 +7,7 @@ import type { Message } from '../../model/problem.js';
 import {
   MIRRORED,
   codeOf,
+  divides,
   holdsText,
   isComparison,
   isCondition,
@@ -42,7 +43,7 @@ function* thousands(written: Written, node: N.Expression): Corrections {
   const digits = termsOf(node)
     .concat(operandsOf(node))
     .map((it) => written.textOf(it))
-    .find((it) => /^[1-9]\d{0,2}\.\d{3}$/.test(it));
+    .find((it) => /^[1-9]\d{0,2}\.\d00$/.test(it));
   if (digits) yield { reason: say('pointOrThousands', { digits: quote(digits.replace('.', '')) }) };
 }
 
@@ -141,10 +142,11 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
   const isEndless = written.statementOf(node).kind === 'While' && numberOf(node) === 1;
   if (!parent && isLiteral(node) && !isEndless) return yield { reason: say('whyCompare') };
   yield* respelt(written, node, 'bool');
-  const nothing = found === 'string' ? '""' : '0';
   const reason = say('whyCompare');
+  // A typed `nao` is no empty text.
+  if (found === 'string') return yield { reason };
   if (parent && isOperation(parent, 'not'))
-    yield { reason, edits: [replace(parent, `${written.textOf(node)} ${equal} ${nothing}`)] };
+    yield { reason, edits: [replace(parent, `${written.textOf(node)} ${equal} 0`)] };
   // `_a or _b == 5` likelier compares both with 5.
   const isHalfATest =
     parent &&
@@ -152,7 +154,7 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
     (isLiteral(node) || [parent.left, parent.right].some(isCondition));
   // A remainder, or a quotient in its place, is as likely to be tested for being 0.
   if (!isHalfATest && !isOperation(node, 'remainder', 'divide'))
-    yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} ${nothing}`)] };
+    yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} 0`)] };
   yield { reason };
 }
 
@@ -175,13 +177,16 @@ function* swappedArguments(written: Written, node: N.Expression): Corrections {
       };
 }
 
-/** A copy that is all that a variable or a function gives, a rounding, or a change of unit such as `_minutes / 60`. */
+const COUNT = /^_(?:qt|quant|num)|[aeo]s$/;
+
+/** A copy that is all that a variable or a function gives, a count, a rounding, or a change of unit such as `_minutes / 60`. */
 function takesWholePart(written: Written, value: N.Expression, receiver?: N.Expression): boolean {
   if (value.kind === 'Variable')
     return receiver?.kind === 'Variable'
       ? written.sourcesOf(receiver).filter((it) => !isLiteral(it) && !mentions(it, receiver.name))
           .length === 1
       : !receiver && codeOf(written.ownerOf(value)!.body).length === 1;
+  if (receiver?.kind === 'Variable' && COUNT.test(receiver.name) && divides(value)) return true;
   if (value.kind !== 'Binary' || value.right.kind !== 'Number') return false;
   if (isOperation(value, 'add', 'plus')) return value.right.value === 0.5;
   const { left } = value;

@@ -115,7 +115,10 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   if (word && !(parent && isOperation(parent, 'add') && mentions(parent, word.name))) {
     const reason = say('whyNameInQuotes');
     const join = quote(written.phrases.signs.join ?? '');
-    yield isPrinted && parent && isOperation(parent, 'add')
+    const mayJoin =
+      isPrinted ||
+      (parent !== undefined && operandsOf(parent).every(({ kind }) => kind === 'Text'));
+    yield mayJoin && parent && isOperation(parent, 'add')
       ? {
           reason: inSentences(
             reason,
@@ -126,10 +129,7 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   }
   if (parent?.kind === 'Binary' && parent.operator === 'add') yield* joinedInstead(written, parent);
   if (parent?.kind === 'Binary') yield* bracketedArithmetic(written, parent);
-  if (node.kind !== 'Text' && (!parent || isShortCircuit(parent))) {
-    const test = `${written.textOf(node)} ${written.phrases.signs.unequal} ""`;
-    yield { reason: say('whyCompare'), edits: [replace(node, test)] };
-  }
+  if (!parent || isShortCircuit(parent)) yield { reason: say('whyCompare') };
   yield { reason: say('whyTextsOnlyJoin') };
 }
 

@@ -12,7 +12,11 @@ const NO_TOTAL =
 const isRate = (it: N.Expression) =>
   it.kind === 'Number'
     ? !Number.isInteger(it.value)
-    : it.kind === 'Binary' && isOperation(it, 'add', 'plus', 'subtract') && numberOf(it.left) === 1;
+    : it.kind === 'Variable'
+      ? /taxa|juro|rate/i.test(it.name)
+      : it.kind === 'Binary' &&
+        isOperation(it, 'add', 'plus', 'subtract') &&
+        numberOf(it.left) === 1;
 
 /** One that starts at 1, unlike an amount that grows by a rate, or a sum with the wrong sign. */
 export const isPlainProduct = (name: string, value: N.Expression): boolean =>

@@ -43,9 +43,7 @@ function mayBeWord(written: Written, node: N.Variable): boolean {
   if (/^(?:true|false)$/i.test(node.name)) return false;
   const parent = written.parentOf(node);
   if (!parent) return written.statementOf(node).kind === 'Print';
-  const isTypedIn = (it: N.Expression) =>
-    it !== node && written.sourcesOf(it).every(({ kind }) => kind === 'Read');
-  return operandsOf(parent).some(isTypedIn);
+  return operandsOf(parent).some((it) => written.isAnswer(it));
 }
 
 /** `true`, `null` or `input`, read as the name of a variable. */

@@ -4,7 +4,7 @@ import { replace, type Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { holdsText, isEquality, mentions } from '../../model/queries.js';
+import { holdsText, isEquality, mentions, nextCodeIndex } from '../../model/queries.js';
 import { expressionsOf, operandsOf } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 
@@ -16,6 +16,9 @@ const QUANTITY = /^(?:.|.*\d)$|media|soma|total|result|valor|area|cont|maior|men
 const isCapitalised = (name: string): boolean => /^\p{Lu}\p{Ll}/u.test(name);
 
 const hasNumber = ({ left, right }: N.Binary) => left.kind === 'Number' || right.kind === 'Number';
+
+const isUnderTest = (written: Written, statement: N.Statement): boolean =>
+  written.pathOf(statement).some(({ kind }) => kind === 'If');
 
 /** A proper name, an answer or a verdict. Any other word may be a variable that is missing or misnamed. */
 function readsAsText(written: Written, node: N.Variable): boolean {
@@ -31,7 +34,9 @@ function readsAsText(written: Written, node: N.Variable): boolean {
   const sources = partners.flatMap((it) => written.sourcesOf(it));
   if (sources.some((it) => it.kind === 'Number' || (it.kind === 'Binary' && !holdsText(it))))
     return false;
-  if (ANSWER.test(word) || VERDICT.test(word)) return true;
+  if (ANSWER.test(word)) return true;
+  // `n == par` asks for a calculation.
+  if (VERDICT.test(word)) return !parent && isUnderTest(written, statement);
   return (
     isCapitalised(node.name) &&
     !QUANTITY.test(word) &&
@@ -39,21 +44,24 @@ function readsAsText(written: Written, node: N.Variable): boolean {
   );
 }
 
-/** Whether a printed word that is nearly a variable's name may be its prompt, its label or a verdict. */
-export function mayBeCaption(written: Written, node: N.Variable, name: string): boolean {
-  const statement = written.statementOf(node);
+/** Whether a word that is nearly a variable's name may be its prompt or its label, a verdict, or an answer such as `N`. */
+export function mayBeText(written: Written, node: N.Variable, name: string): boolean {
+  const [parent, statement] = [written.parentOf(node), written.statementOf(node)];
+  const isOption = /^\p{Lu}$/u.test(node.name) || ANSWER.test(plain(node.name));
+  if (parent?.kind === 'Binary' && isEquality(parent.operator))
+    return isOption && operandsOf(parent).some((it) => written.isAnswer(it));
   const binding = written.names.bindings.find((it) => it.name === name);
   if (statement.kind !== 'Print' || !binding) return false;
-  const hasValue = [binding.declaration, ...binding.writes].some(
-    (it) =>
-      it.start < node.start &&
-      (written.valueGiven(it) ?? written.statementOf(it).kind !== 'Declare'),
-  );
-  return (
-    !hasValue ||
-    VERDICT.test(plain(name)) ||
-    expressionsOf(statement).some((it) => mentions(it, name))
-  );
+  const { statements } = written;
+  const next = statements[nextCodeIndex(statements, statements.indexOf(statement))];
+  const isReadOrShown = (it: N.Statement | undefined) =>
+    it?.kind === 'Print'
+      ? expressionsOf(it).some((part) => mentions(part, name))
+      : [binding.declaration, ...binding.writes].some(
+          (own) => written.statementOf(own) === it && written.isAnswer(own),
+        );
+  const isVerdict = (isOption || VERDICT.test(plain(node.name))) && isUnderTest(written, statement);
+  return isVerdict || isReadOrShown(statement) || isReadOrShown(next);
 }
 
 /** A word that stands where a text could: printed, stored, passed, joined or compared. */

@@ -22,7 +22,7 @@ import {
   usesLike,
 } from './declarations.js';
 import { foreignCommand, foreignValue } from './foreign-habits.js';
-import { mayBeCaption, unquotedText } from './unquoted-words.js';
+import { mayBeText, unquotedText } from './unquoted-words.js';
 
 /** The variables that could be used at a place, and that nothing uses but their own updates. */
 const unusedBefore = (written: Written, node: N.Expression): string[] =>
@@ -98,7 +98,12 @@ export function* functionAsVariable(written: Written, node: N.Variable): Correct
   if (isAssigned) return;
   const call = `${node.name}(${parameterNames(fn).join(', ')})`;
   const message = say('calledWithoutBrackets', { name });
-  if (setters.length === 0) yield { message, edits: [replace(node.inner ?? node, call)] };
+  // Inside it the call would never end, and after a call the name may stand for that one's result.
+  const owner = written.ownerOf(node);
+  const isCalled = written.names.calls.some(
+    (it) => it.name === fn.name && written.ownerOf(it) === owner,
+  );
+  if (owner !== fn && !isCalled) yield { message, edits: [replace(node.inner ?? node, call)] };
   yield { message, reason: say('whyCallLike', { call: quote(call) }) };
 }
 
@@ -177,9 +182,9 @@ export function* undefinedVariable(
       expressionsOf(written.statementOf(node)).some((it) => mentions(it, meant)));
   if (isSameWord && isOwnLetter)
     return yield { reason: say('slipOrAnother', { word: quote(meant) }) };
-  if (isSameWord && mayBeCaption(written, node, meant))
+  if (meant && mayBeText(written, node, meant))
     return yield {
-      reason: inSentences(say('whyExactName', { word: quote(meant) }), say('wordInQuotes')),
+      reason: inSentences(say('didYouMean', { word: quote(meant) }), say('wordInQuotes')),
     };
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);

@@ -1,6 +1,6 @@
 // The tolerant grammar's actions for expressions.
 
-import { announcesSum, bareAlternatives, isEmptyRange } from '../../analysis/odd-shapes.js';
+import { announcesSum, bareAlternatives, isUnclearChain } from '../../analysis/odd-shapes.js';
 import { plain } from '../../diagnostics/suggest.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -132,7 +132,8 @@ export const comparison = action(
     if (!isOrdering(left.operator) || !isOrdering(sign.operation!) || hasEffects(left.right))
       return undefined;
     note('chain', sign);
-    if (isEmptyRange(left, operation(sign, left, right).operator, right)) note('emptyRange', sign);
+    if (isUnclearChain(left, operation(sign, left, right).operator, right))
+      note('unclearChain', sign);
     const subject =
       left.right.kind === 'Number' && left.left.kind !== 'Number' ? left.left : left.right;
     return build.binary('and', left, operation(sign, subject, right), over(left, right));

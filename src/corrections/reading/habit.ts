@@ -75,8 +75,10 @@ export type DoubtKind =
   | 'updateOrResult'
   | 'valueOrProduct'
   | 'decimalOrList'
-  | 'emptyRange'
+  | 'unclearChain'
   | 'quality'
+  | 'loneNumber'
+  | 'loneWord'
   | 'elseOrNot';
 
 export interface Habit {

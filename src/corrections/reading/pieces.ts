@@ -94,6 +94,7 @@ function headOf(words: Words, scene: Scene): Head | undefined {
     scene.isFunction(text) ||
     (scene.isVariable(first) && (!known || !isValue(after) || scene.isKnown(text, first.start)));
   if (isName && (isOwnName || scene.prefix !== '')) return undefined;
+  if (scene.typeIn(text) === 'word' && scene.isFunction(text)) return undefined;
   if (known) return { ...head, topic: known };
   if (scene.isVariable(first) || scene.isFunction(text)) return undefined;
   const meant = closest(

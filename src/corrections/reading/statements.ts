@@ -33,7 +33,11 @@ type Target = N.Variable | N.Index;
 const typeOf = ({ text }: Token): N.TypeName | undefined => TYPES.get(plain(text));
 
 export const printNothing = action(() => build.print([], 'line', NOWHERE));
-export const print = action(([parts]: [N.Expression[]]) => build.print(parts, 'line', NOWHERE));
+export const print = action(([parts]: [N.Expression[]], note) => {
+  const [only, second] = parts;
+  if (only?.kind === 'Variable' && !second) note('loneWord', { ...wordAt(only), text: only.name });
+  return build.print(parts, 'line', NOWHERE);
+});
 export const printAfter = action(([, parts]: [Token, N.Expression[]]) =>
   build.print(parts, 'line', NOWHERE),
 );
@@ -94,10 +98,10 @@ export const giveBack = action(([, value]: [Token, N.Expression?]) =>
 );
 export const leave = action((): N.Break => ({ kind: 'Break', ...NOWHERE }));
 
-export const test = action(([, value]: [Token, N.Expression]): Form => ({
-  kind: 'Test',
-  test: asTest(value),
-}));
+export const test = action(([, value]: [Token, N.Expression], note): Form => {
+  if (value.kind === 'Number' && value.value > 1) note('loneNumber', wordAt(value));
+  return { kind: 'Test', test: asTest(value) };
+});
 
 function both(
   left: N.Expression,

@@ -35,7 +35,7 @@ export interface Structure {
   indentationCloses: boolean;
 }
 
-/** Whether the indentation ends a loop before the only line that changes its test. */
+/** Whether the indentation ends a loop before the only line that changes a variable of its test. */
 function leavesStepOut(
   { header, closer, from, to }: Part,
   units: readonly Unit[],
@@ -46,15 +46,18 @@ function leavesStepOut(
     wordsOf(scene.textAt(unit))
       .filter(({ kind }) => kind === 'name')
       .map(({ text }) => scene.own(text));
-  const tested = namesIn(header).slice(1);
-  const changesTest = (unit: Unit) =>
-    (unit.topic === 'read'
-      ? namesIn(unit)
-      : [scene.own(assignmentIn(scene.textAt(unit))?.name ?? '')]
-    ).some((name) => tested.includes(name));
-  return (
-    !units.slice(from, to).some(changesTest) && units.slice(to, to + MAX_AHEAD).some(changesTest)
-  );
+  const changedBy = (some: readonly Unit[]) =>
+    some.flatMap((unit) =>
+      unit.topic === 'read'
+        ? namesIn(unit)
+        : scene.own(assignmentIn(scene.textAt(unit))?.name ?? ''),
+    );
+  let end = to;
+  while (units[end]?.role === 'statement' && end < to + MAX_AHEAD) end++;
+  const [inside, after] = [units.slice(from, to), units.slice(to, end)].map(changedBy);
+  return namesIn(header)
+    .slice(1)
+    .some((name) => after!.includes(name) && !inside!.includes(name));
 }
 
 export function structureOf(units: readonly Unit[], scene: Scene): Structure {

@@ -1,12 +1,14 @@
 // What leaves a line with two meanings. Its mistake is told as ever, but with both of them in place of a fix.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type { Message } from '../../model/problem.js';
 import { isComparison } from '../../model/queries.js';
 import type { DoubtKind, Habit } from '../reading/habit.js';
-import { operationOf, textOf, type Word } from '../reading/words.js';
+import { operationOf, textOf, wordsOf, type Word } from '../reading/words.js';
 import type { Scene } from '../scene.js';
+import { TOPICS } from '../vocabulary.js';
 
 const TRUTH = /^(?:true|false|vdd|verdadeiro|falso)$/i;
 
@@ -37,7 +39,18 @@ const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message |
   valueOrProduct: (_, { spellings }) =>
     say('valueOrProduct', { times: quote(spellings.operators.multiply![0]!) }),
   decimalOrList: () => say('decimalOrList'),
-  emptyRange: () => say('betweenOrOutside'),
+  unclearChain: () => say('spellOutChain'),
+  loneNumber: () => say('numberIsNoTest'),
+  // In `SysOut(idade)` over `SysIn(_idade)`, it is the prompt.
+  loneWord: (word, scene) => {
+    const { source, layout } = scene;
+    const { end } = layout.lineAround(word.start);
+    const below = wordsOf(source.slice(end, layout.lineAround(end + layout.lineBreak.length).end));
+    const isRead =
+      below.some(({ text }) => TOPICS.get(plain(text)) === 'read') &&
+      below.some(({ text }) => scene.own(text) === word.text);
+    return isRead && say('wordInQuotes');
+  },
   quality: () => say('qualityNeedsTest'),
   elseOrNot: ({ start }, { source }) =>
     /\b(?:se|if)\b.*\n/i.test(source.slice(0, start)) && say('elseOrNot'),

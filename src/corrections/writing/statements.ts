@@ -3,7 +3,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
-import { isCondition, mentions } from '../../model/queries.js';
+import { divides, isCondition, mentions } from '../../model/queries.js';
 import { NOWHERE } from '../../model/span.js';
 import { isReader, isText } from '../reading/expressions.js';
 import type { Declaration, Declared, Form, Reads } from '../reading/form.js';
@@ -169,6 +169,12 @@ function declarations(
     if (value && isReader(value) && declarators.some((it) => !it.value))
       cannot(value, say('readsOne', { read: quote(writer.scene.spellings.commands.read ?? '') }));
     if (value && isReader(value)) return reading(asReads(target, value, type), piece, writer, true);
+    if (!type && kind === 'typed' && value && divides(value))
+      cannot(
+        piece.head ?? target,
+        say('unknownHere', { ...writer.scene.named, found: quote(piece.words[0]!.text) }),
+        say('declareByType', writer.scene.named),
+      );
     const own = type ?? writer.type(typeOf(value, writer));
     return value
       ? declaring(target, value, own, writer)

@@ -298,6 +298,14 @@ export const habitMessages = {
     'A decimal number takes a point. Two values take a space after their comma, and in a test each needs its own comparison.',
     'Um número decimal leva ponto. Dois valores levam espaço depois da vírgula, e em um teste cada um precisa da sua comparação.',
   ],
+  spellOutChain: [
+    'Write each comparison in full, and check what it compares and which way its sign points.',
+    'Escreva cada comparação por inteiro, e confira o que ela compara e para que lado o sinal aponta.',
+  ],
+  numberIsNoTest: [
+    'A number alone is no test. To repeat that many times, compare a counter with it.',
+    'Um número sozinho não é um teste. Para repetir essa quantidade de vezes, compare um contador com ele.',
+  ],
   qualityNeedsTest: [
     'To test whether a number is even, or the like, write the calculation that shows it.',
     'Para testar se um número é par, ou algo assim, escreva a conta que mostra isso.',

@@ -262,6 +262,10 @@ export const lintMessages = {
     'Work this out before line {line}, in a third variable, and then give {other} the value of that one.',
     'Faça esta conta antes da linha {line}, em uma terceira variável, e depois dê a {other} o valor dela.',
   ],
+  signOrVariable: [
+    'Check whether "and" and "or" are swapped, or one test was meant for another variable.',
+    'Veja se o "e" e o "ou" estão trocados, ou se um dos testes era para outra variável.',
+  ],
   hiddenBranch: [
     'this branch never runs: {test}, on line {line}, already takes all its cases',
     'este ramo nunca é executado: {test}, na linha {line}, já pega todos os casos dele',

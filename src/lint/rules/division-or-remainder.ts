@@ -48,13 +48,11 @@ export const divisionOrRemainder: Rule = {
         const finding = { ...spanOf(division), message: say('quotientTested') };
         // Between `int`s, it is also a way to ask whether a number is below 2. And it may be meant to guard the division.
         const text = plain(subject.textOf(node));
-        const mayGuard =
-          division.right.kind !== 'Number' &&
-          (/\bzero\b/.test(text) ||
-            subject
-              .operations('divide')
-              .some((it) => it !== division && keyOf(it) === keyOf(division)));
-        yield mayGuard || (isStatic && !PARITY.test(text))
+        const mayGuard = division.right.kind !== 'Number' && /\b(?:zero|por 0)\b/.test(text);
+        const isRepeated = subject
+          .operations('divide')
+          .some((it) => it !== division && keyOf(it) === keyOf(division));
+        yield mayGuard || isRepeated || (isStatic && !PARITY.test(text))
           ? { ...finding, hint: say('whyRemainder') }
           : subject.advise(finding, ({ asRemainder }, written) => asRemainder(written, division));
       }

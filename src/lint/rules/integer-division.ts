@@ -7,15 +7,14 @@ import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
-/** `50 - 50 / 12 * 12`. */
-function makesRemainder(division: N.Binary, { written }: Subject): boolean {
-  const product = written.parentOf(division);
-  const difference = product && written.parentOf(product);
+/** `50 / 12 * 12` rounds down on purpose, but `7 / 100 * 100` is a percentage. */
+function roundsDown(division: N.Binary, { written }: Subject): boolean {
+  const [product, divisor] = [written.parentOf(division), numberOf(division.right)];
   return (
-    difference !== undefined &&
-    isOperation(difference, 'subtract') &&
-    isOperation(product!, 'multiply') &&
-    operandsOf(product!).some((it) => numberOf(it) === numberOf(division.right))
+    product !== undefined &&
+    divisor !== 100 &&
+    isOperation(product, 'multiply') &&
+    operandsOf(product).some((it) => numberOf(it) === divisor)
   );
 }
 
@@ -56,7 +55,7 @@ export const integerDivision: Rule = {
       if (left.kind !== 'Number' || right.kind !== 'Number' || left.float || right.float) continue;
       if (right.value === 0 || left.value % right.value === 0 || subject.takesRemainderOf(node))
         continue;
-      if (makesRemainder(node, subject)) continue;
+      if (roundsDown(node, subject)) continue;
       const message = say('integerDivision', {
         division: quote(`${left.value} / ${right.value}`),
         result: Math.trunc(left.value / right.value),

@@ -77,9 +77,13 @@ export const printedQuotes: Rule = {
       const reason = say(phrases.text ? 'whyNoClosingQuote' : 'whyNoTextQuotes', {
         language: language.title,
       });
+      // A format of C would be printed as it is.
       yield subject.advise(
         { ...span, message: say('printedQuotes', { count, mark }), hint: reason },
-        (_, written) => [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
+        (_, written) =>
+          /%[\d.]*[dfs]\b/.test(text)
+            ? []
+            : [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
       );
     }
   },

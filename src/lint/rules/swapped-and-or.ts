@@ -63,6 +63,10 @@ export const swappedAndOr: Rule = {
         yield { ...finding, hint: say(isOr ? 'outsideOrBetween' : 'betweenOrOutside') };
         continue;
       }
+      if (subject.written.hasUnusedAnswer) {
+        yield { ...finding, hint: say('signOrVariable') };
+        continue;
+      }
       yield subject.advise(finding, (_, written) => {
         const { signs, prefix } = written.phrases;
         const [left, right] = [written.textOf(node.left), written.textOf(node.right)];

@@ -107,10 +107,17 @@ function standsForValue(subject: Subject, { name, text, print, start, end }: Men
   if (text.value.trim() === name)
     return given.some((it) => binding.reads.length === 0 || !isInput(it));
   const before = source.slice(text.start, start);
+  const after = source.slice(end, text.end);
+  // In `Dobro: n * 2`, it is part of a calculation.
+  if (/^ ?[-+*/] ?[\w$]/.test(after)) return false;
+  // `O dobro e dobro` has had its label, while one of `dias dias` is the unit.
+  const [earlier, another] = [...mentionsIn(subject, print, WORD)].filter(
+    (it) => it.name === name && it.start < start,
+  );
   return (
     source.slice(start, end) !== name ||
-    (/[:=$]\s*$/.test(before) && !/^ \p{L}/u.test(source.slice(end, text.end))) ||
-    before.split(/[^\p{L}\p{N}_]+/u).includes(name)
+    (/[:=$]\s*$/.test(before) && !/^ \p{L}/u.test(after)) ||
+    (earlier !== undefined && !another && isLabel(subject, earlier))
   );
 }
 
