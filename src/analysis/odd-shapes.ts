@@ -37,7 +37,7 @@ export function isUnclearChain(
   last: N.Expression,
 ): boolean {
   if (!isOrdering(first.operator) || !isOrdering(operator)) return false;
-  if ([first.left, first.right, last].every(({ kind }) => kind === 'Variable')) return true;
+  if ([first.left, first.right, last].every((it) => numberOf(it) === undefined)) return true;
   const isAbove = (it: N.BinaryOperator) => it === 'greater' || it === 'atLeast';
   const isMirrored = numberOf(first.right) === undefined || numberOf(first.left) !== undefined;
   const bound = isMirrored ? first.left : first.right;
@@ -99,3 +99,7 @@ export function chainedTests(node: N.If, taken: Set<N.Statement>): N.Expression[
 export const announcesSum = (node: N.Expression): boolean =>
   node.kind === 'Text' &&
   /\b(?:som[ao]\w*|total|sum|adicao|resultado|result)\b|\+.*=\s*$/.test(plain(node.value));
+
+/** What follows `A soma de` may be the terms themselves, or a name. */
+export const labelsSum = (node: N.Expression): boolean =>
+  node.kind === 'Text' && announcesSum(node) && !/ (?:d[aeo]s?|para) *$/.test(node.value);

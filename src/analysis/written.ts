@@ -3,7 +3,7 @@ import type { Language } from '../languages/language.js';
 import { phrasesOf, type Phrases } from '../languages/phrases.js';
 import type * as N from '../model/nodes.js';
 import type { Edit } from '../model/problem.js';
-import { isLoop } from '../model/queries.js';
+import { holdsText, isLoop } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { bodiesOf, eachPart, eachStatement, expressionsOf, operandsOf } from '../model/walk.js';
 import type { StaticType } from './check-types.js';
@@ -186,10 +186,14 @@ export class Written {
     );
   }
 
-  /** An answer that nothing uses may be what a faulty line lacks. */
+  /** An answer that is at most printed may be what a faulty line lacks. */
   get hasUnusedAnswer(): boolean {
+    const isShown = (read: N.Expression) => {
+      const parent = this.parentOf(read);
+      return this.statementOf(read).kind === 'Print' && (!parent || holdsText(parent));
+    };
     return this.names.bindings.some(
-      ({ declaration, reads }) => reads.length === 0 && this.isAnswer(declaration),
+      ({ declaration, reads }) => reads.every(isShown) && this.isAnswer(declaration),
     );
   }
 

@@ -146,6 +146,8 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', 'v(3, 5) | <RT> [k(1); k < v.TAM; k++] | << v[k] - v[k - 1] | </RT>'],
     ['val', '<< "De 0 a 5" | <RT> [k(0); k < 5; k++] | << k + 1 | </RT>'],
     ['bfs', 'SysOut(50 - 50 / 12 * 12, 12 * (50 / 12));'],
+    ['bfs', 'SysOut(375 - 375 / 100 * 100);'],
+    ['blank', 'var n1 = ask | var n2 = ask | var r = n1 + n2 / 2 | show "Com a metade: " . r'],
     ['blank', 'var peso = 1.500 | show peso'],
     ['blank', 'var a | var b = 1 | loop (a < 50) | a = b | b = a + b | endloop | show b'],
     ['blank', 'var saldo = ask | var saque | saque = saldo | saldo = saldo - saque | show saldo'],

@@ -49,9 +49,17 @@ export const divisionOrRemainder: Rule = {
         // Between `int`s, it is also a way to ask whether a number is below 2. And it may be meant to guard the division.
         const text = plain(subject.textOf(node));
         const mayGuard = division.right.kind !== 'Number' && /\b(?:zero|por 0)\b/.test(text);
+        // A twin that is tested against 1 would be left as it is.
+        const isLeftBehind = (it: N.Binary) => {
+          const user = subject.written.parentOf(it);
+          return (
+            division.right.kind !== 'Number' ||
+            (user?.kind === 'Binary' && isEquality(user.operator) && numberOf(user.right) !== 0)
+          );
+        };
         const isRepeated = subject
           .operations('divide')
-          .some((it) => it !== division && keyOf(it) === keyOf(division));
+          .some((it) => it !== division && keyOf(it) === keyOf(division) && isLeftBehind(it));
         yield mayGuard || isRepeated || (isStatic && !PARITY.test(text))
           ? { ...finding, hint: say('whyRemainder') }
           : subject.advise(finding, ({ asRemainder }, written) => asRemainder(written, division));

@@ -7,12 +7,12 @@ import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
-/** `50 / 12 * 12` rounds down on purpose, but `7 / 100 * 100` is a percentage. */
+/** `50 / 12 * 12` rounds down on purpose, but `7 / 100 * 100` alone is a percentage. */
 function roundsDown(division: N.Binary, { written }: Subject): boolean {
   const [product, divisor] = [written.parentOf(division), numberOf(division.right)];
   return (
     product !== undefined &&
-    divisor !== 100 &&
+    (divisor !== 100 || isOperation(written.parentOf(product) ?? product, 'subtract')) &&
     isOperation(product, 'multiply') &&
     operandsOf(product).some((it) => numberOf(it) === divisor)
   );

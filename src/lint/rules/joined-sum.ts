@@ -86,7 +86,10 @@ export const joinedSum: Rule = {
           message: say('joinedSum'),
           hint: say('addWith', { sum }),
         };
-        yield hasPlus
+        // Before a ` = `, the `+` is to be shown.
+        const next = pieces[end];
+        const isEchoed = next?.kind === 'Text' && /^\s*(?:=|[eé] )/.test(next.value);
+        yield hasPlus && !isEchoed
           ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
           : finding;
       }

@@ -2,7 +2,7 @@ import { hasBreak } from '../../analysis/reachability.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isVariable, keyOf, mentions, numberOf } from '../../model/queries.js';
+import { isLoop, isOperation, isVariable, keyOf, mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
@@ -103,10 +103,12 @@ export const overwrittenTotal: Rule = {
         ...spanOf(node),
         message: say('overwrittenTotal', { name: quote(target.name) }),
       };
-      // In `total = n + n` and `total = n + 1`, one operand stands for the total.
+      // In `total = n + 1` and `total = saldo + n`, one operand stands for the total.
       const isMiswritten =
         value.kind === 'Binary' &&
-        (value.right.kind === 'Number' || keyOf(value.left) === keyOf(value.right));
+        (isOperation(value, 'add', 'plus', 'subtract') ||
+          value.right.kind === 'Number' ||
+          keyOf(value.left) === keyOf(value.right));
       yield isMiswritten
         ? { ...finding, hint: say('whyOldValue') }
         : subject.advise(finding, ({ updating }, written) => updating(written, node, 'add', value));

@@ -9,6 +9,7 @@ import type { Rule } from '../rule.js';
 const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 /** As in a second item at half price. */
 const NO_MEAN = /total|preco|valor|custo|paga|metade|price|cost|half/;
+const FRACTION = /\b(?:metade|terco|half|third)\b/;
 const PRICE = /preco|custo|price|cost/;
 /** Half of one of these may well be added to a mean. */
 const EXTRA = /extra|bonus/;
@@ -84,7 +85,12 @@ export const partialMean: Rule = {
       const looksLikeMean =
         areDistinct &&
         (areLetters || areNamesakes(values)) &&
-        !(values.length === 2 && (NO_MEAN.test(words) || PRICE.test(plain(subject.textOf(sum)))));
+        !(
+          values.length === 2 &&
+          (NO_MEAN.test(words) ||
+            FRACTION.test(plain(subject.source)) ||
+            PRICE.test(plain(subject.textOf(sum))))
+        );
       if (!looksLikeMean && !MEAN.test(words)) continue;
       const finding = {
         ...spanOf(sum),
