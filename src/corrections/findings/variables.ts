@@ -33,7 +33,8 @@ export function* startingAtOne(
   starts: readonly N.Variable[],
   product: N.Expression,
 ): Corrections {
-  if (!isPlainProduct(starts[0]!.name, product)) return yield { reason: say('giveRealStart') };
+  if (!isPlainProduct(starts[0]!.name, product) || written.hasUnusedAnswer)
+    return yield { reason: say('giveRealStart') };
   const zeroes = starts.flatMap((target) => written.valueGiven(target) ?? []);
   const [{ name }, declaration] = [starts[0]!, written.statementOf(starts[0]!)];
   const edits =

@@ -129,8 +129,9 @@ export function* wrongArgumentCount(written: Written, call: N.Call): Corrections
     return yield { reason };
   }
   const missing = wanted.slice(given.length);
-  // A function that calls itself with its own arguments never ends.
-  if (owner !== fn && given.every((text) => wanted.includes(text)))
+  // A function that calls itself with its own arguments never ends, and a second call is for other values.
+  const isOnlyCall = written.names.calls.filter(({ name }) => name === fn.name).length === 1;
+  if (owner !== fn && isOnlyCall && given.every((text) => wanted.includes(text)))
     yield { reason, edits: as(wanted) };
   const remedy = say('whyAddArguments', {
     count: missing.length,

@@ -79,8 +79,8 @@ export function* spelledOutAlternatives(written: Written, node: N.Expression): C
   const mayBeDivisor =
     isOperation(test.left, 'remainder', 'flooredRemainder') && numberOf(test.right) === 0;
   // And in `dia == 25 && 12`, the 12 may be meant for another answer.
-  const mayBeOther =
-    joints[0]!.operator === 'and' && test.operator === 'equal' && written.hasUnusedAnswer;
+  const isFlipped = (joints[0]!.operator === 'and') === (test.operator === 'equal');
+  const mayBeOther = isFlipped && written.hasUnusedAnswer;
   if (!mayBeDivisor && !mayBeOther) yield { message, at, reason: say('whyWholeTests'), edits };
   yield { message, at, reason: say('whyWholeTests') };
 }

@@ -15,6 +15,7 @@ import {
   isLoop,
   isVariable,
   mentions,
+  numberOf,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
 import { expressionsOf, someStatement } from '../../model/walk.js';
@@ -50,10 +51,20 @@ export function asAssignment(written: Written, target: N.Variable): Edit | undef
 /** A second declaration that was meant to change the variable. */
 export function* assigningInstead(written: Written, target: N.Variable): Corrections {
   const edit = asAssignment(written, target);
-  // A second read, with the first answer still unused, is likelier a copied line that lacks its new name.
-  const { declaration = target, reads = [] } = written.names.bindingOf.get(target) ?? {};
-  const areRead = [declaration, target].every((it) => written.valueGiven(it)?.kind === 'Read');
-  if (areRead && !reads.some(({ start }) => start < target.start))
+  // With the first value still unused, it is likelier a copied line that lacks its new name.
+  const {
+    declaration = target,
+    writes = [],
+    reads = [],
+    redeclarations = [],
+  } = written.names.bindingOf.get(target) ?? {};
+  const isReal = (value: N.Expression | undefined) =>
+    value && numberOf(value) !== 0 && !(value.kind === 'Text' && value.value === '');
+  const isInBranch = (it: N.Variable) => written.pathOf(written.statementOf(it))[1]?.kind === 'If';
+  const hasValue = [declaration, ...writes, ...redeclarations].some(
+    (it) => it.start < target.start && !isInBranch(it) && isReal(written.valueGiven(it)),
+  );
+  if (hasValue && !reads.some(({ start }) => start < written.statementOf(target).end))
     return yield { reason: say('renameOrAssign') };
   if (edit?.text) yield { reason: say('assignInstead'), edits: [edit] };
   yield { reason: say('assignInstead') };
@@ -173,8 +184,13 @@ function meansOwnVariable(written: Written, fn: N.FunctionDefinition, outer: Bin
     calls.some((call) => written.statementOf(call) === written.statementOf(it)),
   );
   const hasValue = givers.some((it) => written.isAnswer(it) || written.valueGiven(it));
+  const isCounter = givers.some((it) => isLoop(written.statementOf(it)));
   return (
-    fn.parameters.some(isRenamed) || written.names.bindings.some(isUnused) || isResult || !hasValue
+    fn.parameters.some(isRenamed) ||
+    written.names.bindings.some(isUnused) ||
+    isResult ||
+    isCounter ||
+    !hasValue
   );
 }
 

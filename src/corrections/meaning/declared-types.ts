@@ -10,7 +10,6 @@ import {
   divides,
   holdsText,
   isComparison,
-  isCondition,
   isLiteral,
   isOperation,
   isOrdering,
@@ -38,12 +37,12 @@ import {
 const isScalar = (type: StaticType): type is N.TypeName =>
   type !== 'void' && type !== 'unknown' && !type.startsWith('array');
 
-/** `2.000` among whole numbers is likelier two thousand. */
+/** `2.000` among whole numbers may be two thousand. */
 function* thousands(written: Written, node: N.Expression): Corrections {
   const digits = termsOf(node)
     .concat(operandsOf(node))
     .map((it) => written.textOf(it))
-    .find((it) => /^[1-9]\d{0,2}\.\d00$/.test(it));
+    .find((it) => /^[1-9]\d{0,2}\.\d{3}$/.test(it));
   if (digits) yield { reason: say('pointOrThousands', { digits: quote(digits.replace('.', '')) }) };
 }
 
@@ -148,12 +147,9 @@ function* asCondition(written: Written, node: N.Expression, found: StaticType): 
   if (parent && isOperation(parent, 'not'))
     yield { reason, edits: [replace(parent, `${written.textOf(node)} ${equal} 0`)] };
   // `_a or _b == 5` likelier compares both with 5.
-  const isHalfATest =
-    parent &&
-    isShortCircuit(parent) &&
-    (isLiteral(node) || [parent.left, parent.right].some(isCondition));
+  const isHalfATest = parent && isShortCircuit(parent);
   // A remainder, or a quotient in its place, is as likely to be tested for being 0.
-  if (!isHalfATest && !isOperation(node, 'remainder', 'divide'))
+  if (!isHalfATest && !written.sourcesOf(node).some((it) => isOperation(it, 'remainder', 'divide')))
     yield { reason, edits: [replace(node, `${written.textOf(node)} ${unequal} 0`)] };
   yield { reason };
 }
@@ -219,11 +215,11 @@ function* wrongType(written: Written, mismatch: Required<Mismatch>): Corrections
   }
   // `int _preco = 10.00` and `string _idade = 15` have the wrong type, if they are then calculated with.
   const holder = node.kind === 'Number' && receiver ? bindingBehind(written, receiver) : undefined;
-  const operators =
+  const isCalculated =
     wanted === 'int'
-      ? (['divide'] as const)
-      : (['plus', 'subtract', 'multiply', 'divide'] as const);
-  if (holder && holder.reads.some((it) => isInside(written, it, ...operators)))
+      ? written.expressions.some((it) => isOperation(it, 'divide'))
+      : holder?.reads.some((it) => isInside(written, it, 'plus', 'subtract', 'multiply', 'divide'));
+  if (holder && isCalculated && !(wanted === 'int' && !Number.isInteger(numberOf(node))))
     return yield { reason: say('typeOrValue') };
   yield* respelt(written, node, wanted);
   if (found.startsWith('array') && isScalar(wanted)) yield* oneElement(written, node);

@@ -1,6 +1,6 @@
 import { fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type { Clash } from '../../analysis/clashes.js';
-import { announcesSum, decimalPoints, isChain } from '../../analysis/odd-shapes.js';
+import { decimalPoints, isChain, labelsSum } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences } from '../../diagnostics/suggest.js';
@@ -46,7 +46,7 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   ) {
     const before: N.Expression =
       link.left.kind === 'Binary' && !link.left.inner ? link.left.right : link.left;
-    if (before.kind === 'Text') isSum = announcesSum(before);
+    if (before.kind === 'Text') isSum = labelsSum(before);
     const addsUp = isSum || link.right.kind === 'Number';
     const adds =
       link !== sum && [before, link.right].every((it) => (addsUp ? !mayBeText(it) : isNumber(it)));

@@ -23,7 +23,7 @@ export const isPlainProduct = (name: string, value: N.Expression): boolean =>
   isOperation(value, 'multiply') &&
   !somePart(value, isRate) &&
   !NO_TOTAL.test(plain(name)) &&
-  !/soma|sum/.test(plain(name));
+  !/soma|sum|total/.test(plain(name));
 
 /**
  * The first value of a variable that an assignment uses, if that goes without saying: of a sum or a product that a loop

@@ -51,17 +51,23 @@ export function mayBeText(written: Written, node: N.Variable, name: string): boo
   if (parent?.kind === 'Binary' && isEquality(parent.operator))
     return isOption && operandsOf(parent).some((it) => written.isAnswer(it));
   const binding = written.names.bindings.find((it) => it.name === name);
-  if (statement.kind !== 'Print' || !binding) return false;
+  const isInserted = written.language.profile.output === 'template';
+  if (statement.kind !== 'Print' || !binding || isInserted) return false;
+  const givers = [binding.declaration, ...binding.writes];
   const { statements } = written;
   const next = statements[nextCodeIndex(statements, statements.indexOf(statement))];
   const isReadOrShown = (it: N.Statement | undefined) =>
     it?.kind === 'Print'
       ? expressionsOf(it).some((part) => mentions(part, name))
-      : [binding.declaration, ...binding.writes].some(
-          (own) => written.statementOf(own) === it && written.isAnswer(own),
-        );
+      : givers.some((own) => written.statementOf(own) === it && written.isAnswer(own));
   const isVerdict = (isOption || VERDICT.test(plain(node.name))) && isUnderTest(written, statement);
-  return isVerdict || isReadOrShown(statement) || isReadOrShown(next);
+  const hasValue = givers.some(
+    (it) =>
+      it.start < node.start &&
+      (written.valueGiven(it) ?? written.statementOf(it).kind !== 'Declare'),
+  );
+  const isHeading = !hasValue && plain(node.name) === plain(name);
+  return isHeading || isReadOrShown(statement) || (!parent && (isVerdict || isReadOrShown(next)));
 }
 
 /** A word that stands where a text could: printed, stored, passed, joined or compared. */

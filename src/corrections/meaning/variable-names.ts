@@ -38,10 +38,10 @@ const unusedBefore = (written: Written, node: N.Expression): string[] =>
     .filter(({ name }) => foreignMeaning(name) !== 'print')
     .map(({ name }) => name);
 
-/** Two slips part `aprovados` from `reprovados`, and none of these is a slip: `meninas` for `meninos`, `area2` for `area1`. */
+/** Two slips part `aprovados` from `reprovados`, and none of these is a slip: `notas` for `nota`, `meninas` for `meninos`, `area2` for `area1`. */
 function isOneSlip(name: string, meant: string): boolean {
   const [a, b] = [plain(name), plain(meant)];
-  const stemOf = (word: string) => word.replace(/\d+$|[ao](?=s?$)/, '#');
+  const stemOf = (word: string) => word.replace(/s$/, '').replace(/\d+$|[ao]$/, '#');
   return a === b || (slipsBetween(a, b) === 1 && stemOf(a) !== stemOf(b));
 }
 

@@ -79,6 +79,8 @@ export type DoubtKind =
   | 'quality'
   | 'loneNumber'
   | 'loneWord'
+  | 'numberedName'
+  | 'printedTimes'
   | 'elseOrNot';
 
 export interface Habit {

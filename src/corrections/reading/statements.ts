@@ -99,7 +99,7 @@ export const giveBack = action(([, value]: [Token, N.Expression?]) =>
 export const leave = action((): N.Break => ({ kind: 'Break', ...NOWHERE }));
 
 export const test = action(([, value]: [Token, N.Expression], note): Form => {
-  if (value.kind === 'Number' && value.value > 1) note('loneNumber', wordAt(value));
+  if (value.kind === 'Number') note('loneNumber', wordAt(value));
   return { kind: 'Test', test: asTest(value) };
 });
 
@@ -170,6 +170,8 @@ export const valued = action(([declared, sign, value]: [Declared, Token, N.Expre
 
 export const valuedWithoutSign = action(([declared, value]: [Declared, N.Expression], note) => {
   note('noAssignSign', wordAt(value));
+  if (value.kind === 'Number')
+    note('numberedName', { ...wordAt(value), text: `${declared.target.name} ${value.spelling}` });
   const isAnotherName = value.kind === 'Variable' && !value.spelling;
   return isAnotherName || value.kind === 'Vector' || value.kind === 'Index'
     ? undefined

@@ -169,6 +169,9 @@ class Tokenizer {
   /** Among a print's or an assignment's items, `3,14` is one number only as a factor; in any other list, only as `* 0,5`. */
   private startsDecimal(words: Words, at: number): boolean {
     if (!words[at + 1] || !isDecimalComma(words, at + 1) || this.topic === 'for') return false;
+    // `1,2,3` is a list.
+    if ([at - 1, at + 3].some((place) => words[place] && isDecimalComma(words, place)))
+      return false;
     const list = this.lists.at(-1);
     const [followsSign, leadsSign] = this.signsAround(words, at);
     if (list === 'list') return followsSign && words[at]!.text === '0';
@@ -362,9 +365,18 @@ class Tokenizer {
       this.isInValue &&
       !(operation === 'multiply' && touchesText) &&
       !(isVariable && (this.isPrefix || (last?.type === 'number' && next?.text === '-')));
+    // Before a printed ` = `, the `x` of a times table is to be shown.
+    const isEchoed =
+      topic === 'print' &&
+      bare === 'x' &&
+      words.slice(at).some(({ kind, text }) => kind === 'text' && text.includes('='));
     if (operation && startsValue && (mayLead || isInfix))
       return void this.tokens.push(
-        operator(word, operation, { mayLead, habit: meant ? 'operator' : undefined }),
+        operator(word, operation, {
+          mayLead,
+          habit: meant ? 'operator' : undefined,
+          doubt: isEchoed && word.text !== 'X' ? 'printedTimes' : undefined,
+        }),
       );
 
     const declares =

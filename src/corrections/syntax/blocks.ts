@@ -1,7 +1,7 @@
 import { assignmentIn } from '../reading/assignments.js';
 import { wordsOf } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-import { nestingOf } from './nesting.js';
+import { closerFor, nestingOf } from './nesting.js';
 import type { Unit } from './unit.js';
 
 const MAX_AHEAD = 10;
@@ -35,6 +35,23 @@ export interface Structure {
   indentationCloses: boolean;
 }
 
+const namesIn = (unit: Unit, scene: Scene): string[] =>
+  wordsOf(scene.textAt(unit))
+    .filter(({ kind }) => kind === 'name')
+    .map(({ text }) => scene.own(text));
+
+/** The variables of a block's test that some lines read or assign. */
+function changedIn(lines: readonly Unit[], header: Unit, scene: Scene): string[] {
+  const changed = lines.flatMap((unit) =>
+    unit.topic === 'read'
+      ? namesIn(unit, scene)
+      : scene.own(assignmentIn(scene.textAt(unit))?.name ?? ''),
+  );
+  return namesIn(header, scene)
+    .slice(1)
+    .filter((name) => changed.includes(name));
+}
+
 /** Whether the indentation ends a loop before the only line that changes a variable of its test. */
 function leavesStepOut(
   { header, closer, from, to }: Part,
@@ -42,23 +59,24 @@ function leavesStepOut(
   scene: Scene,
 ): boolean {
   if (header?.topic !== 'while' || closer) return false;
-  const namesIn = (unit: Unit) =>
-    wordsOf(scene.textAt(unit))
-      .filter(({ kind }) => kind === 'name')
-      .map(({ text }) => scene.own(text));
-  const changedBy = (some: readonly Unit[]) =>
-    some.flatMap((unit) =>
-      unit.topic === 'read'
-        ? namesIn(unit)
-        : scene.own(assignmentIn(scene.textAt(unit))?.name ?? ''),
-    );
+  const inside = changedIn(units.slice(from, to), header, scene);
+  // If the loop can end as it is, only the statements right under it count.
   let end = to;
-  while (units[end]?.role === 'statement' && end < to + MAX_AHEAD) end++;
-  const [inside, after] = [units.slice(from, to), units.slice(to, end)].map(changedBy);
-  return namesIn(header)
-    .slice(1)
-    .some((name) => after!.includes(name) && !inside!.includes(name));
+  while (end < to + MAX_AHEAD && (inside.length === 0 || units[end]?.role === 'statement')) end++;
+  return changedIn(units.slice(to, end), header, scene).some((name) => !inside.includes(name));
 }
+
+/** Whether an `if` has both the closer and the step of a loop. */
+const mayBeLoop = (
+  { header, closer, from, to }: Part,
+  units: readonly Unit[],
+  scene: Scene,
+): boolean =>
+  header?.topic === 'if' &&
+  closer?.code !== undefined &&
+  closerFor('while', scene) !== closerFor('if', scene) &&
+  scene.typeIn(closer.code) === closerFor('while', scene) &&
+  changedIn(units.slice(from, to), header, scene).length > 0;
 
 export function structureOf(units: readonly Unit[], scene: Scene): Structure {
   const indentationCloses =
@@ -95,7 +113,15 @@ export function structureOf(units: readonly Unit[], scene: Scene): Structure {
       );
     if (move !== 'stray' && doubted.has(step)) block!.isDoubted = true;
   }
-  for (const block of blocks) block.isDoubted ||= leavesStepOut(block.parts[0]!, units, scene);
+  for (const block of blocks) {
+    const [own, outer] = [block, block.parent].map((it) => it?.parts[0]);
+    const isSwapped =
+      outer?.closer?.code !== undefined &&
+      outer.header?.topic !== 'if' &&
+      scene.typeIn(outer.closer.code) === closerFor('if', scene);
+    block.isDoubted ||=
+      leavesStepOut(own!, units, scene) || (!isSwapped && mayBeLoop(own!, units, scene));
+  }
   const closesAnIf = blocks.some(
     ({ parts }) => parts[0]!.header?.topic === 'if' && parts.at(-1)!.closer,
   );

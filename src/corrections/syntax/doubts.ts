@@ -6,9 +6,9 @@ import { phrasesOf } from '../../languages/phrases.js';
 import type { Message } from '../../model/problem.js';
 import { isComparison } from '../../model/queries.js';
 import type { DoubtKind, Habit } from '../reading/habit.js';
-import { operationOf, textOf, wordsOf, type Word } from '../reading/words.js';
+import { operationOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-import { TOPICS } from '../vocabulary.js';
+import { TOPICS, type Topic } from '../vocabulary.js';
 
 const TRUTH = /^(?:true|false|vdd|verdadeiro|falso)$/i;
 
@@ -21,6 +21,27 @@ function isFlag(name: string, scene: Scene): boolean {
     scene.declaredTypeOf(name) === 'bool' ||
     values.some((value) => value.some(isTruth)) ||
     [...new Set(values.map(textOf))].sort().join() === '0,1'
+  );
+}
+
+const wordsOnLine = (offset: number, scene: Scene): Words =>
+  wordsOf(scene.textAt(scene.layout.lineAround(offset)));
+
+const hasTopic = (words: Words, topic: Topic): boolean =>
+  words.some(({ text }) => TOPICS.get(plain(text)) === topic);
+
+/** `SysOut(idade)`, right above the first line to read `_idade`. */
+function mayBePrompt(word: Habit['word'], scene: Scene): boolean {
+  const { layout, source, prefix } = scene;
+  const reads = (line: Words) =>
+    hasTopic(line, 'read') && line.some(({ text }) => scene.own(text) === word.text);
+  return (
+    (prefix === '' || scene.textAt(word) !== word.text) &&
+    reads(wordsOnLine(layout.startOf(layout.lineOf(word.start) + 1), scene)) &&
+    !source
+      .slice(0, word.start)
+      .split(/[\r\n]+/)
+      .some((line) => reads(wordsOf(line)))
   );
 }
 
@@ -40,17 +61,16 @@ const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message |
     say('valueOrProduct', { times: quote(spellings.operators.multiply![0]!) }),
   decimalOrList: () => say('decimalOrList'),
   unclearChain: () => say('spellOutChain'),
-  loneNumber: () => say('numberIsNoTest'),
-  // In `SysOut(idade)` over `SysIn(_idade)`, it is the prompt.
-  loneWord: (word, scene) => {
-    const { source, layout } = scene;
-    const { end } = layout.lineAround(word.start);
-    const below = wordsOf(source.slice(end, layout.lineAround(end + layout.lineBreak.length).end));
-    const isRead =
-      below.some(({ text }) => TOPICS.get(plain(text)) === 'read') &&
-      below.some(({ text }) => scene.own(text) === word.text);
-    return isRead && say('wordInQuotes');
-  },
+  // `while 1` is meant to go on.
+  loneNumber: (word, scene) =>
+    !(scene.textAt(word) === '1' && hasTopic(wordsOnLine(word.start, scene), 'while')) &&
+    say('numberIsNoTest'),
+  loneWord: (word, scene) => mayBePrompt(word, scene) && say('wordInQuotes'),
+  numberedName: ({ text, start, end }, scene) =>
+    (scene.isVariable({ text: text.replace(' ', ''), start, end }) ||
+      scene.source.includes(text, end)) &&
+    say('nameOrValue', { name: quote(text.replace(' ', '')) }),
+  printedTimes: () => say('wordInQuotes'),
   quality: () => say('qualityNeedsTest'),
   elseOrNot: ({ start }, { source }) =>
     /\b(?:se|if)\b.*\n/i.test(source.slice(0, start)) && say('elseOrNot'),

@@ -221,7 +221,8 @@ class Scanner {
         : {
             ...unit,
             cause: { ...cause, isGuess: unit.cause?.isGuess },
-            habit: `name ${renaming.wrong}`,
+            // `1nota` and `2nota` may share a line, which one fix has to write.
+            habit: `name ${renaming.cause.message.key}`,
           },
     );
   }

@@ -109,12 +109,12 @@ export const adviceMessages = {
     'Uma função só enxerga as próprias variáveis: use uma delas, ou passe este valor como argumento.',
   ],
   renameOrAssign: [
-    'To keep both answers, give this variable another name. To replace the first, only assign to it.',
-    'Para guardar as duas respostas, dê outro nome a esta variável. Para trocar a primeira, faça só a atribuição.',
+    'To keep both values, give this variable another name. To replace the first, only assign to it.',
+    'Para guardar os dois valores, dê outro nome a esta variável. Para trocar o primeiro, faça só a atribuição.',
   ],
   pointOrThousands: [
-    'A point marks the decimals. If {digits} is meant, write it with no point.',
-    'O ponto marca os decimais. Se você quis dizer {digits}, escreva sem o ponto.',
+    'A point marks the decimals. If {digits} is meant, write it with no point; if the decimals are, declare the variables as `float`.',
+    'O ponto marca os decimais. Se você quis dizer {digits}, escreva sem o ponto; se quis os decimais, declare as variáveis como `float`.',
   ],
   whyPassIt: [
     'A function sees only its own variables, so pass this one to it.',

@@ -303,8 +303,12 @@ export const habitMessages = {
     'Escreva cada comparação por inteiro, e confira o que ela compara e para que lado o sinal aponta.',
   ],
   numberIsNoTest: [
-    'A number alone is no test. To repeat that many times, compare a counter with it.',
-    'Um número sozinho não é um teste. Para repetir essa quantidade de vezes, compare um contador com ele.',
+    'A number alone is no test. Compare a variable with it: the chosen option, or the counter of a loop.',
+    'Um número sozinho não é um teste. Compare uma variável com ele: a opção escolhida, ou o contador do laço.',
+  ],
+  nameOrValue: [
+    'If the number is part of the name, write {name} everywhere, with no space.',
+    'Se o número faz parte do nome, escreva {name} em todos os lugares, sem espaço.',
   ],
   qualityNeedsTest: [
     'To test whether a number is even, or the like, write the calculation that shows it.',

@@ -96,13 +96,17 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
     );
   if (WITH_SPACE!.test(bare)) {
     const isPhrase = isDeclared && / d[aeo]s? /.test(bare);
+    const recurs = source.includes(wrong, target.at(-1)!.end);
     const isOneName =
-      hasValue ||
-      source.includes(wrong, target.at(-1)!.end) ||
-      target.every((word) => word.text.length > 1 && !scene.isVariable(word));
+      hasValue || recurs || target.every((word) => word.text.length > 1 && !scene.isVariable(word));
     if (
       !isOneName ||
-      !(isFree || isPhrase || (hasValue && !TYPES.has(plain(first.text)))) ||
+      !(
+        isFree ||
+        isPhrase ||
+        (recurs && target.every(({ text }) => text.length > 2)) ||
+        (hasValue && !TYPES.has(plain(first.text)))
+      ) ||
       (piecesOf(target, scene)[0]!.head && !isPhrase) ||
       target.some(isPrefixWord)
     )
