@@ -101,5 +101,5 @@ export const announcesSum = (node: N.Expression): boolean =>
   /\b(?:som[ao]\w*|total|sum|adicao|resultado|result)\b|\+.*=\s*$/.test(plain(node.value));
 
 /** What follows `A soma de` may be the terms themselves, or a name. */
-export const labelsSum = (node: N.Expression): boolean =>
-  node.kind === 'Text' && announcesSum(node) && !/ (?:d[aeo]s?|para) *$/.test(node.value);
+export const introducesTerms = (node: N.Expression): boolean =>
+  node.kind === 'Text' && announcesSum(node) && / (?:d[aeo]s?|para) *$/.test(node.value);

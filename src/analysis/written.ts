@@ -186,14 +186,15 @@ export class Written {
     );
   }
 
-  /** An answer that is at most printed may be what a faulty line lacks. */
+  /** An answer that is at most printed, a name aside, may be what a faulty line lacks. */
   get hasUnusedAnswer(): boolean {
     const isShown = (read: N.Expression) => {
       const parent = this.parentOf(read);
       return this.statementOf(read).kind === 'Print' && (!parent || holdsText(parent));
     };
     return this.names.bindings.some(
-      ({ declaration, reads }) => reads.every(isShown) && this.isAnswer(declaration),
+      ({ name, declaration, reads }) =>
+        !/nome|name/i.test(name) && reads.every(isShown) && this.isAnswer(declaration),
     );
   }
 

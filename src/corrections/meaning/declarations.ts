@@ -18,7 +18,7 @@ import {
   numberOf,
 } from '../../model/queries.js';
 import { contains } from '../../model/span.js';
-import { expressionsOf, someStatement } from '../../model/walk.js';
+import { bodiesOf, expressionsOf, someStatement } from '../../model/walk.js';
 import type { Corrections } from '../correction.js';
 import { firstValueOf } from './first-value.js';
 import { retypeResult } from './retyping.js';
@@ -60,11 +60,17 @@ export function* assigningInstead(written: Written, target: N.Variable): Correct
   } = written.names.bindingOf.get(target) ?? {};
   const isReal = (value: N.Expression | undefined) =>
     value && numberOf(value) !== 0 && !(value.kind === 'Text' && value.value === '');
-  const isInBranch = (it: N.Variable) => written.pathOf(written.statementOf(it))[1]?.kind === 'If';
+  const statement = written.statementOf(target);
+  const outer = written.pathOf(statement)[1];
+  const block = outer && bodiesOf(outer).find((body) => body.includes(statement));
+  const isBeside = (it: N.Variable) =>
+    block
+      ? block.includes(written.statementOf(it))
+      : written.pathOf(written.statementOf(it)).length === 1;
   const hasValue = [declaration, ...writes, ...redeclarations].some(
-    (it) => it.start < target.start && !isInBranch(it) && isReal(written.valueGiven(it)),
+    (it) => it.start < target.start && isBeside(it) && isReal(written.valueGiven(it)),
   );
-  if (hasValue && !reads.some(({ start }) => start < written.statementOf(target).end))
+  if (hasValue && !reads.some(({ start }) => start < statement.end))
     return yield { reason: say('renameOrAssign') };
   if (edit?.text) yield { reason: say('assignInstead'), edits: [edit] };
   yield { reason: say('assignInstead') };

@@ -1,6 +1,11 @@
 import { fixedStepOf, offsetOf } from '../../analysis/counting.js';
 import type { Clash } from '../../analysis/clashes.js';
-import { decimalPoints, isChain, labelsSum } from '../../analysis/odd-shapes.js';
+import {
+  announcesSum,
+  decimalPoints,
+  introducesTerms,
+  isChain,
+} from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences } from '../../diagnostics/suggest.js';
@@ -39,18 +44,18 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   const isNumber = (node: N.Expression) =>
     !mayBeText(node) && written.sourcesOf(node).every(({ kind }) => kind !== 'Read');
   const edits = [];
-  let [isSum, isUnclear] = [false, false];
+  let [isSum, hasTerms, isUnclear] = [false, false, false];
   for (
     let link: N.Expression | undefined = sum;
     link?.kind === 'Binary' && link.operator === 'add';
   ) {
     const before: N.Expression =
       link.left.kind === 'Binary' && !link.left.inner ? link.left.right : link.left;
-    if (before.kind === 'Text') isSum = labelsSum(before);
+    if (before.kind === 'Text') [isSum, hasTerms] = [announcesSum(before), introducesTerms(before)];
     const addsUp = isSum || link.right.kind === 'Number';
     const adds =
       link !== sum && [before, link.right].every((it) => (addsUp ? !mayBeText(it) : isNumber(it)));
-    isUnclear ||= link !== sum && !adds && ![before, link.right].some(mayBeText);
+    isUnclear ||= link !== sum && (!adds || hasTerms) && ![before, link.right].some(mayBeText);
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
   }

@@ -51,8 +51,7 @@ export function mayBeText(written: Written, node: N.Variable, name: string): boo
   if (parent?.kind === 'Binary' && isEquality(parent.operator))
     return isOption && operandsOf(parent).some((it) => written.isAnswer(it));
   const binding = written.names.bindings.find((it) => it.name === name);
-  const isInserted = written.language.profile.output === 'template';
-  if (statement.kind !== 'Print' || !binding || isInserted) return false;
+  if (statement.kind !== 'Print' || !binding) return false;
   const givers = [binding.declaration, ...binding.writes];
   const { statements } = written;
   const next = statements[nextCodeIndex(statements, statements.indexOf(statement))];
@@ -66,8 +65,13 @@ export function mayBeText(written: Written, node: N.Variable, name: string): boo
       it.start < node.start &&
       (written.valueGiven(it) ?? written.statementOf(it).kind !== 'Declare'),
   );
-  const isHeading = !hasValue && plain(node.name) === plain(name);
-  return isHeading || isReadOrShown(statement) || (!parent && (isVerdict || isReadOrShown(next)));
+  const isSameWord = plain(node.name) === plain(name);
+  if (isSameWord && !hasValue) return true;
+  if (written.language.profile.output === 'template') return false;
+  // After a label, as in `"Maior: " . A`, it is the value.
+  const leads = node.start === statement.parts[0]!.start;
+  if (!leads) return (isVerdict && !isOption) || (isSameWord && isReadOrShown(statement));
+  return isVerdict || isReadOrShown(next) || (isSameWord && isReadOrShown(statement));
 }
 
 /** A word that stands where a text could: printed, stored, passed, joined or compared. */

@@ -148,7 +148,8 @@ function standsBeside(written: Written, node: N.Variable, name: string): boolean
   const parent = written.parentOf(node);
   return (
     parent?.kind === 'Binary' &&
-    (isOperation(parent, 'add', 'plus', 'subtract', 'divide') || isComparison(parent.operator)) &&
+    (isOperation(parent, 'add', 'plus', 'subtract', 'multiply', 'divide') ||
+      isComparison(parent.operator)) &&
     mentions(parent, name)
   );
 }
@@ -184,7 +185,10 @@ export function* undefinedVariable(
     return yield { reason: say('slipOrAnother', { word: quote(meant) }) };
   if (meant && mayBeText(written, node, meant))
     return yield {
-      reason: inSentences(say('didYouMean', { word: quote(meant) }), say('wordInQuotes')),
+      reason: inSentences(
+        say('didYouMean', { word: quote(meant) }),
+        written.phrases.text && say('wordInQuotes'),
+      ),
     };
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);

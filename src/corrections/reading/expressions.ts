@@ -1,6 +1,11 @@
 // The tolerant grammar's actions for expressions.
 
-import { bareAlternatives, isUnclearChain, labelsSum } from '../../analysis/odd-shapes.js';
+import {
+  announcesSum,
+  bareAlternatives,
+  introducesTerms,
+  isUnclearChain,
+} from '../../analysis/odd-shapes.js';
 import { plain } from '../../diagnostics/suggest.js';
 import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
@@ -72,7 +77,7 @@ function afterText(node: N.Binary, sign: Token, note: Note): N.Binary {
   if (left.kind !== 'Binary' || left.inner || !isText(left) || [left.right, right].some(isText))
     return node;
   const label = left.left.kind === 'Binary' ? left.left.right : left.left;
-  if (labelsSum(label) || right.kind === 'Number')
+  if ((announcesSum(label) && !introducesTerms(label)) || right.kind === 'Number')
     return { ...left, end: right.end, right: operation(sign, left.right, right) };
   note('sumOrJoin', sign);
   return node;

@@ -369,7 +369,7 @@ class Tokenizer {
     const isEchoed =
       topic === 'print' &&
       bare === 'x' &&
-      words.slice(at).some(({ kind, text }) => kind === 'text' && text.includes('='));
+      /^.\s*=/.test(words.slice(at).find(({ kind }) => kind === 'text')?.text ?? '');
     if (operation && startsValue && (mayLead || isInfix))
       return void this.tokens.push(
         operator(word, operation, {

@@ -216,18 +216,15 @@ class Interpreter {
       });
     if (!reading) return this.unwritten(inHead ?? this.failure());
     const { value: form, habits } = reading;
+    if (form.kind === 'Counting' && (unit.role === 'branch' || this.topic === 'if'))
+      return this.unwritten(this.failure());
     const causes = causesIn(habits, piece, scene);
     const guess = [repair, ...causes].find((it) => it?.isGuess);
     if (guess) return this.unwritten(guess);
     const isLoneName = habits.some(
       ({ kind, word }) => kind === 'bareCall' && !scene.isFunction(word.text),
     );
-    if (
-      isLoneName ||
-      (form.kind === 'Counting' && unit.role === 'branch') ||
-      (form.kind === 'Counting' && this.topic === 'if')
-    )
-      return this.unwritten(this.failure());
+    if (isLoneName) return this.unwritten(this.failure());
 
     const topic = form.kind === 'Counting' ? 'for' : this.topic;
     let lines;

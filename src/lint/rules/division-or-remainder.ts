@@ -2,7 +2,14 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isEquality, isOperation, keyOf, numberOf } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  isCondition,
+  isEquality,
+  isOperation,
+  keyOf,
+  numberOf,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 
@@ -49,14 +56,9 @@ export const divisionOrRemainder: Rule = {
         // Between `int`s, it is also a way to ask whether a number is below 2. And it may be meant to guard the division.
         const text = plain(subject.textOf(node));
         const mayGuard = division.right.kind !== 'Number' && /\b(?:zero|por 0)\b/.test(text);
-        // A twin that is tested against 1 would be left as it is.
-        const isLeftBehind = (it: N.Binary) => {
-          const user = subject.written.parentOf(it);
-          return (
-            division.right.kind !== 'Number' ||
-            (user?.kind === 'Binary' && isEquality(user.operator) && numberOf(user.right) !== 0)
-          );
-        };
+        // A twin in another test would be left as it is.
+        const isLeftBehind = (it: N.Binary) =>
+          division.right.kind !== 'Number' || isCondition(subject.written.parentOf(it) ?? it);
         const isRepeated = subject
           .operations('divide')
           .some((it) => it !== division && keyOf(it) === keyOf(division) && isLeftBehind(it));

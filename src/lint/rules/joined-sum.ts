@@ -1,4 +1,4 @@
-import { announcesSum } from '../../analysis/odd-shapes.js';
+import { announcesSum, introducesTerms } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quoteWhole, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
@@ -86,9 +86,10 @@ export const joinedSum: Rule = {
           message: say('joinedSum'),
           hint: say('addWith', { sum }),
         };
-        // Before a ` = `, the `+` is to be shown.
+        // In `A soma de`, or before a ` = `, the `+` is to be shown.
         const next = pieces[end];
-        const isEchoed = next?.kind === 'Text' && /^\s*(?:=|[eé] )/.test(next.value);
+        const isEchoed =
+          introducesTerms(text) || (next?.kind === 'Text' && /^\s*=/.test(next.value));
         yield hasPlus && !isEchoed
           ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
           : finding;

@@ -104,7 +104,9 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
       !(
         isFree ||
         isPhrase ||
-        (recurs && target.every(({ text }) => text.length > 2)) ||
+        (recurs &&
+          target.every(({ text }) => text.length > 2) &&
+          target.some(({ text }) => !scene.isKnown(text, first.start))) ||
         (hasValue && !TYPES.has(plain(first.text)))
       ) ||
       (piecesOf(target, scene)[0]!.head && !isPhrase) ||
