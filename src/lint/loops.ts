@@ -133,7 +133,7 @@ export function missedLimit(loop: N.While | N.For, subject: Subject): number | u
   return numberOnEntry(subject, test.left, loop, misses) === undefined ? undefined : limit;
 }
 
-const HOLDS: Record<N.Comparison, (a: number, b: number) => boolean> = {
+export const HOLDS: Record<N.Comparison, (a: number, b: number) => boolean> = {
   equal: (a, b) => a === b,
   unequal: (a, b) => a !== b,
   less: (a, b) => a < b,

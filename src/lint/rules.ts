@@ -32,6 +32,7 @@ import { quadraticFormula } from './rules/quadratic-formula.js';
 import { quotedNumber } from './rules/quoted-number.js';
 import { redeclared } from './rules/redeclared.js';
 import { resetInLoop } from './rules/reset-in-loop.js';
+import { reversedExtreme } from './rules/reversed-extreme.js';
 import { selfAssignment } from './rules/self-assignment.js';
 import { shadowedVariable } from './rules/shadowed-variable.js';
 import { sharedCounter } from './rules/shared-counter.js';
@@ -94,6 +95,7 @@ export const RULES: readonly Rule[] = [
   quotedNumber,
   overwrittenTotal,
   zeroMinimum,
+  reversedExtreme,
   divisionOrRemainder,
   quadraticFormula,
   unusedElement,

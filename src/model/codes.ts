@@ -56,6 +56,7 @@ export const CODES = [
   'quoted-number',
   'redeclared',
   'reset-in-loop',
+  'reversed-extreme',
   'sample-answer',
   'self-assignment',
   'shadowed-variable',

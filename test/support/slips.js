@@ -29,6 +29,18 @@ export const SLIPS = {
       'var menor | loop (ask) | var n = ask | if (menor > n) | menor = n | endif | endloop | show menor',
     ],
   ],
+  'reversed-extreme': [
+    ['gb', '#Le (maior) | #Le (b) | #Se (b << maior) | maior = b; | #Fimse | #Imprime ($maior)'],
+    [
+      'krauts',
+      'new a | new menor | atr a 4 | atr menor 99 | if lt menor a | atr menor a | fi | prt menor',
+    ],
+    ['val', 'v(4, 9) | maior(v[0]) | <SE> [maior > v[1]] | maior(v[1]) | </SE> | << maior'],
+    [
+      'bfs',
+      'int _menor, _b; | SysIn(_menor, _b); | if (_b > _menor) { _menor = _b; } | SysOut(_menor);',
+    ],
+  ],
   'division-or-remainder': [
     ['val', '>> ano | <SE> [ano / 4 = 0] | << "bissexto" | </SE>'],
     ['blank', 'var preco = ask | var desconto = preco % 15 | show desconto'],
@@ -38,6 +50,7 @@ export const SLIPS = {
     ['gb', '#Le (a) | #Le (b) | #Le (r) | #Var x = -b + r / (2 * a); | #Imprime ($x)'],
   ],
   'unused-element': [
+    ['val', 'v(9, 4) | <RT> [k(1); k < v.TAM; k++] | <SE> [v[k] > 6] | << k | </SE> | </RT>'],
     ['bfs', 'array int _v[3] = {4, 5, 6}; | int _k; | for (_k = 1, 3) { SysOut(_v[_k]); }'],
     ['val', 'v(4, 5) | s(0) | <RT> [k(0); k < v.TAM; k++] | s(s + k) | </RT> | << s'],
   ],
@@ -144,6 +157,7 @@ export const SLIPS = {
     ['bfs', 'int _d; | for (_d = 0, 5) { SysOut(10 % _d); }'],
   ],
   'joined-sum': [
+    ['val', '>> a("Quantas? ") | >> b("Quantos? ") | << "Na turma: " + a + b'],
     ['blank', 'var a = ask | var b = ask | show "A soma é " . a . b'],
     ['val', '>> idade | << "Ano que vem: " + idade + 1'],
     ['bfs', 'int _a = 1, _b = 2; | SysOut("Total: " + _a + _b);'],

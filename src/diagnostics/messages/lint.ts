@@ -391,6 +391,15 @@ export const lintMessages = {
     '{name} starts at 0, so no positive value can replace it',
     '{name} começa em 0, então nenhum valor positivo fica no lugar dele',
   ],
+  keepsSmaller: [
+    'with this test, {name} ends up with the smaller value',
+    'com este teste, {name} fica com o menor valor',
+  ],
+  keepsLarger: [
+    'with this test, {name} ends up with the larger value',
+    'com este teste, {name} fica com o maior valor',
+  ],
+  turnComparison: ['Turn the comparison round.', 'Inverta a comparação.'],
   startAtFirstValue: [
     'Start it with the first of the values.',
     'Comece com o primeiro dos valores.',

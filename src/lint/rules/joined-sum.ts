@@ -7,6 +7,7 @@ import { isOperation } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
+import { isInput } from '../writes.js';
 
 const DIGIT = /digit|algarismo|unidade|dezena|centena|milhar/;
 
@@ -30,6 +31,18 @@ function mayBeNumber(subject: Subject, node: N.Expression): boolean {
     (node.kind === 'Variable' &&
       !subject.writesOf(node).some(({ value }) => value && somePart(value, isText)))
   );
+}
+
+/** An answer to `Quantos…?`, which is a count and no code. */
+function isCount(subject: Subject, node: N.Expression): boolean {
+  const { statements } = subject;
+  const writes = node.kind === 'Variable' ? subject.writesOf(node).filter(isInput) : [];
+  return writes.some(({ statement }) => {
+    const before = statements[statements.indexOf(statement) - 1];
+    const question =
+      (statement.kind === 'Input' && statement.prompt) || (before?.kind === 'Print' && before);
+    return question && /\bquant[oa]s\b/i.test(subject.textOf(question));
+  });
 }
 
 export const joinedSum: Rule = {
@@ -77,7 +90,9 @@ export const joinedSum: Rule = {
           .flatMap((it) => (it.kind === 'Text' ? it.value : []));
         const areDigits = terms.some((it) => DIGIT.test(plain(subject.textOf(it))));
         const isAnnounced =
-          announcesSum(text) || (/=\s*$/.test(text.value) && before.join('').includes('+'));
+          (hasPlus && terms.every((it) => isCount(subject, it))) ||
+          announcesSum(text) ||
+          (/=\s*$/.test(text.value) && before.join('').includes('+'));
         if (!addsNumber && (areDigits || !isAnnounced)) continue;
         const sum = quoteWhole(terms.map((it) => subject.textOf(it)).join(' + ')) ?? '`+`';
         const finding = {

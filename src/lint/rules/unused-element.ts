@@ -3,15 +3,15 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable, numberOf } from '../../model/queries.js';
+import { isComparison, isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { someStatement } from '../../model/walk.js';
-import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
+import { counterOf, HOLDS, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
 /** The arrays of numbers that are written out once, and whose first is no filler. */
-function* listsIn(subject: Subject): Generator<Binding> {
+function* listsIn(subject: Subject): Generator<Binding & { head: number }> {
   if (subject.all('Index', 'Unary').length === 0) return;
   for (const node of subject.all('Declare', 'Assign')) {
     const lists =
@@ -22,7 +22,7 @@ function* listsIn(subject: Subject): Generator<Binding> {
           : [];
     for (const { target, elements = [] } of lists)
       if (elements.length > 1 && numberOf(elements[0]) && subject.writesOf(target).length === 1)
-        yield subject.analysis.names.bindingOf.get(target)!;
+        yield { ...subject.analysis.names.bindingOf.get(target)!, head: numberOf(elements[0])! };
   }
 }
 
@@ -46,7 +46,7 @@ export const unusedElement: Rule = {
     ),
   },
   *check(subject) {
-    for (const { name, reads } of listsIn(subject)) {
+    for (const { name, reads, head } of listsIn(subject)) {
       const { written } = subject;
       const uses = reads.filter((it) => !isOperation(written.parentOf(it) ?? it, 'length'));
       const [first] = uses.length > 0 ? uses : reads;
@@ -74,10 +74,17 @@ export const unusedElement: Rule = {
         const parent = written.parentOf(use);
         return parent?.kind === 'Index' && isCounter(parent.index) && contains(loop, use);
       };
+      // A test may pass over it anyway, or a search may start from its value.
+      const takesHead = (test: N.Expression | undefined) =>
+        test?.kind === 'Binary' &&
+        isComparison(test.operator) &&
+        test.left.kind === 'Index' &&
+        isVariable(test.left.array, name) &&
+        test.right.kind === 'Number' &&
+        HOLDS[test.operator](head, test.right.value);
       if (
         uses.every(isByCounter) &&
-        // A test may pass over it anyway, or a search may start from its value.
-        !someStatement(loop.body, ({ kind }) => kind === 'If') &&
+        !someStatement(loop.body, (it) => it.kind === 'If' && !takesHead(it.branches[0]!.test)) &&
         stepsByOneAtEnd(loop) &&
         numberOnEntry(subject, counter, loop, (it) => it === 1)
       )

@@ -1,9 +1,10 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
+import { isLoop, mentions, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { someExpression } from '../../model/walk.js';
+import { extremesIn } from '../extremes.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { numberGiven } from '../writes.js';
@@ -41,28 +42,16 @@ export const zeroMinimum: Rule = {
     ),
   },
   *check(subject) {
-    for (const node of subject.all('If'))
-      for (const { test, body } of node.branches) {
-        if (test?.kind !== 'Binary') continue;
-        const isLess = isOperation(test, 'less', 'atMost');
-        const [value, least] = isLess ? [test.left, test.right] : [test.right, test.left];
-        if (least.kind !== 'Variable' || !LEAST.test(least.name)) continue;
-        const writes = subject.writesOf(least);
-        const update = writes.find(({ statement }) => body.includes(statement));
-        const starts = writes.filter((it) => it !== update);
-        const isFromZero =
-          (isLess || isOperation(test, 'greater', 'atLeast')) &&
-          update?.value !== undefined &&
-          keyOf(update.value) === keyOf(value) &&
-          starts.length > 0 &&
-          starts.every((it) => numberGiven(it) === 0);
-        const around = isFromZero ? subject.written.pathOf(node)[1] : undefined;
-        if (around && isLoop(around) && !mayStartAtZero(value, subject))
-          yield {
-            ...spanOf(starts.at(-1)!.target),
-            message: say('zeroMinimum', { name: quote(least.name) }),
-            hint: say('startAtFirstValue'),
-          };
-      }
+    for (const { choice, keeper, value, keepsLeast, starts } of extremesIn(subject, LEAST)) {
+      const isFromZero =
+        keepsLeast && starts.length > 0 && starts.every((it) => numberGiven(it) === 0);
+      const around = isFromZero ? subject.written.pathOf(choice)[1] : undefined;
+      if (around && isLoop(around) && !mayStartAtZero(value, subject))
+        yield {
+          ...spanOf(starts.at(-1)!.target),
+          message: say('zeroMinimum', { name: quote(keeper.name) }),
+          hint: say('startAtFirstValue'),
+        };
+    }
   },
 };
