@@ -102,4 +102,6 @@ export const announcesSum = (node: N.Expression): boolean =>
 
 /** What follows `A soma de` may be the terms themselves, or a name. */
 export const introducesTerms = (node: N.Expression): boolean =>
-  node.kind === 'Text' && announcesSum(node) && / (?:d[aeo]s?|para) *$/.test(node.value);
+  node.kind === 'Text' &&
+  announcesSum(node) &&
+  / (?:d[aeo]s?|para|entre|numeros|valores) *$/.test(plain(node.value));

@@ -186,7 +186,7 @@ export class Written {
     );
   }
 
-  /** An answer that is at most printed, a name aside, may be what a faulty line lacks. */
+  /** An answer that is at most printed, a greeting aside, may be what a faulty line lacks. */
   get hasUnusedAnswer(): boolean {
     const isShown = (read: N.Expression) => {
       const parent = this.parentOf(read);
@@ -194,7 +194,8 @@ export class Written {
     };
     return this.names.bindings.some(
       ({ name, declaration, reads }) =>
-        !/nome|name/i.test(name) && reads.every(isShown) && this.isAnswer(declaration),
+        (reads.length === 0 || (!/nome|name/i.test(name) && reads.every(isShown))) &&
+        this.isAnswer(declaration),
     );
   }
 

@@ -151,6 +151,18 @@ test('programs that only look like a slip are clean', (t) => {
     ['val', 'v(3, 9) | <RT> [k(1); k < v.TAM; k++] | <SE> [v[k] > 6] | << k | </SE> | </RT>'],
     ['blank', 'var maior = 100 | var c = ask | if (c < maior) | maior = c | endif | show maior'],
     ['blank', 'var maior = ask | if (maior > 10) | maior = 10 | endif | show maior'],
+    [
+      'blank',
+      'var menor = ask | var b = ask | var rec = ask | if (b < menor) | menor = b | endif | if (rec > menor) | menor = rec | endif | show menor',
+    ],
+    [
+      'blank',
+      'var teto = 10 | var maior = ask | if (maior > teto) | maior = teto | endif | show maior',
+    ],
+    [
+      'blank',
+      'var menor = ask | var rec = ask | if (rec > menor) | menor = rec | endif | show (menor + 8) / 2',
+    ],
     ['blank', 'var peso = 1.500 | show peso'],
     ['blank', 'var a | var b = 1 | loop (a < 50) | a = b | b = a + b | endloop | show b'],
     ['blank', 'var saldo = ask | var saque | saque = saldo | saldo = saldo - saque | show saldo'],

@@ -33,7 +33,7 @@ export const SLIPS = {
     ['gb', '#Le (maior) | #Le (b) | #Se (b << maior) | maior = b; | #Fimse | #Imprime ($maior)'],
     [
       'krauts',
-      'new a | new menor | atr a 4 | atr menor 99 | if lt menor a | atr menor a | fi | prt menor',
+      'new a | new menor | atr a mul 2 2 | atr menor 99 | if lt menor a | atr menor a | fi | prt menor',
     ],
     ['val', 'v(4, 9) | maior(v[0]) | <SE> [maior > v[1]] | maior(v[1]) | </SE> | << maior'],
     [

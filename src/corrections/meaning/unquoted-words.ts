@@ -68,10 +68,13 @@ export function mayBeText(written: Written, node: N.Variable, name: string): boo
   const isSameWord = plain(node.name) === plain(name);
   if (isSameWord && !hasValue) return true;
   if (written.language.profile.output === 'template') return false;
-  // After a label, as in `"Maior: " . A`, it is the value.
   const leads = node.start === statement.parts[0]!.start;
-  if (!leads) return (isVerdict && !isOption) || (isSameWord && isReadOrShown(statement));
-  return isVerdict || isReadOrShown(next) || (isSameWord && isReadOrShown(statement));
+  const isJoined = parent?.kind !== 'Binary' || parent.operator === 'join' || holdsText(parent);
+  return (
+    isVerdict ||
+    (leads && isReadOrShown(next)) ||
+    ((isSameWord || isJoined) && isReadOrShown(statement))
+  );
 }
 
 /** A word that stands where a text could: printed, stored, passed, joined or compared. */

@@ -90,10 +90,10 @@ export const joinedSum: Rule = {
           .flatMap((it) => (it.kind === 'Text' ? it.value : []));
         const areDigits = terms.some((it) => DIGIT.test(plain(subject.textOf(it))));
         const isAnnounced =
-          (hasPlus && terms.every((it) => isCount(subject, it))) ||
-          announcesSum(text) ||
-          (/=\s*$/.test(text.value) && before.join('').includes('+'));
-        if (!addsNumber && (areDigits || !isAnnounced)) continue;
+          announcesSum(text) || (/=\s*$/.test(text.value) && before.join('').includes('+'));
+        // Two counts may as well be hours and minutes that lack a text between them.
+        const areCounts = hasPlus && terms.every((it) => isCount(subject, it));
+        if (!addsNumber && (areDigits || !(isAnnounced || areCounts))) continue;
         const sum = quoteWhole(terms.map((it) => subject.textOf(it)).join(' + ')) ?? '`+`';
         const finding = {
           start: first.start,
@@ -104,8 +104,8 @@ export const joinedSum: Rule = {
         // In `A soma de`, or before a ` = `, the `+` is to be shown.
         const next = pieces[end];
         const isEchoed =
-          introducesTerms(text) || (next?.kind === 'Text' && /^\s*=/.test(next.value));
-        yield hasPlus && !isEchoed
+          introducesTerms(text) || (next?.kind === 'Text' && /^\s*(?:=|é )/.test(next.value));
+        yield hasPlus && !isEchoed && (addsNumber || isAnnounced)
           ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
           : finding;
       }

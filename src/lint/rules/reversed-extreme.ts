@@ -1,15 +1,34 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { numberOf } from '../../model/queries.js';
+import { holdsText, isCondition, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { extremesIn } from '../extremes.js';
+import { extremesIn, type Extreme } from '../extremes.js';
 import type { Rule } from '../rule.js';
-import { numberGiven } from '../writes.js';
+import type { Subject } from '../subject.js';
 
 /** Not `maximo`, which may be a limit, nor `maiorPerda`, which may be the lowest number. */
 const EXTREME =
   /^_?(?:maior|menor|largest|smallest)_?(?:nota|valor|idade|num|numero|preco|altura|peso)?$/i;
 const LEAST = /menor|smallest/i;
+
+/** Not a cap at a fixed limit, a bound that starts at the far end, or a grade that is replaced and then averaged. */
+function isSearch({ keeper, value, keepsLeast, starts }: Extreme, { written }: Subject): boolean {
+  const isFixed =
+    !written.isAnswer(value) && written.sourcesOf(value).every((it) => numberOf(it) !== undefined);
+  const isCalculatedWith = written.names.bindingOf.get(keeper)?.reads.some((read) => {
+    const user = written.parentOf(read);
+    return user && !isCondition(user) && !holdsText(user);
+  });
+  return (
+    !isFixed &&
+    !isCalculatedWith &&
+    starts.every(({ statement, value: given }) => {
+      const start = numberOf(given);
+      const isBound = start !== undefined && (keepsLeast ? start > 1 : start < 99);
+      return !isBound && written.pathOf(statement)[1]?.kind !== 'If';
+    })
+  );
+}
 
 export const reversedExtreme: Rule = {
   code: 'reversed-extreme',
@@ -31,19 +50,16 @@ export const reversedExtreme: Rule = {
     ),
   },
   *check(subject) {
-    for (const { test, keeper, value, keepsLeast, starts } of extremesIn(subject, EXTREME)) {
-      if (keepsLeast === LEAST.test(keeper.name) || numberOf(value) !== undefined) continue;
-      // One that starts at the far end of a range is a bound that closes in, as in a guessing game.
-      const isBound = starts.some((it) => {
-        const start = it.value && numberGiven(it);
-        return start !== undefined && (keepsLeast ? start > 1 : start <= 1);
-      });
-      if (!isBound)
-        yield {
-          ...spanOf(test),
-          message: say(keepsLeast ? 'keepsSmaller' : 'keepsLarger', { name: quote(keeper.name) }),
-          hint: say('turnComparison'),
-        };
-    }
+    const reversed = [...extremesIn(subject, EXTREME)].filter(
+      ({ keeper, keepsLeast }) => keepsLeast !== LEAST.test(keeper.name),
+    );
+    // Two bounds close in on each other, as in a guessing game.
+    if (new Set(reversed.map(({ keepsLeast }) => keepsLeast)).size > 1) return;
+    for (const { test, keeper, keepsLeast } of reversed.filter((it) => isSearch(it, subject)))
+      yield {
+        ...spanOf(test),
+        message: say(keepsLeast ? 'keepsSmaller' : 'keepsLarger', { name: quote(keeper.name) }),
+        hint: say('turnComparison'),
+      };
   },
 };

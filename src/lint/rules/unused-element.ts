@@ -81,6 +81,7 @@ export const unusedElement: Rule = {
         test.left.kind === 'Index' &&
         isVariable(test.left.array, name) &&
         test.right.kind === 'Number' &&
+        head > 0 &&
         HOLDS[test.operator](head, test.right.value);
       if (
         uses.every(isByCounter) &&

@@ -106,7 +106,7 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
         isPhrase ||
         (recurs &&
           target.every(({ text }) => text.length > 2) &&
-          target.some(({ text }) => !scene.isKnown(text, first.start))) ||
+          (!isDeclared || target.some(({ text }) => !scene.isKnown(text, first.start)))) ||
         (hasValue && !TYPES.has(plain(first.text)))
       ) ||
       (piecesOf(target, scene)[0]!.head && !isPhrase) ||
