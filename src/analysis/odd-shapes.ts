@@ -104,4 +104,8 @@ export const announcesSum = (node: N.Expression): boolean =>
 export const introducesTerms = (node: N.Expression): boolean =>
   node.kind === 'Text' &&
   announcesSum(node) &&
-  / (?:d[aeo]s?|para|entre|numeros|valores) *$/.test(plain(node.value));
+  / (?:d[aeo]s?|para|entre|n[uú]meros|valores):? *$/iu.test(node.value);
+
+/** After two values, ` = ` or ` é: ` shows that the sign between them was to be printed. */
+export const leadsToResult = (node: N.Expression | undefined): boolean =>
+  node?.kind === 'Text' && /^\s*(?:=|e:|(?:é|eh|vale|e igual)(?!\p{L}))/iu.test(node.value);

@@ -158,6 +158,11 @@ const MEANT = {
     ['chove(vdd) | frio(falso) | << chove or frio', 'vdd'],
     ['>> a | >> b | << "A soma é " + a + b + " e mais nada"', 'A soma é 9 e mais nada'],
     ['>> a | << "A = " + a x a + " e B = " + a', 'A = 49 e B = 7'],
+    ['>> a | >> b | print("A soma dá " + a + b)', 'A soma dá 9'],
+    [
+      '<FUNCTION> dobro(n) | RETORNA n X 2 | </FUNCTION> | <MAIN> | nota(0) | nota dobro(4) | << "nota dobro: " + nota | </MAIN>',
+      'nota dobro: 8',
+    ],
     ['>> r | dobro(1,5 x r) | << dobro', '10.5'],
     ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],

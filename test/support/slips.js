@@ -31,14 +31,11 @@ export const SLIPS = {
   ],
   'reversed-extreme': [
     ['gb', '#Le (maior) | #Le (b) | #Se (b << maior) | maior = b; | #Fimse | #Imprime ($maior)'],
-    [
-      'krauts',
-      'new a | new menor | atr a mul 2 2 | atr menor 99 | if lt menor a | atr menor a | fi | prt menor',
-    ],
+    ['krauts', 'new a | new maior | atr a mul 2 2 | if gt maior a | atr maior a | fi | prt maior'],
     ['val', 'v(4, 9) | maior(v[0]) | <SE> [maior > v[1]] | maior(v[1]) | </SE> | << maior'],
     [
       'bfs',
-      'int _menor, _b; | SysIn(_menor, _b); | if (_b > _menor) { _menor = _b; } | SysOut(_menor);',
+      'int _a, _b; | SysIn(_a, _b); | int _menor = _a; | if (_b > _menor) { _menor = _b; } | SysOut(_menor);',
     ],
   ],
   'division-or-remainder': [

@@ -5,6 +5,7 @@ import {
   decimalPoints,
   introducesTerms,
   isChain,
+  leadsToResult,
 } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
@@ -58,6 +59,7 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
     isUnclear ||= link !== sum && (!adds || hasTerms) && ![before, link.right].some(mayBeText);
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
+    isUnclear ||= adds && link?.kind === 'Binary' && leadsToResult(link.right);
   }
   const reason = say('whyJoinSign', { language: written.language.title, join: quote(join) });
   yield isUnclear ? { reason: inSentences(reason, say('sumOrJoin')) } : { reason, edits };

@@ -25,6 +25,7 @@ export function* foreignCommand(
     reason,
     TOPICS.has(word) ? word : meaning === 'print' ? 'write' : meaning,
   );
+  if (meaning === 'print') yield { reason };
 }
 
 /** `x = input("Idade: ")`, with or without a conversion around it. */

@@ -368,7 +368,9 @@ export const withoutSign = action(
     const isValue = name.isVariable
       ? first!.kind !== 'Unary' && first!.kind !== 'Vector'
       : first!.kind === 'Number';
-    return isValue && !second ? assignment(variableOf(name), first!) : undefined;
+    // In `valor total(1)`, neither variable is a function.
+    const callsVariable = first!.kind === 'Call' && first!.spelling === 'known';
+    return isValue && !callsVariable && !second ? assignment(variableOf(name), first!) : undefined;
   },
 );
 

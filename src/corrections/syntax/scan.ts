@@ -3,6 +3,7 @@
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type { Span } from '../../model/span.js';
 import { endOf, tokenSpan, type Token } from '../../syntax/token.js';
+import { assignmentIn } from '../reading/assignments.js';
 import { piecesOf } from '../reading/pieces.js';
 import { isCloser, isOpener, wordsOf, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
@@ -281,7 +282,15 @@ class Scanner {
       const message = isHeader
         ? say('commandOnOwnLine', { keyword: quote(last.keyword.text) })
         : say('oneCommandALine', scene.named);
-      if (sharesLine && isHeader) last.cause ??= { at: unit, message };
+      // Over an indented body, the `n = 2` of `else n = 2` may be a test.
+      const { layout } = scene;
+      const isGuess =
+        sharesLine &&
+        last?.topic === 'else' &&
+        assignmentIn(scene.textAt(unit)) !== undefined &&
+        layout.indentationAt(layout.startOf(layout.lineOf(unit.start) + 1)) >
+          layout.indentationAt(unit.start);
+      if (sharesLine && isHeader) last.cause ??= { at: unit, message, isGuess };
       units.push(sharesLine ? { ...unit, cause: unit.cause ?? { at: unit, message } } : unit);
     }
   }

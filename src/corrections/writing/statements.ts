@@ -168,6 +168,13 @@ function declarations(
     // `var a, b = ask` is meant to read both.
     if (value && isReader(value) && declarators.some((it) => !it.value))
       cannot(value, say('readsOne', { read: quote(writer.scene.spellings.commands.read ?? '') }));
+    // And `var a, b = 0,1` to give each its number.
+    if (
+      value?.kind === 'Number' &&
+      writer.scene.textAt(value).includes(',') &&
+      declarators.some((it) => !it.value)
+    )
+      cannot(value, say('decimalComma'), say('decimalOrList'));
     if (value && isReader(value)) return reading(asReads(target, value, type), piece, writer, true);
     if (!type && kind === 'typed' && value && divides(value))
       cannot(

@@ -1,4 +1,4 @@
-import { announcesSum, introducesTerms } from '../../analysis/odd-shapes.js';
+import { announcesSum, introducesTerms, leadsToResult } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quoteWhole, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
@@ -101,13 +101,10 @@ export const joinedSum: Rule = {
           message: say('joinedSum'),
           hint: say('addWith', { sum }),
         };
-        // In `A soma de`, or before a ` = `, the `+` is to be shown.
-        const next = pieces[end];
-        const isEchoed =
-          introducesTerms(text) || (next?.kind === 'Text' && /^\s*(?:=|é )/.test(next.value));
+        const isEchoed = introducesTerms(text) || leadsToResult(pieces[end]);
         yield hasPlus && !isEchoed && (addsNumber || isAnnounced)
           ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
-          : finding;
+          : { ...finding, hint: hasPlus ? say('sumOrJoin') : finding.hint };
       }
     }
   },

@@ -5,6 +5,7 @@ import { spanOf } from '../../model/span.js';
 import { extremesIn, type Extreme } from '../extremes.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
+import { numberGiven } from '../writes.js';
 
 /** Not `maximo`, which may be a limit, nor `maiorPerda`, which may be the lowest number. */
 const EXTREME =
@@ -22,10 +23,10 @@ function isSearch({ keeper, value, keepsLeast, starts }: Extreme, { written }: S
   return (
     !isFixed &&
     !isCalculatedWith &&
-    starts.every(({ statement, value: given }) => {
-      const start = numberOf(given);
+    starts.every((write) => {
+      const start = numberGiven(write);
       const isBound = start !== undefined && (keepsLeast ? start > 1 : start < 99);
-      return !isBound && written.pathOf(statement)[1]?.kind !== 'If';
+      return !isBound && written.pathOf(write.statement)[1]?.kind !== 'If';
     })
   );
 }

@@ -106,11 +106,12 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
         isPhrase ||
         (recurs &&
           target.every(({ text }) => text.length > 2) &&
-          (!isDeclared || target.some(({ text }) => !scene.isKnown(text, first.start)))) ||
+          target.some(({ text }) => !scene.isKnown(text, first.start))) ||
         (hasValue && !TYPES.has(plain(first.text)))
       ) ||
       (piecesOf(target, scene)[0]!.head && !isPhrase) ||
-      target.some(isPrefixWord)
+      target.some(isPrefixWord) ||
+      (!isDeclared && scene.isFunction(target.at(-1)!.text))
     )
       return undefined;
     const camel = bare.replace(/ (.)/gu, (_, letter: string) => letter.toUpperCase());
