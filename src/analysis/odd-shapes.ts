@@ -5,14 +5,17 @@ import type * as N from '../model/nodes.js';
 import type { Edit } from '../model/problem.js';
 import {
   codeOf,
+  holdsText,
   isCondition,
   isEquality,
   isLiteral,
+  isOperation,
   isOrdering,
   isShortCircuit,
   keyOf,
   numberOf,
 } from '../model/queries.js';
+import { someExpression, somePart } from '../model/walk.js';
 import { replace, Written } from './written.js';
 
 export type Chain = N.Binary & { left: N.Binary };
@@ -106,6 +109,17 @@ export const introducesTerms = (node: N.Expression): boolean =>
   announcesSum(node) &&
   / (?:d[aeo]s?|para|entre|n[uú]meros|valores):? *$/iu.test(node.value);
 
-/** After two values, ` = ` or ` é: ` shows that the sign between them was to be printed. */
-export const leadsToResult = (node: N.Expression | undefined): boolean =>
-  node?.kind === 'Text' && /^\s*(?:=|e:|(?:é|eh|vale|e igual)(?!\p{L}))/iu.test(node.value);
+/** Whether a line goes on to show the sum of two terms, so that they themselves are only echoed. */
+export function showsSumLater(written: Written, first: N.Expression, last: N.Expression): boolean {
+  const isTheSum = (node: N.Expression) =>
+    isOperation(node, 'add', 'plus') &&
+    [first, last].every((term) => somePart(node, (it) => keyOf(it) === keyOf(term)));
+  const isPiece = (node: N.Expression) => {
+    const parent = written.parentOf(node);
+    return node.start > last.end && (!parent || holdsText(parent));
+  };
+  return someExpression(
+    [written.statementOf(last)],
+    (it) => isPiece(it) && written.sourcesOf(it).some(isTheSum),
+  );
+}

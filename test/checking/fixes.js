@@ -163,6 +163,10 @@ const MEANT = {
       '<FUNCTION> dobro(n) | RETORNA n X 2 | </FUNCTION> | <MAIN> | nota(0) | nota dobro(4) | << "nota dobro: " + nota | </MAIN>',
       'nota dobro: 8',
     ],
+    [
+      '<FUNCTION> dobro(n) | RETORNA n X 2 | </FUNCTION> | <MAIN> | valor dobro(dobro(4)) | << valor dobro | </MAIN>',
+      '8',
+    ],
     ['>> r | dobro(1,5 x r) | << dobro', '10.5'],
     ['v(4, 6) | m((v[0] + v[1] / 2) | << m', '5'],
     ['v(4, 5) | <RT> [i(0); i <= v.TAM; i++] | << v[i] + v[1] | </RT>', '9 | 10'],

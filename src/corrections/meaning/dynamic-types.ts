@@ -5,7 +5,7 @@ import {
   decimalPoints,
   introducesTerms,
   isChain,
-  leadsToResult,
+  showsSumLater,
 } from '../../analysis/odd-shapes.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
@@ -57,9 +57,9 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
     const adds =
       link !== sum && [before, link.right].every((it) => (addsUp ? !mayBeText(it) : isNumber(it)));
     isUnclear ||= link !== sum && (!adds || hasTerms) && ![before, link.right].some(mayBeText);
+    isUnclear ||= adds && showsSumLater(written, before, link.right);
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
-    isUnclear ||= adds && link?.kind === 'Binary' && leadsToResult(link.right);
   }
   const reason = say('whyJoinSign', { language: written.language.title, join: quote(join) });
   yield isUnclear ? { reason: inSentences(reason, say('sumOrJoin')) } : { reason, edits };

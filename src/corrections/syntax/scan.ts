@@ -290,7 +290,8 @@ class Scanner {
         assignmentIn(scene.textAt(unit)) !== undefined &&
         layout.indentationAt(layout.startOf(layout.lineOf(unit.start) + 1)) >
           layout.indentationAt(unit.start);
-      if (sharesLine && isHeader) last.cause ??= { at: unit, message, isGuess };
+      if (sharesLine && isHeader) last.cause ??= { at: unit, message };
+      if (isGuess) last.cause = { ...last.cause!, isGuess };
       units.push(sharesLine ? { ...unit, cause: unit.cause ?? { at: unit, message } } : unit);
     }
   }

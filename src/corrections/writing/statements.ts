@@ -170,8 +170,8 @@ function declarations(
       cannot(value, say('readsOne', { read: quote(writer.scene.spellings.commands.read ?? '') }));
     // And `var a, b = 0,1` to give each its number.
     if (
-      value?.kind === 'Number' &&
-      writer.scene.textAt(value).includes(',') &&
+      value &&
+      /^[-~(]?[\d.]+,[\d.]+\)?$/.test(writer.scene.textAt(value)) &&
       declarators.some((it) => !it.value)
     )
       cannot(value, say('decimalComma'), say('decimalOrList'));

@@ -1,4 +1,4 @@
-import { announcesSum, introducesTerms, leadsToResult } from '../../analysis/odd-shapes.js';
+import { announcesSum, introducesTerms, showsSumLater } from '../../analysis/odd-shapes.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quoteWhole, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
@@ -101,7 +101,7 @@ export const joinedSum: Rule = {
           message: say('joinedSum'),
           hint: say('addWith', { sum }),
         };
-        const isEchoed = introducesTerms(text) || leadsToResult(pieces[end]);
+        const isEchoed = introducesTerms(text) || showsSumLater(subject.written, first, last);
         yield hasPlus && !isEchoed && (addsNumber || isAnnounced)
           ? subject.advise(finding, ({ grouping }) => grouping(first, last, say('whyJoinsFirst')))
           : { ...finding, hint: hasPlus ? say('sumOrJoin') : finding.hint };

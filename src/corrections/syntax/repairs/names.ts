@@ -62,6 +62,18 @@ function targetOf(words: Words, scene: Scene): Words {
   return end >= 0 ? own.slice(0, end) : namesOne ? own : [];
 }
 
+/** Whether the last of two words is a function that has its brackets wherever the code has the pair. */
+function isOnlyCalled([first, last]: Words, scene: Scene): boolean {
+  const { tokens } = scene;
+  return (
+    scene.isFunction(last!.text) &&
+    tokens.every(
+      ({ text }, at) =>
+        text !== first!.text || tokens[at + 1]?.text !== last!.text || tokens[at + 2]?.text === '(',
+    )
+  );
+}
+
 export function badName(words: Words, scene: Scene): Renaming | undefined {
   const target = targetOf(words, scene);
   const [first] = target;
@@ -111,7 +123,7 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
       ) ||
       (piecesOf(target, scene)[0]!.head && !isPhrase) ||
       target.some(isPrefixWord) ||
-      (!isDeclared && scene.isFunction(target.at(-1)!.text))
+      (!isDeclared && isOnlyCalled(target, scene))
     )
       return undefined;
     const camel = bare.replace(/ (.)/gu, (_, letter: string) => letter.toUpperCase());
