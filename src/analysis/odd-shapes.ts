@@ -6,6 +6,7 @@ import type { Edit } from '../model/problem.js';
 import {
   codeOf,
   holdsText,
+  isAbove,
   isCondition,
   isEquality,
   isLiteral,
@@ -41,7 +42,6 @@ export function isUnclearChain(
 ): boolean {
   if (!isOrdering(first.operator) || !isOrdering(operator)) return false;
   if ([first.left, first.right, last].every((it) => numberOf(it) === undefined)) return true;
-  const isAbove = (it: N.BinaryOperator) => it === 'greater' || it === 'atLeast';
   const isMirrored = numberOf(first.right) === undefined || numberOf(first.left) !== undefined;
   const bound = isMirrored ? first.left : first.right;
   const [low, high] = (isAbove(operator) ? [last, bound] : [bound, last]).map(numberOf);

@@ -224,9 +224,12 @@ export function numberOf(node: N.Expression | undefined): number | undefined {
 export const isLoop = (node: N.Statement): node is N.Loop =>
   node.kind === 'While' || node.kind === 'For' || node.kind === 'Range';
 
-/** Whether a text is written out anywhere in it. */
+export const isAbove = (operator: N.BinaryOperator): boolean =>
+  operator === 'greater' || operator === 'atLeast';
+
 export const divides = (node: N.Expression): boolean =>
   somePart(node, (part) => isOperation(part, 'divide'));
 
+/** Whether a text is written out anywhere in it. */
 export const holdsText = (node: N.Expression): boolean =>
   somePart(node, ({ kind }) => kind === 'Text');

@@ -38,6 +38,9 @@ export function* commaAsPoint(written: Written, value: N.Expression): Correction
     yield { message: say('commaMakesVector'), at: value, reason: say('whyDecimalPoint'), edits };
 }
 
+const whyJoinSign = ({ language, phrases }: Written) =>
+  say('whyJoinSign', { language: language.title, join: quote(phrases.signs.join ?? '') });
+
 /** `"Total: " + n`, where `+` only adds. A later `+` is meant the same way, unless it stands between two numbers. */
 function* joinedInstead(written: Written, sum: N.Binary): Corrections {
   const join = written.phrases.signs.join!;
@@ -61,7 +64,7 @@ function* joinedInstead(written: Written, sum: N.Binary): Corrections {
     if (!adds) edits.push(replace({ start: link.left.end, end: link.right.start }, ` ${join} `));
     link = link.inner ? undefined : written.parentOf(link);
   }
-  const reason = say('whyJoinSign', { language: written.language.title, join: quote(join) });
+  const reason = whyJoinSign(written);
   yield isUnclear ? { reason: inSentences(reason, say('sumOrJoin')) } : { reason, edits };
 }
 
@@ -121,17 +124,11 @@ export function* wrongKind(written: Written, node: N.Expression, kinds: Kind[]):
   // In `minutos + "minutos"` it is a label, and in `show a + "b"` it may be one.
   if (word && !(parent && isOperation(parent, 'add') && mentions(parent, word.name))) {
     const reason = say('whyNameInQuotes');
-    const join = quote(written.phrases.signs.join ?? '');
     const mayJoin =
       isPrinted ||
       (parent !== undefined && operandsOf(parent).every(({ kind }) => kind === 'Text'));
     yield mayJoin && parent && isOperation(parent, 'add')
-      ? {
-          reason: inSentences(
-            reason,
-            say('whyJoinSign', { language: written.language.title, join }),
-          ),
-        }
+      ? { reason: inSentences(reason, whyJoinSign(written)) }
       : { reason, edits: [replace(node, word.name)] };
   }
   if (parent?.kind === 'Binary' && parent.operator === 'add') yield* joinedInstead(written, parent);

@@ -135,12 +135,11 @@ function* gluedToText(written: Written, node: N.Variable): Corrections {
 
 /** `nota` and `nota2`, `notaA` and `notaC`, or `pares` and `impares`. */
 function areSiblings(a: string, b: string): boolean {
-  const stemOf = (name: string) => name.replace(/\d+$|(?<=[\p{Ll}_])\p{Lu}$/u, '#');
+  const stemOf = (name: string) => name.replace(/\d+$|(?<=[\p{Ll}_])\p{Lu}$/u, '');
   const [short, long] = [a, b]
     .map((it) => plain(it).replace(/^_/, ''))
     .sort((x, y) => x.length - y.length) as [string, string];
-  const [first, second] = [a, b].map((it) => stemOf(it).replace(/#$/, ''));
-  return first === second || (long.endsWith(short) && long.length > short.length + 1);
+  return stemOf(a) === stemOf(b) || (long.endsWith(short) && long.length > short.length + 1);
 }
 
 /** Whether that variable is already an operand of the same operation, and so likelier another quantity. */

@@ -135,8 +135,7 @@ export const comparison = action(
     if (!isOrdering(left.operator) || !isOrdering(sign.operation!) || hasEffects(left.right))
       return undefined;
     note('chain', sign);
-    if (isUnclearChain(left, operation(sign, left, right).operator, right))
-      note('unclearChain', sign);
+    if (isUnclearChain(left, sign.operation!, right)) note('unclearChain', sign);
     const subject =
       left.right.kind === 'Number' && left.left.kind !== 'Number' ? left.left : left.right;
     return build.binary('and', left, operation(sign, subject, right), over(left, right));

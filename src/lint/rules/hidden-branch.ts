@@ -4,6 +4,7 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import {
   hasEffects,
+  isAbove,
   isComparison,
   isOrdering,
   keyOf,
@@ -53,7 +54,6 @@ function implies(narrow: N.Expression, wide: N.Expression): boolean {
   if (multiple && divisor) return multiple.of === divisor.of && multiple.by % divisor.by === 0;
   if (keyOf(a.subject) !== keyOf(b.subject) || !isOrdering(b.operator) || a.operator === 'unequal')
     return false;
-  const isAbove = (operator: N.Comparison) => operator === 'greater' || operator === 'atLeast';
   if (a.operator !== 'equal' && isAbove(a.operator) !== isAbove(b.operator)) return false;
   if (a.value !== b.value) return a.value > b.value === isAbove(b.operator);
   return b.operator === 'atLeast' || b.operator === 'atMost';

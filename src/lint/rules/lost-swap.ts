@@ -47,8 +47,8 @@ function lostOperand(
   if (!lost || !isStep) return undefined;
   if (isOperation(step.value, 'remainder')) return lost;
   // A difference may be meant to empty it, and a sum to double it.
-  const isFibonacci = /fibo/i.test(subject.source);
-  return isFibonacci && isOperation(step.value, 'add', 'plus') ? lost : undefined;
+  const isFibonacci = isOperation(step.value, 'add', 'plus') && /fibo/i.test(subject.source);
+  return isFibonacci ? lost : undefined;
 }
 
 export const lostSwap: Rule = {

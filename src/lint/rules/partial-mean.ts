@@ -52,6 +52,7 @@ export const partialMean: Rule = {
     instead: inBoth('var a = 6\nvar b = 8\nvar «mean|media» = (a + b) / 2\nshow «mean|media»'),
   },
   *check(subject) {
+    let namesFraction: boolean | undefined;
     const sums = subject
       .operations('add', 'plus')
       .filter(
@@ -88,7 +89,7 @@ export const partialMean: Rule = {
         !(
           values.length === 2 &&
           (NO_MEAN.test(words) ||
-            FRACTION.test(plain(subject.source)) ||
+            (namesFraction ??= FRACTION.test(plain(subject.source))) ||
             PRICE.test(plain(subject.textOf(sum))))
         );
       if (!looksLikeMean && !MEAN.test(words)) continue;
