@@ -1,6 +1,6 @@
 import { plain } from '../diagnostics/suggest.js';
 import type { Language } from '../languages/language.js';
-import { addTo } from '../model/groups.js';
+import { addTo, groupBy } from '../model/groups.js';
 import type { TypeName } from '../model/nodes.js';
 import type { Message } from '../model/problem.js';
 import type { Span } from '../model/span.js';
@@ -40,6 +40,8 @@ export class Scene {
   private readonly types = new Map<string, TypeName>();
   private readonly functionStarts: number[] = [];
   private readonly given = new Map<string, string>();
+  private names?: Map<string, string>;
+  private uses?: Map<string, Token[]>;
   private taken?: Set<string>;
   private values?: Map<string, Words[]>;
 
@@ -134,6 +136,21 @@ export class Scene {
       (value) =>
         value.some(operationOf) && !value.some(({ text }) => this.own(text) === this.own(name)),
     );
+  }
+
+  /** The variable or function that is written so, but for its capitals, accents and underscores. */
+  nameLike(text: string): string | undefined {
+    const keyOf = (name: string) => plain(name).replaceAll('_', '');
+    this.names ??= new Map(
+      [...this.places.keys(), ...this.functions.keys()].map((name) => [keyOf(name), name]),
+    );
+    return this.names.get(keyOf(text));
+  }
+
+  /** Whether a function's name stands anywhere but in its header. */
+  isCalled(name: string): boolean {
+    this.uses ??= groupBy(this.tokens, ({ text }) => this.own(text));
+    return (this.uses.get(name)?.length ?? 0) > 1;
   }
 
   isFunction = (name: string): boolean => this.functions.has(this.own(name));

@@ -1,6 +1,6 @@
 // How Python, C, Java, Portugol, VisuAlg and these five languages say things, without accents or capitals.
 
-import { plain } from '../diagnostics/suggest.js';
+import { closest, plain } from '../diagnostics/suggest.js';
 import type { BinaryOperator, TypeName } from '../model/nodes.js';
 
 function byWord<Meaning extends string>(table: Record<Meaning, string>): Map<string, Meaning> {
@@ -160,4 +160,18 @@ export function foreignMeaning(name: string): Meaning | undefined {
   const topic = TOPICS.get(word);
   const isCall = topic === 'print' || topic === 'read' || topic === 'return';
   return MEANINGS.get(word) ?? (isCall ? topic : undefined);
+}
+
+/** The student's function that a foreign command may be a slip for: one spelt nearly so, or an uncalled one that starts alike. */
+export function ownFunctionLike(
+  command: string,
+  functions: readonly string[],
+  isCalled: (name: string) => boolean,
+): string | undefined {
+  const stemOf = (name: string) => plain(name).replace(/^_/, '').slice(0, 4);
+  return functions.find(
+    (name) =>
+      closest(command, [name.replace(/^_/, '')]) ??
+      (stemOf(name).startsWith(stemOf(command)) && !isCalled(name)),
+  );
 }

@@ -2,9 +2,10 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences, plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
+import { contains } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
-import { foreignMeaning, TOPICS } from '../vocabulary.js';
+import { foreignMeaning, ownFunctionLike, TOPICS } from '../vocabulary.js';
 import { rereading } from './rewriting.js';
 
 const COMMANDS = { print: 'whyOwnPrint', read: 'whyOwnRead', return: 'whyOwnReturn' } as const;
@@ -19,6 +20,14 @@ export function* foreignCommand(
   if (meaning !== 'print' && meaning !== 'read' && meaning !== 'return') return;
   const word = plain(name).replaceAll('_', '');
   const reason = say(COMMANDS[meaning], { language: written.language.title, name: quote(name) });
+  const { functions, calls } = written.names;
+  const others = [...functions.values()].filter((fn) => !fn.main && !contains(fn, statement));
+  const own = ownFunctionLike(
+    name,
+    others.map((fn) => fn.name),
+    (it) => calls.some((call) => call.name === it),
+  );
+  if (own) return yield { reason: inSentences(reason, say('orOwnName', { name: quote(own) })) };
   yield* rereading(
     written,
     statement,

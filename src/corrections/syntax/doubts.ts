@@ -6,9 +6,10 @@ import { phrasesOf } from '../../languages/phrases.js';
 import type { Message } from '../../model/problem.js';
 import { isComparison } from '../../model/queries.js';
 import type { DoubtKind, Habit } from '../reading/habit.js';
+import type { Piece } from '../reading/pieces.js';
 import { operationOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-import { TOPICS, type Topic } from '../vocabulary.js';
+import { ownFunctionLike, TOPICS, type Topic } from '../vocabulary.js';
 
 const TRUTH = /^(?:true|false|vdd|verdadeiro|falso)$/i;
 
@@ -83,3 +84,14 @@ export const doubtIn = (habits: readonly Habit[], scene: Scene): Message | undef
   habits
     .map(({ kind, word }) => isDoubt(kind) && ADVICE[kind](word, scene))
     .find((advice) => advice !== false);
+
+/** A name of the student's that the first words of a statement may be: `area total` for `areaTotal`, `exibir` for `exibe`. */
+export function ownNameAtStart({ words, head }: Piece, scene: Scene): string | undefined {
+  const [first, second] = words;
+  if (first!.kind !== 'name' || (head && !/^(?:name|word)$/.test(scene.typeIn(head.text) ?? '')))
+    return undefined;
+  if (second?.kind === 'name') return scene.nameLike(first!.text + second.text);
+  return head && second?.text === '('
+    ? ownFunctionLike(head.text, [...scene.functions.keys()], (name) => scene.isCalled(name))
+    : undefined;
+}

@@ -314,6 +314,10 @@ export const habitMessages = {
     'To test whether a number is even, or the like, write the calculation that shows it.',
     'Para testar se um número é par, ou algo assim, escreva a conta que mostra isso.',
   ],
+  orOwnName: [
+    'If you meant your own {name}, write that name exactly.',
+    'Se a ideia era usar {name}, que você criou, escreva exatamente esse nome.',
+  ],
   elseOrNot: [
     'But if this line means "otherwise", write it as a branch of the test above.',
     'Mas, se esta linha quer dizer "senão", escreva-a como continuação do teste de cima.',
