@@ -674,6 +674,28 @@ const UNCLEAR = [
     'bfs',
     'function void _f(string _s, int _a, int _b) { |     SysOut(_s, _a - _b); | } | function main() { |     _f(7, 2, "x"); | }',
   ],
+  ...[
+    ['bfs', 'function void _exibe() { SysOut(1); } | function main() { | exibir(); | }'],
+    ['val', '<FUNCTION> mostraMenu() | << 1 | </FUNCTION> | <MAIN> | mostrar() | </MAIN>'],
+    [
+      'val',
+      '<FUNCTION> dobro(a) | RETORNA a X 2 | </FUNCTION> | <MAIN> | >> n | nDobro(0) | n dobro(dobro(n)) | << nDobro | </MAIN>',
+    ],
+  ].map((it) => ["whether a command is a slip for the student's own name", ...it]),
+  [
+    'whether what follows an else is a test',
+    'gb',
+    '#Le (n) | #Se (n == 1) | #Imprime (um) | #Senao n = 2 | #Imprime ($n) | #Fimse',
+  ],
+  ...[
+    'j(1) | <ENQ> [j < 4] | << j + " x " + k | j++ | </ENQ>',
+    '<ENQ> [k < 4] | << "oi" | </ENQ>',
+  ].map((body) => [
+    "whether a caller's variable stands for a counter",
+    'val',
+    `<FUNCTION> linha() | ${body} | </FUNCTION> | <MAIN> | >> k | linha() | </MAIN>`,
+  ]),
+  ['whether a text is a quotation', 'gb', '#Imprime (O lema:) | #Imprime ("Ordem e Progresso")'],
   ['a format', 'bfs', 'printf("%.2f", 1.5);'],
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
   ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],

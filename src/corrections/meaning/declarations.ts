@@ -174,26 +174,30 @@ export const belongsElsewhere = ({ name, owner }: Binding): Message =>
     owner: owner!.main ? say('theMainBlock') : say('theFunction', { name: quote(owner!.name) }),
   });
 
-/** Whether a caller's name in a function may be meant for a parameter, a counter or a result of that function's own. */
-function meansOwnVariable(written: Written, fn: N.FunctionDefinition, outer: Binding): boolean {
+/** Whether a caller's name in a function may be meant for a parameter or a variable of that function's own. */
+function meansOwnVariable(written: Written, node: N.Variable, outer: Binding): boolean {
+  const fn = written.ownerOf(node)!;
   const calls = written.names.calls.filter(({ name }) => name === fn.name);
   const isRenamed = ({ target }: N.Parameter, at: number) =>
     calls.some(({ args }) => !args[at] || !isVariable(args[at], target.name));
-  const isUnused = ({ owner, name, reads }: Binding) =>
+  const users = usesLike(written, node).map((use) => written.statementOf(use));
+  const results = users.flatMap(assignmentsOf);
+  const mayBeMeant = ({ owner, role, name, reads }: Binding) =>
     owner === fn &&
-    reads.every((read) => {
-      const user = written.statementOf(read);
-      return user.kind === 'While' || targetsOf(user).some((it) => it.name === name);
-    });
+    (role === 'parameter'
+      ? reads.length === 0
+      : !results.some(({ target }) => target.name === name));
   const givers = [outer.declaration, ...outer.writes];
   const isResult = givers.some((it) =>
     calls.some((call) => written.statementOf(call) === written.statementOf(it)),
   );
   const hasValue = givers.some((it) => written.isAnswer(it) || written.valueGiven(it));
-  const isCounter = givers.some((it) => isLoop(written.statementOf(it)));
+  const isCounter =
+    givers.some((it) => isLoop(written.statementOf(it))) ||
+    users.some(({ kind }) => kind === 'While');
   return (
     fn.parameters.some(isRenamed) ||
-    written.names.bindings.some(isUnused) ||
+    written.names.bindings.some(mayBeMeant) ||
     isResult ||
     isCounter ||
     !hasValue
@@ -228,7 +232,7 @@ function* inAnotherFunction(written: Written, node: N.Variable, binding: Binding
       append(written.headerOf(here).end, isFirst, type + node.name),
       ...callsOf(here).map((call) => append((call.inner ?? call).end, isFirst, node.name)),
     ];
-    yield meansOwnVariable(written, here, binding)
+    yield meansOwnVariable(written, node, binding)
       ? { message, reason: say('ownOrPassed') }
       : { message, reason: say('whyPassIt'), edits };
   }

@@ -251,6 +251,22 @@ class Scanner {
     return unitsIn(words);
   }
 
+  /** The `n = 2` of `else n = 2`, where an indented body follows or `n` has been tested. */
+  private mayBeTest(unit: Unit): boolean {
+    const { scene } = this;
+    const { layout } = scene;
+    const name = assignmentIn(scene.textAt(unit))?.name;
+    const testsIt = (it: Unit) =>
+      (it.topic === 'if' || it.topic === 'elif') &&
+      wordsOf(scene.textAt(it)).some(({ text }) => text === name);
+    return (
+      name !== undefined &&
+      (layout.indentationAt(layout.startOf(layout.lineOf(unit.start) + 1)) >
+        layout.indentationAt(unit.start) ||
+        this.result.units.some(testsIt))
+    );
+  }
+
   /** Joins a lone `{` to the line that it opens, and finds units that need a line to themselves. */
   private add(line: readonly Unit[]): void {
     const {
@@ -282,14 +298,7 @@ class Scanner {
       const message = isHeader
         ? say('commandOnOwnLine', { keyword: quote(last.keyword.text) })
         : say('oneCommandALine', scene.named);
-      // Over an indented body, the `n = 2` of `else n = 2` may be a test.
-      const { layout } = scene;
-      const isGuess =
-        sharesLine &&
-        last?.topic === 'else' &&
-        assignmentIn(scene.textAt(unit)) !== undefined &&
-        layout.indentationAt(layout.startOf(layout.lineOf(unit.start) + 1)) >
-          layout.indentationAt(unit.start);
+      const isGuess = sharesLine && last?.topic === 'else' && this.mayBeTest(unit);
       if (sharesLine && isHeader) last.cause ??= { at: unit, message };
       if (isGuess) last.cause = { ...last.cause!, isGuess };
       units.push(sharesLine ? { ...unit, cause: unit.cause ?? { at: unit, message } } : unit);

@@ -1,7 +1,9 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import { phrasesOf, type Phrases } from '../../languages/phrases.js';
+import type * as N from '../../model/nodes.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 
 /** What follows a closing quote in a print from elsewhere: `, total` or ` + total + "`. */
 const JOINED_NAME = /["“”]\s*[,+.&]?\s*\$?([\p{L}_][\p{L}\p{N}_]*)\s*(?:[,+.&]?\s*["“”]|$)/gu;
@@ -46,6 +48,10 @@ function quotedTemplate(
     : undefined;
 }
 
+/** A fixed text, in a program whose author also writes one without quotes. */
+const mayBeQuotation = ({ parts }: N.Print, subject: Subject): boolean =>
+  parts.length === 1 && subject.all('Print').some((it) => !/["“”']/.test(subject.textOf(it)));
+
 export const printedQuotes: Rule = {
   code: 'printed-quotes',
   doc: {
@@ -78,12 +84,12 @@ export const printedQuotes: Rule = {
         language: language.title,
       });
       // A format of C would be printed as it is.
+      const isUnclear =
+        /%[\d.]*[dfs]\b/.test(text) || (count === 2 && mayBeQuotation(node, subject));
       yield subject.advise(
         { ...span, message: say('printedQuotes', { count, mark }), hint: reason },
         (_, written) =>
-          /%[\d.]*[dfs]\b/.test(text)
-            ? []
-            : [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
+          isUnclear ? [] : [{ reason, edits: [written.replaceStatement(node, ...meant)] }],
       );
     }
   },
