@@ -186,15 +186,17 @@ export class Written {
     );
   }
 
+  /** Whether it is printed as it is, and not calculated with. */
+  isShown = (read: N.Expression): boolean => {
+    const parent = this.parentOf(read);
+    return this.statementOf(read).kind === 'Print' && (!parent || holdsText(parent));
+  };
+
   /** An answer that is at most printed, a greeting aside, may be what a faulty line lacks. */
   get hasUnusedAnswer(): boolean {
-    const isShown = (read: N.Expression) => {
-      const parent = this.parentOf(read);
-      return this.statementOf(read).kind === 'Print' && (!parent || holdsText(parent));
-    };
     return this.names.bindings.some(
       ({ name, declaration, reads }) =>
-        (reads.length === 0 || (!/nome|name/i.test(name) && reads.every(isShown))) &&
+        (reads.length === 0 || (!/nome|name/i.test(name) && reads.every(this.isShown))) &&
         this.isAnswer(declaration),
     );
   }

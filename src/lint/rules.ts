@@ -5,6 +5,7 @@ import { bareAlternative } from './rules/bare-alternative.js';
 import { chainedComparison } from './rules/chained-comparison.js';
 import { computedBeforeRead } from './rules/computed-before-read.js';
 import { constantCondition } from './rules/constant-condition.js';
+import { countedSentinel } from './rules/counted-sentinel.js';
 import { decimalComma } from './rules/decimal-comma.js';
 import { divisionByZero } from './rules/division-by-zero.js';
 import { divisionOrRemainder } from './rules/division-or-remainder.js';
@@ -18,9 +19,11 @@ import { indexOutOfRange } from './rules/index-out-of-range.js';
 import { infiniteLoop } from './rules/infinite-loop.js';
 import { integerDivision } from './rules/integer-division.js';
 import { joinedSum } from './rules/joined-sum.js';
+import { keptFraction } from './rules/kept-fraction.js';
 import { loopNeverRuns } from './rules/loop-never-runs.js';
 import { lostSwap } from './rules/lost-swap.js';
 import { maybeUnassigned } from './rules/maybe-unassigned.js';
+import { miscountedRounds } from './rules/miscounted-rounds.js';
 import { misleadingIndentation } from './rules/misleading-indentation.js';
 import { missingReturn } from './rules/missing-return.js';
 import { neverAssigned } from './rules/never-assigned.js';
@@ -34,12 +37,14 @@ import { redeclared } from './rules/redeclared.js';
 import { resetInLoop } from './rules/reset-in-loop.js';
 import { reversedExtreme } from './rules/reversed-extreme.js';
 import { selfAssignment } from './rules/self-assignment.js';
+import { separateTests } from './rules/separate-tests.js';
 import { shadowedVariable } from './rules/shadowed-variable.js';
 import { sharedCounter } from './rules/shared-counter.js';
 import { shortRange } from './rules/short-range.js';
 import { singleRound } from './rules/single-round.js';
 import { spentCounter } from './rules/spent-counter.js';
 import { swappedAndOr } from './rules/swapped-and-or.js';
+import { swappedValues } from './rules/swapped-values.js';
 import { thousandsPoint } from './rules/thousands-point.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableCode } from './rules/unreachable-code.js';
@@ -101,6 +106,11 @@ export const RULES: readonly Rule[] = [
   unusedElement,
   shortRange,
   thousandsPoint,
+  countedSentinel,
+  keptFraction,
+  miscountedRounds,
+  separateTests,
+  swappedValues,
   extension,
   portable,
 ];

@@ -1,9 +1,42 @@
-// What becomes of a variable that a loop starts afresh in every round.
+// Variables that a loop adds to, and what becomes of them.
 
+import { stepFrom } from '../analysis/counting.js';
+import { plainWords } from '../diagnostics/suggest.js';
 import type * as N from '../model/nodes.js';
-import { contains } from '../model/span.js';
+import { isLoop } from '../model/queries.js';
+import { contains, type Span } from '../model/span.js';
 import type { Subject } from './subject.js';
-import type { Write } from './writes.js';
+import { numberGiven, type Write } from './writes.js';
+
+/** Each costs a look at all the writes of a variable. */
+export const MAX_TOTALS = 200;
+
+export const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
+
+/** Whether the statement of a division calls it a mean. */
+export function isMean({ written, source }: Subject, division: N.Binary): boolean {
+  return MEAN.test(plainWords(source.slice(written.statementOf(division).start, division.start)));
+}
+
+export interface Total {
+  /** Where it is last set to 0. */
+  start: Span;
+  loop: N.Loop;
+  amount: N.Expression;
+}
+
+/** A variable that starts at 0 and is changed only by one addition, in every round of a loop. */
+export function totalOf(subject: Subject, variable: N.Variable): Total | undefined {
+  const writes = subject.writesOf(variable);
+  const [start, update] = writes.slice(-2);
+  const step = update?.value && stepFrom(variable.name, update.value);
+  if (step?.sign !== 1 || !writes.every((it) => it === update || numberGiven(it) === 0))
+    return undefined;
+  const loop = subject.written.pathOf(update!.statement)[1];
+  return loop && isLoop(loop) && !contains(loop, start!.target)
+    ? { start: start!.target, loop, amount: step.amount }
+    : undefined;
+}
 
 /** Whether the value that the loop leaves in it is used. */
 export function isWantedAfter(subject: Subject, variable: N.Variable, loop: N.Loop): boolean {

@@ -164,6 +164,35 @@ test('programs that only look like a slip are clean', (t) => {
       'var menor = ask | var rec = ask | if (rec > menor) | menor = rec | endif | show (menor + 8) / 2',
     ],
     ['blank', 'var peso = 1.500 | show peso'],
+    [
+      'blank',
+      'var s = 0 | var k = 0 | loop (k < 3) | s = s + ask | k = k + 1 | endloop | show "Média " . s / k',
+    ],
+    [
+      'blank',
+      'var s = 0 | var k = 0 | loop (k < 3) | s = s + ask | k = k + 1 | endloop | show "Semiperímetro " . s / 2',
+    ],
+    ['blank', 'var d = 0 | var t = 0 | loop (d != 6) | d = ask | t = t + d | endloop | show t'],
+    [
+      'blank',
+      'var n = 0 | var t = 0 | loop (n != -1) | n = ask | t = t + n | endloop | show t + 1',
+    ],
+    ['blank', 'var n = ask | var r = n % 60 | var h = n / 60 | h = h - r / 60 | show h'],
+    ['blank', 'var n = ask | var metade = n / 2 | var r = n % 2 | show metade . " " . r'],
+    [
+      'blank',
+      'var n = ask | if (n == 10) | show "Parabéns" | endif | if (n < 6) | show "Reprovado" | else | show "Aprovado" | endif',
+    ],
+    ['blank', 'var preco = ask | var pago = ask | var troco = preco - pago | show -troco'],
+    [
+      'val',
+      '<FUNCTION> area(base, altura) | RETORNA base X altura / 2 | </FUNCTION> | <MAIN> | >> base | >> altura | << area(altura, base) | </MAIN>',
+    ],
+    ['blank', 'var piso = 0 | loop (ask > piso) | show 1 | endloop | show piso'],
+    [
+      'krauts',
+      'new soma | new k | while lt k 3 | atr soma add soma k | atr k add k 1 | done | prt "soma | prt add soma 0',
+    ],
     ['blank', 'var a | var b = 1 | loop (a < 50) | a = b | b = a + b | endloop | show b'],
     ['blank', 'var saldo = ask | var saque | saque = saldo | saldo = saldo - saque | show saldo'],
     [

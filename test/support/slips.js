@@ -10,15 +10,35 @@ export const SLIPS = {
     ],
   ],
   'spent-counter': [
+    [
+      'blank',
+      'var n = ask | var p = 1 | loop (n > 1) | p = p * n | n = n - 1 | endloop | show n . "! = " . p',
+    ],
+    [
+      'bfs',
+      'int _n, _k; | SysIn(_n); | while (_n > 0) { _k = _k + 1; _n = _n / 10; } | SysOut(_n, " tem ", _k);',
+    ],
+
     ['val', 'c(0) | <RT> [l(0); l < 3; l++] | <ENQ> [c < 3] | << l X c | c++ | </ENQ> | </RT>'],
   ],
   'never-assigned': [
+    [
+      'blank',
+      'var sim = 0 | var nao = 0 | loop (ask) | sim = sim + 1 | endloop | show sim | show nao',
+    ],
+    [
+      'gb',
+      '#Var maior = 0; | #Le (n) | #Enquanto (n >> 0) | #Se (n >> maior) | n = maior; | #Fimse | #Le (n) | #Fimenquanto',
+    ],
+
     ['krauts', 'new b | new h | atr b 10 | prt mul b h'],
     ['blank', 'var total | var preco = ask | preco = total | show preco'],
     ['bfs', 'int _n; | if (_n > 3) { SysOut(1); }'],
   ],
   'quoted-number': [['val', '>> op | <SE> [op = "2"] | << "dois" | </SE>']],
   'overwritten-total': [
+    ['val', 'total(0) | >> v | <ENQ> [v ? 0] | total(v) | >> v | </ENQ> | << total'],
+
     ['val', 'cont(0) | <RT> [k(0); k < 5; k++] | <SE> [k > 2] | cont(1) | </SE> | </RT> | << cont'],
     ['bfs', 'int _soma, _k, _n; | for (_k = 0, 3) { SysIn(_n); _soma = _n; } | SysOut(_soma);'],
     ['blank', 'var vidas = 3 | vidas =- 1 | show vidas'],
@@ -47,19 +67,39 @@ export const SLIPS = {
     ['gb', '#Le (a) | #Le (b) | #Le (r) | #Var x = -b + r / (2 * a); | #Imprime ($x)'],
   ],
   'unused-element': [
+    ['val', 'v(3, 8) | <RT> [k(0); k < v.TAM; k++] | << k X 2 | </RT>'],
+
     ['val', 'v(9, 4) | <RT> [k(1); k < v.TAM; k++] | <SE> [v[k] > 6] | << k | </SE> | </RT>'],
     ['bfs', 'array int _v[3] = {4, 5, 6}; | int _k; | for (_k = 1, 3) { SysOut(_v[_k]); }'],
     ['val', 'v(4, 5) | s(0) | <RT> [k(0); k < v.TAM; k++] | s(s + k) | </RT> | << s'],
   ],
-  'short-range': [['bfs', '# conta de 1 a 5 | int _k; | for (_k = 1, 5) { SysOut(_k); }']],
+  'short-range': [
+    [
+      'gb',
+      '#Le (n) | #Var k = 1; | #Imprime (Numeros de 1 a $n) | #Enquanto (k << n) | #Imprime ($k) | k = k + 1; | #Fimenquanto',
+    ],
+    [
+      'bfs',
+      'int _n, _k, _fat = 1; | SysIn(_n); | for (_k = 1, _n) { _fat = _fat * _k; } | SysOut(_fat);',
+    ],
+    ['bfs', '# conta de 1 a 5 | int _k; | for (_k = 1, 5) { SysOut(_k); }'],
+  ],
   'thousands-point': [['val', '>> renda | << renda < 2.000']],
   'infinite-loop': [
+    ['bfs', 'int _n; | SysIn(_n); | while (_n >= 0) { SysOut(_n % 2); _n = _n / 2; }'],
+
     ['blank', 'var k = 1 | loop (k < 9) | if (k % 2 == 1) | show k | k = k + 1 | endif | endloop'],
     ['val', '<RT> [k(1); k ? 10; k(k + 2)] | << k | </RT>'],
   ],
   'constant-condition': [['blank', 'var a = ask | if (a > a) | show a | endif']],
   'integer-division': [['bfs', 'int _a, _b; | SysIn(_a, _b); | SysOut(_a / _b * 100);']],
-  'variable-in-text': [['gb', '#Le (n) | #Imprime (Dobro: $n * 2)']],
+  'variable-in-text': [
+    [
+      'krauts',
+      'new dobro | new k | atr dobro 1 | while lt k 5 | atr dobro mul dobro 2 | atr k add k 1 | done | prt "dobro',
+    ],
+    ['gb', '#Le (n) | #Imprime (Dobro: $n * 2)'],
+  ],
   'zero-product': [
     ['blank', 'var p | var k = 1 | loop (k < 4) | p = k * p | k = k + 1 | endloop | show p'],
     [
@@ -165,8 +205,74 @@ export const SLIPS = {
     ['bfs', 'float _a, _b; | SysIn(_a, _b); | SysOut("Média: ", _a + _b / 2);'],
   ],
   'loop-never-runs': [
+    [
+      'val',
+      '>> meta | >> parcela | pago(0) | <ENQ> [pago >= meta] | pago(pago + parcela) | </ENQ> | << pago',
+    ],
+
     ['gb', '#Var n; | #Enquanto (n !# 0) | #Le (n) | #Fimenquanto'],
     ['bfs', 'int _k = 9; | while (_k < 0) { _k = _k - 1; }'],
     ['val', 'n(5) | <RT> [k(1); k > n; k++] | << k | </RT>'],
+  ],
+  'duplicate-condition': [['val', '>> a | >> b | >> c | << a = b OU b = c OU b = a']],
+  'miscounted-rounds': [
+    [
+      'val',
+      '>> n | s(0) | <RT> [k(1); k < n; k++] | >> x1 | s(s + x1) | </RT> | << "Média: " + s / n',
+    ],
+    [
+      'bfs',
+      'int _k, _s, _n; | for (_k = 0, 5) { SysIn(_n); _s = _s + _n; } | int _media = _s / 4; | SysOut(_media);',
+    ],
+    [
+      'blank',
+      'show "Digite 3 pesos" | var k = 0 | loop (k <= 3) | var p = ask | show p | k = k + 1 | endloop',
+    ],
+    [
+      'val',
+      's(0) | <RT> [a(0); a < 3; a++] | <RT> [k(0); k < 2; k++] | >> n | s(s + n) | </RT> | << "Média " + s / 2 | </RT>',
+    ],
+  ],
+  'counted-sentinel': [
+    [
+      'gb',
+      '#Var n; | #Var t; | #Enquanto (n !# 999) | #Le (n) | t = t + n; | #Fimenquanto | #Imprime ($t)',
+    ],
+    [
+      'val',
+      'n(1) | s(0) | q(0) | <ENQ> [n ? 0] | >> n | s(s + n) | q++ | </ENQ> | << "Média: " + s / q',
+    ],
+  ],
+  'kept-fraction': [
+    [
+      'gb',
+      '#Le (n) | #Var d; | #Enquanto (n >> 0) | d = n % 10; | #Imprime ($d) | n = n / 10; | #Fimenquanto',
+    ],
+    ['val', '>> ovos | duzias(ovos / 12) | sobra(ovos % 12) | << duzias + " e " + sobra'],
+  ],
+  'separate-tests': [
+    [
+      'blank',
+      'var op = ask | if (op == 1) | show "suco" | endif | if (op == 2) | show "café" | else | show "Opção inválida" | endif',
+    ],
+    [
+      'gb',
+      '#Le (n) | #Var c; | #Se (n >= 9) | c = 1; | #Fimse | #Se (n >= 7) | c = 2; | #Senao | c = 3; | #Fimse | #Imprime ($c)',
+    ],
+    [
+      'bfs',
+      'int _n; | SysIn(_n); | if (_n > 8) { SysOut("Nível A"); } | if (_n > 5) { SysOut("Nível B"); } else { SysOut("Nível C"); }',
+    ],
+  ],
+  'swapped-values': [
+    [
+      'krauts',
+      'new conta | new pago | new troco | atr conta 8 | atr pago 10 | atr troco sub conta pago | prt troco',
+    ],
+    ['gb', '#Le (nascimento) | #Le (ano) | #Var idade = nascimento - ano; | #Imprime ($idade)'],
+    [
+      'val',
+      '<FUNCTION> ritmo(km, horas) | RETORNA km / horas | </FUNCTION> | <MAIN> | >> km | >> horas | << ritmo(horas, km) | </MAIN>',
+    ],
   ],
 };

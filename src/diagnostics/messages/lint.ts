@@ -420,9 +420,9 @@ export const lintMessages = {
     'this divides by 2, and then multiplies by {name}',
     'isto divide por 2 e depois multiplica por {name}',
   ],
-  addsPosition: [
-    'this adds the position, and the elements of {name} are never used',
-    'isto soma a posição, e os elementos de {name} nunca são usados',
+  usesPosition: [
+    'this is the position, and the elements of {name} are never used',
+    'isto é a posição, e os elementos de {name} nunca são usados',
   ],
   elementIs: ['The element is {element}.', 'O elemento é {element}.'],
   skipsFirst: [
@@ -437,6 +437,112 @@ export const lintMessages = {
   limitLeftOut: [
     'The limit is left out: to reach {limit}, make it {next}.',
     'O limite fica de fora: para chegar a {limit}, use {next}.',
+  ],
+  addsOneMore: [
+    'the loop on line {line} adds one value more than this to {name}',
+    'o laço da linha {line} soma em {name} um valor a mais do que isto',
+  ],
+  addsOneFewer: [
+    'the loop on line {line} adds one value fewer than this to {name}',
+    'o laço da linha {line} soma em {name} um valor a menos do que isto',
+  ],
+  counterEndsPast: [
+    'After a loop, its counter is one past the last round. Divide by the number of values.',
+    'Depois do laço, o contador já passou da última volta. Divida pela quantidade de valores.',
+  ],
+  checkRounds: [
+    'Check where the counter starts, and whether its limit is included.',
+    'Confira em quanto o contador começa, e se o limite entra na contagem.',
+  ],
+  otherRounds: [
+    'this loop makes {rounds} {rounds:round|rounds}, but the program says {count}',
+    'este laço dá {rounds} {rounds:volta|voltas}, mas o programa diz {count}',
+  ],
+  totalCarriedOver: [
+    '{name} still holds the values of the means before this one',
+    '{name} ainda guarda os valores das médias anteriores',
+  ],
+  restartTotal: [
+    'Set {name} to 0 just before the loop on line {line}.',
+    'Zere {name} logo antes do laço da linha {line}.',
+  ],
+  countsSentinel: [
+    'this also runs for the value of {name} that only ends the loop',
+    'isto também é executado para o valor de {name} que só encerra o laço',
+  ],
+  readLast: [
+    'Read {name} once before the loop, and move the read inside it to its last line.',
+    'Leia {name} uma vez antes do laço, e passe a leitura de dentro dele para a última linha.',
+  ],
+  quotientNotWhole: [
+    'this division keeps its fraction, although its remainder is taken too',
+    'esta divisão fica com a parte decimal, embora o resto dela também seja calculado',
+  ],
+  subtractRemainder: [
+    'For the whole part only, write {code}',
+    'Para ficar só com a parte inteira, escreva {code}',
+  ],
+  argumentsCrossed: [
+    '{name} takes {first} before {second}, but here they come the other way round',
+    '{name} recebe {first} antes de {second}, mas aqui a ordem é a contrária',
+  ],
+  subtractionReversed: [
+    'this takes {right} from {left}, so {name} gets the wrong sign',
+    'isto tira {right} de {left}, então {name} fica com o sinal trocado',
+  ],
+  swapThem: ['Swap the two values.', 'Troque os dois valores de lugar.'],
+  startsAnotherChoice: [
+    'this starts a new choice, which is made even after the case on line {line}',
+    'isto começa uma nova escolha, que é feita mesmo depois do caso da linha {line}',
+  ],
+  chainWith: [
+    'For only one case to run, use {keyword} here.',
+    'Para executar só um dos casos, use {keyword} aqui.',
+  ],
+  nestInElse: [
+    'For only one case to run, give the test on line {line} its own {keyword}, and put this test inside that.',
+    'Para executar só um dos casos, dê ao teste da linha {line} o seu próprio {keyword}, e ponha este teste dentro dele.',
+  ],
+  staysZero: [
+    '{name} is still 0 here: nothing changes it',
+    '{name} ainda vale 0 aqui: nada muda esse valor',
+  ],
+  changeItInLoop: [
+    'Should the loop on line {line} change it? In an assignment, the variable that gets the value comes first.',
+    'O laço da linha {line} deveria mudá-lo? Em uma atribuição, a variável que recebe o valor vem primeiro.',
+  ],
+  usedUp: [
+    '{name} is no longer what was typed: the loop on line {line} has used it up',
+    '{name} não tem mais o valor digitado: o laço da linha {line} o consumiu',
+  ],
+  keepCopy: [
+    'To show that value, copy it to another variable before the loop.',
+    'Para mostrar esse valor, copie-o para outra variável antes do laço.',
+  ],
+  repeatedTest: [
+    'this condition has the same test twice',
+    'esta condição faz o mesmo teste duas vezes',
+  ],
+  otherTestMeant: [
+    'Was one of them meant for another variable or value?',
+    'Um deles era para outra variável ou outro valor?',
+  ],
+  neverBelowZero: [
+    'dividing never takes {name} below 0, so this loop never ends',
+    'dividir nunca deixa {name} abaixo de 0, então este laço nunca termina',
+  ],
+  stopAtZero: ['Make the test false for 0.', 'Faça o teste dar falso para 0.'],
+  startsBelowGoal: [
+    '{name} starts at 0, so this loop never runs if {limit} is positive',
+    '{name} começa em 0, então este laço nunca é executado se {limit} for positivo',
+  ],
+  stopsBefore: [
+    'this loop stops before {limit}, so the last number is left out',
+    'este laço para antes de {limit}, então o último número fica de fora',
+  ],
+  includeLimit: [
+    'To reach {limit}, make the limit {next}.',
+    'Para chegar a {limit}, use {next} como limite.',
   ],
   thousandsPoint: [
     '{digits} is {value}, as a point marks the decimals',

@@ -4,12 +4,13 @@ import { quote, say } from '../../diagnostics/catalogue.js';
 import { phrasesOf } from '../../languages/phrases.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { variablesIn } from '../../model/queries.js';
+import { isVariable, numberOf, variablesIn } from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
 import { mayChangeTest, missedLimit, startWith, stickingPlace, wrongStep } from '../loops.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isInput } from '../writes.js';
+import { writesWithin } from '../totals.js';
+import { isInput, type Write } from '../writes.js';
 
 /** A variable that was read before the loop may be meant to be read in each round. */
 function waysOut(loop: N.While | N.For, subject: Subject): Message | undefined {
@@ -25,6 +26,22 @@ function waysOut(loop: N.While | N.For, subject: Subject): Message | undefined {
     before: change,
     after: say('readAgain', { code: quote(phrasesOf(subject.language).read!(tested!.name)) }),
   });
+}
+
+/** The variable of `n >= 0`, if the loop only divides it. */
+function onlyDivided(loop: N.While | N.For, subject: Subject): N.Variable | undefined {
+  const { test } = loop;
+  if (test.kind !== 'Binary' || test.operator !== 'atLeast' || numberOf(test.right) !== 0)
+    return undefined;
+  const { left } = test;
+  if (left.kind !== 'Variable') return undefined;
+  const writes = writesWithin(subject, left, loop);
+  const divides = ({ value }: Write) =>
+    value?.kind === 'Binary' &&
+    value.operator === 'divide' &&
+    isVariable(value.left, left.name) &&
+    (numberOf(value.right) ?? 0) > 0;
+  return writes.length > 0 && writes.every(divides) ? left : undefined;
 }
 
 export const infiniteLoop: Rule = {
@@ -50,15 +67,22 @@ export const infiniteLoop: Rule = {
       const mayChange = !step && mayChangeTest(node);
       const sticking = mayChange && node.kind === 'While' ? stickingPlace(node) : undefined;
       const limit = mayChange ? missedLimit(node, subject) : undefined;
+      const divided = mayChange ? onlyDivided(node, subject) : undefined;
       if (
-        (mayChange && !sticking && limit === undefined) ||
+        (mayChange && !sticking && !divided && limit === undefined) ||
         hasBreak(node.body) ||
         someStatement(node.body, ({ kind }) => kind === 'Return')
       )
         continue;
       // That is another rule's finding.
       if (startWith(false, node, subject) !== undefined) continue;
-      if (sticking)
+      if (divided)
+        yield {
+          ...subject.headOf(node),
+          message: say('neverBelowZero', { name: quote(divided.name) }),
+          hint: say('stopAtZero'),
+        };
+      else if (sticking)
         yield {
           ...subject.headOf(node),
           message: say('loopSticks', { line: subject.lines.lineOf(sticking.start) }),

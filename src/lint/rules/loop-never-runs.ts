@@ -1,10 +1,34 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { numberOf } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { isAbove, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
 import { startWith, wrongStep } from '../loops.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { totalOf } from '../totals.js';
+import { isBareDeclaration, isInput, numberGiven } from '../writes.js';
+
+/** Whether a loop tests `total >= goal`, and is what adds to that total. */
+function testsForGoal(loop: N.While | N.For, subject: Subject): boolean {
+  const { test } = loop;
+  if (test.kind !== 'Binary' || !isAbove(test.operator)) return false;
+  const { left, right } = test;
+  if (left.kind !== 'Variable' || right.kind !== 'Variable' || wrongStep(loop)) return false;
+  const total = totalOf(subject, left);
+  return (
+    total?.loop === loop &&
+    (numberOf(total.amount) ?? 0) >= 0 &&
+    subject
+      .writesOf(right)
+      .every(
+        (it) =>
+          !contains(loop, it.target) &&
+          (isInput(it) || isBareDeclaration(it) || (numberGiven(it) ?? 0) > 0),
+      ) &&
+    subject.writesOf(right).some((it) => !isBareDeclaration(it))
+  );
+}
 
 export const loopNeverRuns: Rule = {
   code: 'loop-never-runs',
@@ -24,8 +48,17 @@ export const loopNeverRuns: Rule = {
   *check(subject) {
     for (const loop of subject.all('While', 'For')) {
       const start = startWith(false, loop, subject);
-      if (start === undefined) continue;
       const test = loop.test as N.Binary;
+      if (start === undefined && testsForGoal(loop, subject))
+        yield {
+          ...spanOf(test),
+          message: say('startsBelowGoal', {
+            name: quote(subject.textOf(test.left)),
+            limit: quote(subject.textOf(test.right)),
+          }),
+          hint: say('whyRepeatsWhile'),
+        };
+      if (start === undefined) continue;
       const words = {
         name: quote(subject.textOf(test.left)),
         start,

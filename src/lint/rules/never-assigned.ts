@@ -1,16 +1,42 @@
+import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { spanOf } from '../../model/span.js';
+import type * as N from '../../model/nodes.js';
+import { contains, spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { numberGiven, type Write } from '../writes.js';
 
 const MEANS_DEFAULT = /zero|vazi|empty|nul|fals/i;
+
+const LARGEST = /^_?(?:maior|largest)/;
+
+/** The use of a result that starts at 0, and that the loop before that use never touches. */
+function untouchedResult(
+  { name, role, reads }: Binding,
+  writes: readonly Write[],
+  subject: Subject,
+): { use: N.Variable; loop: N.Loop } | undefined {
+  const [use] = reads;
+  if (!use || role === 'parameter' || !writes.every((it) => numberGiven(it) === 0))
+    return undefined;
+  const loop = subject.loops.find(
+    ({ start }) => writes.at(-1)!.target.start < start && start < use.start,
+  );
+  if (!loop || MEANS_DEFAULT.test(name)) return undefined;
+  const { written } = subject;
+  // Nobody means 0 as an upper limit.
+  const isResult = (read: N.Variable) =>
+    contains(loop, read) ? LARGEST.test(name) : written.isShown(read);
+  return reads.every(isResult) ? { use, loop } : undefined;
+}
 
 export const neverAssigned: Rule = {
   code: 'never-assigned',
   doc: {
     what: [
-      'A variable that is declared and calculated with, but never given a value.',
-      'Uma variável declarada e usada em uma conta ou comparação, mas que nunca recebe valor.',
+      'A variable that is declared and calculated with, but never given a value, or a result that is still at its first 0 after a loop.',
+      'Uma variável declarada e usada em uma conta ou comparação, mas que nunca recebe valor, ou um resultado que continua no 0 inicial depois de um laço.',
     ],
     why: [
       'It keeps its default, such as 0. A read was probably forgotten, or an assignment went to another variable.',
@@ -26,6 +52,7 @@ export const neverAssigned: Rule = {
     const { bindingOf, faults } = subject.analysis.names;
     // An error, such as a misspelt name, may be why it gets no value.
     if (faults.size + subject.blocking.length > 0) return;
+    const told = new Set<Binding>();
     for (const node of subject.all('Declare'))
       for (const { target, value, size } of node.declarators) {
         const binding = value || size ? undefined : bindingOf.get(target);
@@ -38,12 +65,22 @@ export const neverAssigned: Rule = {
                 subject.analysis.staticTypes.get(parent) !== 'string'
             : subject.written.statementOf(read).kind === 'Assign';
         });
-        if (use && !MEANS_DEFAULT.test(target.name))
-          yield {
-            ...spanOf(use),
-            message: say('keepsDefault', { name: quote(target.name) }),
-            hint: say('assignOrRead'),
-          };
+        if (!use || MEANS_DEFAULT.test(target.name)) continue;
+        told.add(binding);
+        yield {
+          ...spanOf(use),
+          message: say('keepsDefault', { name: quote(target.name) }),
+          hint: say('assignOrRead'),
+        };
       }
+    for (const [binding, writes] of subject.writes) {
+      const found = told.has(binding) ? undefined : untouchedResult(binding, writes, subject);
+      if (found)
+        yield {
+          ...spanOf(found.use),
+          message: say('staysZero', { name: quote(binding.name) }),
+          hint: say('changeItInLoop', { line: subject.lines.lineOf(found.loop.start) }),
+        };
+    }
   },
 };

@@ -49,7 +49,7 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
     );
   return (
     loop !== undefined &&
-    counterOf(loop) !== undefined &&
+    (counterOf(loop) !== undefined || (path[1] === loop && subject.written.isAnswer(node.value))) &&
     path.every(isAlone) &&
     writes.slice(0, -1).every((it) => numberGiven(it) === 0 && !contains(loop, it.target)) &&
     reads.every(({ start }) => start >= loop.end) &&

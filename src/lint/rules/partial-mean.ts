@@ -5,8 +5,8 @@ import type * as N from '../../model/nodes.js';
 import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
+import { MEAN } from '../totals.js';
 
-const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 /** As in a second item at half price. */
 const NO_MEAN = /total|preco|valor|custo|paga|metade|price|cost|half/;
 const FRACTION = /\b(?:metade|terco|half|third)\b/;

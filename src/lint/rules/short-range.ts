@@ -1,13 +1,18 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
+import { codeOf, isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+import { isBareDeclaration, isInput } from '../writes.js';
 
-const RANGE = /\b(?:d[eo]|from) (\d+) (?:ao?|at[eé]|to) (\d+)\b/gi;
+/** Its end is a number, or a variable that is printed there. */
+const RANGE =
+  /\b(?:d[eo]|from) (\d+) (?:ao?|at[eé]|to) (?:(\d+)\b|(?:\$|" ?[.+,] ?)([\p{L}\p{N}_]+)(?! ?-))/giu;
+const FACTORIAL = /^_?(?:fat|fatorial|factorial)$/;
 
 /** The number that a loop's counter stays below. */
 const limitOf = (loop: N.Loop): N.Expression | undefined =>
@@ -17,12 +22,28 @@ const limitOf = (loop: N.Loop): N.Expression | undefined =>
       ? loop.test.right
       : undefined;
 
+/** Whether all that a loop does is `fat = fat * i`, from 1, short of the number that was asked for. */
+function isFactorial(work: readonly N.Statement[], loop: N.Loop, subject: Subject): boolean {
+  const [[only, second], counter, limit] = [codeOf(work), counterOf(loop)!, limitOf(loop)!];
+  if (only?.kind !== 'Assign' || second || !FACTORIAL.test(only.target.name)) return false;
+  const factors = isOperation(only.value, 'multiply') ? operandsOf(only.value) : [];
+  const isAsked =
+    limit.kind === 'Variable' &&
+    subject.writesOf(limit).every((it) => isInput(it) || isBareDeclaration(it));
+  return (
+    isAsked &&
+    [only.target, counter].every(({ name }) => factors.some((it) => isVariable(it, name))) &&
+    numberOnEntry(subject, only.target, loop, (it) => it === 1) !== undefined &&
+    numberOnEntry(subject, counter, loop, (it) => it === 1 || it === 2) !== undefined
+  );
+}
+
 export const shortRange: Rule = {
   code: 'short-range',
   doc: {
     what: [
-      'The only loop of a program, if it stops one short of the range that a text or a comment announces.',
-      'O único laço de um programa, quando ele para um número antes do intervalo anunciado em um texto ou comentário.',
+      'The only loop of a program, if it stops one short of the range that a text or a comment announces, or of the number whose factorial it works out.',
+      'O único laço de um programa, quando ele para um número antes do intervalo anunciado em um texto ou comentário, ou antes do número cujo fatorial calcula.',
     ],
     why: [
       'With `<`, and in the `for` of BFS, the limit itself is left out.',
@@ -41,8 +62,8 @@ export const shortRange: Rule = {
     const [counter, limit] = loop && !second ? [counterOf(loop), limitOf(loop)] : [];
     if (!loop || !counter || !limit || !stepsByOneAtEnd(loop)) return;
     const range = [...subject.source.matchAll(RANGE)].find(
-      ([, from, to]) =>
-        Number(to) === numberOf(limit) &&
+      ([, from, to, name]) =>
+        (name ? isVariable(limit, name) : Number(to) === numberOf(limit)) &&
         numberOnEntry(subject, counter, loop, (it) => it === Number(from)) !== undefined,
     );
     const isNext = (node: N.Expression) =>
@@ -51,16 +72,34 @@ export const shortRange: Rule = {
       operandsOf(node).some((it) => numberOf(it) === 1);
     const work = loop.kind === 'While' ? loop.body.slice(0, lastCodeIndex(loop.body)) : loop.body;
     // The last number may be seen to as `i + 1`, or after the loop.
-    if (!range || someExpression(work, isNext) || subject.readsAfter(counter, loop)) return;
+    if (!range && !isFactorial(work, loop, subject)) return;
+    if (someExpression(work, isNext) || subject.readsAfter(counter, loop)) return;
     // The range may be that of the answers or the elements, and a test may leave the last number out anyway.
     const isAboutOthers =
       someStatement(work, ({ kind }) => kind === 'Input' || kind === 'Store' || kind === 'If') ||
       someExpression(work, ({ kind }) => kind === 'Read' || kind === 'Index');
     if (isAboutOthers || !someExpression(work, (node) => isVariable(node, counter.name))) return;
-    const last = Number(range[2]);
+    if (limit.kind === 'Variable') {
+      const { written } = subject;
+      const { reads = [] } = written.names.bindingOf.get(limit) ?? {};
+      // The last number may be added afterwards, or the limit have been raised by one.
+      if (reads.some((it) => it.start > loop.end && !written.isShown(it))) return;
+      if (subject.writesOf(limit).some(({ value }) => value?.kind === 'Binary')) return;
+      const next = written.operation(
+        limit.name,
+        (written.phrases.signs.add ?? written.phrases.signs.plus)!,
+        '1',
+      );
+      return yield {
+        ...spanOf(limit),
+        message: say('stopsBefore', { limit: quote(limit.name) }),
+        hint: say('includeLimit', { limit: quote(limit.name), next: quote(next) }),
+      };
+    }
+    const last = Number(range![2]);
     yield {
       ...spanOf(limit),
-      message: say('shortRange', { last: last - 1, range: quote(range[0]) }),
+      message: say('shortRange', { last: last - 1, range: quote(range![0]) }),
       hint: say('limitLeftOut', { limit: last, next: last + 1 }),
     };
   },

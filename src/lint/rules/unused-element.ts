@@ -1,4 +1,3 @@
-import { stepFrom } from '../../analysis/counting.js';
 import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
@@ -30,8 +29,8 @@ export const unusedElement: Rule = {
   code: 'unused-element',
   doc: {
     what: [
-      'A loop over a list that leaves its first element out, or that adds up the positions and not the elements.',
-      'Um laço sobre uma lista que deixa o primeiro elemento de fora, ou que soma as posições em vez dos elementos.',
+      'A loop over a list that leaves its first element out, or that uses the positions and not the elements.',
+      'Um laço sobre uma lista que deixa o primeiro elemento de fora, ou que usa as posições em vez dos elementos.',
     ],
     why: [
       'Positions start at 0, and the element at position `i` is `v[i]`.',
@@ -57,15 +56,16 @@ export const unusedElement: Rule = {
       const isCounter = (node: N.Expression | undefined) =>
         !!node && isVariable(node, counter.name);
       if (uses.length === 0) {
-        const added = loop.body
-          .map((it) =>
-            it.kind === 'Assign' ? stepFrom(it.target.name, it.value)?.amount : undefined,
-          )
-          .find(isCounter);
-        if (added)
+        const position = written.names.bindingOf.get(counter)?.reads.find((read) => {
+          const statement = written.statementOf(read);
+          const isStep = statement.kind === 'Assign' && isCounter(statement.target);
+          const isIndex = written.parentOf(read)?.kind === 'Index' || statement.kind === 'Store';
+          return statement !== loop && contains(loop, read) && !isStep && !isIndex;
+        });
+        if (position)
           yield {
-            ...spanOf(added),
-            message: say('addsPosition', words),
+            ...spanOf(position),
+            message: say('usesPosition', words),
             hint: say('elementIs', words),
           };
         continue;

@@ -71,21 +71,33 @@ function isMeantAsWord(subject: Subject, { name, print }: Mention): boolean {
   );
 }
 
+/** Between quotes, it may be a heading, unless nothing is printed after it. */
+const isLastWord = (subject: Subject, mention: Mention): boolean =>
+  subject.all('Print').at(-1) === mention.print &&
+  subject.analysis.names.bindings.some(
+    ({ name, owner }) => name === mention.name && (!owner || contains(owner, mention.print)),
+  ) &&
+  standsForValue(subject, mention);
+
 /** `#Imprime (i)`, of a variable that is used, but printed nowhere. */
 function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
   const { bindings } = subject.analysis.names;
-  if (subject.language.profile.output !== 'template') return [];
   const unprinted = new Set(
     bindings.filter(({ reads }) => reads.length > 0).map(({ name }) => name),
   );
   for (const { parts } of prints)
-    for (const part of parts) if (part.kind === 'Variable') unprinted.delete(part.name);
+    for (const part of parts)
+      eachPart(part, (it) => it.kind === 'Variable' && unprinted.delete(it.name));
   return prints
     .filter(
       ({ parts: [only, second] }) => !second && only?.kind === 'Text' && unprinted.has(only.value),
     )
     .flatMap((print) => [...mentionsIn(subject, print, WORD)])
-    .filter((mention) => !isMeantAsWord(subject, mention));
+    .filter(
+      (mention) =>
+        !isMeantAsWord(subject, mention) &&
+        (subject.language.profile.output === 'template' || isLastWord(subject, mention)),
+    );
 }
 
 /** A bare word may be only a word: one in the midst of prose, a prompt, a heading, or a verdict that a test has chosen. */
