@@ -109,7 +109,10 @@ export const introducesTerms = (node: N.Expression): boolean =>
   announcesSum(node) &&
   / (?:d[aeo]s?|para|entre|n[uú]meros|valores):? *$/iu.test(node.value);
 
-/** Whether a line goes on to show the sum of two terms, so that they themselves are only echoed. */
+const leadsToResult = (node: N.Expression): boolean =>
+  node.kind === 'Text' && /^\s*(?:=|e:|(?:é|eh|vale|e igual)(?!\p{L}))/iu.test(node.value);
+
+/** Whether a line goes on to show the sum of two terms, or to announce it, so that they themselves are only echoed. */
 export function showsSumLater(written: Written, first: N.Expression, last: N.Expression): boolean {
   const isTheSum = (node: N.Expression) =>
     isOperation(node, 'add', 'plus') &&
@@ -120,6 +123,6 @@ export function showsSumLater(written: Written, first: N.Expression, last: N.Exp
   };
   return someExpression(
     [written.statementOf(last)],
-    (it) => isPiece(it) && written.sourcesOf(it).some(isTheSum),
+    (it) => isPiece(it) && (leadsToResult(it) || written.sourcesOf(it).some(isTheSum)),
   );
 }

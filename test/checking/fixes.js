@@ -11,6 +11,7 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var n = ask | if (n % 2 == 0) |     n = n / 2 | else n = 3 * n + 1 | endif | show n', '22'],
     ['var a = ask | var b = ask | escreva("A soma é " + a + b)', 'A soma é 9'],
     ['var a = ask | print("Ano que vem: " + a + 1)', 'Ano que vem: 8'],
     ['var n = ask | if (n é 5) |     show "cinco" | endif | show n', '7'],
@@ -124,6 +125,7 @@ const MEANT = {
     ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
   ],
   gb: [
+    ['#Le (n) | #Imprime ("Deu ", n) | #Imprime (fim)', 'Deu 7\nfim'],
     ['#Le (n) | #Var dobro = n * 2; | #Imprime (O dobro e dobro)', 'O dobro e 14'],
     [
       '#Le (n) | #Se (n >> 0) |     #Var d = n * 2; |     #Imprime (Total: d) | #Fimse',
@@ -150,6 +152,10 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    [
+      '<FUNCTION> lerNota() | ler nota | RETORNA nota | </FUNCTION> | <MAIN> | << lerNota() | </MAIN>',
+      '7',
+    ],
     [
       '<FUNCTION> um() | i(1) | << i | </FUNCTION> | <FUNCTION> mostra(v, i) | <ENQ> [i <= v.TAM] | << v[i] | i++ | </ENQ> | </FUNCTION> | <MAIN> | v(7, 8) | um() | mostra(v, 0) | </MAIN>',
       '1 | 7 | 8',

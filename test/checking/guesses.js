@@ -676,6 +676,14 @@ const UNCLEAR = [
   ],
   ...[
     ['bfs', 'function void _exibe() { SysOut(1); } | function main() { | exibir(); | }'],
+    [
+      'val',
+      '<FUNCTION> lerNota() | >> n | RETORNA n X 10 | </FUNCTION> | <MAIN> | b(ler()) | << b | </MAIN>',
+    ],
+    [
+      'bfs',
+      'function int _lerNota() { return 1; } | function main() { | int _x = ler(); | SysOut(_x); | }',
+    ],
     ['val', '<FUNCTION> mostraMenu() | << 1 | </FUNCTION> | <MAIN> | mostrar() | </MAIN>'],
     [
       'val',
@@ -695,6 +703,12 @@ const UNCLEAR = [
     'val',
     `<FUNCTION> linha() | ${body} | </FUNCTION> | <MAIN> | >> k | linha() | </MAIN>`,
   ]),
+  [
+    "whether a caller's variable stands for a total",
+    'val',
+    '<FUNCTION> junta(a, b) | s(a) | s(total + b) | RETORNA s | </FUNCTION> | <MAIN> | >> a | >> b | total(0) | << junta(a, b) + total | </MAIN>',
+  ],
+  ['a sum or its terms', 'val', '>> a | >> b | << "Soma " + a + b + " = " | << a + b'],
   ['whether a text is a quotation', 'gb', '#Imprime (O lema:) | #Imprime ("Ordem e Progresso")'],
   ['a format', 'bfs', 'printf("%.2f", 1.5);'],
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],

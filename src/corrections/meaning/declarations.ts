@@ -181,12 +181,12 @@ function meansOwnVariable(written: Written, node: N.Variable, outer: Binding): b
   const isRenamed = ({ target }: N.Parameter, at: number) =>
     calls.some(({ args }) => !args[at] || !isVariable(args[at], target.name));
   const users = usesLike(written, node).map((use) => written.statementOf(use));
-  const results = users.flatMap(assignmentsOf);
-  const mayBeMeant = ({ owner, role, name, reads }: Binding) =>
+  const isResultOfUse = (target: N.Variable) => users.includes(written.statementOf(target));
+  const mayBeMeant = ({ owner, role, declaration, writes, reads }: Binding) =>
     owner === fn &&
     (role === 'parameter'
       ? reads.length === 0
-      : !results.some(({ target }) => target.name === name));
+      : new Set([declaration, ...writes]).size > 1 || !isResultOfUse(declaration));
   const givers = [outer.declaration, ...outer.writes];
   const isResult = givers.some((it) =>
     calls.some((call) => written.statementOf(call) === written.statementOf(it)),

@@ -2,6 +2,7 @@ import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences, plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
+import type { Message } from '../../model/problem.js';
 import { contains } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Correction, Corrections } from '../correction.js';
@@ -9,6 +10,21 @@ import { foreignMeaning, ownFunctionLike, TOPICS } from '../vocabulary.js';
 import { rereading } from './rewriting.js';
 
 const COMMANDS = { print: 'whyOwnPrint', read: 'whyOwnRead', return: 'whyOwnReturn' } as const;
+
+function ownFunctionDoubt(
+  written: Written,
+  statement: N.Statement,
+  command: string,
+): Message | undefined {
+  const { functions, calls } = written.names;
+  const others = [...functions.values()].filter((fn) => !fn.main && !contains(fn, statement));
+  const own = ownFunctionLike(
+    command,
+    others.map(({ name }) => name),
+    (name) => calls.some((call) => call.name === name),
+  );
+  return own === undefined ? undefined : say('orOwnName', { name: quote(own) });
+}
 
 /** `escreva("Oi")` or `leia(x)` as a statement, in this language's words. */
 export function* foreignCommand(
@@ -20,14 +36,8 @@ export function* foreignCommand(
   if (meaning !== 'print' && meaning !== 'read' && meaning !== 'return') return;
   const word = plain(name).replaceAll('_', '');
   const reason = say(COMMANDS[meaning], { language: written.language.title, name: quote(name) });
-  const { functions, calls } = written.names;
-  const others = [...functions.values()].filter((fn) => !fn.main && !contains(fn, statement));
-  const own = ownFunctionLike(
-    name,
-    others.map((fn) => fn.name),
-    (it) => calls.some((call) => call.name === it),
-  );
-  if (own) return yield { reason: inSentences(reason, say('orOwnName', { name: quote(own) })) };
+  const doubt = ownFunctionDoubt(written, statement, name);
+  if (doubt) return yield { reason: inSentences(reason, doubt) };
   yield* rereading(
     written,
     statement,
@@ -41,11 +51,11 @@ export function* foreignCommand(
 function* readAsValue(written: Written, node: N.Call | N.Variable): Corrections {
   const language = written.language.title;
   if (!written.phrases.read) return yield { reason: say('whyNoInput', { language }) };
-  yield* rereading(
-    written,
-    written.statementOf(node),
-    say('whyOwnRead', { language, name: quote(node.name) }),
-  );
+  const statement = written.statementOf(node);
+  const reason = say('whyOwnRead', { language, name: quote(node.name) });
+  const doubt = ownFunctionDoubt(written, statement, node.name);
+  if (doubt) return yield { reason: inSentences(reason, doubt) };
+  yield* rereading(written, statement, reason);
 }
 
 /** A `verdadeiro` that is printed alone, or compared with an answer. */

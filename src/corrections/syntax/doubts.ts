@@ -9,7 +9,7 @@ import type { DoubtKind, Habit } from '../reading/habit.js';
 import type { Piece } from '../reading/pieces.js';
 import { operationOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
-import { ownFunctionLike, TOPICS, type Topic } from '../vocabulary.js';
+import { foreignMeaning, ownFunctionLike, TOPICS, type Topic } from '../vocabulary.js';
 
 const TRUTH = /^(?:true|false|vdd|verdadeiro|falso)$/i;
 
@@ -85,13 +85,38 @@ export const doubtIn = (habits: readonly Habit[], scene: Scene): Message | undef
     .map(({ kind, word }) => isDoubt(kind) && ADVICE[kind](word, scene))
     .find((advice) => advice !== false);
 
-/** A name of the student's that the first words of a statement may be: `area total` for `areaTotal`, `exibir` for `exibe`. */
-export function ownNameAtStart({ words, head }: Piece, scene: Scene): string | undefined {
+/** The names on the first line of the function that a place is in. */
+function headerAround(offset: number, scene: Scene): string[] {
+  const header = scene.source
+    .slice(0, offset)
+    .split(/[\r\n]+/)
+    .map((line) => wordsOf(line))
+    .findLast((words) => hasTopic(words, 'function') || hasTopic(words, 'main'));
+  return (header ?? []).map(({ text }) => scene.own(text));
+}
+
+/** A name of the student's that some words may be: `area total` for `areaTotal`, `exibir` for `exibe`. */
+export function ownNameIn({ words, head }: Piece, scene: Scene): string | undefined {
+  const isForeign = ({ kind, text }: Word) =>
+    kind === 'name' && /^(?:name|word)$/.test(scene.typeIn(text) ?? '');
   const [first, second] = words;
-  if (first!.kind !== 'name' || (head && !/^(?:name|word)$/.test(scene.typeIn(head.text) ?? '')))
-    return undefined;
-  if (second?.kind === 'name') return scene.nameLike(first!.text + second.text);
-  return head && second?.text === '('
-    ? ownFunctionLike(head.text, [...scene.functions.keys()], (name) => scene.isCalled(name))
-    : undefined;
+  if (head?.topic === 'return') return undefined;
+  const commands = words.filter(
+    (word, at) =>
+      (at === 0 ? head : words[at + 1]?.text === '(') &&
+      /^(?:print|read)$/.test(foreignMeaning(word.text) ?? '') &&
+      isForeign(word) &&
+      !scene.isFunction(word.text),
+  );
+  const names = [
+    isForeign(first!) && second?.kind === 'name'
+      ? scene.nameLike(first!.text + second.text)
+      : undefined,
+    ...commands.map(({ text }) =>
+      ownFunctionLike(text, [...scene.functions.keys()], (name) => scene.isCalled(name)),
+    ),
+  ];
+  return names.find(
+    (name) => name && !(scene.isFunction(name) && headerAround(first!.start, scene).includes(name)),
+  );
 }

@@ -16,7 +16,7 @@ import { statementsFor } from '../writing/statements.js';
 import { Unwritable } from '../writing/unwritable.js';
 import { waysOf, Writer } from '../writing/writer.js';
 import { causeInShape, causeInTail, causesIn } from './causes.js';
-import { doubtIn, ownNameAtStart } from './doubts.js';
+import { doubtIn, ownNameIn } from './doubts.js';
 import { explainFailure } from './explain-failure.js';
 import { causeInHead, commandFor, slipIn } from './heads.js';
 import { unquotedSentence } from './repairs/quotes.js';
@@ -90,9 +90,12 @@ class Interpreter {
         cause: { at: piece, message: say('needlessSemicolon') },
         lines: only(),
       };
-    const own = unit.role === 'statement' ? ownNameAtStart(piece, scene) : undefined;
+    const own =
+      unit.role === 'statement' && !fits(textOf(words), scene)
+        ? ownNameIn(piece, scene)
+        : undefined;
     if (own) {
-      const cause = inHead ?? this.failure();
+      const cause = inHead ?? this.translated().cause!;
       const advice = inSentences(cause.advice, say('orOwnName', { name: quote(own) }));
       return this.unwritten({ ...cause, advice });
     }

@@ -1,6 +1,7 @@
 // Cuts a faulty program into units. Lines that the language's own parser takes are left as they are.
 
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { inSentences } from '../../diagnostics/suggest.js';
 import type { Span } from '../../model/span.js';
 import { endOf, tokenSpan, type Token } from '../../syntax/token.js';
 import { assignmentIn } from '../reading/assignments.js';
@@ -255,12 +256,14 @@ class Scanner {
   private mayBeTest(unit: Unit): boolean {
     const { scene } = this;
     const { layout } = scene;
-    const name = assignmentIn(scene.textAt(unit))?.name;
+    const { name, value = [] } = assignmentIn(scene.textAt(unit)) ?? {};
     const testsIt = (it: Unit) =>
       (it.topic === 'if' || it.topic === 'elif') &&
       wordsOf(scene.textAt(it)).some(({ text }) => text === name);
     return (
       name !== undefined &&
+      !unit.topic &&
+      !value.some(({ text }) => text === name) &&
       (layout.indentationAt(layout.startOf(layout.lineOf(unit.start) + 1)) >
         layout.indentationAt(unit.start) ||
         this.result.units.some(testsIt))
@@ -300,7 +303,12 @@ class Scanner {
         : say('oneCommandALine', scene.named);
       const isGuess = sharesLine && last?.topic === 'else' && this.mayBeTest(unit);
       if (sharesLine && isHeader) last.cause ??= { at: unit, message };
-      if (isGuess) last.cause = { ...last.cause!, isGuess };
+      if (isGuess)
+        last.cause = {
+          ...last.cause!,
+          advice: inSentences(last.cause!.advice, say('ifTestMeant')),
+          isGuess,
+        };
       units.push(sharesLine ? { ...unit, cause: unit.cause ?? { at: unit, message } } : unit);
     }
   }

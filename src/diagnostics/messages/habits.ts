@@ -314,6 +314,10 @@ export const habitMessages = {
     'To test whether a number is even, or the like, write the calculation that shows it.',
     'Para testar se um número é par, ou algo assim, escreva a conta que mostra isso.',
   ],
+  ifTestMeant: [
+    'But if this was meant as a condition, it needs a test of its own.',
+    'Mas, se isto era para ser uma condição, ela precisa de um teste próprio.',
+  ],
   orOwnName: [
     'If you meant your own {name}, write that name exactly.',
     'Se a ideia era usar {name}, que você criou, escreva exatamente esse nome.',

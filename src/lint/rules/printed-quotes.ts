@@ -48,9 +48,17 @@ function quotedTemplate(
     : undefined;
 }
 
-/** A fixed text, in a program whose author also writes one without quotes. */
-const mayBeQuotation = ({ parts }: N.Print, subject: Subject): boolean =>
-  parts.length === 1 && subject.all('Print').some((it) => !/["“”']/.test(subject.textOf(it)));
+/** A fixed text that is no prompt, in a program whose author also writes words without quotes. */
+const mayBeQuotation = (print: N.Print, text: string, subject: Subject): boolean =>
+  print.parts.length === 1 &&
+  /[^:\s]\s*["”']\s*$/.test(text) &&
+  subject.statements[subject.statements.indexOf(print) + 1]?.kind !== 'Input' &&
+  subject
+    .all('Print')
+    .some(
+      ({ parts: [first] }) =>
+        first?.kind === 'Text' && /^[^"“']*\p{L}{2}[^"“']*$/u.test(first.value),
+    );
 
 export const printedQuotes: Rule = {
   code: 'printed-quotes',
@@ -85,7 +93,7 @@ export const printedQuotes: Rule = {
       });
       // A format of C would be printed as it is.
       const isUnclear =
-        /%[\d.]*[dfs]\b/.test(text) || (count === 2 && mayBeQuotation(node, subject));
+        /%[\d.]*[dfs]\b/.test(text) || (count === 2 && mayBeQuotation(node, text, subject));
       yield subject.advise(
         { ...span, message: say('printedQuotes', { count, mark }), hint: reason },
         (_, written) =>
