@@ -11,11 +11,18 @@ import { numberGiven, type Write } from './writes.js';
 /** Each costs a look at all the writes of a variable. */
 export const MAX_TOTALS = 200;
 
+export const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
+export const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;
+export const ANY_TOTAL = new RegExp(`${SUM.source}|${COUNT.source}|^_?total`);
 export const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 
-/** Whether the statement of a division calls it a mean. */
+/** Whether the words before a division call it a mean, and it is no part of a larger calculation. */
 export function isMean({ written, source }: Subject, division: N.Binary): boolean {
-  return MEAN.test(plainWords(source.slice(written.statementOf(division).start, division.start)));
+  const before = source.slice(written.statementOf(division).start, division.start);
+  const label = plainWords(before.split('/').at(-1)!);
+  const user = written.parentOf(division);
+  // A `mean per person` is not that of the values.
+  return MEAN.test(label) && !/ p[eo]r /.test(label) && (!user || written.isShown(division));
 }
 
 export interface Total {

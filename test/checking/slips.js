@@ -164,6 +164,36 @@ test('programs that only look like a slip are clean', (t) => {
       'var menor = ask | var rec = ask | if (rec > menor) | menor = rec | endif | show (menor + 8) / 2',
     ],
     ['blank', 'var peso = 1.500 | show peso'],
+    ['blank', 'var k = ask | var fim = k + 3 | loop (k < fim) | k = k + 1 | endloop | show "fim"'],
+    [
+      'blank',
+      'var total = 0 | var x = 0 | loop (x <= 0) | x = ask | total = x | endloop | show total',
+    ],
+    [
+      'blank',
+      'var n = ask | var parte = n / 3 | var r = n % 3 | show "Divisão " . parte | show "Resto " . r',
+    ],
+    [
+      'blank',
+      'var n = ask | var g = 0 | loop (n > 0) | n = n - 1 | g = g + 2 | endloop | show "Restam " . n . " e " . g',
+    ],
+    [
+      'blank',
+      'var s = 0 | var k = 0 | loop (k < 3) | s = s + ask | k = k + 1 | endloop | var media = s / 4 + ask / 4 | show media',
+    ],
+    [
+      'blank',
+      'var dinheiroTotal = ask | var pagamento = ask | var troco = dinheiroTotal - pagamento | show troco',
+    ],
+    ['blank', 'var frete = 0 | loop (ask) | show 1 | endloop | show "Frete " . frete'],
+    [
+      'blank',
+      'var n = ask | show "De 1 a " . n | var k = 1 | loop (k < n) | show k . "," | k = k + 1 | endloop | show n',
+    ],
+    [
+      'blank',
+      'var limite = ask | var saldo = 0 | loop (saldo >= limite) | saldo = saldo + ask | endloop | show saldo',
+    ],
     [
       'blank',
       'var s = 0 | var k = 0 | loop (k < 3) | s = s + ask | k = k + 1 | endloop | show "Média " . s / k',

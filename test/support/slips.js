@@ -24,7 +24,7 @@ export const SLIPS = {
   'never-assigned': [
     [
       'blank',
-      'var sim = 0 | var nao = 0 | loop (ask) | sim = sim + 1 | endloop | show sim | show nao',
+      'var sim = 0 | var nao = 0 | loop (ask) | if (ask) | sim = sim + 1 | else | sim = sim + 1 | endif | endloop | show sim | show nao',
     ],
     [
       'gb',

@@ -438,13 +438,9 @@ export const lintMessages = {
     'The limit is left out: to reach {limit}, make it {next}.',
     'O limite fica de fora: para chegar a {limit}, use {next}.',
   ],
-  addsOneMore: [
-    'the loop on line {line} adds one value more than this to {name}',
-    'o laço da linha {line} soma em {name} um valor a mais do que isto',
-  ],
-  addsOneFewer: [
-    'the loop on line {line} adds one value fewer than this to {name}',
-    'o laço da linha {line} soma em {name} um valor a menos do que isto',
+  otherDivisor: [
+    'the loop on line {line} adds up {rounds} values, but this divides by {divisor}',
+    'o laço da linha {line} soma {rounds} valores, mas aqui a divisão é por {divisor}',
   ],
   counterEndsPast: [
     'After a loop, its counter is one past the last round. Divide by the number of values.',
@@ -459,8 +455,8 @@ export const lintMessages = {
     'este laço dá {rounds} {rounds:volta|voltas}, mas o programa diz {count}',
   ],
   totalCarriedOver: [
-    '{name} still holds the values of the means before this one',
-    '{name} ainda guarda os valores das médias anteriores',
+    '{name} still holds the sum of the round before',
+    '{name} ainda guarda a soma da volta anterior',
   ],
   restartTotal: [
     'Set {name} to 0 just before the loop on line {line}.',
@@ -471,8 +467,8 @@ export const lintMessages = {
     'isto também é executado para o valor de {name} que só encerra o laço',
   ],
   readLast: [
-    'Read {name} once before the loop, and move the read inside it to its last line.',
-    'Leia {name} uma vez antes do laço, e passe a leitura de dentro dele para a última linha.',
+    'Read {name} once before the loop, and move the other read to the end of the loop.',
+    'Leia {name} uma vez antes do laço, e passe a outra leitura para o fim do laço.',
   ],
   quotientNotWhole: [
     'this division keeps its fraction, although its remainder is taken too',
@@ -492,28 +488,28 @@ export const lintMessages = {
   ],
   swapThem: ['Swap the two values.', 'Troque os dois valores de lugar.'],
   startsAnotherChoice: [
-    'this starts a new choice, which is made even after the case on line {line}',
-    'isto começa uma nova escolha, que é feita mesmo depois do caso da linha {line}',
+    'this test is made even when the one on line {line} was true',
+    'este teste é feito mesmo quando o da linha {line} já deu verdadeiro',
   ],
   chainWith: [
-    'For only one case to run, use {keyword} here.',
-    'Para executar só um dos casos, use {keyword} aqui.',
+    'For only one case to run, use {keyword} for every case after the first.',
+    'Para executar só um dos casos, use {keyword} em todos eles, menos no primeiro.',
   ],
   nestInElse: [
-    'For only one case to run, give the test on line {line} its own {keyword}, and put this test inside that.',
-    'Para executar só um dos casos, dê ao teste da linha {line} o seu próprio {keyword}, e ponha este teste dentro dele.',
+    'For only one case to run, put each test inside the {keyword} of the one before it.',
+    'Para executar só um dos casos, ponha cada teste dentro do {keyword} do teste anterior.',
   ],
   staysZero: [
     '{name} is still 0 here: nothing changes it',
     '{name} ainda vale 0 aqui: nada muda esse valor',
   ],
   changeItInLoop: [
-    'Should the loop on line {line} change it? In an assignment, the variable that gets the value comes first.',
-    'O laço da linha {line} deveria mudá-lo? Em uma atribuição, a variável que recebe o valor vem primeiro.',
+    'Should the loop on line {line} change it?',
+    'O laço da linha {line} deveria mudar essa variável?',
   ],
   usedUp: [
-    '{name} is no longer what was typed: the loop on line {line} has used it up',
-    '{name} não tem mais o valor digitado: o laço da linha {line} o consumiu',
+    '{name} is no longer what was typed: the loop on line {line} has changed it',
+    '{name} não tem mais o valor digitado: o laço da linha {line} mudou esse valor',
   ],
   keepCopy: [
     'To show that value, copy it to another variable before the loop.',
@@ -531,7 +527,7 @@ export const lintMessages = {
     'dividing never takes {name} below 0, so this loop never ends',
     'dividir nunca deixa {name} abaixo de 0, então este laço nunca termina',
   ],
-  stopAtZero: ['Make the test false for 0.', 'Faça o teste dar falso para 0.'],
+  stopAtZero: ['Go on only while {name} is above 0.', 'Repita só enquanto {name} for maior que 0.'],
   startsBelowGoal: [
     '{name} starts at 0, so this loop never runs if {limit} is positive',
     '{name} começa em 0, então este laço nunca é executado se {limit} for positivo',

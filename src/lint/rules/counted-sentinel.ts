@@ -17,12 +17,13 @@ const isOnlyASignal = ({ operator, right }: N.Binary): boolean => {
 
 /** Whether a step takes the last answer in, and nothing takes it out again. */
 function takesIn(node: N.Assign, answer: string, test: N.Binary, subject: Subject): boolean {
-  const amount = totalOf(subject, node.target)?.amount;
-  if (!amount) return false;
+  const total = totalOf(subject, node.target);
+  if (!total) return false;
+  const { amount, loop } = total;
   const { written } = subject;
   const uses = written.names.bindingOf
     .get(node.target)!
-    .reads.filter(({ start }) => start > node.end);
+    .reads.filter(({ start }) => start > loop.end);
   if (isVariable(amount, answer))
     return isOnlyASignal(test) && uses.length > 0 && uses.every(written.isShown);
   return (

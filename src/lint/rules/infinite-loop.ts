@@ -80,7 +80,7 @@ export const infiniteLoop: Rule = {
         yield {
           ...subject.headOf(node),
           message: say('neverBelowZero', { name: quote(divided.name) }),
-          hint: say('stopAtZero'),
+          hint: say('stopAtZero', { name: quote(divided.name) }),
         };
       else if (sticking)
         yield {

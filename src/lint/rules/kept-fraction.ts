@@ -9,10 +9,10 @@ import {
   type Assignment,
 } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { MAX_TOTALS } from '../totals.js';
+import type { Write } from '../writes.js';
 
 type Division = Assignment & { value: N.Binary & { left: N.Variable } };
 
@@ -28,22 +28,31 @@ const divisionsIn = (block: readonly N.Statement[], operator: N.BinaryOperator):
         Number.isInteger(numberOf(it.value.right)),
     );
 
-/** The fraction may be taken off later, or the quotient used only where nothing remains. */
-function isSeenTo(quotient: Division, remainder: Division, subject: Subject): boolean {
-  const usersOf = ({ target }: Division) =>
-    (subject.analysis.names.bindingOf.get(target)?.reads ?? []).flatMap(
-      (read) => subject.written.parentOf(read) ?? [],
-    );
+/** It is one result among those of every operator. */
+const ANY_QUOTIENT = /^(?:q$|div|quo|result)|decimal/i;
+
+/** Whether the two are parts of one amount, as hours and minutes are, and nothing sees to the fraction. */
+function areParts(quotient: Division, remainder: Division, subject: Subject): boolean {
+  const { written } = subject;
+  const readsOf = ({ target }: Division) => written.names.bindingOf.get(target)?.reads ?? [];
   const [first, last] = [quotient, remainder].map(({ value }) => value.start).sort((a, b) => a - b);
+  const changesBetween = ({ target, statement }: Write) =>
+    target !== quotient.target && first! < statement.end && statement.start < last!;
+  if (
+    readsOf(quotient).some((it) => isOperation(written.parentOf(it) ?? it, 'subtract')) ||
+    subject.writesOf(quotient.value.left).some(changesBetween)
+  )
+    return false;
+  const isOfDigits = quotient.target.name === quotient.value.left.name;
+  if (isOfDigits) return remainder.value.start < quotient.value.start;
+  const places = new Set(readsOf(quotient).map((it) => written.statementOf(it)));
+  // A half and a parity are two facts about a number.
   return (
-    usersOf(quotient).some((it) => isOperation(it, 'subtract')) ||
-    usersOf(remainder).some((it) => operandsOf(it).some((side) => numberOf(side) === 0)) ||
-    subject
-      .writesOf(quotient.value.left)
-      .some(
-        ({ target, statement }) =>
-          target !== quotient.target && first! < statement.end && statement.start < last!,
-      )
+    numberOf(quotient.value.right)! > 2 &&
+    !ANY_QUOTIENT.test(quotient.target.name) &&
+    readsOf(remainder)
+      .map((it) => written.statementOf(it))
+      .every((it) => it.kind === 'Assign' || it.kind === 'Declare' || places.has(it))
   );
 }
 
@@ -75,12 +84,10 @@ export const keptFraction: Rule = {
     for (const block of subject.blocks)
       for (const quotient of divisionsIn(block, 'divide').slice(0, MAX_TOTALS)) {
         const { left, right } = quotient.value;
-        // A half and a parity are two facts about a number.
-        if (numberOf(right)! <= 2 && quotient.target.name !== left.name) continue;
         const remainder = divisionsIn(block, 'remainder').find(
           ({ value }) => value.left.name === left.name && keyOf(value.right) === keyOf(right),
         );
-        if (!remainder || isSeenTo(quotient, remainder, subject)) continue;
+        if (!remainder || !areParts(quotient, remainder, subject)) continue;
         const [whole, by] = [left.name, subject.textOf(right)];
         yield {
           ...spanOf(quotient.value),

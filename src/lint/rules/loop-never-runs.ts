@@ -9,6 +9,9 @@ import type { Subject } from '../subject.js';
 import { totalOf } from '../totals.js';
 import { isBareDeclaration, isInput, numberGiven } from '../writes.js';
 
+/** It may be negative, as an overdraft is. */
+const FLOOR = /limit|min|piso/i;
+
 /** Whether a loop tests `total >= goal`, and is what adds to that total. */
 function testsForGoal(loop: N.While | N.For, subject: Subject): boolean {
   const { test } = loop;
@@ -18,7 +21,8 @@ function testsForGoal(loop: N.While | N.For, subject: Subject): boolean {
   const total = totalOf(subject, left);
   return (
     total?.loop === loop &&
-    (numberOf(total.amount) ?? 0) >= 0 &&
+    !FLOOR.test(right.name) &&
+    subject.written.sourcesOf(total.amount).every((it) => (numberOf(it) ?? 0) >= 0) &&
     subject
       .writesOf(right)
       .every(

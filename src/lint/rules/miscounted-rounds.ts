@@ -9,9 +9,12 @@ import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isMean, MAX_TOTALS, totalOf, writesWithin } from '../totals.js';
+import { isBareDeclaration, isInput } from '../writes.js';
 
 /** As in `5 alunos`, but not in `de 0 a 10 pontos`. */
-const COUNT = /(?<!\b(?:a|at[eé]|e|to|and) |[\d.,])(\d+) \p{L}{2,}s\b/gu;
+const COUNT = /(?<!\b(?:a|aos?|at[eé]|e|to|and) |[aà]s (?<=\d [aà]s )|[\d.,])(\d+) \p{L}{2,}s\b/gu;
+
+const ASKS = /digit|inform|insira|type|enter/i;
 
 /** A number, or a variable plus a number. */
 interface Amount {
@@ -24,6 +27,11 @@ function amountOf(node: N.Expression): Amount | undefined {
   if (base.kind === 'Number') return { offset: base.value + offset };
   return base.kind === 'Variable' ? { name: base.name, offset } : undefined;
 }
+
+const textOf = ({ name, offset }: Amount): string =>
+  name
+    ? quote(name + (offset ? ` ${offset > 0 ? '+' : '-'} ${Math.abs(offset)}` : ''))
+    : String(offset);
 
 /** How many rounds a loop makes that counts up by one, and where it leaves its counter. */
 function countOf(loop: N.Loop, subject: Subject): { rounds: Amount; end: Amount } | undefined {
@@ -53,6 +61,11 @@ function countOf(loop: N.Loop, subject: Subject): { rounds: Amount; end: Amount 
 
 const surplusOf = (a: Amount, b: Amount | undefined): number =>
   a.name === b?.name && b ? a.offset - b.offset : NaN;
+
+function isOnlyTyped(variable: N.Variable, loop: N.Loop, subject: Subject): boolean {
+  const writes = writesWithin(subject, variable, loop).filter((it) => !isBareDeclaration(it));
+  return writes.length > 0 && writes.every(isInput);
+}
 
 const readsOnce = (node: N.Statement, subject: Subject): boolean =>
   node.kind === 'Input' ||
@@ -88,19 +101,32 @@ export const miscountedRounds: Rule = {
       if (!total || total.loop.end > division.start || !isMean(subject, division)) continue;
       const { loop, amount, start } = total;
       const count = countOf(loop, subject);
-      const isTyped = amount.kind === 'Read' || subject.written.isAnswer(amount);
-      if (!count || !isTyped || (right.kind !== 'Number' && right.kind !== 'Variable')) continue;
+      const isTyped =
+        amount.kind === 'Read' ||
+        (amount.kind === 'Variable' && isOnlyTyped(amount, loop, subject));
+      if (
+        !count ||
+        !isTyped ||
+        told.has(loop) ||
+        (right.kind !== 'Number' && right.kind !== 'Variable')
+      )
+        continue;
       const isCounter = isVariable(right, counterOf(loop)!.name);
       if (isCounter && subject.writesOf(right as N.Variable).at(-1)!.target.start > loop.end)
         continue;
-      const surplus = surplusOf(count.rounds, isCounter ? count.end : amountOf(right));
+      const divisor = isCounter ? count.end : amountOf(right);
+      const surplus = surplusOf(count.rounds, divisor);
       const words = { name: quote(subject.textOf(left)), line: subject.lines.lineOf(loop.start) };
       const outer = subject.written.loopOf(subject.written.statementOf(division));
       if (Math.abs(surplus) === 1) {
         told.add(loop);
         yield {
           ...spanOf(right),
-          message: say(surplus > 0 ? 'addsOneMore' : 'addsOneFewer', words),
+          message: say('otherDivisor', {
+            line: words.line,
+            rounds: textOf(count.rounds),
+            divisor: textOf(divisor!),
+          }),
           hint: say(isCounter ? 'counterEndsPast' : 'checkRounds'),
         };
       } else if (surplus === 0 && outer && contains(outer, loop) && !contains(outer, start))
@@ -116,7 +142,7 @@ export const miscountedRounds: Rule = {
     if (name || rounds === undefined || !loop.body.some((it) => readsOnce(it, subject))) return;
     const counts = subject
       .all('Text')
-      .filter(({ end }) => end < loop.start)
+      .filter(({ end, value }) => end < loop.start && ASKS.test(value))
       .flatMap(({ value }) => [...value.matchAll(COUNT)]);
     const limit = numberOf(loop.kind === 'Range' ? loop.to : (loop.test as N.Binary).right);
     if (counts.length === 1 && Number(counts[0]![1]) === limit && Math.abs(rounds - limit) === 1)

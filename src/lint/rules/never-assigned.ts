@@ -1,15 +1,27 @@
+import { fixedStepOf } from '../../analysis/counting.js';
 import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import { contains, spanOf } from '../../model/span.js';
+import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
+import { ANY_TOTAL } from '../totals.js';
 import { numberGiven, type Write } from '../writes.js';
 
 const MEANS_DEFAULT = /zero|vazi|empty|nul|fals/i;
 
 const LARGEST = /^_?(?:maior|largest)/;
+
+/** Two branches that add 1 to the same variable, of which one was copied. */
+function countsTwice({ body }: N.Loop): boolean {
+  const names = body
+    .filter((it) => it.kind === 'If')
+    .flatMap((choice) => bodiesOf(choice).flat())
+    .flatMap((it) => (it.kind === 'Assign' && fixedStepOf(it) === 1 ? it.target.name : []));
+  return new Set(names).size < names.length;
+}
 
 /** The use of a result that starts at 0, and that the loop before that use never touches. */
 function untouchedResult(
@@ -28,7 +40,8 @@ function untouchedResult(
   // Nobody means 0 as an upper limit.
   const isResult = (read: N.Variable) =>
     contains(loop, read) ? LARGEST.test(name) : written.isShown(read);
-  return reads.every(isResult) ? { use, loop } : undefined;
+  const isTally = ANY_TOTAL.test(name) || LARGEST.test(name) || countsTwice(loop);
+  return isTally && reads.every(isResult) ? { use, loop } : undefined;
 }
 
 export const neverAssigned: Rule = {

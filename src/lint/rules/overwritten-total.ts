@@ -9,11 +9,8 @@ import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { swappedSigns } from '../swapped-signs.js';
-import { numberGiven } from '../writes.js';
-
-const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
-const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;
-const ANY_TOTAL = new RegExp(`${SUM.source}|${COUNT.source}|^_?total`);
+import { ANY_TOTAL, COUNT, SUM, writesWithin } from '../totals.js';
+import { isInput, numberGiven } from '../writes.js';
 
 /** Whether the value is that of one round, and not a total that is kept elsewhere. */
 function isOfOneRound({ target, value }: N.Assign, loop: N.Loop, subject: Subject): boolean {
@@ -35,6 +32,11 @@ function isOfOneRound({ target, value }: N.Assign, loop: N.Loop, subject: Subjec
   return value.kind === 'Index' || (value.kind !== 'Number' && !somePart(value, isCarried));
 }
 
+/** In a loop that a certain answer ends, the next one is read after the last is used. */
+const isReadAfter = ({ value }: N.Assign, loop: N.Loop, subject: Subject): boolean =>
+  value.kind === 'Variable' &&
+  writesWithin(subject, value, loop).some((it) => isInput(it) && it.target.start > value.end);
+
 function losesRounds(node: N.Assign, subject: Subject): boolean {
   const writes = subject.writesOf(node.target);
   const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
@@ -49,7 +51,7 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
     );
   return (
     loop !== undefined &&
-    (counterOf(loop) !== undefined || (path[1] === loop && subject.written.isAnswer(node.value))) &&
+    (counterOf(loop) !== undefined || (path[1] === loop && isReadAfter(node, loop, subject))) &&
     path.every(isAlone) &&
     writes.slice(0, -1).every((it) => numberGiven(it) === 0 && !contains(loop, it.target)) &&
     reads.every(({ start }) => start >= loop.end) &&

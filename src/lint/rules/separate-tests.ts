@@ -5,6 +5,7 @@ import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { codeOf, isComparison, isLiteral, isOperation, keyOf } from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
+import { implies } from '../implication.js';
 import type { Rule } from '../rule.js';
 import { writesIn } from '../writes.js';
 
@@ -38,6 +39,8 @@ function targetOf(branch: N.Branch): string | undefined {
 function isCaseOf(lone: N.Branch, { branches }: N.If): boolean {
   const [next, otherwise] = [branches[0]!, branches.at(-1)!];
   const [a, b] = [lone.test as Comparing, next.test as Comparing];
+  // Chained in this order, the second could never run.
+  if (implies(b, a)) return false;
   const target = targetOf(lone);
   if (target) return branches.every((it) => targetOf(it) === target);
   const hasOneLimit = keyOf(a.right) === keyOf(b.right);
@@ -96,7 +99,7 @@ export const separateTests: Rule = {
             message: say('startsAnotherChoice', { line }),
             hint: elif
               ? say('chainWith', { keyword: quote(elif) })
-              : say('nestInElse', { keyword: quote(otherwise!), line }),
+              : say('nestInElse', { keyword: quote(otherwise!) }),
           };
       }
     }

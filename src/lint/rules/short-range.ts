@@ -1,9 +1,16 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
+import {
+  codeOf,
+  holdsText,
+  isOperation,
+  isVariable,
+  lastCodeIndex,
+  numberOf,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
+import { expressionsOf, operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -12,6 +19,7 @@ import { isBareDeclaration, isInput } from '../writes.js';
 /** Its end is a number, or a variable that is printed there. */
 const RANGE =
   /\b(?:d[eo]|from) (\d+) (?:ao?|at[eé]|to) (?:(\d+)\b|(?:\$|" ?[.+,] ?)([\p{L}\p{N}_]+)(?! ?-))/giu;
+const EXCLUDES = /exclu|(?:sem|n[aã]o) (?:inclu|conta)/i;
 const FACTORIAL = /^_?(?:fat|fatorial|factorial)$/;
 
 /** The number that a loop's counter stays below. */
@@ -72,6 +80,7 @@ export const shortRange: Rule = {
       operandsOf(node).some((it) => numberOf(it) === 1);
     const work = loop.kind === 'While' ? loop.body.slice(0, lastCodeIndex(loop.body)) : loop.body;
     // The last number may be seen to as `i + 1`, or after the loop.
+    if (EXCLUDES.test(subject.source)) return;
     if (!range && !isFactorial(work, loop, subject)) return;
     if (someExpression(work, isNext) || subject.readsAfter(counter, loop)) return;
     // The range may be that of the answers or the elements, and a test may leave the last number out anyway.
@@ -83,7 +92,9 @@ export const shortRange: Rule = {
       const { written } = subject;
       const { reads = [] } = written.names.bindingOf.get(limit) ?? {};
       // The last number may be added afterwards, or the limit have been raised by one.
-      if (reads.some((it) => it.start > loop.end && !written.isShown(it))) return;
+      const isInText = (it: N.Variable) =>
+        written.isShown(it) && expressionsOf(written.statementOf(it)).some(holdsText);
+      if (reads.some((it) => it.start > loop.end && !isInText(it))) return;
       if (subject.writesOf(limit).some(({ value }) => value?.kind === 'Binary')) return;
       const next = written.operation(
         limit.name,

@@ -15,12 +15,14 @@ import { isBareDeclaration, isInput } from '../writes.js';
 /** Each costs a walk of the outer loop. */
 const MAX_INNER_LOOPS = 20;
 
+const LEFT_OVER = /sobr|rest|final|falt|left/i;
+
 /** Where an answer is shown beside a result, after a loop has counted or divided it down to a known end. */
 function shownWhenSpent(loop: N.While, subject: Subject): N.Variable | undefined {
   const { test } = loop;
   if (test.kind !== 'Binary' || test.left.kind !== 'Variable' || hasBreak(loop.body))
     return undefined;
-  const end = isOperation(test, 'greater', 'unequal', 'atLeast') ? numberOf(test.right) : undefined;
+  const end = isOperation(test, 'greater', 'unequal') ? numberOf(test.right) : undefined;
   if (end !== 0 && end !== 1) return undefined;
   const [read, step, other] = subject.writesOf(test.left).filter((it) => !isBareDeclaration(it));
   if (!step?.value || other || !isInput(read!) || !loop.body.includes(step.statement))
@@ -37,6 +39,7 @@ function shownWhenSpent(loop: N.While, subject: Subject): N.Variable | undefined
     writesWithin(subject, part, loop).length > 0;
   return shown &&
     shown.start > loop.end &&
+    !LEFT_OVER.test(subject.textOf(written.statementOf(shown))) &&
     expressionsOf(written.statementOf(shown)).some((it) => somePart(it, isBeforeResult))
     ? shown
     : undefined;
@@ -47,7 +50,7 @@ export const spentCounter: Rule = {
   doc: {
     what: [
       'An inner loop whose counter is not started again in each round of the outer one, or an answer that is shown after a loop has counted it down.',
-      'Um laço de dentro cujo contador não é reiniciado a cada volta do laço de fora, ou um valor digitado que é mostrado depois de um laço tê-lo consumido.',
+      'Um laço de dentro cujo contador não é reiniciado a cada volta do laço de fora, ou um valor digitado que é mostrado depois de ser diminuído por um laço.',
     ],
     why: [
       'After the first round the counter is already at its limit, so the inner loop does not run again.',

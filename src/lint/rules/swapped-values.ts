@@ -11,8 +11,9 @@ import type { Subject } from '../subject.js';
 const DIFFERENCES = [
   {
     result: /^ ?(?:valor )?(?:troco|change)$/,
-    taken: /^(?!.*pag).*\b(?:preco|conta|total|compra|custo|price|bill)\b/,
-    from: /\b(?:pago|pagamento|recebido|dinheiro|paid)$/,
+    taken:
+      /^(?!.*(?:pag|dinheiro|receb|entreg|dado)).*\b(?:preco|conta|total|compra|custo|price|bill)\b/,
+    from: /^(?!.*preco).*\b(?:pago|pagamento|recebido|dinheiro|paid)$/,
   },
   { result: /^ ?(?:idade|age)$/, taken: /\b(?:nasc|birth)/, from: /\b(?:ano|atual|hoje|year)$/ },
 ];
@@ -41,6 +42,8 @@ function crossedIn(call: N.Call, subject: Subject): N.Parameter[] | undefined {
       ),
   );
   return crossed.length === 2 &&
+    // A test may have shown that they belong the other way round.
+    subject.written.pathOf(subject.written.statementOf(call)).every(({ kind }) => kind !== 'If') &&
     calls.filter(({ name }) => name === call.name).length === 1 &&
     crossed.some((it) => isOrdered(it, subject))
     ? crossed

@@ -62,7 +62,7 @@ export const unusedElement: Rule = {
           const isIndex = written.parentOf(read)?.kind === 'Index' || statement.kind === 'Store';
           return statement !== loop && contains(loop, read) && !isStep && !isIndex;
         });
-        if (position)
+        if (position && !/posi|[ií]ndice|index/i.test(subject.textOf(loop)))
           yield {
             ...spanOf(position),
             message: say('usesPosition', words),

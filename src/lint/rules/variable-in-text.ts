@@ -71,13 +71,23 @@ function isMeantAsWord(subject: Subject, { name, print }: Mention): boolean {
   );
 }
 
-/** Between quotes, it may be a heading, unless nothing is printed after it. */
-const isLastWord = (subject: Subject, mention: Mention): boolean =>
-  subject.all('Print').at(-1) === mention.print &&
-  subject.analysis.names.bindings.some(
-    ({ name, owner }) => name === mention.name && (!owner || contains(owner, mention.print)),
-  ) &&
-  standsForValue(subject, mention);
+/** Between quotes it may be a heading or a `fim`, unless it is the last print and names a running result. */
+function isLastResult(subject: Subject, mention: Mention): boolean {
+  const { name, print } = mention;
+  const binding = subject.analysis.names.bindings.find(
+    (it) => it.name === name && (!it.owner || contains(it.owner, print)),
+  );
+  const isUpdate = (read: N.Variable) => {
+    const user = subject.written.statementOf(read);
+    return user.kind === 'Assign' && user.target.name === name;
+  };
+  return (
+    subject.all('Print').at(-1) === print &&
+    binding !== undefined &&
+    binding.reads.every(isUpdate) &&
+    standsForValue(subject, mention)
+  );
+}
 
 /** `#Imprime (i)`, of a variable that is used, but printed nowhere. */
 function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
@@ -96,7 +106,7 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
     .filter(
       (mention) =>
         !isMeantAsWord(subject, mention) &&
-        (subject.language.profile.output === 'template' || isLastWord(subject, mention)),
+        (subject.language.profile.output === 'template' || isLastResult(subject, mention)),
     );
 }
 
