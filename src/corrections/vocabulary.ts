@@ -168,7 +168,11 @@ export function ownFunctionLike(
   functions: readonly string[],
   isCalled: (name: string) => boolean,
 ): string | undefined {
-  const stemOf = (name: string) => plain(name).replace(/^_/, '').slice(0, 4);
+  const stemOf = (name: string) =>
+    plain(name)
+      .replace(/^_/, '')
+      .replace(/^le[ri].*/, 'ler')
+      .slice(0, 4);
   return functions.find(
     (name) =>
       closest(command, [name.replace(/^_/, '')]) ??

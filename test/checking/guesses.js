@@ -678,7 +678,7 @@ const UNCLEAR = [
     ['bfs', 'function void _exibe() { SysOut(1); } | function main() { | exibir(); | }'],
     [
       'val',
-      '<FUNCTION> lerNota() | >> n | RETORNA n X 10 | </FUNCTION> | <MAIN> | b(ler()) | << b | </MAIN>',
+      '<FUNCTION> leitura() | >> n | RETORNA n X 10 | </FUNCTION> | <MAIN> | b(ler()) | << b | </MAIN>',
     ],
     [
       'bfs',

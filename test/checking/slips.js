@@ -164,6 +164,23 @@ test('programs that only look like a slip are clean', (t) => {
       'var menor = ask | var rec = ask | if (rec > menor) | menor = rec | endif | show (menor + 8) / 2',
     ],
     ['blank', 'var peso = 1.500 | show peso'],
+    ['blank', 'var erro = 0 | loop (ask) | erro = erro + 1 | show "erro" | endloop'],
+    [
+      'blank',
+      'var s = 0 | var c = 0 | var n = ask | loop (n != 0) | s = s + n | n = ask | c = c + 1 | endloop | show "media " . s / c',
+    ],
+    [
+      'blank',
+      'var n = ask | var s = n | var k = 1 | loop (k < n) | s = s + k | k = k + 1 | endloop | show "Soma de 1 a " . n . " = " . s',
+    ],
+    [
+      'blank',
+      'var vidas = ask | var p = 0 | loop (vidas > 0) | vidas = vidas - 1 | p = p + 10 | endloop | show "Vidas: " . vidas . " Pontos: " . p',
+    ],
+    [
+      'blank',
+      'var t = ask | var horas = t / 60 | var m = t % 60 | var h = (t - m) / 60 | show h . "h" . m . " = " . horas',
+    ],
     ['blank', 'var k = ask | var fim = k + 3 | loop (k < fim) | k = k + 1 | endloop | show "fim"'],
     [
       'blank',

@@ -87,12 +87,13 @@ export const doubtIn = (habits: readonly Habit[], scene: Scene): Message | undef
 
 /** The names on the first line of the function that a place is in. */
 function headerAround(offset: number, scene: Scene): string[] {
-  const header = scene.source
-    .slice(0, offset)
-    .split(/[\r\n]+/)
-    .map((line) => wordsOf(line))
-    .findLast((words) => hasTopic(words, 'function') || hasTopic(words, 'main'));
-  return (header ?? []).map(({ text }) => scene.own(text));
+  const { layout } = scene;
+  for (let line = layout.lineOf(offset); line >= 1; line--) {
+    const words = wordsOnLine(layout.startOf(line), scene);
+    if (hasTopic(words, 'function') || hasTopic(words, 'main'))
+      return words.map(({ text }) => scene.own(text));
+  }
+  return [];
 }
 
 /** A name of the student's that some words may be: `area total` for `areaTotal`, `exibir` for `exibe`. */

@@ -527,7 +527,10 @@ export const lintMessages = {
     'dividing never takes {name} below 0, so this loop never ends',
     'dividir nunca deixa {name} abaixo de 0, então este laço nunca termina',
   ],
-  stopAtZero: ['Go on only while {name} is above 0.', 'Repita só enquanto {name} for maior que 0.'],
+  stopAtZero: [
+    'Go on only while {name} is at least 1.',
+    'Repita só enquanto {name} for pelo menos 1.',
+  ],
   startsBelowGoal: [
     '{name} starts at 0, so this loop never runs if {limit} is positive',
     '{name} começa em 0, então este laço nunca é executado se {limit} for positivo',

@@ -26,7 +26,12 @@ function takesIn(node: N.Assign, answer: string, test: N.Binary, subject: Subjec
     .reads.filter(({ start }) => start > loop.end);
   if (isVariable(amount, answer))
     return isOnlyASignal(test) && uses.length > 0 && uses.every(written.isShown);
+  // With a first read before the loop, there is a round for each real answer.
+  const isPrimed = subject
+    .writesOf(test.left as N.Variable)
+    .some((it) => isInput(it) && it.target.start < loop.start);
   return (
+    !isPrimed &&
     numberOf(amount) === 1 &&
     (isOnlyASignal(test) || numberOf(test.right) === 0) &&
     uses.some((read) => {

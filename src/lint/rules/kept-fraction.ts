@@ -5,6 +5,7 @@ import {
   assignmentsOf,
   isOperation,
   keyOf,
+  mentions,
   numberOf,
   type Assignment,
 } from '../../model/queries.js';
@@ -29,7 +30,7 @@ const divisionsIn = (block: readonly N.Statement[], operator: N.BinaryOperator):
     );
 
 /** It is one result among those of every operator. */
-const ANY_QUOTIENT = /^(?:q$|div|quo|result)|decimal/i;
+const ANY_QUOTIENT = /^(?:q$|div|quo|result)|decimal|medi/i;
 
 /** Whether the two are parts of one amount, as hours and minutes are, and nothing sees to the fraction. */
 function areParts(quotient: Division, remainder: Division, subject: Subject): boolean {
@@ -84,10 +85,15 @@ export const keptFraction: Rule = {
     for (const block of subject.blocks)
       for (const quotient of divisionsIn(block, 'divide').slice(0, MAX_TOTALS)) {
         const { left, right } = quotient.value;
+        const isWholePart = (it: N.Binary) =>
+          isOperation(it.left, 'subtract') &&
+          keyOf(it.right) === keyOf(right) &&
+          mentions(it.left, left.name);
         const remainder = divisionsIn(block, 'remainder').find(
           ({ value }) => value.left.name === left.name && keyOf(value.right) === keyOf(right),
         );
         if (!remainder || !areParts(quotient, remainder, subject)) continue;
+        if (subject.operations('divide').some(isWholePart)) continue;
         const [whole, by] = [left.name, subject.textOf(right)];
         yield {
           ...spanOf(quotient.value),

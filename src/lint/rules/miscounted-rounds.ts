@@ -14,7 +14,7 @@ import { isBareDeclaration, isInput } from '../writes.js';
 /** As in `5 alunos`, but not in `de 0 a 10 pontos`. */
 const COUNT = /(?<!\b(?:a|aos?|at[eé]|e|to|and) |[aà]s (?<=\d [aà]s )|[\d.,])(\d+) \p{L}{2,}s\b/gu;
 
-const ASKS = /digit|inform|insira|type|enter/i;
+const ASKS = /^(?!.*\b(?:entre|between)\b).*(?:digit|inform|insira|type|enter)/i;
 
 /** A number, or a variable plus a number. */
 interface Amount {

@@ -10,6 +10,8 @@ import type { Rule } from '../rule.js';
 import { writesIn } from '../writes.js';
 
 const NO_SUCH_OPTION = /\b(?:invalid|inexistente|desconhecid|unknown)/;
+/** Nobody gets two of these at once. */
+const RANK = /^(?:medalha de|conceito|nota|nivel|grade|level)(?= \S+$)/;
 const NEITHER = /^(?!.*\b(?:nao|ou|not|or)\b).*\b(?:zero|iguais|empat|acertou|equal)/;
 
 type Comparing = N.Binary & { left: N.Variable };
@@ -51,10 +53,7 @@ function isCaseOf(lone: N.Branch, { branches }: N.If): boolean {
       [a.operator, b.operator].sort().join() === 'greater,less' &&
       NEITHER.test(verdictOf(otherwise))
     );
-  // `Medalha de ouro` and `Medalha de prata`, or `Conceito A` and `Conceito B`.
-  const [kind, nextKind] = [lone, next].map((it) =>
-    /^(\S+ de) \S+$|^(\S+) \w$/.exec(verdictOf(it))?.slice(1).join(''),
-  );
+  const [kind, nextKind] = [lone, next].map((it) => RANK.exec(verdictOf(it))?.[0]);
   return a.operator === b.operator && kind !== undefined && kind === nextKind;
 }
 

@@ -1,16 +1,9 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import {
-  codeOf,
-  holdsText,
-  isOperation,
-  isVariable,
-  lastCodeIndex,
-  numberOf,
-} from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
-import { expressionsOf, operandsOf, someExpression, someStatement } from '../../model/walk.js';
+import { codeOf, isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
+import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -91,10 +84,10 @@ export const shortRange: Rule = {
     if (limit.kind === 'Variable') {
       const { written } = subject;
       const { reads = [] } = written.names.bindingOf.get(limit) ?? {};
-      // The last number may be added afterwards, or the limit have been raised by one.
-      const isInText = (it: N.Variable) =>
-        written.isShown(it) && expressionsOf(written.statementOf(it)).some(holdsText);
-      if (reads.some((it) => it.start > loop.end && !isInText(it))) return;
+      // The last number may be added or printed elsewhere, or the limit have been raised by one.
+      const prints = someStatement(work, ({ kind }) => kind === 'Print');
+      const isLabel = (it: N.Variable) => written.isShown(it) && !(prints && it.start > loop.end);
+      if (!reads.every((it) => contains(loop, it) || isLabel(it))) return;
       if (subject.writesOf(limit).some(({ value }) => value?.kind === 'Binary')) return;
       const next = written.operation(
         limit.name,

@@ -15,7 +15,8 @@ import { isBareDeclaration, isInput } from '../writes.js';
 /** Each costs a walk of the outer loop. */
 const MAX_INNER_LOOPS = 20;
 
-const LEFT_OVER = /sobr|rest|final|falt|left/i;
+/** Before a value, `fatorial de` or nothing at all shows that it is the question, and not what is left. */
+const NAMES_QUESTION = /^[#<\w]+[ ($]*$|\b(?:d[eo]|n[uú]mero|of|number)[^\p{L}]*$/iu;
 
 /** Where an answer is shown beside a result, after a loop has counted or divided it down to a known end. */
 function shownWhenSpent(loop: N.While, subject: Subject): N.Variable | undefined {
@@ -39,7 +40,7 @@ function shownWhenSpent(loop: N.While, subject: Subject): N.Variable | undefined
     writesWithin(subject, part, loop).length > 0;
   return shown &&
     shown.start > loop.end &&
-    !LEFT_OVER.test(subject.textOf(written.statementOf(shown))) &&
+    NAMES_QUESTION.test(subject.source.slice(written.statementOf(shown).start, shown.start)) &&
     expressionsOf(written.statementOf(shown)).some((it) => somePart(it, isBeforeResult))
     ? shown
     : undefined;

@@ -83,6 +83,7 @@ function isLastResult(subject: Subject, mention: Mention): boolean {
   };
   return (
     subject.all('Print').at(-1) === print &&
+    subject.written.pathOf(print).length === 1 &&
     binding !== undefined &&
     binding.reads.every(isUpdate) &&
     standsForValue(subject, mention)
