@@ -77,6 +77,9 @@ export class Scene {
       after?.type === '(' &&
       after.offset === offset + text.length &&
       !startsStatement &&
+      // In VAL, `>> name("prompt")` reads.
+      before?.type !== 'promptSign' &&
+      before?.type !== this.spellings.commands.read &&
       topicAt(tokens[at - 2]) !== 'for';
     const names =
       type === 'template'

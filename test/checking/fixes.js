@@ -152,6 +152,7 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['>> a("A: ") | >> b("B: ") | << a + " com  + b', 'A: B: 7 com 2'],
     [
       '<FUNCTION> lerNota() | ler nota | RETORNA nota | </FUNCTION> | <MAIN> | << lerNota() | </MAIN>',
       '7',

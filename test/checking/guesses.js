@@ -710,6 +710,7 @@ const UNCLEAR = [
   ],
   ['a sum or its terms', 'val', '>> a | >> b | << "Soma " + a + b + " = " | << a + b'],
   ['whether a text is a quotation', 'gb', '#Imprime (O lema:) | #Imprime ("Ordem e Progresso")'],
+  ['where a text ends', 'val', '<< "Oi,  + nmoe'],
   ['a format', 'bfs', 'printf("%.2f", 1.5);'],
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
   ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],

@@ -96,7 +96,7 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
   const mayCompute =
     joins.length > 0 ||
-    /[:=] ?[.+&,] /.test(content) ||
+    /[:=] ?[.+&,] | [.+&] [\p{L}_]/u.test(content) ||
     (SIGN_INSIDE.test(content) && (content.match(NAME) ?? []).some(isVariable));
   const holdsCode = (mayCompute && !/[:?] *$/.test(content)) || / (?:\/\/|#+ )/.test(content);
   // With an earlier text on the line, it may be that one which lacks its quote.
