@@ -24,6 +24,7 @@ export type HabitKind =
   | 'spareOperand'
   | 'brackets'
   | 'missingTimes'
+  | 'missingSign'
   | 'timesOrUnit'
   | 'unclearDivisor'
   | 'missingJoin'
@@ -70,6 +71,7 @@ export type HabitKind =
 /** A way of writing that has two meanings. doubts.ts tells them. */
 export type DoubtKind =
   | 'sumOrJoin'
+  | 'commaOrJoin'
   | 'loneOperand'
   | 'printedEquals'
   | 'updateOrResult'

@@ -101,6 +101,9 @@ function headOf(words: Words, scene: Scene): Head | undefined {
     bare,
     scene.language.keywords.map((it) => plain(it).replace(/[#<>]/g, '')),
   );
+  // `shown` may be `show n`.
+  const rest = meant && bare.startsWith(meant) ? text.replace(/^[#<]/, '').slice(meant.length) : '';
+  if (rest !== '' && scene.isVariable({ ...first, text: rest })) return undefined;
   const topic = meant?.startsWith('/') ? 'close' : TOPICS.get(meant ?? '');
   return topic && { ...head, topic, isMisspelt: true };
 }

@@ -235,8 +235,16 @@ class Tokenizer {
     const last = this.tokens.at(-1)!;
     const gap = { ...word, kind: 'sign' as const, text: '' };
     const isText = (it: Word) => it.kind === 'text' || it.kind === 'openText';
+    const mayBeList =
+      this.topic !== 'print' &&
+      ((isText(last) && isText(word)) || this.line.some(({ text }) => text === ','));
     if (isText(last) || isText(word))
-      this.tokens.push(operator(gap, 'join', { habit: 'missingJoin' }));
+      this.tokens.push(
+        operator(gap, 'join', {
+          habit: 'missingJoin',
+          doubt: mayBeList ? 'commaOrJoin' : undefined,
+        }),
+      );
     else if (
       !this.isPrefix &&
       word.kind !== 'number' &&
@@ -251,9 +259,13 @@ class Tokenizer {
           last.type === 'name' &&
           (this.scene.isComputed(last.text) ||
             this.scene.valuesOf(last.text).map(textOf).join() === '0');
+        // Someone who writes the sign elsewhere on the line has left out another.
+        const mayBeAnySign =
+          word.space !== '' &&
+          (last.type === 'name' || this.line.some(({ text }) => text === '*' || text === 'X'));
         this.tokens.push(
           operator(unit ?? gap, 'multiply', {
-            habit: unit ? 'timesOrUnit' : 'missingTimes',
+            habit: unit ? 'timesOrUnit' : mayBeAnySign ? 'missingSign' : 'missingTimes',
             doubt: mayBeCall ? 'valueOrProduct' : undefined,
           }),
         );

@@ -29,6 +29,7 @@ const GUESSES = new Set<HabitKind>([
   'method',
   'conversion',
   'unit',
+  'missingSign',
   'timesOrUnit',
   'unclearPercentage',
   'noStep',
@@ -164,6 +165,7 @@ const LESSONS: Record<HabitKind, (place: Place) => Lesson> = {
   spareOperand: () => undefined,
   brackets: ({ scene, tell }) => scene.spellings.brackets === '' && [tell('noBrackets')],
   missingTimes: () => [say('missingTimes')],
+  missingSign: () => [say('missingSign'), say('writeEverySign')],
   timesOrUnit: ({ scene, tell }) => [
     tell('wordAfterNumber'),
     say('timesOrUnit', { right: quote(scene.spellings.operators.multiply![0]!) }),

@@ -48,6 +48,7 @@ function mayBePrompt(word: Habit['word'], scene: Scene): boolean {
 
 const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message | false> = {
   sumOrJoin: () => say('sumOrJoin'),
+  commaOrJoin: () => say('commaOrJoin'),
   loneOperand: (word, scene) => {
     const value = scene.textAt(word);
     return !isFlag(value, scene) && say('loneOperand', { value: quote(value) });

@@ -133,6 +133,10 @@ export const habitMessages = {
     'It needs a `)` after the part that is to be worked out first.',
     'Falta um `)` depois da parte que deve ser calculada primeiro.',
   ],
+  openOrRemove: [
+    'Put a `(` before the part that is to be worked out first or, if there is none, delete it.',
+    'Ponha um `(` antes da parte que deve ser calculada primeiro ou, se não houver nenhuma, apague-o.',
+  ],
   strayBracket: ['this {found} closes nothing', 'este {found} não fecha nada'],
   noBrackets: [
     '{language} uses no brackets or commas',
@@ -313,6 +317,15 @@ export const habitMessages = {
   qualityNeedsTest: [
     'To test whether a number is even, or the like, write the calculation that shows it.',
     'Para testar se um número é par, ou algo assim, escreva a conta que mostra isso.',
+  ],
+  missingSign: ['an operator is missing here', 'falta um operador aqui'],
+  writeEverySign: [
+    'Between two values there is always a sign, even for a multiplication.',
+    'Entre dois valores sempre vai um sinal, mesmo na multiplicação.',
+  ],
+  commaOrJoin: [
+    'If they are two items of a list, put a comma between them.',
+    'Se são dois itens de uma lista, ponha uma vírgula entre eles.',
   ],
   ifTestMeant: [
     'But if this was meant as a condition, it needs a test of its own.',

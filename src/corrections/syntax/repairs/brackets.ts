@@ -134,12 +134,30 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   return [...inside.map(({ at }) => at), ...(mattersAtEnd ? [all[stop]?.at ?? end] : [])];
 }
 
+/** In `h * a + b` and `p / a * a`, a `(` may have been meant after the first sign. */
+const mayRegroup = (signs: readonly Sign[]): boolean =>
+  signs.some(({ tightness, text }, at) =>
+    signs
+      .slice(at + 1)
+      .some(
+        (later) =>
+          later.tightness < tightness || (later.tightness === tightness && /^[-/%]$/.test(text)),
+      ),
+  );
+
 /** Whether a closed group works out a product inside a sum, as `(B + b * h)` does, which one more pair would change. */
 function mixesLevels(words: Words, at: number): boolean {
   if (words[at]!.text !== '(' || closingAt(words, at) < 0 || !groups(words, at)) return false;
   const levels = signsIn(words, at + 1, closingAt(words, at)).map(({ tightness }) => tightness);
   return levels.includes(4) && levels.includes(5);
 }
+
+const isTwoNames = (word: Word, scene: Scene): boolean =>
+  !scene.isVariable(word) &&
+  !scene.isFunction(word.text) &&
+  [...word.text].some(
+    (_, at) => at > 0 && scene.isVariable({ ...word, text: word.text.slice(0, at) }),
+  );
 
 /** Whether a call's `)` may belong before a sign in its last argument. That of `f(n - 1` does not. */
 function mayEndSooner(words: Words, at: number, end: number, scene: Scene): boolean {
@@ -192,19 +210,19 @@ function unclosed(
         words: inserted(words, only.place, ')'),
       },
     ];
+  const isIndexCutShort =
+    innermost.text === '[' && words[open.at(-1)! - 1]?.kind === 'name' && end > open.at(-1)! + 2;
   if (closer)
     return [
-      { cause, words: inserted(words, end, close) },
+      ...(isIndexCutShort ? [] : [{ cause, words: inserted(words, end, close) }]),
       { cause, words: words.with(end, { ...closer, text: close }) },
       { cause },
     ];
-  const isIndexCutShort =
-    innermost.text === '[' && words[open.at(-1)! - 1]?.kind === 'name' && end > open.at(-1)! + 2;
   const closed = open.reduce((all, at) => inserted(all, end, CLOSER_OF[words[at]!.text]!), words);
   return isIndexCutShort ? [{ cause }] : [{ cause, words: closed }, { cause }];
 }
 
-function unopened(words: Words, last: number): Repair[] {
+function unopened(words: Words, last: number, scene: Scene): Repair[] {
   const frame = words.findIndex(isOpener);
   const frameEnd = frame < 0 || frame > last || groups(words, frame) ? -1 : closingAt(words, frame);
   // In `print(a + b) / 2)` it is the first that has no `(`.
@@ -233,36 +251,50 @@ function unopened(words: Words, last: number): Repair[] {
   const signs = signsIn(words, from, lone);
   const loosest = Math.min(...signs.map(({ tightness }) => tightness));
   const after = tightnessAt(words, lone + 1) ?? 0;
-  // In `h * a + b)` the `(` may as well have been meant after the `*`.
-  const mayOpenInside = signs.some(({ tightness, text }, at) =>
-    signs
-      .slice(at + 1)
-      .some(
-        (later) =>
-          later.tightness < tightness || (later.tightness === tightness && /^[-/%]$/.test(text)),
-      ),
-  );
+  const mayOpenInside = mayRegroup(signs);
   const opening = { ...cause, advice: say('openBeforeFirstPart') };
   // And in `a + b * 15) / 100`, after the `+`.
   const endsInProduct = (signs.at(-1)?.tightness ?? 0) > loosest;
+  // And of three terms, the first may stay outside, unless they make a mean.
+  const isUpdate = from > 1 && words[from]!.text === words[0]!.text;
+  const mayLeaveFirst = signs.length > 1 && (isUpdate || words[lone + 1]?.text !== '/');
   if (word.text === ')' && after > loosest)
-    return (mayOpenInside || endsInProduct) && !areAlike(signs)
+    return mayLeaveFirst || ((mayOpenInside || endsInProduct) && !areAlike(signs))
       ? [{ cause: opening }]
       : [{ cause: opening, words: inserted(words, from, '(') }, { cause: opening }];
   const mayGroupTests =
     after === 2 && signsIn(words, frame + 1, lone).some(({ tightness }) => tightness === 1);
-  const mayOpenInGroup = words.some((_, at) => at < lone && mixesLevels(words, at));
-  return (word.text === ')' && (mayOpenInside || mayOpenInGroup)) || mayGroupTests || lone === 0
-    ? [{ cause: opening }]
+  const mayOpenInGroup = words.some(
+    ({ text }, at) =>
+      at < lone &&
+      text === '(' &&
+      (mixesLevels(words, at) ||
+        mayRegroup(
+          signsIn(words, at + 1, closingAt(words, at)).filter(
+            ({ tightness }) => tightness > BETWEEN,
+          ),
+        )),
+  );
+  const mayAddAfterText =
+    signs.length > 1 &&
+    words.slice(from, signs.at(-2)!.at).some(({ kind }) => kind === 'text') &&
+    words.slice(signs.at(-2)!.at, lone).every(({ kind }) => kind !== 'text');
+  // The bracket may be missing from the middle of a name, as in `vi]` and `totaldobro(n))`.
+  const name = word.text === ']' ? words[lone - 1] : words[0];
+  if (name?.kind === 'name' && isTwoNames(name, scene)) return [{ cause }];
+  return (word.text === ')' && (mayOpenInside || mayOpenInGroup || mayAddAfterText)) ||
+    mayGroupTests ||
+    lone === 0
+    ? [{ cause: { ...cause, advice: say('openOrRemove') } }]
     : [{ cause, words: deleted(words, lone) }, { cause }];
 }
 
-export function loneBracket(words: Words, scene: Scene): Repair[] {
+function repairsOfBracket(words: Words, scene: Scene): Repair[] {
   const open: number[] = [];
   for (const [at, word] of words.entries()) {
     if (word.text === '(' || word.text === '[') open.push(at);
     if (word.text !== ')' && word.text !== ']') continue;
-    if (open.length === 0) return unopened(words, at);
+    if (open.length === 0) return unopened(words, at, scene);
     if (CLOSER_OF[words[open.at(-1)!]!.text] !== word.text)
       return unclosed(words, open.slice(-1), at, scene, word);
     open.pop();
@@ -272,4 +304,15 @@ export function loneBracket(words: Words, scene: Scene): Repair[] {
     words.findLastIndex((word) => !BLOCK_OPENERS.has(plain(word.text)) || scene.isVariable(word)) +
     1;
   return unclosed(words, open, end, scene);
+}
+
+/** Among more, too many places are sensible. */
+const MAX_PAIRS = 3;
+
+export function loneBracket(words: Words, scene: Scene): Repair[] {
+  const repairs = repairsOfBracket(words, scene);
+  const isCrowded = ['(', ')'].some(
+    (sign) => words.filter(({ text }) => text === sign).length > MAX_PAIRS,
+  );
+  return isCrowded ? repairs.slice(0, 1).map(({ cause }) => ({ cause })) : repairs;
 }

@@ -37,10 +37,10 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   const [open, previous] = [words.at(-1)!, words.at(-2)];
   if (open.kind !== 'openText' || scene.spellings.isPrefix) return;
   // The blank that ends a prompt belongs to it, unless the brackets are padded.
+  const first = words.findIndex(isOpener);
+  const isPadded = first < 0 || words[first + 1]!.space !== '';
   const parts =
-    isOpener(previous) && open.space === ''
-      ? /^.(.*?)([);\]][\s);\]]*|)$/u
-      : /^.(.*?)([\s);\]]*)$/u;
+    !isPadded || /[:?] $/.test(open.text) ? /^.(.*?)([);\]][\s);\]]*|)$/u : /^.(.*?)([\s);\]]*)$/u;
   const [, content = '', ending = ''] = parts.exec(open.text)!;
   const after = (text: string) => wordsOf(text, open.end - text.length);
   if (
@@ -80,6 +80,12 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     const spaced = first && { ...first, space: /^[.+&]/.test(rest) ? ' ' : first.space };
     return { cause, words: [...words.slice(0, -1), text, ...(spaced ? [spaced, ...others] : [])] };
   };
+  // With an earlier text on the line, it may be that one which lacks its quote.
+  if (
+    isValue(previous) &&
+    words.some(({ kind, text }) => kind === 'text' && /[.+&,]\s*.$/.test(text))
+  )
+    return yield { cause };
   const joins = joinsIn(content, open, scene);
   const end =
     joins.length === 1 ? joins[0] : joins.find((at) => /[:=] ?$/.test(content.slice(0, at)));
@@ -91,23 +97,21 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     isVariable(/[\p{L}\p{N}_]*(?= ?$)/u.exec(before)![0]) ||
     (/\p{L}$/u.test(before) && rest.startsWith(',') && !isInList);
   if (end !== undefined && !isInSentence && !mayBeProse(before, rest))
-    // Of two blanks, the second stood between the quote and the sign.
-    yield closed(before.replace(/(?<=\S ) $/, ''), rest + ending);
+    // Of two blanks, the second stood between the quote and the sign; so did that of `"0 + n`.
+    yield closed(
+      before.replace(rest.startsWith(',') ? /(?<=\S ) $/ : /(?<=\S |^.) $/u, ''),
+      rest + ending,
+    );
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
   const mayCompute =
     joins.length > 0 ||
     /[:=] ?[.+&,] | [.+&] [\p{L}_]/u.test(content) ||
     (SIGN_INSIDE.test(content) && (content.match(NAME) ?? []).some(isVariable));
   const holdsCode = (mayCompute && !/[:?] *$/.test(content)) || / (?:\/\/|#+ )/.test(content);
-  // With an earlier text on the line, it may be that one which lacks its quote.
-  const isClear =
-    content !== '' &&
-    !holdsCode &&
-    !words.some(
-      ({ kind, text }) => kind === 'text' && /[.+&,]\s*.$/.test(text) && isValue(previous),
-    );
+  const isClear = content !== '' && !holdsCode;
   for (let kept = 0; isClear && kept <= ending.length; kept++)
-    yield closed(content + ending.slice(0, kept), ending.slice(kept));
+    if (isPadded || ending[kept] !== ' ')
+      yield closed(content + ending.slice(0, kept), ending.slice(kept));
   yield { cause };
 }
 
@@ -138,7 +142,7 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
   const inside = unwrapped(rest);
   const [first, second] = inside;
   const isCode = inside.some(
-    ({ kind, text }) => kind === 'sign' && /^[-+*/%<>=[]/.test(text) && text !== '-',
+    ({ kind, text }) => kind === 'sign' && /^[-+*/%<>=[\]]/.test(text) && text !== '-',
   );
   const isSentence =
     topic === 'print' &&
