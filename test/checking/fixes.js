@@ -317,3 +317,28 @@ for (const [name, language, text] of PASTED)
     );
     t.deepEqual(parse(source, { language }).diagnostics, diagnostics);
   });
+
+/** Not braces: they are placed by indentation, which some fixtures lack on purpose. */
+const DROPPED = /["()[\];,]|(?<= )[.+](?= )/g;
+/** Nothing shows on which side of the lost sign a blank stood. */
+const unspaced = (text) => text.replaceAll(' ', '');
+
+for (const language of Object.keys(MEANT))
+  test(`${language}: the fix for a dropped sign gives the program back`, (t) => {
+    let fixed = 0;
+    for (const { source, input, output } of FIXTURES.filter((it) => it.language === language))
+      for (const { index } of source.matchAll(DROPPED)) {
+        const mistaken = source.slice(0, index) + source.slice(index + 1);
+        if (parse(mistaken, { language }).diagnostics.length === 0) continue;
+        const { text } = withFixes(mistaken, language, ({ severity }) => severity === 'error');
+        if (lint(text, { language }).diagnostics.some(({ severity }) => severity === 'error'))
+          continue;
+        t.is(
+          unspaced(run(text, { language, input, maxSteps: 1e6 }).output),
+          unspaced(output),
+          text,
+        );
+        fixed++;
+      }
+    t.true(fixed >= 2, `${fixed} fixes`);
+  });

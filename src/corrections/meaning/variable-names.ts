@@ -45,6 +45,17 @@ function isOneSlip(name: string, meant: string): boolean {
   return a === b || (slipsBetween(a, b) === 1 && stemOf(a) !== stemOf(b));
 }
 
+/** The slip may be in either name. Two short ones, as `a` and `b`, are always that close. */
+const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
+  ...new Set(
+    written.names.bindings
+      .filter(({ owner, name }) => owner === written.ownerOf(node) && name !== node.name)
+      .map(({ name }) => name)
+      .filter((name) => /\p{L}{3}/u.test(`${name} ${node.name}`) && isOneSlip(node.name, name))
+      .filter((name) => !areSiblings(name, node.name)),
+  ),
+];
+
 export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
   const word = quote(meant);
   yield {
@@ -209,15 +220,17 @@ export function* undefinedVariable(
     ({ name, owner }) => name === node.name && owner !== written.ownerOf(node),
   );
   const elsewhere = namesake && belongsElsewhere(namesake);
+  const [near, rival] = namesOneSlipFrom(written, node);
   for (const correction of meant && !isOwnVariable ? misspelt(node.name, meant, places) : [])
     yield {
       ...correction,
       reason: correction.edits ? correction.reason : say('slipOrAnother', { word: quote(meant!) }),
       message: elsewhere,
-      edits: standsBeside(written, node, meant!) ? undefined : correction.edits,
+      edits: rival || standsBeside(written, node, meant!) ? undefined : correction.edits,
     };
   if (writes.length === 0 && spare && !another)
     yield { message: elsewhere, reason: say('didYouMean', { word: quote(spare) }) };
   if (writes.length === 0 && uses.length === 1) yield* unquotedText(written, node);
+  if (near) return yield { reason: say('slipOrAnother', { word: quote(near) }) };
   yield* declaring(written, node, uses);
 }

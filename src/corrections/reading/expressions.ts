@@ -269,6 +269,7 @@ export const index = action(
 
 export const whole = action(([array, open]: [N.Expression, Token], note) => {
   note('emptyBrackets', open);
+  note('wholeOrElement', open);
   return array.kind === 'Variable' ? array : undefined;
 });
 

@@ -71,6 +71,7 @@ export type HabitKind =
 /** A way of writing that has two meanings. doubts.ts tells them. */
 export type DoubtKind =
   | 'sumOrJoin'
+  | 'wholeOrElement'
   | 'commaOrJoin'
   | 'loneOperand'
   | 'printedEquals'

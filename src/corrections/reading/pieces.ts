@@ -103,7 +103,8 @@ function headOf(words: Words, scene: Scene): Head | undefined {
   );
   // `shown` may be `show n`.
   const rest = meant && bare.startsWith(meant) ? text.replace(/^[#<]/, '').slice(meant.length) : '';
-  if (rest !== '' && scene.isVariable({ ...first, text: rest })) return undefined;
+  if (/^\d+$/.test(rest) || (rest !== '' && scene.isVariable({ ...first, text: rest })))
+    return undefined;
   const topic = meant?.startsWith('/') ? 'close' : TOPICS.get(meant ?? '');
   return topic && { ...head, topic, isMisspelt: true };
 }

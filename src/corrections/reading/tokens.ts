@@ -407,7 +407,11 @@ class Tokenizer {
       last?.type === ':' ||
       last?.type === '->' ||
       (topic === 'declare' && at === 0 && words.length > 1 && next!.kind === 'name');
-    if ((TYPES.has(bare) || bare === 'void') && isType && !(isKnown && !declares))
+    if (
+      (TYPES.has(bare) || bare === 'void') &&
+      isType &&
+      !(isKnown && (!declares || last?.type === '='))
+    )
       return this.add(word, 'type');
 
     const [, factor, rest] = /^(\d+)(\p{L}.*|_.+)$/u.exec(word.text) ?? [];

@@ -49,6 +49,9 @@ function mayBePrompt(word: Habit['word'], scene: Scene): boolean {
 const ADVICE: Record<DoubtKind, (word: Habit['word'], scene: Scene) => Message | false> = {
   sumOrJoin: () => say('sumOrJoin'),
   commaOrJoin: () => say('commaOrJoin'),
+  // It is to a function that a whole array is given.
+  wholeOrElement: ({ start }, scene) =>
+    !wordsOnLine(start, scene).some(({ text }) => scene.isFunction(text)) && say('indexForElement'),
   loneOperand: (word, scene) => {
     const value = scene.textAt(word);
     return !isFlag(value, scene) && say('loneOperand', { value: quote(value) });

@@ -323,6 +323,10 @@ export const habitMessages = {
     'Between two values there is always a sign, even for a multiplication.',
     'Entre dois valores sempre vai um sinal, mesmo na multiplicação.',
   ],
+  indexForElement: [
+    'For one element, put its position between the brackets.',
+    'Para um elemento só, ponha a posição dele entre os colchetes.',
+  ],
   commaOrJoin: [
     'If they are two items of a list, put a comma between them.',
     'Se são dois itens de uma lista, ponha uma vírgula entre eles.',

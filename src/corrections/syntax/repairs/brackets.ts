@@ -10,6 +10,7 @@ import {
   isValue,
   operationOf,
   placesOf,
+  textOf,
   type Word,
   type Words,
 } from '../../reading/words.js';
@@ -124,7 +125,8 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   const addsPart =
     (first && rest && (first.includes(rest) || rest.includes(first))) ||
     (part?.text === '/' && words[part.at + 1]?.text === '100');
-  if (mean && before < 5 && !addsPart) return [mean.at];
+  const dividesAgain = signs.filter(({ text }) => text === '/').length > 1;
+  if (mean && before < 5 && !addsPart && !dividesAgain) return [mean.at];
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
     addsPart ||
@@ -152,12 +154,15 @@ function mixesLevels(words: Words, at: number): boolean {
   return levels.includes(4) && levels.includes(5);
 }
 
-const isTwoNames = (word: Word, scene: Scene): boolean =>
-  !scene.isVariable(word) &&
-  !scene.isFunction(word.text) &&
-  [...word.text].some(
-    (_, at) => at > 0 && scene.isVariable({ ...word, text: word.text.slice(0, at) }),
+function isTwoNames(word: Word, scene: Scene): boolean {
+  const isOwn = (text: string) => scene.isVariable({ ...word, text }) || scene.isFunction(text);
+  return (
+    word.kind === 'name' &&
+    !TOPICS.has(plain(word.text)) &&
+    !isOwn(word.text) &&
+    [...word.text].some((_, at) => at > 0 && isOwn(word.text.slice(0, at)))
   );
+}
 
 /** Whether a call's `)` may belong before a sign in its last argument. That of `f(n - 1` does not. */
 function mayEndSooner(words: Words, at: number, end: number, scene: Scene): boolean {
@@ -210,8 +215,11 @@ function unclosed(
         words: inserted(words, only.place, ')'),
       },
     ];
+  const indexed = words[open.at(-1)! - 1];
   const isIndexCutShort =
-    innermost.text === '[' && words[open.at(-1)! - 1]?.kind === 'name' && end > open.at(-1)! + 2;
+    innermost.text === '[' &&
+    (indexed?.kind === 'name' || indexed?.text === ']') &&
+    end > open.at(-1)! + 2;
   if (closer)
     return [
       ...(isIndexCutShort ? [] : [{ cause, words: inserted(words, end, close) }]),
@@ -280,8 +288,7 @@ function unopened(words: Words, last: number, scene: Scene): Repair[] {
     words.slice(from, signs.at(-2)!.at).some(({ kind }) => kind === 'text') &&
     words.slice(signs.at(-2)!.at, lone).every(({ kind }) => kind !== 'text');
   // The bracket may be missing from the middle of a name, as in `vi]` and `totaldobro(n))`.
-  const name = word.text === ']' ? words[lone - 1] : words[0];
-  if (name?.kind === 'name' && isTwoNames(name, scene)) return [{ cause }];
+  if (words.slice(0, lone).some((it) => isTwoNames(it, scene))) return [{ cause }];
   return (word.text === ')' && (mayOpenInside || mayOpenInGroup || mayAddAfterText)) ||
     mayGroupTests ||
     lone === 0
@@ -314,5 +321,6 @@ export function loneBracket(words: Words, scene: Scene): Repair[] {
   const isCrowded = ['(', ')'].some(
     (sign) => words.filter(({ text }) => text === sign).length > MAX_PAIRS,
   );
-  return isCrowded ? repairs.slice(0, 1).map(({ cause }) => ({ cause })) : repairs;
+  const isListOfLists = /\[ ?\[|, ?\[|\] ?\]$/.test(textOf(words));
+  return isCrowded || isListOfLists ? repairs.slice(0, 1).map(({ cause }) => ({ cause })) : repairs;
 }

@@ -57,7 +57,9 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     const cause = { at: open, message: say('unopenedText'), advice: say('quotesBothSides') };
     // In `n . anos"`, the text starts after the variable.
     const variable = inside.findIndex((word) => scene.isVariable(word));
-    const isJoined = variable >= 0 && inside.slice(variable).some(({ text }) => JOIN.test(text));
+    const isJoined =
+      variable >= 0 &&
+      inside.slice(variable).some(({ text }) => JOIN.test(text) || /^[=!]=$/.test(text));
     if (isJoined) return yield { cause };
     if (inside.length > 0 && inside.every(({ kind }) => kind !== 'text')) {
       const text = inPlaceOf(
@@ -151,7 +153,7 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
     !scene.isFunction(first.text) &&
     !(scene.spellings.isPrefix && scene.typeIn(first.text) !== 'name') &&
     !isCode &&
-    /^\p{L}/u.test(first.text) &&
+    /^\p{L}\D*$/u.test(first.text) &&
     (second ? second.text !== '(' || second.space !== '' : /^\p{Lu}/u.test(first.text)) &&
     inside.every(({ kind }) => kind !== 'text' && kind !== 'openText');
   if (!isSentence) return undefined;
