@@ -11,6 +11,8 @@ const MEANT = {
   blank: [
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
+    ['var s = "sim" | if (s == "sim ) |     show 1 | endif', '1'],
+    ['var f = ask | iff (f > 1) |     show f | endif', '7'],
     ['var n = ask | if (n % 2 == 0) |     n = n / 2 | else n = 3 * n + 1 | endif | show n', '22'],
     ['var a = ask | var b = ask | escreva("A soma é " + a + b)', 'A soma é 9'],
     ['var a = ask | print("Ano que vem: " + a + 1)', 'Ano que vem: 8'],

@@ -721,6 +721,8 @@ const UNCLEAR = [
   ['a slip in a short name', 'blank', 'var dia = ask | di = dia + 1 | show dia'],
   ['which of two names', 'val', '>> nota | >> total | << tota | << nota + total'],
   ['an array or its element', 'val', 'v(1, 2) | menor(v[]) | << menor'],
+  ['where a bracket goes', 'blank', 'var a = ask | var b = ask | show (a / 2 + b / 2'],
+  ['an operator', 'blank', 'var a = ask | var b = ask | if (a > 1 b > 2) | show a | endif'],
   ['a format', 'bfs', 'printf("%.2f", 1.5);'],
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
   ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],

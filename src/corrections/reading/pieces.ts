@@ -103,8 +103,10 @@ function headOf(words: Words, scene: Scene): Head | undefined {
   );
   // `shown` may be `show n`.
   const rest = meant && bare.startsWith(meant) ? text.replace(/^[#<]/, '').slice(meant.length) : '';
-  if (/^\d+$/.test(rest) || (rest !== '' && scene.isVariable({ ...first, text: rest })))
-    return undefined;
+  const isOperand =
+    /^\d+$/.test(rest) || (rest !== '' && scene.isVariable({ ...first, text: rest }));
+  const takesOne = /^(?:print|read|return)$/.test(TOPICS.get(meant ?? '') ?? '');
+  if (isOperand && takesOne && !isValue(after) && after?.text !== '(') return undefined;
   const topic = meant?.startsWith('/') ? 'close' : TOPICS.get(meant ?? '');
   return topic && { ...head, topic, isMisspelt: true };
 }

@@ -262,7 +262,9 @@ class Tokenizer {
         // Someone who writes the sign elsewhere on the line has left out another.
         const mayBeAnySign =
           word.space !== '' &&
-          (last.type === 'name' || this.line.some(({ text }) => text === '*' || text === 'X'));
+          (last.type === 'name' ||
+            this.line.filter((it) => isComparison(operationOf(it) ?? 'plus')).length > 1 ||
+            this.line.some(({ text }) => text === '*' || text === 'X'));
         this.tokens.push(
           operator(unit ?? gap, 'multiply', {
             habit: unit ? 'timesOrUnit' : mayBeAnySign ? 'missingSign' : 'missingTimes',

@@ -130,6 +130,7 @@ function placesToClose(words: Words, opener: number, end: number): number[] {
   // `(s + s * 0.1` is as sensible with needless brackets around all of it.
   const mattersAtEnd =
     addsPart ||
+    dividesAgain ||
     (before <= BETWEEN && inside[0]?.text === '*') ||
     before > loosest(signs.length) ||
     (before === loosest(signs.length) && /^[-/%]$/.test(words[opener - 1]!.text));

@@ -2,6 +2,7 @@ import { quote, say } from '../../../diagnostics/catalogue.js';
 import { plain } from '../../../diagnostics/suggest.js';
 import type { Piece } from '../../reading/pieces.js';
 import {
+  closingAt,
   inPlaceOf,
   isOpener,
   isValue,
@@ -37,8 +38,9 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   const [open, previous] = [words.at(-1)!, words.at(-2)];
   if (open.kind !== 'openText' || scene.spellings.isPrefix) return;
   // The blank that ends a prompt belongs to it, unless the brackets are padded.
-  const first = words.findIndex(isOpener);
-  const isPadded = first < 0 || words[first + 1]!.space !== '';
+  const first = words.findIndex(({ text }, at) => text === '(' && closingAt(words, at) < 0);
+  const isPadded =
+    first < 0 || /^[=!]=$/.test(previous?.text ?? '') || words[first + 1]!.space !== '';
   const parts =
     !isPadded || /[:?] $/.test(open.text) ? /^.(.*?)([);\]][\s);\]]*|)$/u : /^.(.*?)([\s);\]]*)$/u;
   const [, content = '', ending = ''] = parts.exec(open.text)!;
@@ -101,7 +103,7 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
   if (end !== undefined && !isInSentence && !mayBeProse(before, rest))
     // Of two blanks, the second stood between the quote and the sign; so did that of `"0 + n`.
     yield closed(
-      before.replace(rest.startsWith(',') ? /(?<=\S ) $/ : /(?<=\S |^.) $/u, ''),
+      before.replace(rest.startsWith(',') ? /(?<=\S ) $/ : /(?<=\S |^[\d:]) $/u, ''),
       rest + ending,
     );
   // Closing it at the end would print the code, or the comment, unless it reads as a question.
