@@ -210,6 +210,7 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _n = 3; | if (_n > 2) (_n < 9) { |     SysOut(_n); | }', '3'],
     [
       'function void mostra(int _a) { | SysOut("Deu ", _a); | } | function main() { | mostra(3); | }',
       'Deu 3',

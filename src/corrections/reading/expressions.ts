@@ -105,7 +105,7 @@ export const binary = action(([left, sign, right]: [N.Expression, Token, N.Expre
     note('prompt', { ...sign, ...spanOf(right) });
     return { ...left, args: [right] };
   }
-  if (/^missing(?:Times|Sign)$/.test(sign.habit ?? '') && isCondition(left) && isCondition(right)) {
+  if (sign.habit === 'missingTimes' && isCondition(left) && isCondition(right)) {
     note(areBounds(left, right) ? 'twoBounds' : 'twoTests', sign);
     return build.binary('and', left, right, over(left, right));
   }

@@ -262,6 +262,7 @@ class Tokenizer {
         // Someone who writes the sign elsewhere on the line has left out another.
         const mayBeAnySign =
           word.space !== '' &&
+          !(this.isTest && last.type === ')' && word.text === '(') &&
           (last.type === 'name' ||
             this.line.filter((it) => isComparison(operationOf(it) ?? 'plus')).length > 1 ||
             this.line.some(({ text }) => text === '*' || text === 'X'));
