@@ -66,6 +66,14 @@ function leavesStepOut(
   return changedIn(units.slice(to, end), header, scene).some((name) => !inside.includes(name));
 }
 
+/** Whether a text that runs to the end of its line has taken in the closer, as in `prt "ok fi`. */
+const hidesCloser = ({ header, closer, from, to }: Part, units: readonly Unit[], scene: Scene) =>
+  header !== undefined &&
+  !closer &&
+  from < to &&
+  scene.textAt(units[to - 1]!).endsWith(` ${closerFor(header.topic, scene)}`) &&
+  units[to - 1]!.role === 'statement';
+
 /** Whether an `if` has both the closer and the step of a loop. */
 const mayBeLoop = (
   { header, closer, from, to }: Part,
@@ -120,7 +128,9 @@ export function structureOf(units: readonly Unit[], scene: Scene): Structure {
       outer.header?.topic !== 'if' &&
       scene.typeIn(outer.closer.code) === closerFor('if', scene);
     block.isDoubted ||=
-      leavesStepOut(own!, units, scene) || (!isSwapped && mayBeLoop(own!, units, scene));
+      leavesStepOut(own!, units, scene) ||
+      hidesCloser(own!, units, scene) ||
+      (!isSwapped && mayBeLoop(own!, units, scene));
   }
   const closesAnIf = blocks.some(
     ({ parts }) => parts[0]!.header?.topic === 'if' && parts.at(-1)!.closer,

@@ -100,7 +100,10 @@ class Search {
     const key = `${path.top?.key} ${path.closed?.key}`;
     const rival = this.found.get(key);
     if (!rival || path.cost < rival.cost) this.found.set(key, path);
-    else if (path.cost === rival.cost && path.meaning !== rival.meaning) {
+    else if (
+      path.cost === rival.cost &&
+      (path.meaning !== rival.meaning || (path.doubts && path.doubts !== rival.doubts))
+    ) {
       let step = rival.steps;
       while (step && !step.isIrregular) step = step.before;
       if (step && rival.doubts?.step !== step)
