@@ -18,18 +18,22 @@ export function slipsBetween(a: string, b: string): number {
   return edits === 2 && letters(a) === letters(b) ? 1 : edits;
 }
 
-/** The candidate that `word` is most likely a slip for. */
-export function closest(word: string, candidates: Iterable<string>): string | undefined {
+/** The candidates that `word` is most likely a slip for, all equally so. */
+export function allClosest(word: string, candidates: Iterable<string>): string[] {
   const typed = plain(word);
-  let best: string | undefined;
-  let bestDistance = Math.floor(typed.length / 3) + 1;
+  let best = new Set<string>();
+  let bestDistance = Math.floor(typed.length / 3);
   for (const candidate of candidates) {
-    if (candidate === word || Math.abs(candidate.length - word.length) > bestDistance + 1) continue;
+    if (candidate === word || Math.abs(candidate.length - word.length) > bestDistance + 2) continue;
     const edits = slipsBetween(typed, plain(candidate));
-    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+    if (edits < bestDistance) [best, bestDistance] = [new Set(), edits];
+    if (edits === bestDistance) best.add(candidate);
   }
-  return best;
+  return [...best];
 }
+
+export const closest = (word: string, candidates: Iterable<string>): string | undefined =>
+  allClosest(word, candidates)[0];
 
 export function titleOfEdit({ start, end, text }: Edit): Message {
   if (text === '') return say('removeStatement');
@@ -38,8 +42,9 @@ export function titleOfEdit({ start, end, text }: Edit): Message {
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): Message | undefined {
-  const match = closest(word, candidates);
-  return match === undefined ? undefined : say('didYouMean', { word: quote(match) });
+  const [match, other] = allClosest(word, candidates).map(quote);
+  if (other) return say('didYouMeanEither', { word: match!, other });
+  return match ? say('didYouMean', { word: match }) : undefined;
 }
 
 /** One after the other, but for those that are missing. */

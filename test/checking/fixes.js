@@ -9,6 +9,16 @@ import { program } from '../support/programs.js';
 // A program with one mistake, and what it was meant to print with the answers 7 and 2.
 const MEANT = {
   blank: [
+    ['var n = ask | show "Deu: " . |     n . |     " reais"', 'Deu: 7 reais'],
+    ['var n = ask | show "Deu: " |     . n', 'Deu: 7'],
+    ['var n = ask | if (n | < 5) |     show 1 | endif | show n', '7'],
+    [`var n = ask | show "Deu: ' . n`, 'Deu: 7'],
+    [`show ''Oi"`, 'Oi'],
+    [`show "Diga 'sim'`, "Diga 'sim'"],
+    ['var n = ask | show "Deu: "" . n', 'Deu: 7'],
+    ['var n = ask | show 9n - 1) / 2', '3'],
+    ['var n = ask | shown', '7'],
+    ['varn = ask | n = n + 1 | show n', '8'],
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
     ['var s = "sim" | if (s == "sim ) |     show 1 | endif', '1'],
@@ -111,6 +121,8 @@ const MEANT = {
     ['var n = 4 | loop (n < 1) |     show n |     n = n - 2 | endloop', '4 | 2'],
   ],
   krauts: [
+    ['new n | atr n | add 1 2 | prt n', '3'],
+    ['new n | atr n 2 | prtn', '2'],
     ['new n | #Se gt n 9 | prt 1 | #Fimse | prt n', '0'],
     ['new nota | atr nota 5 | new copia nota | prt copia', '5'],
     ['new soma | atr soma 3 // soma | prt soma', '3'],
@@ -127,6 +139,12 @@ const MEANT = {
     ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
   ],
   gb: [
+    ['#Var n; | #Le (n0 | #Imprime ($n)', '7'],
+    ['#Var n = 8; | n = n | / 2; | #Imprime ($n)', '4'],
+    ['#Imprime [Oi]', 'Oi'],
+    ['#Imprime (Oi]', 'Oi'],
+    ['#Imprime 9Oi)', 'Oi'],
+    ['#Imprime (de [0 a 10]', 'de [0 a 10]'],
     ['#Le (n) | #Imprime ("Deu ", n) | #Imprime (fim)', 'Deu 7\nfim'],
     ['#Le (n) | #Var dobro = n * 2; | #Imprime (O dobro e dobro)', 'O dobro e 14'],
     [
@@ -154,6 +172,13 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['n(3) << "Deu " + n', 'Deu 3'],
+    ['n(2) | << "Deu " + [n X 10 / 4)', 'Deu 5'],
+    ['<SE> [1 < 2] |     << 1 | <//SE>', '1'],
+    [
+      '<FUNCTION> dobraTudo(n) |     << n | </FUNCTION> | <MAIN> |     dobra Tudo(4) | </MAIN>',
+      '4',
+    ],
     ['>> a("A: ") | >> b("B: ") | << a + " com  + b', 'A: B: 7 com 2'],
     [
       '<FUNCTION> lerNota() | ler nota | RETORNA nota | </FUNCTION> | <MAIN> | << lerNota() | </MAIN>',
@@ -210,6 +235,9 @@ const MEANT = {
     ['>> a | >> b | << "Total: " + a + b', 'Total: 9'],
   ],
   bfs: [
+    ['int _n = 4, | SysOut(_n);', '4'],
+    ['SysOut"(Oi");', 'Oi'],
+    ['if (1 > 2) { |     SysOut(1); | { | SysOut(2);', '2'],
     ['int _n = 3; | if (_n > 2) (_n < 9) { |     SysOut(_n); | }', '3'],
     [
       'function void mostra(int _a) { | SysOut("Deu ", _a); | } | function main() { | mostra(3); | }',
@@ -321,8 +349,7 @@ for (const [name, language, text] of PASTED)
     t.deepEqual(parse(source, { language }).diagnostics, diagnostics);
   });
 
-/** Not braces: they are placed by indentation, which some fixtures lack on purpose. */
-const DROPPED = /["()[\];,]|(?<= )[.+](?= )/g;
+const DROPPED = /["()[\]{};,]|(?<= )[.+](?= )/g;
 /** Nothing shows on which side of the lost sign a blank stood. */
 const unspaced = (text) => text.replaceAll(' ', '');
 

@@ -51,7 +51,8 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
     written.names.bindings
       .filter(({ owner, name }) => owner === written.ownerOf(node) && name !== node.name)
       .map(({ name }) => name)
-      .filter((name) => /\p{L}{3}/u.test(`${name} ${node.name}`) && isOneSlip(node.name, name))
+      .filter((name) => name.length !== node.name.length || /\p{L}{3}/u.test(name))
+      .filter((name) => isOneSlip(node.name, name))
       .filter((name) => !areSiblings(name, node.name)),
   ),
 ];
@@ -131,9 +132,10 @@ function* readByForeignCommand(written: Written, uses: readonly N.Variable[]): C
 }
 
 /** `$weightkg`, where the name runs on into the text after it. */
-function* gluedToText(written: Written, node: N.Variable): Corrections {
+function* gluedToText(written: Written, node: N.Variable, meant?: string): Corrections {
   const at = written.source.indexOf(node.name, node.start);
   if (written.source[at - 1] !== '$') return;
+  const mayRunOn = meant && node.name.startsWith(meant) && !meant.endsWith(node.name.at(-1)!);
   for (const { name } of written.names.bindings) {
     // Any other ending may make a longer word of the name, as in `$resultado` for `res`.
     const ending = node.name.slice(name.length);
@@ -142,6 +144,25 @@ function* gluedToText(written: Written, node: N.Variable): Corrections {
     const place = { start: at + name.length, end: at + name.length };
     yield { reason: say('whySpaceAfterName'), edits: [replace(place, ' ')] };
   }
+  // The `é` of `$numeroé` is a word, and the `h` of `$horash` a unit.
+  if (mayRunOn && isOneSlip(node.name, meant))
+    yield {
+      reason: inSentences(say('didYouMean', { word: quote(meant) }), say('whySpaceAfterName')),
+    };
+}
+
+/** `vartotal = 0`, where `total` is used and never declared. */
+function* gluedToDeclaration(written: Written, node: N.Variable): Corrections {
+  const command = written.language.spellings.commands.declare;
+  if (!command || !node.name.startsWith(command) || written.statementOf(node).start !== node.start)
+    return;
+  const name = node.name.slice(command.length);
+  const at = node.start + command.length;
+  if ([...written.names.faults.keys()].some((it) => it.kind === 'Variable' && it.name === name))
+    yield {
+      message: say('spaceAfterCommand', { command: quote(command) }),
+      edits: [replace({ start: at, end: at }, ' ')],
+    };
 }
 
 /** `nota` and `nota2`, `notaA` and `notaC`, or `pares` and `impares`. */
@@ -202,7 +223,8 @@ export function* undefinedVariable(
     };
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);
-  yield* gluedToText(written, node);
+  yield* gluedToText(written, node, meant);
+  yield* gluedToDeclaration(written, node);
   yield* readByForeignCommand(written, uses);
   yield* functionAsVariable(written, node);
   yield* declaredElsewhere(written, node);

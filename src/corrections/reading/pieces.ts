@@ -1,6 +1,6 @@
 // Cuts a line in any language into its statements and the lines of its blocks, by their first words.
 
-import { closest, plain } from '../../diagnostics/suggest.js';
+import { allClosest, plain } from '../../diagnostics/suggest.js';
 import type { Span } from '../../model/span.js';
 import type { Scene } from '../scene.js';
 import { ASSIGNMENTS, BLOCK_OPENERS, TOPICS, TYPES, type Topic } from '../vocabulary.js';
@@ -24,6 +24,8 @@ export interface Head extends Word {
   topic: Topic;
   /** It is no word of any language, but is close to one of this one. */
   isMisspelt?: boolean;
+  /** Another command that it is as close to. */
+  rival?: string;
 }
 
 export interface Piece extends Span {
@@ -55,7 +57,7 @@ const isAssigning = (word: Word | undefined): boolean =>
 /** How many words make the command: `#Se`, `</SE>`, `System.out.println`, `else if`, `<SENAO> <SE>`. */
 function headLength(words: Words): number {
   const is = (at: number, pattern: RegExp) => pattern.test(plain(words[at]?.text ?? ''));
-  let at = is(0, /^[#/]$/) ? 1 : is(0, /^<$/) ? (is(1, /^[/\\]$/) ? 2 : 1) : 0;
+  let at = is(0, /^[#/]$/) ? 1 : is(0, /^<$/) ? (is(1, /^[/\\]+$/) ? 2 : 1) : 0;
   if (words[at]?.kind !== 'name') return is(0, /^(?:<<?|>>?|\})$/) ? 1 : 0;
   if (is(0, /^<$/) && words[1]!.space !== '' && !is(at + 1, /^>$/)) return 1;
   const isElse = is(at, /^(?:else|senao)$/) && !is(at - 1, /^[/\\]$/);
@@ -73,6 +75,21 @@ function headLength(words: Words): number {
   const next = isElse ? words.slice(length, length + 3) : [];
   const more = next.length > 0 ? headLength(next) : 0;
   return /^[#<]?(?:if|se)>?$/i.test(textOf(next.slice(0, more))) ? length + more : length;
+}
+
+/** The `n` of `shown`, which is no misspelling of `show`. */
+export function gluedOperandOf(words: Words, scene: Scene): string | undefined {
+  const at = Number(words[0]!.text === '#');
+  const [word, next] = [words[at], words[at + 1]];
+  if (word?.kind !== 'name' || scene.isVariable(word) || scene.isFunction(word.text))
+    return undefined;
+  if (isValue(next) || /^[(=]$/.test(next?.text ?? '')) return undefined;
+  const { print, read, return: giveBack } = scene.spellings.commands;
+  const command = [print, read, giveBack]
+    .map((it) => plain(it ?? '').replace('#', ''))
+    .find((it) => it !== '' && word.text.toLowerCase().startsWith(it));
+  const text = command ? word.text.slice(command.length) : '';
+  return /^\d+$/.test(text) || scene.isVariable({ ...word, text }) ? text : undefined;
 }
 
 function headOf(words: Words, scene: Scene): Head | undefined {
@@ -96,19 +113,17 @@ function headOf(words: Words, scene: Scene): Head | undefined {
   if (isName && (isOwnName || scene.prefix !== '')) return undefined;
   if (scene.typeIn(text) === 'word' && scene.isFunction(text)) return undefined;
   if (known) return { ...head, topic: known };
-  if (scene.isVariable(first) || scene.isFunction(text)) return undefined;
-  const meant = closest(
-    bare,
-    scene.language.keywords.map((it) => plain(it).replace(/[#<>]/g, '')),
+  if (scene.isVariable(first) || scene.isFunction(text) || gluedOperandOf(words, scene))
+    return undefined;
+  const bareOf = (keyword: string) => plain(keyword).replace(/[#<>]/g, '');
+  const topicFor = (meant: string) => (meant.startsWith('/') ? 'close' : TOPICS.get(meant));
+  const { keywords } = scene.language;
+  const [meant = '', ...others] = allClosest(bare, keywords.map(bareOf));
+  const topic = topicFor(meant);
+  const rival = keywords.find(
+    (it) => others.includes(bareOf(it)) && (topicFor(bareOf(it)) ?? topic) !== topic,
   );
-  // `shown` may be `show n`.
-  const rest = meant && bare.startsWith(meant) ? text.replace(/^[#<]/, '').slice(meant.length) : '';
-  const isOperand =
-    /^\d+$/.test(rest) || (rest !== '' && scene.isVariable({ ...first, text: rest }));
-  const takesOne = /^(?:print|read|return)$/.test(TOPICS.get(meant ?? '') ?? '');
-  if (isOperand && takesOne && !isValue(after) && after?.text !== '(') return undefined;
-  const topic = meant?.startsWith('/') ? 'close' : TOPICS.get(meant ?? '');
-  return topic && { ...head, topic, isMisspelt: true };
+  return topic && { ...head, topic, isMisspelt: true, rival };
 }
 
 /** `int f(…) {` defines a function, and `void main()` is the main block. */
@@ -134,6 +149,9 @@ const isTailWord = (word: Word | undefined): boolean => BLOCK_OPENERS.has(plain(
 function startsCommand(words: Words, at: number, scene: Scene, isAnyLanguage: boolean): boolean {
   const [before, word] = [words[at - 1]!, words[at]!];
   if (word.text === '<' && /^[/\\]$/.test(words[at + 1]?.text ?? '')) return true;
+  // After VAL's `n(3)`, its sign for a print or a read starts one.
+  if (/^(?:<<|>>)$/.test(word.text) && closingAt(words, 1) === at - 1 && before.text === ')')
+    return !headOf(words, scene) && Object.values(scene.spellings.commands).includes(word.text);
   if (!(isValue(before) || isCloser(before)) || (word.kind !== 'name' && word.text !== '#'))
     return false;
   if (isTailWord(word) || operationOf(word)) return false;

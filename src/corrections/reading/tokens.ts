@@ -1,6 +1,6 @@
 // Tells the tolerant grammar what each word of a piece is, going by its neighbours and the program's names.
 
-import { closest, plain } from '../../diagnostics/suggest.js';
+import { allClosest, plain } from '../../diagnostics/suggest.js';
 import { isComparison } from '../../model/queries.js';
 import { unescape } from '../../syntax/escapes.js';
 import type { Scene } from '../scene.js';
@@ -332,12 +332,10 @@ class Tokenizer {
       !NEGATIONS.has(word.text) &&
       isOperand(words[at + 1]) &&
       isOperand(words[at + 2]);
-    return (
-      OPERATOR_WORDS.get(plain(word.text)) ??
-      (mayBeSlip
-        ? closest(word.text, Object.values(this.scene.spellings.operators).flat())
-        : undefined)
-    );
+    const [meant, rival] = mayBeSlip
+      ? allClosest(word.text, Object.values(this.scene.spellings.operators).flat())
+      : [];
+    return OPERATOR_WORDS.get(plain(word.text)) ?? (rival ? undefined : meant);
   }
 
   private name(words: Words, at: number): void {
@@ -548,11 +546,13 @@ class Tokenizer {
     // The points of `1.000.000` join nothing.
     if (isTight && last?.type === 'number' && next?.kind === 'number')
       return this.add(word, 'invalid');
+    const mayBeComma = isTight && this.topic !== 'print' && this.line.some((it) => it.text === ',');
     if (operation)
       this.tokens.push(
         operator(word, operation, {
           mayLead: this.isPrefix,
           habit: isTight ? 'tightJoin' : undefined,
+          doubt: mayBeComma ? 'commaOrJoin' : undefined,
         }),
       );
     else this.add(word, text);

@@ -74,6 +74,12 @@ export function closingAt(words: Words, at: number): number {
   );
 }
 
+/** How many more brackets they open than close, those of blocks aside. */
+export function depthOf(words: Words): number {
+  const brackets = words.filter(({ text }) => text !== '{' && text !== '}');
+  return brackets.filter(isOpener).length - brackets.filter(isCloser).length;
+}
+
 /** Without the one pair of brackets that is around all of them, if there is one. */
 export const unwrapped = (words: Words): Words =>
   isOpener(words[0]) && closingAt(words, 0) === words.length - 1 ? words.slice(1, -1) : words;

@@ -15,6 +15,7 @@ import {
 } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { TOPICS } from '../vocabulary.js';
+import { brokenCommandAt } from './broken-lines.js';
 import { replacing } from './changes.js';
 import { isGbCommand, mayBeStatement, mayStartBody } from './gb-commands.js';
 import { mistakeOf, type Mistake } from './mistake.js';
@@ -93,6 +94,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
+    if (text === '//' && words[at - 1]?.text === '<') return false;
     if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';
     if (text === '#' && isGbCommand(words, at, scene)) return false;
     if (at === 0)
@@ -119,6 +121,7 @@ function doubtAbout(
   const right = quote(comment ?? '');
   if (text === '//' && at > 0 && words[at + 1] && meaningOfSlashes(words, at, scene) === 'either')
     return { advice: comment ? say('remarkOrDivision', { right }) : say('noWholeDivision') };
+  if (at === 0 && brokenCommandAt(words[0]!.start, scene)) return { advice: say('remarkOrRest') };
   const hidesBlocks = text === '#' && mayStartBody(words, at, scene);
   if (!hidesBlocks && !(text === '#' && mayBeStatement(words, at, scene))) return undefined;
   const advice = say(comment ? 'remarkOrCommand' : 'deleteOrCommand', { ...scene.named, right });

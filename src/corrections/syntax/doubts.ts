@@ -100,11 +100,19 @@ function headerAround(offset: number, scene: Scene): string[] {
   return [];
 }
 
+/** The name that two or three words make without their blanks. */
+const splitNameAt = (words: Words, at: number, scene: Scene): string | undefined =>
+  [2, 3]
+    .map((length) => words.slice(at, at + length))
+    .filter((some) => some.length > 1 && some.every(({ kind }) => kind === 'name'))
+    .map((some) => scene.nameLike(some.map(({ text }) => text).join('')))
+    .find(Boolean);
+
 /** A name of the student's that some words may be: `area total` for `areaTotal`, `exibir` for `exibe`. */
 export function ownNameIn({ words, head }: Piece, scene: Scene): string | undefined {
   const isForeign = ({ kind, text }: Word) =>
     kind === 'name' && /^(?:name|word)$/.test(scene.typeIn(text) ?? '');
-  const [first, second] = words;
+  const [first] = words;
   if (head?.topic === 'return') return undefined;
   const commands = words.filter(
     (word, at) =>
@@ -114,9 +122,7 @@ export function ownNameIn({ words, head }: Piece, scene: Scene): string | undefi
       !scene.isFunction(word.text),
   );
   const names = [
-    isForeign(first!) && second?.kind === 'name'
-      ? scene.nameLike(first!.text + second.text)
-      : undefined,
+    ...words.map((word, at) => (isForeign(word) ? splitNameAt(words, at, scene) : undefined)),
     ...commands.map(({ text }) =>
       ownFunctionLike(text, [...scene.functions.keys()], (name) => scene.isCalled(name)),
     ),

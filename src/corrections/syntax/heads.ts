@@ -68,6 +68,10 @@ export function wrongWord(head: Head, right: string, purpose: Message, scene: Sc
   const slip = slipIn(head, right, scene);
   if (slip) return { at: head, message: slip };
   const message = say('unknownHere', { ...scene.named, found: quote(head.text) });
+  if (head.rival) {
+    const advice = say('didYouMeanEither', { word: quote(right), other: quote(head.rival) });
+    return { at: head, message, advice, isGuess: true };
+  }
   return {
     at: head,
     message,

@@ -61,10 +61,17 @@ class Interpreter {
         piece.topic === 'brace'
           ? say('spareBrace')
           : say('noHeader', { ...scene.named, found: quote(textOf(words)) });
+      const keyword = commandFor('else', scene);
+      const followsBlock =
+        piece.topic === 'brace' && scene.source.slice(0, piece.start).trimEnd().endsWith('}');
+      const advice =
+        followsBlock && keyword
+          ? say('branchMayBeMissing', { keyword: quote(keyword) })
+          : undefined;
       return {
         ...unit,
         role: opens ? 'opener' : 'nothing',
-        cause: { at: unit.keyword, message },
+        cause: { at: unit.keyword, message, advice, isGuess: advice !== undefined },
         habit: 'header',
         isLacking: true,
         lines: only(),

@@ -6,18 +6,21 @@ import type { Span } from '../../model/span.js';
 import { endOf, tokenSpan, type Token } from '../../syntax/token.js';
 import { assignmentIn } from '../reading/assignments.js';
 import { piecesOf } from '../reading/pieces.js';
-import { isCloser, isOpener, wordsOf, type Words } from '../reading/words.js';
+import { depthOf, spanOfWords, textOf, wordsOf, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
+import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import { explainFailure } from './explain-failure.js';
 import { interpret } from './interpret.js';
 import type { Mistake } from './mistake.js';
 import { loneBracket } from './repairs/brackets.js';
+import { gluedCommand } from './repairs/glued-command.js';
+import { wrongKey } from './repairs/keystrokes.js';
 import { badName, withName, type Renaming } from './repairs/names.js';
 import { innerQuotes, loneQuote } from './repairs/quotes.js';
 import type { Repair } from './repairs/repair.js';
 import { bareTemplate } from './repairs/template.js';
-import { endsUnit, failureOf, topicOf } from './strict.js';
+import { endsUnit, failureOf, fits, topicOf } from './strict.js';
 import { roleOf, startsBody, type Unit } from './unit.js';
 
 /** One mistake, such as a name with no prefix, can be on any number of lines. */
@@ -34,16 +37,12 @@ export interface Scanned {
 }
 
 function* repairsOf(words: Words, scene: Scene): Iterable<Repair> {
+  yield* gluedCommand(words, scene);
   yield* bareTemplate(words, scene);
+  yield* wrongKey(words, scene);
   yield* loneQuote(words, scene);
   yield* innerQuotes(words, scene);
   if (words.at(-1)!.kind !== 'openText') yield* loneBracket(words, scene);
-}
-
-/** How many more brackets they open than close, those of blocks aside. */
-function depthOf(words: Words): number {
-  const brackets = words.filter(({ text }) => text !== '{' && text !== '}');
-  return brackets.filter(isOpener).length - brackets.filter(isCloser).length;
 }
 
 class Scanner {
@@ -150,6 +149,7 @@ class Scanner {
     ) {
       const [before, { type, offset }] = [tokens[at - 1]!, tokens[at]!];
       if (offset < end) continue;
+      if (before.type === ',' && this.isCommaForSemicolon(first, at)) break;
       const isInside = at < failed || (at < this.next && (before.type === ',' || type === ')'));
       if (
         !isInside &&
@@ -165,6 +165,16 @@ class Scanner {
     return end;
   }
 
+  /** Whether the comma that ends a line stands between two whole statements. */
+  private isCommaForSemicolon(first: number, next: number): boolean {
+    const { tokens, scene } = this;
+    const [comma, start] = [tokens[next - 1]!, tokens[next]!.offset];
+    return (
+      fits(`${scene.source.slice(tokens[first]!.offset, comma.offset)};`, scene) &&
+      fits(scene.source.slice(start, scene.layout.lineAround(start).end), scene)
+    );
+  }
+
   /** Gives the offset that it has read up to. */
   private faultyLine(start: number, lineEnd: number): number {
     const { scene, result } = this;
@@ -172,6 +182,8 @@ class Scanner {
     const ownComment = all.findIndex((word) => this.commentStarts.has(word.start));
     const beforeOwn = ownComment < 0 ? all : all.slice(0, ownComment);
     const mark = commentMarkIn(beforeOwn, scene);
+    const broken = mark ? undefined : brokenCommandAt(start, scene);
+    if (broken) return this.onOneLine(broken);
     const words = beforeOwn.filter((word) => !mark || word.start < mark.start);
     const isTooLong = !mark && ownComment < 0 && lineEnd > start + MAX_CODE;
     // In `[n # 3]`, what starts a comment was meant as an operator.
@@ -184,6 +196,27 @@ class Scanner {
     const { mistake, end } = foreignComment(mark, beforeOwn, scene);
     result.comments.push(mistake);
     return end;
+  }
+
+  private onOneLine({ words, breaksText }: BrokenCommand): number {
+    const { scene, result } = this;
+    const span = spanOfWords(words);
+    while ((result.units.at(-1)?.start ?? -1) >= span.start) result.units.pop();
+    const at = words.find(({ start }) => !scene.layout.areOnOneLine(span.start, start))!;
+    const code = textOf(words);
+    result.units.push({
+      ...this.sound(scene.tokensOf(code, span.start)),
+      ...span,
+      code,
+      lines: { ways: [[code]], isSure: true },
+      cause: {
+        at,
+        message: say('commandEndsWithLine', scene.named),
+        advice: breaksText ? say('textOnOneLine') : undefined,
+        isGuess: breaksText,
+      },
+    });
+    return span.end;
   }
 
   private unreadLine(span: Span): number {

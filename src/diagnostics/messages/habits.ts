@@ -108,6 +108,32 @@ export const habitMessages = {
     '{language} takes one command a line',
     'em {language} vai um comando por linha',
   ],
+  commandEndsWithLine: [
+    'in {language}, a command cannot go on in the next line',
+    'em {language}, um comando não pode continuar na linha de baixo',
+  ],
+  textOnOneLine: [
+    'Write the whole text on one line, or give each line a command of its own.',
+    'Escreva o texto inteiro em uma linha, ou use um comando para cada linha.',
+  ],
+  remarkOrRest: [
+    'If this is the rest of the command above, write it all on one line.',
+    'Se isto é o resto do comando de cima, escreva tudo em uma linha só.',
+  ],
+  spaceAfterCommand: ['a space is missing after {command}', 'falta um espaço depois de {command}'],
+  branchMayBeMissing: [
+    'If these lines are for the other case, write {keyword} before it.',
+    'Se estas linhas são para o outro caso, escreva {keyword} antes dele.',
+  ],
+  wrongKey: ['this {found} should be {right}', 'este {found} deveria ser {right}'],
+  unpairedSign: [
+    'a quote or a bracket on this line has no pair',
+    'nesta linha há aspas ou parênteses sem par',
+  ],
+  wrongKeyOrMissing: [
+    'Change this {found} to {right}, or add the sign that is missing.',
+    'Troque este {found} por {right}, ou escreva o sinal que falta.',
+  ],
   unopenedText: ['this text has no opening quote', 'faltam as aspas que abrem este texto'],
   quotesBothSides: ['A text has a quote on each side.', 'Um texto tem aspas dos dois lados.'],
   textWithoutQuotes: [

@@ -2,6 +2,7 @@ export const syntaxMessages = {
   either: ['{first} or {last}', '{first} ou {last}'],
   hintLabel: ['hint:', 'dica:'],
   didYouMean: ['Did you mean {word}?', 'Você quis dizer {word}?'],
+  didYouMeanEither: ['Did you mean {word} or {other}?', 'Você quis dizer {word} ou {other}?'],
   writeThis: ['Write {code}', 'Escreva {code}'],
   aValue: ['a value', 'um valor'],
   aName: ['a name', 'um nome'],

@@ -221,6 +221,20 @@ function unclosed(
     innermost.text === '[' &&
     (indexed?.kind === 'name' || indexed?.text === ']') &&
     end > open.at(-1)! + 2;
+  // Around a calculation, it is the `[` that is wrong: a `]` would make a list of it.
+  const inside = signsIn(words, open.at(-1)! + 1, end);
+  const isGroup =
+    tightnessAt(words, open.at(-1)! - 1) !== undefined &&
+    inside.length > 0 &&
+    inside.every(({ text }) => text !== ',');
+  if (closer?.text === ')' && isGroup)
+    return [
+      {
+        cause: { at: innermost, message: say('wrongKey', { found: '`[`', right: '`(`' }) },
+        words: words.with(open.at(-1)!, { ...innermost, text: '(' }),
+      },
+      { cause },
+    ];
   if (closer)
     return [
       ...(isIndexCutShort ? [] : [{ cause, words: inserted(words, end, close) }]),
@@ -284,13 +298,19 @@ function unopened(words: Words, last: number, scene: Scene): Repair[] {
           ),
         )),
   );
+  // In `n = n + x % 2 == 0)`, the test may be what is added.
+  const mayAddTest =
+    frameEnd < 0 &&
+    words[1]?.text === '=' &&
+    signsIn(words, 2, from).some(({ tightness }) => tightness === 4);
   const mayAddAfterText =
     signs.length > 1 &&
     words.slice(from, signs.at(-2)!.at).some(({ kind }) => kind === 'text') &&
     words.slice(signs.at(-2)!.at, lone).every(({ kind }) => kind !== 'text');
   // The bracket may be missing from the middle of a name, as in `vi]` and `totaldobro(n))`.
   if (words.slice(0, lone).some((it) => isTwoNames(it, scene))) return [{ cause }];
-  return (word.text === ')' && (mayOpenInside || mayOpenInGroup || mayAddAfterText)) ||
+  return (word.text === ')' &&
+    (mayOpenInside || mayOpenInGroup || mayAddTest || mayAddAfterText)) ||
     mayGroupTests ||
     lone === 0
     ? [{ cause: { ...cause, advice: say('openOrRemove') } }]

@@ -77,7 +77,7 @@ export function* loneQuote(words: Words, scene: Scene): Iterable<Repair> {
     const text: Word = {
       ...open,
       kind: 'text',
-      text: `"${inside.replace(/['´]$/, '')}"`,
+      text: `"${inside}"`,
       end: open.end - rest.length,
     };
     const [first, ...others] = after(rest);

@@ -6,6 +6,23 @@ import { causeInHead } from '../heads.js';
 import { fits } from '../strict.js';
 import type { Repair } from './repair.js';
 
+const countOf = (signs: string, text: string): number =>
+  [...text].filter((it) => signs.includes(it)).length;
+
+/** Without the parentheses around it, even if one is missing, or another key was pressed for it. */
+function withoutFrame(raw: string): string {
+  const excess = countOf('([{', raw) - countOf(')]}', raw);
+  const lacksOpener = countOf('(', raw) < countOf(')', raw);
+  if (raw.startsWith('(')) {
+    const isClosed = raw.endsWith(')') ? countOf('(', raw) <= countOf(')', raw) : excess <= 0;
+    const isWrongKey = /(?:\p{L}|[?!:])0$|[^:]\($/u.test(raw);
+    return raw.slice(1, (isClosed && /[)\]}]$/.test(raw)) || isWrongKey ? -1 : undefined);
+  }
+  const isFramed = /^(?:\[[^\]]*[\])]|\{[^}]*[})])$/.test(raw) && excess === 0;
+  if (isFramed || (lacksOpener && /^(?:\)|9[\p{L}$]).*\)$/u.test(raw))) return raw.slice(1, -1);
+  return lacksOpener ? raw.replace(/\)$/, '') : raw;
+}
+
 /** A print whose text is written as GB's is, with no quotes, so that any sign in it is only a character. */
 export function* bareTemplate(words: Words, scene: Scene): Iterable<Repair> {
   const head =
@@ -27,15 +44,7 @@ export function* bareTemplate(words: Words, scene: Scene): Iterable<Repair> {
           advice: say('addBracket', { close: '`)`' }),
         }
       : { at: spanOfWords(rest), message: say('needsParentheses', { command: quote(print) }) });
-  const [opens, closes] = [raw.split('(').length, raw.split(')').length];
-  const isWrapped = raw.startsWith('(') && raw.endsWith(')') && opens <= closes;
-  const inside = isWrapped
-    ? raw.slice(1, -1)
-    : raw.startsWith('(')
-      ? raw.slice(1)
-      : closes > opens
-        ? raw.replace(/\)$/, '')
-        : raw;
+  const inside = withoutFrame(raw);
   const command = [
     { ...head, kind: 'sign' as const, text: '#', end: head.start },
     { ...head, kind: 'name' as const, text: print.slice(1), space: '' },

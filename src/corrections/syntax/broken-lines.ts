@@ -1,0 +1,70 @@
+// A command that was written over several lines, in a language that ends it with its line.
+
+import { piecesOf } from '../reading/pieces.js';
+import { depthOf, textOf, wordsOf, type Words } from '../reading/words.js';
+import type { Scene } from '../scene.js';
+import { fits } from './strict.js';
+
+const MAX_LINES = 6;
+const MAX_LINE = 200;
+
+export interface BrokenCommand {
+  words: Words;
+  /** A line ends inside a text, where a blank or a new line may have been meant. */
+  breaksText: boolean;
+}
+
+function lineNumbered(line: number, { layout }: Scene): Words {
+  const code = line < 1 ? '' : layout.textOf(line);
+  return code.length > MAX_LINE ? [] : wordsOf(code, layout.startOf(line));
+}
+
+const isUnquoted = (words: Words): boolean => words.at(-1)!.kind === 'openText';
+
+/** What a line is the rest of, if it is no command of its own in any language. */
+function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | undefined {
+  const [first] = line;
+  if (!first || fits(textOf(line), scene)) return undefined;
+  const start = textOf(before).length + 1;
+  const tokens = scene.language.tokenize(`${textOf(before)} ${textOf(line)}`);
+  const isCommand =
+    first.kind === 'sign'
+      ? /^(?:[<>]+|#)$/.test(first.text) && depthOf(before) === 0
+      : piecesOf(line, scene)[0]!.head !== undefined;
+  if (isCommand) return undefined;
+  if (!tokens.some(({ offset }) => offset === start)) {
+    const closesIt = isUnquoted(before) ? isUnquoted(line) : depthOf(line) < 0;
+    return closesIt && !fits(textOf(before), scene) ? 'text' : undefined;
+  }
+  const isUnknown = ({ type, text, offset }: (typeof tokens)[number]) =>
+    offset >= start &&
+    type === 'name' &&
+    !scene.isVariable({ ...first, text }) &&
+    !scene.isFunction(text);
+  return tokens.some(isUnknown) ? undefined : 'code';
+}
+
+/** The longest command that starts on a line and takes in later ones. */
+function commandFrom(line: number, scene: Scene): BrokenCommand | undefined {
+  let [words, breaksText] = [lineNumbered(line, scene), false];
+  let whole: BrokenCommand | undefined;
+  for (let next = line + 1; words.length > 0 && next < line + MAX_LINES; next++) {
+    const more = lineNumbered(next, scene);
+    const rest = restOf(words, more, scene);
+    if (!rest) break;
+    breaksText ||= rest === 'text';
+    words = [...words, { ...more[0]!, space: ' ' }, ...more.slice(1)];
+    if (fits(textOf(words), scene)) whole = { words, breaksText };
+  }
+  return whole;
+}
+
+/** The command that the faulty line at an offset is the first or the second line of. */
+export function brokenCommandAt(offset: number, scene: Scene): BrokenCommand | undefined {
+  const { language, layout } = scene;
+  if (!language.lineBased || !layout.startsLine(offset)) return undefined;
+  const line = layout.lineOf(offset);
+  const above = lineNumbered(line - 1, scene);
+  const isSound = above.length > 0 && fits(textOf(above), scene);
+  return (isSound ? commandFrom(line - 1, scene) : undefined) ?? commandFrom(line, scene);
+}

@@ -1,0 +1,111 @@
+// A sign that seems to be missing, because a wrong key was pressed for it.
+
+import { quote, say } from '../../../diagnostics/catalogue.js';
+import {
+  CLOSER_OF,
+  isValue,
+  spanOfWords,
+  textOf,
+  wordsOf,
+  type Words,
+} from '../../reading/words.js';
+import type { Scene } from '../../scene.js';
+import { fits } from '../strict.js';
+import type { Repair } from './repair.js';
+
+const PAIRED = String.raw`^[^"]*(?:"[^"]*"[^"]*)*`;
+const SINGLE_QUOTE = /''|['´`]/g;
+
+interface Slip {
+  typed: RegExp;
+  right: string;
+  /** The line is as likely to lack a sign. */
+  isUnclear?: boolean;
+}
+
+const SLIPS: Slip[] = [
+  { typed: SINGLE_QUOTE, right: '"' },
+  // Not the `""` of an empty text.
+  {
+    typed: new RegExp(String.raw`(?<=${PAIRED}"[^"]+)""|(?<=${PAIRED})""(?=[\p{L}\d])`, 'gu'),
+    right: '"',
+  },
+  // The keys of the parentheses, without Shift.
+  { typed: /(?<![\d.])9(?=[\p{L}_"(])/gu, right: '(' },
+  { typed: /(?<=[\p{L}_")\]]|[\p{L}_]\d)0(?![\p{L}\p{N}_.])/gu, right: ')' },
+  { typed: /(?<=[\p{L}_])"\(/gu, right: '("' },
+  // The text may be the `a)` of a menu.
+  { typed: /(?<="[^"(]*)\)"/g, right: '")', isUnclear: true },
+];
+
+/** Whether every quote and bracket has its pair, with no text right against a value. */
+function arePaired(words: Words): boolean {
+  const awaited: string[] = [];
+  const isPaired = ({ kind, text, space }: Words[number], at: number) => {
+    const before = words[at - 1];
+    if (kind === 'sign' && /^[([]$/.test(text)) awaited.push(CLOSER_OF[text]!);
+    if (kind === 'sign') return !/^[)\]]$/.test(text) || awaited.pop() === text;
+    const isGlued = space === '' && isValue(before) && at > 1;
+    return kind !== 'openText' && !isGlued;
+  };
+  return words.every(isPaired) && awaited.length === 0;
+}
+
+function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
+  const last = words.at(-1)!;
+  if (scene.language.lineBased || last.text !== ',') return;
+  const better = words.with(-1, { ...last, text: ';' });
+  const message = say('wrongKey', { found: '`,`', right: '`;`' });
+  if (fits(textOf(better), scene)) yield { cause: { at: last, message }, words: better };
+}
+
+/** A `{` that stands out from the whole statement above it, as a `}` would. */
+function* openerForCloser(words: Words, scene: Scene): Iterable<Repair> {
+  const { language, layout, tokens } = scene;
+  const [first] = words;
+  if (language.lineBased || first!.text !== '{' || !layout.startsLine(first!.start)) return;
+  const above = tokens.findLast(({ offset, type }) => offset < first!.start && type !== 'comment');
+  const endsBlock =
+    /^[;}]$/.test(above?.type ?? '') &&
+    layout.indentationAt(above!.offset) > layout.indentationAt(first!.start);
+  const message = say('wrongKey', { found: '`{`', right: '`}`' });
+  if (endsBlock)
+    yield { cause: { at: first!, message }, words: words.with(0, { ...first!, text: '}' }) };
+}
+
+function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {
+  const span = spanOfWords(words);
+  const code = scene.textAt(span);
+  if (scene.spellings.isPrefix || code !== textOf(words) || arePaired(words)) return;
+  // In `"Digite 'sim'`, they are a pair of their own.
+  const hasQuotation = (code.match(SINGLE_QUOTE)?.length ?? 0) % 2 === 0;
+  const isOwnName = (offset: number) =>
+    words.some((it) => it.start <= offset && offset < it.end && scene.isVariable(it));
+  const found = SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation).flatMap(
+    ({ typed, right, isUnclear }) =>
+      [...code.matchAll(typed)].flatMap(({ 0: text, index }) => {
+        const at = { start: span.start + index, end: span.start + index + text.length };
+        const moved = (offset: number) =>
+          offset > at.start ? offset + text.length - right.length : offset;
+        const better = wordsOf(
+          code.slice(0, index) + right + code.slice(index + text.length),
+          span.start,
+        ).map((word) => ({ ...word, start: moved(word.start), end: moved(word.end) }));
+        return arePaired(better) && !isOwnName(at.start)
+          ? [{ at, signs: { found: quote(text), right: quote(right) }, better, isUnclear }]
+          : [];
+      }),
+  );
+  const [first, second] = found;
+  if (!first) return;
+  const { at, signs, better, isUnclear } = first;
+  yield second || isUnclear
+    ? { cause: { at, message: say('unpairedSign'), advice: say('wrongKeyOrMissing', signs) } }
+    : { cause: { at, message: say('wrongKey', signs) }, words: better };
+}
+
+export function* wrongKey(words: Words, scene: Scene): Iterable<Repair> {
+  yield* commaForSemicolon(words, scene);
+  yield* openerForCloser(words, scene);
+  yield* halfOfPair(words, scene);
+}
