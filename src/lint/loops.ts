@@ -210,3 +210,12 @@ export function numberOnEntry(
     );
   return isSure ? value : undefined;
 }
+
+/** What a loop counts up to, and whether it makes a round at that value. */
+export function limitOf(loop: N.Loop): { limit: N.Expression; isIncluded: boolean } | undefined {
+  if (loop.kind === 'Range') return { limit: loop.to, isIncluded: false };
+  const { test } = loop;
+  return test.kind === 'Binary' && (test.operator === 'less' || test.operator === 'atMost')
+    ? { limit: test.right, isIncluded: test.operator === 'atMost' }
+    : undefined;
+}

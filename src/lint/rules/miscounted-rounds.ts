@@ -2,10 +2,10 @@ import { offsetOf } from '../../analysis/counting.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, isVariable, numberOf } from '../../model/queries.js';
+import { isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
-import { someStatement } from '../../model/walk.js';
-import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
+import { operandsOf, someStatement } from '../../model/walk.js';
+import { counterOf, limitOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isMean, MAX_TOTALS, totalOf, writesWithin } from '../totals.js';
@@ -36,14 +36,9 @@ const textOf = ({ name, offset }: Amount): string =>
 /** How many rounds a loop makes that counts up by one, and where it leaves its counter. */
 function countOf(loop: N.Loop, subject: Subject): { rounds: Amount; end: Amount } | undefined {
   const counter = counterOf(loop);
-  const test = loop.kind === 'Range' ? undefined : loop.test;
-  if (!counter || !stepsByOneAtEnd(loop)) return undefined;
-  if (
-    test &&
-    !(isOperation(test, 'less', 'atMost') && isVariable((test as N.Binary).left, counter.name))
-  )
-    return undefined;
-  const limit = loop.kind === 'Range' ? loop.to : (test as N.Binary).right;
+  const { limit, isIncluded } = limitOf(loop) ?? {};
+  if (!counter || !limit || !stepsByOneAtEnd(loop)) return undefined;
+  if (loop.kind === 'For' && !isVariable(operandsOf(loop.test)[0]!, counter.name)) return undefined;
   const [bound, from] = [amountOf(limit), numberOnEntry(subject, counter, loop, Number.isInteger)];
   const { base } = offsetOf(limit);
   const isSteady =
@@ -55,7 +50,7 @@ function countOf(loop: N.Loop, subject: Subject): { rounds: Amount; end: Amount 
       subject.writesOf(base).every(({ target }) => target.start < loop.start)) &&
     !someStatement(loop.body, ({ kind }) => kind === 'Break' || kind === 'Return');
   if (!bound || from === undefined || !isSteady) return undefined;
-  const offset = bound.offset + Number(test !== undefined && isOperation(test, 'atMost'));
+  const offset = bound.offset + Number(isIncluded);
   return { rounds: { ...bound, offset: offset - from }, end: { ...bound, offset } };
 }
 
@@ -144,7 +139,7 @@ export const miscountedRounds: Rule = {
       .all('Text')
       .filter(({ end, value }) => end < loop.start && ASKS.test(value))
       .flatMap(({ value }) => [...value.matchAll(COUNT)]);
-    const limit = numberOf(loop.kind === 'Range' ? loop.to : (loop.test as N.Binary).right);
+    const limit = numberOf(limitOf(loop)!.limit);
     if (counts.length === 1 && Number(counts[0]![1]) === limit && Math.abs(rounds - limit) === 1)
       yield {
         ...subject.headOf(loop),

@@ -4,7 +4,7 @@ import type * as N from '../../model/nodes.js';
 import { codeOf, isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
-import { counterOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
+import { counterOf, limitOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isBareDeclaration, isInput } from '../writes.js';
@@ -16,16 +16,14 @@ const EXCLUDES = /exclu|(?:sem|n[aã]o) (?:inclu|conta)/i;
 const FACTORIAL = /^_?(?:fat|fatorial|factorial)$/;
 
 /** The number that a loop's counter stays below. */
-const limitOf = (loop: N.Loop): N.Expression | undefined =>
-  loop.kind === 'Range'
-    ? loop.to
-    : loop.test.kind === 'Binary' && loop.test.operator === 'less'
-      ? loop.test.right
-      : undefined;
+function excludedLimitOf(loop: N.Loop): N.Expression | undefined {
+  const { limit, isIncluded } = limitOf(loop) ?? {};
+  return isIncluded ? undefined : limit;
+}
 
 /** Whether all that a loop does is `fat = fat * i`, from 1, short of the number that was asked for. */
 function isFactorial(work: readonly N.Statement[], loop: N.Loop, subject: Subject): boolean {
-  const [[only, second], counter, limit] = [codeOf(work), counterOf(loop)!, limitOf(loop)!];
+  const [[only, second], counter, limit] = [codeOf(work), counterOf(loop)!, excludedLimitOf(loop)!];
   if (only?.kind !== 'Assign' || second || !FACTORIAL.test(only.target.name)) return false;
   const factors = isOperation(only.value, 'multiply') ? operandsOf(only.value) : [];
   const isAsked =
@@ -60,7 +58,7 @@ export const shortRange: Rule = {
   },
   *check(subject) {
     const [loop, second] = subject.loops;
-    const [counter, limit] = loop && !second ? [counterOf(loop), limitOf(loop)] : [];
+    const [counter, limit] = loop && !second ? [counterOf(loop), excludedLimitOf(loop)] : [];
     if (!loop || !counter || !limit || !stepsByOneAtEnd(loop)) return;
     const range = [...subject.source.matchAll(RANGE)].find(
       ([, from, to, name]) =>

@@ -2,9 +2,10 @@ import type { Mention } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, codeOf, isEquality, isLiteral, isVariable } from '../../model/queries.js';
-import { contains, spanOf, type Span } from '../../model/span.js';
+import { isEquality, isLiteral, isVariable } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
 import { eachPart } from '../../model/walk.js';
+import { printedSums } from '../printed-sums.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isBareDeclaration, isInput, type Write } from '../writes.js';
@@ -24,6 +25,11 @@ function* mentionsIn(subject: Subject, print: N.Print, pattern: RegExp): Generat
       yield { name: (match[1] ?? match[2])!, text, print, start, end: start + match[0].length };
     }
 }
+
+const bindingOf = ({ analysis }: Subject, { name, print }: Mention) =>
+  analysis.names.bindings.find(
+    (it) => it.name === name && (!it.owner || contains(it.owner, print)),
+  );
 
 /** In `Sua media e` and `media: `, the word says what the value is, and does not stand for it. */
 const isLabel = ({ source }: Subject, { text, start, end }: Mention): boolean =>
@@ -74,9 +80,7 @@ function isMeantAsWord(subject: Subject, { name, print }: Mention): boolean {
 /** Between quotes it may be a heading or a `fim`, unless it is the last print and names a running result. */
 function isLastResult(subject: Subject, mention: Mention): boolean {
   const { name, print } = mention;
-  const binding = subject.analysis.names.bindings.find(
-    (it) => it.name === name && (!it.owner || contains(it.owner, print)),
-  );
+  const binding = bindingOf(subject, mention);
   const isUpdate = (read: N.Variable) => {
     const user = subject.written.statementOf(read);
     return user.kind === 'Assign' && user.target.name === name;
@@ -112,11 +116,10 @@ function loneMentions(subject: Subject, prints: readonly N.Print[]): Mention[] {
 }
 
 /** A bare word may be only a word: one in the midst of prose, a prompt, a heading, or a verdict that a test has chosen. */
-function standsForValue(subject: Subject, { name, text, print, start, end }: Mention): boolean {
-  const { source, written, analysis } = subject;
-  const binding = analysis.names.bindings.find(
-    (it) => it.name === name && (!it.owner || contains(it.owner, print)),
-  )!;
+function standsForValue(subject: Subject, mention: Mention): boolean {
+  const { source, written } = subject;
+  const { name, text, print, start, end } = mention;
+  const binding = bindingOf(subject, mention)!;
   const loop = written.loopOf(print);
   const given = (subject.writes.get(binding) ?? []).filter(
     (it) =>
@@ -147,56 +150,6 @@ function standsForValue(subject: Subject, { name, text, print, start, end }: Men
 const ARITHMETIC = /\$?\{[^{}]*\w\s*[-+*/]\s*\$?\w[^{}]*\}|\$\([^()]*\w\s*[-+*/]\s*\$?\w[^()]*\)/;
 const FORMAT = /%[-+\d.]*l?[dfsic](?![\p{L}\p{N}])/u;
 
-/** As `multiply a`, for each variable that is an operand in a result that is used. */
-function operandsByOperator(subject: Subject): Set<string> {
-  const { statements, analysis } = subject;
-  const idle = new Set(
-    statements
-      .flatMap(assignmentsOf)
-      .filter(({ target }) => analysis.names.bindingOf.get(target)?.reads.length === 0)
-      .map(({ value }) => value),
-  );
-  return new Set(
-    subject
-      .operations('add', 'multiply')
-      .flatMap((node) =>
-        !idle.has(node)
-          ? [node.left, node.right].flatMap((it) =>
-              it.kind === 'Variable' ? `${node.operator} ${it.name}` : [],
-            )
-          : [],
-      ),
-  );
-}
-
-/** The `$a * $b` or `$a * 2` that a print ends with. */
-function sumEnding({
-  parts,
-}: N.Print): { sign: string; operands: N.Variable[]; span: Span } | undefined {
-  const [last, isOfTwo] = [parts.at(-1), parts.at(-1)?.kind === 'Variable'];
-  const [left, text] = isOfTwo ? parts.slice(-3) : parts.slice(-2);
-  if (left?.kind !== 'Variable' || text?.kind !== 'Text') return undefined;
-  const sign = (isOfTwo ? /^ ([+*]) $/ : /^ ([+*]) [\d.]+$/).exec(text.value)?.[1];
-  const operands = last!.kind === 'Variable' ? [left, last!] : [left];
-  return sign ? { sign, operands, span: { start: left.start, end: last!.end } } : undefined;
-}
-
-/** `#Imprime (Total: $a * $b)`, where no result follows, and nothing works that one out. */
-function* printedSums(subject: Subject): Generator<Span> {
-  let worked: Set<string> | undefined;
-  for (const code of subject.blocks.map(codeOf))
-    for (const [at, print] of code.entries()) {
-      const sum = print.kind === 'Print' ? sumEnding(print) : undefined;
-      const next = sum && code.slice(at + 1, at + 4).find(({ kind }) => kind !== 'Declare');
-      if (!sum || next?.kind === 'Print' || next?.kind === 'Input') continue;
-      // In `$n = $d * 10`, the result came first.
-      if (/\$\w+ = \$?$/.test(subject.source.slice(print.start, sum.span.start))) continue;
-      worked ??= operandsByOperator(subject);
-      const operator = sum.sign === '+' ? 'add' : 'multiply';
-      if (!sum.operands.every(({ name }) => worked!.has(`${operator} ${name}`))) yield sum.span;
-    }
-}
-
 export const variableInText: Rule = {
   code: 'variable-in-text',
   doc: {
@@ -226,10 +179,7 @@ export const variableInText: Rule = {
     if (subject.language.profile.output === 'template')
       for (const sum of printedSums(subject))
         yield { ...sum, message: say('arithmeticInText'), hint: say('storeResultFirst') };
-    const namesVariable = ({ name, print }: Mention) =>
-      subject.analysis.names.bindings.some(
-        (it) => it.name === name && (!it.owner || contains(it.owner, print)),
-      );
+    const namesVariable = (mention: Mention) => bindingOf(subject, mention) !== undefined;
     const inserted = prints
       .filter(({ start, end }) => /[{$]/.test(subject.source.slice(start, end)))
       .flatMap((print) => [...mentionsIn(subject, print, INSERTION)].filter(namesVariable));
