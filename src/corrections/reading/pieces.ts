@@ -83,7 +83,8 @@ export function gluedOperandOf(words: Words, scene: Scene): string | undefined {
   const [word, next] = [words[at], words[at + 1]];
   if (word?.kind !== 'name' || scene.isVariable(word) || scene.isFunction(word.text))
     return undefined;
-  if (isValue(next) || /^[(=]$/.test(next?.text ?? '')) return undefined;
+  if (TOPICS.has(plain(word.text)) || isValue(next) || /^[(=]$/.test(next?.text ?? ''))
+    return undefined;
   const { print, read, return: giveBack } = scene.spellings.commands;
   const command = [print, read, giveBack]
     .map((it) => plain(it ?? '').replace('#', ''))

@@ -1,5 +1,8 @@
 // A command that was written over several lines, in a language that ends it with its line.
 
+import { say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
+import type { Message } from '../../model/problem.js';
 import { piecesOf } from '../reading/pieces.js';
 import { depthOf, textOf, wordsOf, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
@@ -10,8 +13,8 @@ const MAX_LINE = 200;
 
 export interface BrokenCommand {
   words: Words;
-  /** A line ends inside a text, where a blank or a new line may have been meant. */
-  breaksText: boolean;
+  /** What to tell in place of joining its lines, if that may not be what was meant. */
+  doubt?: Message;
 }
 
 function lineNumbered(line: number, { layout }: Scene): Words {
@@ -29,7 +32,7 @@ function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | und
   const tokens = scene.language.tokenize(`${textOf(before)} ${textOf(line)}`);
   const isCommand =
     first.kind === 'sign'
-      ? /^(?:[<>]+|#)$/.test(first.text) && depthOf(before) === 0
+      ? /^(?:[<>]+|#|--|\+\+)$/.test(first.text) && depthOf(before) === 0
       : piecesOf(line, scene)[0]!.head !== undefined;
   if (isCommand) return undefined;
   if (!tokens.some(({ offset }) => offset === start)) {
@@ -44,17 +47,32 @@ function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | und
   return tokens.some(isUnknown) ? undefined : 'code';
 }
 
+/** Whether a line such as `+ 1` may be a faulty command of its own, under one that needs nothing more. */
+function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {
+  const { layout, spellings } = scene;
+  const isWhole =
+    fits(textOf(before), scene) || plain(textOf(before)) === plain(spellings.commands.print!);
+  return (
+    isWhole &&
+    layout.indentationAt(line[0]!.start) <= layout.indentationAt(before[0]!.start) &&
+    line.every(({ kind }) => kind !== 'text' && kind !== 'openText')
+  );
+}
+
 /** The longest command that starts on a line and takes in later ones. */
 function commandFrom(line: number, scene: Scene): BrokenCommand | undefined {
-  let [words, breaksText] = [lineNumbered(line, scene), false];
+  let words = lineNumbered(line, scene);
+  let doubt: Message | undefined;
   let whole: BrokenCommand | undefined;
   for (let next = line + 1; words.length > 0 && next < line + MAX_LINES; next++) {
     const more = lineNumbered(next, scene);
     const rest = restOf(words, more, scene);
     if (!rest) break;
-    breaksText ||= rest === 'text';
+    // Inside a text, a blank or a new line may have been meant.
+    if (rest === 'text') doubt = say('textOnOneLine');
+    else if (mayStandAlone(words, more, scene)) doubt ??= say('joinIfRest');
     words = [...words, { ...more[0]!, space: ' ' }, ...more.slice(1)];
-    if (fits(textOf(words), scene)) whole = { words, breaksText };
+    if (fits(textOf(words), scene)) whole = { words, doubt };
   }
   return whole;
 }

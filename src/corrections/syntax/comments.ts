@@ -121,7 +121,7 @@ function doubtAbout(
   const right = quote(comment ?? '');
   if (text === '//' && at > 0 && words[at + 1] && meaningOfSlashes(words, at, scene) === 'either')
     return { advice: comment ? say('remarkOrDivision', { right }) : say('noWholeDivision') };
-  if (at === 0 && brokenCommandAt(words[0]!.start, scene)) return { advice: say('remarkOrRest') };
+  if (at === 0 && brokenCommandAt(words[0]!.start, scene)) return { advice: say('joinIfRest') };
   const hidesBlocks = text === '#' && mayStartBody(words, at, scene);
   if (!hidesBlocks && !(text === '#' && mayBeStatement(words, at, scene))) return undefined;
   const advice = say(comment ? 'remarkOrCommand' : 'deleteOrCommand', { ...scene.named, right });

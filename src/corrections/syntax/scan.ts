@@ -198,7 +198,7 @@ class Scanner {
     return end;
   }
 
-  private onOneLine({ words, breaksText }: BrokenCommand): number {
+  private onOneLine({ words, doubt }: BrokenCommand): number {
     const { scene, result } = this;
     const span = spanOfWords(words);
     while ((result.units.at(-1)?.start ?? -1) >= span.start) result.units.pop();
@@ -212,8 +212,8 @@ class Scanner {
       cause: {
         at,
         message: say('commandEndsWithLine', scene.named),
-        advice: breaksText ? say('textOnOneLine') : undefined,
-        isGuess: breaksText,
+        advice: doubt,
+        isGuess: doubt !== undefined,
       },
     });
     return span.end;
@@ -278,7 +278,10 @@ class Scanner {
       if (!better && isRead) return units;
       return units.with(at, {
         ...units[at]!,
-        cause: better && own && own.at === units[at]!.head ? own : { ...cause, isGuess: !better },
+        cause:
+          better && !cause.isGuess && own && own.at === units[at]!.head
+            ? own
+            : { ...cause, isGuess: cause.isGuess || !better },
         habit: undefined,
       });
     }

@@ -116,7 +116,7 @@ export const habitMessages = {
     'Write the whole text on one line, or give each line a command of its own.',
     'Escreva o texto inteiro em uma linha, ou use um comando para cada linha.',
   ],
-  remarkOrRest: [
+  joinIfRest: [
     'If this is the rest of the command above, write it all on one line.',
     'Se isto é o resto do comando de cima, escreva tudo em uma linha só.',
   ],
@@ -124,6 +124,10 @@ export const habitMessages = {
   branchMayBeMissing: [
     'If these lines are for the other case, write {keyword} before it.',
     'Se estas linhas são para o outro caso, escreva {keyword} antes dele.',
+  ],
+  parenthesisOrText: [
+    'Write `(` before the text and `)` after it. Keep the {found} only if it is part of the text.',
+    'Escreva `(` antes do texto e `)` depois dele. Só deixe o {found} se ele fizer parte do texto.',
   ],
   wrongKey: ['this {found} should be {right}', 'este {found} deveria ser {right}'],
   unpairedSign: [

@@ -227,16 +227,13 @@ function unclosed(
     tightnessAt(words, open.at(-1)! - 1) !== undefined &&
     inside.length > 0 &&
     inside.every(({ text }) => text !== ',');
-  if (closer?.text === ')' && isGroup)
-    return [
-      {
-        cause: { at: innermost, message: say('wrongKey', { found: '`[`', right: '`(`' }) },
-        words: words.with(open.at(-1)!, { ...innermost, text: '(' }),
-      },
-      { cause },
-    ];
+  const grouping = {
+    cause: { at: innermost, message: say('wrongKey', { found: '`[`', right: '`(`' }) },
+    words: words.with(open.at(-1)!, { ...innermost, text: '(' }),
+  };
   if (closer)
     return [
+      ...(closer.text === ')' && isGroup ? [grouping] : []),
       ...(isIndexCutShort ? [] : [{ cause, words: inserted(words, end, close) }]),
       { cause, words: words.with(end, { ...closer, text: close }) },
       { cause },

@@ -19,24 +19,27 @@ const SINGLE_QUOTE = /''|['´`]/g;
 interface Slip {
   typed: RegExp;
   right: string;
-  /** The line is as likely to lack a sign. */
-  isUnclear?: boolean;
+  /** Matches the code up to and with the key, where the line is as likely to lack a sign. */
+  unclear?: RegExp;
 }
 
 const SLIPS: Slip[] = [
-  { typed: SINGLE_QUOTE, right: '"' },
+  // Without an accent key, `é` is written `e'`.
+  { typed: SINGLE_QUOTE, right: '"', unclear: /\be['´`]$/ },
   // Not the `""` of an empty text.
   {
     typed: new RegExp(String.raw`(?<=${PAIRED}"[^"]+)""|(?<=${PAIRED})""(?=[\p{L}\d])`, 'gu'),
     right: '"',
   },
-  // The keys of the parentheses, without Shift.
-  { typed: /(?<![\d.])9(?=[\p{L}_"(])/gu, right: '(' },
+  // The keys of the parentheses, without Shift. The 9 of `9c / 5)` may be a factor.
+  { typed: /(?<![\d.])9(?=[\p{L}_"(])/gu, right: '(', unclear: /(?<![\p{L}_])9$/u },
   { typed: /(?<=[\p{L}_")\]]|[\p{L}_]\d)0(?![\p{L}\p{N}_.])/gu, right: ')' },
   { typed: /(?<=[\p{L}_])"\(/gu, right: '("' },
   // The text may be the `a)` of a menu.
-  { typed: /(?<="[^"(]*)\)"/g, right: '")', isUnclear: true },
+  { typed: /(?<="[^"(]*)\)"/g, right: '")', unclear: /$/ },
 ];
+
+const IN_CHARACTER: Slip = { typed: /(?<='[^'"])"|"(?=[^'"]')/g, right: "'" };
 
 /** Whether every quote and bracket has its pair, with no text right against a value. */
 function arePaired(words: Words): boolean {
@@ -65,9 +68,12 @@ function* openerForCloser(words: Words, scene: Scene): Iterable<Repair> {
   const [first] = words;
   if (language.lineBased || first!.text !== '{' || !layout.startsLine(first!.start)) return;
   const above = tokens.findLast(({ offset, type }) => offset < first!.start && type !== 'comment');
+  const depth = layout.indentationAt(first!.start);
   const endsBlock =
     /^[;}]$/.test(above?.type ?? '') &&
-    layout.indentationAt(above!.offset) > layout.indentationAt(first!.start);
+    layout.indentationAt(above!.offset) > depth &&
+    (words.length > 1 ||
+      layout.indentationAt(layout.startOf(layout.lineOf(first!.start) + 1)) <= depth);
   const message = say('wrongKey', { found: '`{`', right: '`}`' });
   if (endsBlock)
     yield { cause: { at: first!, message }, words: words.with(0, { ...first!, text: '}' }) };
@@ -81,20 +87,24 @@ function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {
   const hasQuotation = (code.match(SINGLE_QUOTE)?.length ?? 0) % 2 === 0;
   const isOwnName = (offset: number) =>
     words.some((it) => it.start <= offset && offset < it.end && scene.isVariable(it));
-  const found = SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation).flatMap(
-    ({ typed, right, isUnclear }) =>
-      [...code.matchAll(typed)].flatMap(({ 0: text, index }) => {
-        const at = { start: span.start + index, end: span.start + index + text.length };
-        const moved = (offset: number) =>
-          offset > at.start ? offset + text.length - right.length : offset;
-        const better = wordsOf(
-          code.slice(0, index) + right + code.slice(index + text.length),
-          span.start,
-        ).map((word) => ({ ...word, start: moved(word.start), end: moved(word.end) }));
-        return arePaired(better) && !isOwnName(at.start)
-          ? [{ at, signs: { found: quote(text), right: quote(right) }, better, isUnclear }]
-          : [];
-      }),
+  const slips = [
+    ...(scene.language.profile.declarations === 'typed' ? [IN_CHARACTER] : []),
+    ...SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation),
+  ];
+  const found = slips.flatMap(({ typed, right, unclear }) =>
+    [...code.matchAll(typed)].flatMap(({ 0: text, index }) => {
+      const at = { start: span.start + index, end: span.start + index + text.length };
+      const isUnclear = unclear?.test(code.slice(0, index + text.length));
+      const moved = (offset: number) =>
+        offset > at.start ? offset + text.length - right.length : offset;
+      const better = wordsOf(
+        code.slice(0, index) + right + code.slice(index + text.length),
+        span.start,
+      ).map((word) => ({ ...word, start: moved(word.start), end: moved(word.end) }));
+      return arePaired(better) && !isOwnName(at.start)
+        ? [{ at, signs: { found: quote(text), right: quote(right) }, better, isUnclear }]
+        : [];
+    }),
   );
   const [first, second] = found;
   if (!first) return;

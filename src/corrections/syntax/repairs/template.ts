@@ -9,18 +9,20 @@ import type { Repair } from './repair.js';
 const countOf = (signs: string, text: string): number =>
   [...text].filter((it) => signs.includes(it)).length;
 
-/** Without the parentheses around it, even if one is missing, or another key was pressed for it. */
+/** Without the parentheses around it, even if one is missing or is another kind of bracket. */
 function withoutFrame(raw: string): string {
-  const excess = countOf('([{', raw) - countOf(')]}', raw);
-  const lacksOpener = countOf('(', raw) < countOf(')', raw);
-  if (raw.startsWith('(')) {
-    const isClosed = raw.endsWith(')') ? countOf('(', raw) <= countOf(')', raw) : excess <= 0;
-    const isWrongKey = /(?:\p{L}|[?!:])0$|[^:]\($/u.test(raw);
-    return raw.slice(1, (isClosed && /[)\]}]$/.test(raw)) || isWrongKey ? -1 : undefined);
-  }
-  const isFramed = /^(?:\[[^\]]*[\])]|\{[^}]*[})])$/.test(raw) && excess === 0;
-  if (isFramed || (lacksOpener && /^(?:\)|9[\p{L}$]).*\)$/u.test(raw))) return raw.slice(1, -1);
-  return lacksOpener ? raw.replace(/\)$/, '') : raw;
+  const [openers, closers] = raw.endsWith(')') ? ['(', ')'] : ['([{', ')]}'];
+  const isBalanced = countOf(openers, raw) <= countOf(closers, raw);
+  if (raw.startsWith('(')) return raw.slice(1, isBalanced && /[)\]}]$/.test(raw) ? -1 : undefined);
+  if (countOf('(', raw) >= countOf(')', raw)) return raw;
+  return raw.replace(/^(?:\[(?!.*\])|\{(?!.*\})|\))(?=.*\)$)|\)$/g, '');
+}
+
+/** What may be a wrong key for a parenthesis, or else the text's own: the `9` of `9o`, the `0` of `1x0`, the `(` of `:(`. */
+function unclearEdgeOf(raw: string, rest: Words, scene: Scene): string | undefined {
+  const last = rest.at(-1)!;
+  if (last.text.startsWith('$') && scene.isVariable(last)) return undefined;
+  return /^9(?=[^\d\s].*\)$)|(?<=^\(.*[^\d\s])0$|(?<=^\(.*)\($|^[[{](?=.*[\]}]$)/u.exec(raw)?.[0];
 }
 
 /** A print whose text is written as GB's is, with no quotes, so that any sign in it is only a character. */
@@ -44,10 +46,15 @@ export function* bareTemplate(words: Words, scene: Scene): Iterable<Repair> {
           advice: say('addBracket', { close: '`)`' }),
         }
       : { at: spanOfWords(rest), message: say('needsParentheses', { command: quote(print) }) });
+  const edge = unclearEdgeOf(raw, rest, scene);
   const inside = withoutFrame(raw);
   const command = [
     { ...head, kind: 'sign' as const, text: '#', end: head.start },
     { ...head, kind: 'name' as const, text: print.slice(1), space: '' },
   ];
-  yield { cause, words: [...command, { ...inPlaceOf(rest, `(${inside})`, 'text'), space: ' ' }] };
+  const advice = edge && say('parenthesisOrText', { found: quote(edge) });
+  yield {
+    cause: advice ? { ...cause, advice, isGuess: true } : cause,
+    words: [...command, { ...inPlaceOf(rest, `(${inside})`, 'text'), space: ' ' }],
+  };
 }
