@@ -14,6 +14,7 @@ const MEANT = {
     ['var n = ask | if (n | < 5) |     show 1 | endif | show n', '7'],
     [`var n = ask | show "Deu: ' . n`, 'Deu: 7'],
     [`show ''Oi"`, 'Oi'],
+    [`show "Diga 'sim' agora''`, "Diga 'sim' agora"],
     [`show "Diga 'sim'`, "Diga 'sim'"],
     ['var n = ask | show "Deu: "" . n', 'Deu: 7'],
     ['var i = 2 | loop (i > 0) |     show i |     --i | endloop', '2 | 1'],
@@ -173,6 +174,11 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['n(3) | <SE> [n > 5] |     << 0 | </SE> | n(n + |     1) | << n', '4'],
+    [
+      'n(3) | <SE> [n > 5] |     << 0 | </SE> | <SENAO> |     n(n + |     1) | </SENAO> | << n',
+      '4',
+    ],
     ['n(3) << "Deu " + n', 'Deu 3'],
     ['n(2) | << "Deu " + [n X 10 / 4)', 'Deu 5'],
     ['<SE> [1 < 2] |     << 1 | <//SE>', '1'],
@@ -238,6 +244,9 @@ const MEANT = {
   bfs: [
     ['SysOut9"Oi");', 'Oi'],
     ['SysOut(2 * [2 + 1);', '6'],
+    ['SysOut"(2) Sair");', '(2) Sair'],
+    [`SysOut("Copo d'agua');`, "Copo d'agua"],
+    [`SysOut("Conte ate' 10);`, "Conte ate' 10"],
     ['int _n = 4, | SysOut(_n);', '4'],
     ['SysOut"(Oi");', 'Oi'],
     ['if (1 > 2) { |     SysOut(1); | { | SysOut(2);', '2'],

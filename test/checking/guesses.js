@@ -735,11 +735,15 @@ const UNCLEAR = [
   ['a slip in a short name', 'blank', 'var a = ask | aa = a - 1 | show a'],
   ['whether a line goes on', 'blank', 'var i = 0 | show i | + 1'],
   ['whether a line goes on', 'krauts', 'new a | atr a 5 | prt | sub a 1 | prt a'],
-  ...['(Placar 1x0', '(Perdeu :(', '[ERRO]', '9o ano)'].map((text) => [
+  ...['(Placar 1x0', '(Perdeu :(', '(Ganhou =]', '(Nome: 0', '[ERRO]', '9o ano)'].map((text) => [
     'where a text ends',
     'gb',
     `#Imprime ${text}`,
   ]),
+  ['whether a line goes on', 'val', 'n(1) | << n | ("Fim: " + n)'],
+  ['whether a comma is missing', 'val', 'v(1, 2 |     -3, 4) | << v'],
+  ['what parts two lines of a text', 'gb', '#Var n = 1; | #Imprime (Nota | final $n)'],
+  ['whether a line goes on', 'blank', 'var a = ask | var b = ask | var c = a | > b | show c'],
   ['whether a 9 is a bracket', 'blank', 'var c = ask | show 9c / 5) + 32'],
   ['whether an accent is a quote', 'blank', 'var n = ask | show "Deu e´ . n'],
   ['which quote is wrong', 'bfs', `char _c = 'a"; | SysOut(_c);`],

@@ -4,8 +4,17 @@ import { say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { piecesOf } from '../reading/pieces.js';
-import { depthOf, textOf, wordsOf, type Words } from '../reading/words.js';
+import {
+  depthOf,
+  isOpener,
+  isValue,
+  textOf,
+  wordsOf,
+  type Word,
+  type Words,
+} from '../reading/words.js';
 import type { Scene } from '../scene.js';
+import { causeInHead } from './heads.js';
 import { fits } from './strict.js';
 
 const MAX_LINES = 6;
@@ -22,7 +31,16 @@ function lineNumbered(line: number, { layout }: Scene): Words {
   return code.length > MAX_LINE ? [] : wordsOf(code, layout.startOf(line));
 }
 
-const isUnquoted = (words: Words): boolean => words.at(-1)!.kind === 'openText';
+/** Where `<<` prints, a `<` may be a slip for it. */
+const isCommandSign = ({ text }: Word, { spellings }: Scene): boolean =>
+  /^(?:<<|>>|#|--|\+\+)$/.test(text) || (/^[<>]$/.test(text) && spellings.commands.print === '<<');
+
+const endsInText = (words: Words): boolean => words.at(-1)!.kind === 'openText';
+
+/** A statement may follow one of VAL's tags on its line, and is no part of it. */
+const isOneCommand = (code: string, scene: Scene): boolean =>
+  fits(code, scene) &&
+  scene.tokensOf(code, 0).filter(({ type }) => type === 'newline').length === 1;
 
 /** What a line is the rest of, if it is no command of its own in any language. */
 function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | undefined {
@@ -30,15 +48,15 @@ function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | und
   if (!first || fits(textOf(line), scene)) return undefined;
   const start = textOf(before).length + 1;
   const tokens = scene.language.tokenize(`${textOf(before)} ${textOf(line)}`);
-  const isCommand =
-    first.kind === 'sign'
-      ? /^(?:[<>]+|#|--|\+\+)$/.test(first.text) && depthOf(before) === 0
-      : piecesOf(line, scene)[0]!.head !== undefined;
-  if (isCommand) return undefined;
+  const { head } = piecesOf(line, scene)[0]!;
   if (!tokens.some(({ offset }) => offset === start)) {
-    const closesIt = isUnquoted(before) ? isUnquoted(line) : depthOf(line) < 0;
-    return closesIt && !fits(textOf(before), scene) ? 'text' : undefined;
+    const closesIt = endsInText(before) ? endsInText(line) : depthOf(line) < 0;
+    // A word of a sentence may be a command in some other language.
+    const isOwn = head && !causeInHead(head, head.topic, scene);
+    return closesIt && !isOwn && !fits(textOf(before), scene) ? 'text' : undefined;
   }
+  if (first.kind === 'sign' ? isCommandSign(first, scene) && depthOf(before) === 0 : head)
+    return undefined;
   const isUnknown = ({ type, text, offset }: (typeof tokens)[number]) =>
     offset >= start &&
     type === 'name' &&
@@ -55,9 +73,13 @@ function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {
   return (
     isWhole &&
     layout.indentationAt(line[0]!.start) <= layout.indentationAt(before[0]!.start) &&
-    line.every(({ kind }) => kind !== 'text' && kind !== 'openText')
+    (isOpener(line[0]) || line.every(({ kind }) => kind !== 'text' && kind !== 'openText'))
   );
 }
+
+/** In a list, `-3` may be the next item, after a missing comma. */
+const startsNegative = (before: Words, [first, second]: Words): boolean =>
+  first!.text === '-' && second?.space === '' && depthOf(before) > 0 && isValue(before.at(-1));
 
 /** The longest command that starts on a line and takes in later ones. */
 function commandFrom(line: number, scene: Scene): BrokenCommand | undefined {
@@ -70,9 +92,10 @@ function commandFrom(line: number, scene: Scene): BrokenCommand | undefined {
     if (!rest) break;
     // Inside a text, a blank or a new line may have been meant.
     if (rest === 'text') doubt = say('textOnOneLine');
-    else if (mayStandAlone(words, more, scene)) doubt ??= say('joinIfRest');
+    else if (mayStandAlone(words, more, scene) || startsNegative(words, more))
+      doubt ??= say('joinIfRest');
     words = [...words, { ...more[0]!, space: ' ' }, ...more.slice(1)];
-    if (fits(textOf(words), scene)) whole = { words, doubt };
+    if (isOneCommand(textOf(words), scene)) whole = { words, doubt };
   }
   return whole;
 }

@@ -129,6 +129,10 @@ export const habitMessages = {
     'Write `(` before the text and `)` after it. Keep the {found} only if it is part of the text.',
     'Escreva `(` antes do texto e `)` depois dele. Só deixe o {found} se ele fizer parte do texto.',
   ],
+  quotesAlike: [
+    'A `char` takes `\'` on both sides, and a `string` takes `"` on both.',
+    'Um `char` leva `\'` dos dois lados, e uma `string` leva `"` dos dois.',
+  ],
   wrongKey: ['this {found} should be {right}', 'este {found} deveria ser {right}'],
   unpairedSign: [
     'a quote or a bracket on this line has no pair',

@@ -1,15 +1,19 @@
 // A sign that seems to be missing, because a wrong key was pressed for it.
 
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { isBranch } from '../../reading/pieces.js';
 import {
   CLOSER_OF,
   isValue,
+  operationOf,
+  type Word,
   spanOfWords,
   textOf,
   wordsOf,
   type Words,
 } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
+import { TOPICS } from '../../vocabulary.js';
 import { fits } from '../strict.js';
 import type { Repair } from './repair.js';
 
@@ -25,7 +29,7 @@ interface Slip {
 
 const SLIPS: Slip[] = [
   // Without an accent key, `é` is written `e'`.
-  { typed: SINGLE_QUOTE, right: '"', unclear: /\be['´`]$/ },
+  { typed: SINGLE_QUOTE, right: '"', unclear: /\b(?:e|ate|esta|sera|voce|[dhjl]a|so)['´`]$/i },
   // Not the `""` of an empty text.
   {
     typed: new RegExp(String.raw`(?<=${PAIRED}"[^"]+)""|(?<=${PAIRED})""(?=[\p{L}\d])`, 'gu'),
@@ -34,22 +38,25 @@ const SLIPS: Slip[] = [
   // The keys of the parentheses, without Shift. The 9 of `9c / 5)` may be a factor.
   { typed: /(?<![\d.])9(?=[\p{L}_"(])/gu, right: '(', unclear: /(?<![\p{L}_])9$/u },
   { typed: /(?<=[\p{L}_")\]]|[\p{L}_]\d)0(?![\p{L}\p{N}_.])/gu, right: ')' },
-  { typed: /(?<=[\p{L}_])"\(/gu, right: '("' },
+  { typed: /(?<=[\p{L}_])"\((?![^"(]*\))/gu, right: '("' },
   // The text may be the `a)` of a menu.
   { typed: /(?<="[^"(]*)\)"/g, right: '")', unclear: /$/ },
 ];
 
-const IN_CHARACTER: Slip = { typed: /(?<='[^'"])"|"(?=[^'"]')/g, right: "'" };
+/** `'a"` may be a char or a string. */
+const MIXED_QUOTES = /'[^'"]"|"[^'"]'/;
 
-/** Whether every quote and bracket has its pair, with no text right against a value. */
+/** Whether every quote and bracket has its pair, with a sign between a text and a value. */
 function arePaired(words: Words): boolean {
   const awaited: string[] = [];
-  const isPaired = ({ kind, text, space }: Words[number], at: number) => {
+  const isPaired = (word: Word, at: number) => {
+    const { kind, text, space } = word;
     const before = words[at - 1];
     if (kind === 'sign' && /^[([]$/.test(text)) awaited.push(CLOSER_OF[text]!);
     if (kind === 'sign') return !/^[)\]]$/.test(text) || awaited.pop() === text;
-    const isGlued = space === '' && isValue(before) && at > 1;
-    return kind !== 'openText' && !isGlued;
+    const lacksSign =
+      before?.kind === 'text' ? !operationOf(word) : space === '' && isValue(before) && at > 1;
+    return kind !== 'openText' && !lacksSign;
   };
   return words.every(isPaired) && awaited.length === 0;
 }
@@ -72,8 +79,9 @@ function* openerForCloser(words: Words, scene: Scene): Iterable<Repair> {
   const endsBlock =
     /^[;}]$/.test(above?.type ?? '') &&
     layout.indentationAt(above!.offset) > depth &&
-    (words.length > 1 ||
-      layout.indentationAt(layout.startOf(layout.lineOf(first!.start) + 1)) <= depth);
+    (words.length > 1
+      ? isBranch(TOPICS.get(words[1]!.text))
+      : layout.indentationAt(layout.startOf(layout.lineOf(first!.start) + 1)) <= depth);
   const message = say('wrongKey', { found: '`{`', right: '`}`' });
   if (endsBlock)
     yield { cause: { at: first!, message }, words: words.with(0, { ...first!, text: '}' }) };
@@ -84,13 +92,11 @@ function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {
   const code = scene.textAt(span);
   if (scene.spellings.isPrefix || code !== textOf(words) || arePaired(words)) return;
   // In `"Digite 'sim'`, they are a pair of their own.
-  const hasQuotation = (code.match(SINGLE_QUOTE)?.length ?? 0) % 2 === 0;
+  const hasQuotation =
+    /"(?:[^"]*[ (])?'[\p{L}\d][^'"]*'/u.test(code) && code.match(SINGLE_QUOTE)!.length % 2 === 0;
   const isOwnName = (offset: number) =>
     words.some((it) => it.start <= offset && offset < it.end && scene.isVariable(it));
-  const slips = [
-    ...(scene.language.profile.declarations === 'typed' ? [IN_CHARACTER] : []),
-    ...SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation),
-  ];
+  const slips = SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation);
   const found = slips.flatMap(({ typed, right, unclear }) =>
     [...code.matchAll(typed)].flatMap(({ 0: text, index }) => {
       const at = { start: span.start + index, end: span.start + index + text.length };
@@ -109,8 +115,10 @@ function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {
   const [first, second] = found;
   if (!first) return;
   const { at, signs, better, isUnclear } = first;
-  yield second || isUnclear
-    ? { cause: { at, message: say('unpairedSign'), advice: say('wrongKeyOrMissing', signs) } }
+  const mayBeChar = scene.language.profile.declarations === 'typed' && MIXED_QUOTES.test(code);
+  const advice = mayBeChar ? say('quotesAlike') : say('wrongKeyOrMissing', signs);
+  yield second || isUnclear || mayBeChar
+    ? { cause: { at, message: say('unpairedSign'), advice } }
     : { cause: { at, message: say('wrongKey', signs) }, words: better };
 }
 

@@ -18,11 +18,19 @@ function withoutFrame(raw: string): string {
   return raw.replace(/^(?:\[(?!.*\])|\{(?!.*\})|\))(?=.*\)$)|\)$/g, '');
 }
 
-/** What may be a wrong key for a parenthesis, or else the text's own: the `9` of `9o`, the `0` of `1x0`, the `(` of `:(`. */
+/** What may be a wrong key for a parenthesis, or else the text's own. */
+const UNCLEAR_EDGES = [
+  /^9(?=.*\)$)/, // 9o ano)
+  /(?<=^\(.*\D)0$/, // (Placar 1x0
+  /(?<=^\(.*)\($/, // (Perdeu :(
+  /(?<=^\([^[{]*[^\p{L}\d[{])[\]}]$/u, // (Ganhou =]
+  /^[[{](?=.*[\]}]$)/, // [ERRO]
+];
+
 function unclearEdgeOf(raw: string, rest: Words, scene: Scene): string | undefined {
   const last = rest.at(-1)!;
   if (last.text.startsWith('$') && scene.isVariable(last)) return undefined;
-  return /^9(?=[^\d\s].*\)$)|(?<=^\(.*[^\d\s])0$|(?<=^\(.*)\($|^[[{](?=.*[\]}]$)/u.exec(raw)?.[0];
+  return UNCLEAR_EDGES.map((edge) => edge.exec(raw)?.[0]).find(Boolean);
 }
 
 /** A print whose text is written as GB's is, with no quotes, so that any sign in it is only a character. */
