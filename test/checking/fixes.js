@@ -14,6 +14,8 @@ const MEANT = {
     ['var n = ask | if (n | < 5) |     show 1 | endif | show n', '7'],
     [`var n = ask | show "Deu: ' . n`, 'Deu: 7'],
     [`show ''Oi"`, 'Oi'],
+    [`show "Digite '+'`, "Digite '+'"],
+    ['var s = 1 | var n = ask | shows -n * s', '-7'],
     [`show "Diga 'sim' agora''`, "Diga 'sim' agora"],
     [`show "Diga 'sim'`, "Diga 'sim'"],
     ['var n = ask | show "Deu: "" . n', 'Deu: 7'],
@@ -142,8 +144,6 @@ const MEANT = {
   gb: [
     ['#Var n; | #Le (n0 | #Imprime ($n)', '7'],
     ['#Var n = 8; | n = n |     / 2; | #Imprime ($n)', '4'],
-    ['#Imprime [Oi)', 'Oi'],
-    ['#Imprime (Oi]', 'Oi'],
     ['Imprime (em [0, 1)', 'em [0, 1'],
     ['#Var v = 7; | #Var v0 = 2; | #Imprime ($v e $v0', '7 e 2'],
     ['#Imprime (de [0 a 10]', 'de [0 a 10]'],

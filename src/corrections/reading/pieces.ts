@@ -83,7 +83,7 @@ export function gluedOperandOf(words: Words, scene: Scene): string | undefined {
   const [word, next] = [words[at], words[at + 1]];
   if (word?.kind !== 'name' || scene.isVariable(word) || scene.isFunction(word.text))
     return undefined;
-  if (TOPICS.has(plain(word.text)) || isValue(next) || /^[(=]$/.test(next?.text ?? ''))
+  if (TOPICS.has(plain(word.text)) || isValue(next) || /^[-(=]$/.test(next?.text ?? ''))
     return undefined;
   const { print, read, return: giveBack } = scene.spellings.commands;
   const command = [print, read, giveBack]
@@ -150,8 +150,8 @@ const isTailWord = (word: Word | undefined): boolean => BLOCK_OPENERS.has(plain(
 function startsCommand(words: Words, at: number, scene: Scene, isAnyLanguage: boolean): boolean {
   const [before, word] = [words[at - 1]!, words[at]!];
   if (word.text === '<' && /^[/\\]$/.test(words[at + 1]?.text ?? '')) return true;
-  // After VAL's `n(3)`, its sign for a print or a read starts one.
-  if (/^(?:<<|>>)$/.test(word.text) && closingAt(words, 1) === at - 1 && before.text === ')')
+  // After VAL's `n(3)`, its sign for a print starts one.
+  if (word.text === '<<' && closingAt(words, 1) === at - 1 && before.text === ')')
     return !headOf(words, scene) && Object.values(scene.spellings.commands).includes(word.text);
   if (!(isValue(before) || isCloser(before)) || (word.kind !== 'name' && word.text !== '#'))
     return false;

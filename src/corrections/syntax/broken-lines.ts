@@ -4,15 +4,7 @@ import { say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { piecesOf } from '../reading/pieces.js';
-import {
-  depthOf,
-  isOpener,
-  isValue,
-  textOf,
-  wordsOf,
-  type Word,
-  type Words,
-} from '../reading/words.js';
+import { depthOf, isValue, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { causeInHead } from './heads.js';
 import { fits } from './strict.js';
@@ -73,7 +65,7 @@ function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {
   return (
     isWhole &&
     layout.indentationAt(line[0]!.start) <= layout.indentationAt(before[0]!.start) &&
-    (isOpener(line[0]) || line.every(({ kind }) => kind !== 'text' && kind !== 'openText'))
+    !(/^[".+&,]/.test(line[0]!.text) && line.some(({ kind }) => /^(?:text|openText)$/.test(kind)))
   );
 }
 

@@ -29,7 +29,11 @@ interface Slip {
 
 const SLIPS: Slip[] = [
   // Without an accent key, `é` is written `e'`.
-  { typed: SINGLE_QUOTE, right: '"', unclear: /\b(?:e|ate|esta|sera|voce|[dhjl]a|so)['´`]$/i },
+  {
+    typed: SINGLE_QUOTE,
+    right: '"',
+    unclear: /(?:"|\b(?:e|ate|esta|sera|voce|[dhjl]a|so))['´`]$/i,
+  },
   // Not the `""` of an empty text.
   {
     typed: new RegExp(String.raw`(?<=${PAIRED}"[^"]+)""|(?<=${PAIRED})""(?=[\p{L}\d])`, 'gu'),
@@ -64,6 +68,8 @@ function arePaired(words: Words): boolean {
 function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
   const last = words.at(-1)!;
   if (scene.language.lineBased || last.text !== ',') return;
+  // Before a comment, the next line has not been looked at.
+  if (scene.source.slice(last.end, scene.layout.lineAround(last.end).end).trim() !== '') return;
   const better = words.with(-1, { ...last, text: ';' });
   const message = say('wrongKey', { found: '`,`', right: '`;`' });
   if (fits(textOf(better), scene)) yield { cause: { at: last, message }, words: better };
@@ -93,7 +99,7 @@ function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {
   if (scene.spellings.isPrefix || code !== textOf(words) || arePaired(words)) return;
   // In `"Digite 'sim'`, they are a pair of their own.
   const hasQuotation =
-    /"(?:[^"]*[ (])?'[\p{L}\d][^'"]*'/u.test(code) && code.match(SINGLE_QUOTE)!.length % 2 === 0;
+    /(?<![\p{L}\d'])'[^'"]+'/u.test(code) && code.match(SINGLE_QUOTE)!.length % 2 === 0;
   const isOwnName = (offset: number) =>
     words.some((it) => it.start <= offset && offset < it.end && scene.isVariable(it));
   const slips = SLIPS.filter(({ typed }) => typed !== SINGLE_QUOTE || !hasQuotation);

@@ -23,8 +23,8 @@ const UNCLEAR_EDGES = [
   /^9(?=.*\)$)/, // 9o ano)
   /(?<=^\(.*\D)0$/, // (Placar 1x0
   /(?<=^\(.*)\($/, // (Perdeu :(
-  /(?<=^\([^[{]*[^\p{L}\d[{])[\]}]$/u, // (Ganhou =]
-  /^[[{](?=.*[\]}]$)/, // [ERRO]
+  /(?<=^\([^[{]*)[\]}]$/, // (Ganhou =]
+  /^[[{](?=.*[\]}]$|[^\]}]*\)$)/, // [ERRO]
 ];
 
 function unclearEdgeOf(raw: string, rest: Words, scene: Scene): string | undefined {
