@@ -1,5 +1,6 @@
 // Where a program does not show what was meant, it gets an explanation and no fix.
 import test from 'ava';
+import { lint } from '../../dist/lib/index.js';
 import { problemsOf } from '../support/fixing.js';
 import { program } from '../support/programs.js';
 
@@ -777,3 +778,10 @@ for (const [missing, language, text] of UNCLEAR)
     );
     t.deepEqual([...new Set(problems.map(({ suggestion }) => suggestion))], [undefined]);
   });
+
+test('a Krauts text is told to take its one quote', (t) => {
+  const [{ hint }] = lint('new lado\natr lado 2\nprt O lado vale\n', {
+    language: 'krauts',
+  }).diagnostics;
+  t.regex(hint, /^Put a `"` before the text, and none after it/);
+});

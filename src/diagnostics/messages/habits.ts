@@ -144,6 +144,10 @@ export const habitMessages = {
   ],
   unopenedText: ['this text has no opening quote', 'faltam as aspas que abrem este texto'],
   quotesBothSides: ['A text has a quote on each side.', 'Um texto tem aspas dos dois lados.'],
+  quoteInFront: [
+    'Put a `"` before the text, and none after it. A variable takes a `prt` of its own.',
+    'Ponha `"` antes do texto, e nada depois dele. Uma variável vai em um `prt` só para ela.',
+  ],
   textWithoutQuotes: [
     'this looks like a text, but it has no quotes',
     'isto parece um texto, mas está sem aspas',

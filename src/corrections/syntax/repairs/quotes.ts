@@ -168,7 +168,9 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
     cause: {
       at: spanOfWords(inside),
       message: say('textWithoutQuotes'),
-      advice: isGuess ? say('quotesBothSides') : undefined,
+      advice: isGuess
+        ? say(scene.spellings.isPrefix ? 'quoteInFront' : 'quotesBothSides')
+        : undefined,
       isGuess,
     },
     words: [inPlaceOf(inside, `"${textOf(inside)}"`, 'text')],
