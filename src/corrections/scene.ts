@@ -158,6 +158,9 @@ export class Scene {
 
   isFunction = (name: string): boolean => this.functions.has(this.own(name));
 
+  isVariableOrFunction = (word: Span & { text: string }): boolean =>
+    this.isVariable(word) || this.isFunction(word.text);
+
   declaredTypeOf = (name: string): TypeName | undefined => this.types.get(this.own(name));
 
   /** A name that no word of the file is; the same one each time for the same `purpose`. */

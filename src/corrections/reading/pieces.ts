@@ -81,8 +81,7 @@ function headLength(words: Words): number {
 export function gluedOperandOf(words: Words, scene: Scene): string | undefined {
   const at = Number(words[0]!.text === '#');
   const [word, next] = [words[at], words[at + 1]];
-  if (word?.kind !== 'name' || scene.isVariable(word) || scene.isFunction(word.text))
-    return undefined;
+  if (word?.kind !== 'name' || scene.isVariableOrFunction(word)) return undefined;
   if (TOPICS.has(plain(word.text)) || isValue(next) || /^[-(=]$/.test(next?.text ?? ''))
     return undefined;
   const { print, read, return: giveBack } = scene.spellings.commands;

@@ -27,6 +27,7 @@ import {
   isDecimalComma,
   isOpener,
   isPrefixWord,
+  isText,
   isValue,
   operationOf,
   placesOf,
@@ -234,7 +235,6 @@ class Tokenizer {
     if (!this.followsValue || followsCast || this.topic === 'read' || !this.isInValue) return;
     const last = this.tokens.at(-1)!;
     const gap = { ...word, kind: 'sign' as const, text: '' };
-    const isText = (it: Word) => it.kind === 'text' || it.kind === 'openText';
     const mayBeList =
       this.topic !== 'print' &&
       ((isText(last) && isText(word)) || this.line.some(({ text }) => text === ','));

@@ -62,6 +62,7 @@ export const isOpener = (word: Word | undefined): boolean =>
   word?.kind === 'sign' && '([{'.includes(word.text);
 export const isCloser = (word: Word | undefined): boolean =>
   word?.kind === 'sign' && ')]}'.includes(word.text);
+export const isText = ({ kind }: Word): boolean => kind === 'text' || kind === 'openText';
 export const isValue = (word: Word | undefined): boolean =>
   word !== undefined && word.kind !== 'sign';
 

@@ -4,7 +4,15 @@ import { say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
 import { piecesOf } from '../reading/pieces.js';
-import { depthOf, isValue, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
+import {
+  depthOf,
+  isText,
+  isValue,
+  textOf,
+  wordsOf,
+  type Word,
+  type Words,
+} from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { causeInHead } from './heads.js';
 import { fits } from './strict.js';
@@ -50,10 +58,7 @@ function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | und
   if (first.kind === 'sign' ? isCommandSign(first, scene) && depthOf(before) === 0 : head)
     return undefined;
   const isUnknown = ({ type, text, offset }: (typeof tokens)[number]) =>
-    offset >= start &&
-    type === 'name' &&
-    !scene.isVariable({ ...first, text }) &&
-    !scene.isFunction(text);
+    offset >= start && type === 'name' && !scene.isVariableOrFunction({ ...first, text });
   return tokens.some(isUnknown) ? undefined : 'code';
 }
 
@@ -65,7 +70,7 @@ function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {
   return (
     isWhole &&
     layout.indentationAt(line[0]!.start) <= layout.indentationAt(before[0]!.start) &&
-    !(/^[".+&,]/.test(line[0]!.text) && line.some(({ kind }) => /^(?:text|openText)$/.test(kind)))
+    !(/^[".+&,]/.test(line[0]!.text) && line.some(isText))
   );
 }
 

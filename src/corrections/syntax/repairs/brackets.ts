@@ -16,7 +16,7 @@ import {
 } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
 import { BLOCK_OPENERS, TOPICS, type Operation } from '../../vocabulary.js';
-import type { Repair } from './repair.js';
+import { withSign, type Repair } from './repair.js';
 
 const TIGHTNESS: Partial<Record<Operation, number>> = {
   or: 1,
@@ -156,7 +156,7 @@ function mixesLevels(words: Words, at: number): boolean {
 }
 
 function isTwoNames(word: Word, scene: Scene): boolean {
-  const isOwn = (text: string) => scene.isVariable({ ...word, text }) || scene.isFunction(text);
+  const isOwn = (text: string) => scene.isVariableOrFunction({ ...word, text });
   return (
     word.kind === 'name' &&
     !TOPICS.has(plain(word.text)) &&
@@ -227,13 +227,9 @@ function unclosed(
     tightnessAt(words, open.at(-1)! - 1) !== undefined &&
     inside.length > 0 &&
     inside.every(({ text }) => text !== ',');
-  const grouping = {
-    cause: { at: innermost, message: say('wrongKey', { found: '`[`', right: '`(`' }) },
-    words: words.with(open.at(-1)!, { ...innermost, text: '(' }),
-  };
   if (closer)
     return [
-      ...(closer.text === ')' && isGroup ? [grouping] : []),
+      ...(closer.text === ')' && isGroup ? [withSign(words, open.at(-1)!, '(')] : []),
       ...(isIndexCutShort ? [] : [{ cause, words: inserted(words, end, close) }]),
       { cause, words: words.with(end, { ...closer, text: close }) },
       { cause },

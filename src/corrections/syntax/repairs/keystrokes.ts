@@ -15,7 +15,7 @@ import {
 import type { Scene } from '../../scene.js';
 import { TOPICS } from '../../vocabulary.js';
 import { fits } from '../strict.js';
-import type { Repair } from './repair.js';
+import { withSign, type Repair } from './repair.js';
 
 const PAIRED = String.raw`^[^"]*(?:"[^"]*"[^"]*)*`;
 const SINGLE_QUOTE = /''|['´`]/g;
@@ -70,9 +70,8 @@ function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
   if (scene.language.lineBased || last.text !== ',') return;
   // Before a comment, the next line has not been looked at.
   if (scene.source.slice(last.end, scene.layout.lineAround(last.end).end).trim() !== '') return;
-  const better = words.with(-1, { ...last, text: ';' });
-  const message = say('wrongKey', { found: '`,`', right: '`;`' });
-  if (fits(textOf(better), scene)) yield { cause: { at: last, message }, words: better };
+  const repair = withSign(words, -1, ';');
+  if (fits(textOf(repair.words), scene)) yield repair;
 }
 
 /** A `{` that stands out from the whole statement above it, as a `}` would. */
@@ -88,9 +87,7 @@ function* openerForCloser(words: Words, scene: Scene): Iterable<Repair> {
     (words.length > 1
       ? isBranch(TOPICS.get(words[1]!.text))
       : layout.indentationAt(layout.startOf(layout.lineOf(first!.start) + 1)) <= depth);
-  const message = say('wrongKey', { found: '`{`', right: '`}`' });
-  if (endsBlock)
-    yield { cause: { at: first!, message }, words: words.with(0, { ...first!, text: '}' }) };
+  if (endsBlock) yield withSign(words, 0, '}');
 }
 
 function* halfOfPair(words: Words, scene: Scene): Iterable<Repair> {

@@ -127,8 +127,8 @@ export function badName(words: Words, scene: Scene): Renaming | undefined {
     )
       return undefined;
     const camel = bare.replace(/ (.)/gu, (_, letter: string) => letter.toUpperCase());
-    const used = [camel, bare.replaceAll(' ', '')].find(
-      (text) => scene.isVariable({ ...first, text }) || scene.isFunction(text),
+    const used = [camel, bare.replaceAll(' ', '')].find((text) =>
+      scene.isVariableOrFunction({ ...first, text }),
     );
     return renamed(prefix + (used ?? bare.replaceAll(' ', '_')), say('nameHasSpace', { found }));
   }

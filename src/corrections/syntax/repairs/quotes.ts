@@ -24,7 +24,7 @@ const NAME = /[\p{L}_][\p{L}\p{N}_]*/gu;
 /** The places in an unclosed text at which a join sign leads to a variable or a function. */
 const joinsIn = (content: string, open: Word, scene: Scene): number[] =>
   [...content.matchAll(/[.+&,] ?\(*([\p{L}_][\p{L}\p{N}_]*)/gu)]
-    .filter(({ 1: text }) => scene.isVariable({ ...open, text: text! }) || scene.isFunction(text!))
+    .filter(({ 1: text }) => scene.isVariableOrFunction({ ...open, text: text! }))
     .map(({ index }) => index);
 
 /** In `Aprovado, nota >= 7` and `Erro, nota baixa`, the comma may be the sentence's own, like the point of `2.x`. */
@@ -151,8 +151,7 @@ export function unquotedSentence({ topic, rest }: Piece, scene: Scene): Repair |
   const isSentence =
     topic === 'print' &&
     first?.kind === 'name' &&
-    !scene.isVariable(first) &&
-    !scene.isFunction(first.text) &&
+    !scene.isVariableOrFunction(first) &&
     !(scene.spellings.isPrefix && scene.typeIn(first.text) !== 'name') &&
     !isCode &&
     /^\p{L}\D*$/u.test(first.text) &&
