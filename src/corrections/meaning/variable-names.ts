@@ -151,6 +151,21 @@ function* gluedToText(written: Written, node: N.Variable, meant?: string): Corre
     };
 }
 
+/** `atr price7.5`, which is read as `price7` and `.5`. */
+function* gluedToDecimal(written: Written, node: N.Variable): Corrections {
+  const stem = node.name.replace(/\d+$/, '');
+  if (stem === node.name || !/^\.\d/.test(written.source.slice(node.end, node.end + 2))) return;
+  const [only, rival] = new Set(
+    written.names.bindings
+      .map(({ name }) => name)
+      .filter((name) => name.startsWith(stem) && node.name.startsWith(name)),
+  );
+  const at = node.start + (only ?? stem).length;
+  const message = say('spaceBetweenOperands');
+  if (only && !rival) yield { message, edits: [replace({ start: at, end: at }, ' ')] };
+  yield { message, reason: say('whyDigitsInName') };
+}
+
 /** `vartotal = 0`, where `total` is used and never declared. */
 function* gluedToDeclaration(written: Written, node: N.Variable): Corrections {
   const command = written.language.spellings.commands.declare;
@@ -221,6 +236,7 @@ export function* undefinedVariable(
         written.phrases.text && say('wordInQuotes'),
       ),
     };
+  yield* gluedToDecimal(written, node);
   if (isSameWord) yield* misspelt(node.name, meant, places);
   yield* raised(written, node);
   yield* gluedToText(written, node, meant);

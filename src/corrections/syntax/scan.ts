@@ -9,18 +9,19 @@ import { piecesOf } from '../reading/pieces.js';
 import { depthOf, spanOfWords, textOf, wordsOf, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
+import { commentedListAt, type CommentedList } from './commented-lists.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import { explainFailure } from './explain-failure.js';
 import { interpret } from './interpret.js';
 import type { Mistake } from './mistake.js';
 import { loneBracket } from './repairs/brackets.js';
-import { gluedCommand } from './repairs/glued-command.js';
-import { wrongKey } from './repairs/keystrokes.js';
+import { gluedCommand, gluedNumber } from './repairs/glued-command.js';
+import { isCommaForSemicolon, wrongKey } from './repairs/keystrokes.js';
 import { badName, withName, type Renaming } from './repairs/names.js';
 import { innerQuotes, loneQuote } from './repairs/quotes.js';
 import type { Repair } from './repairs/repair.js';
 import { bareTemplate } from './repairs/template.js';
-import { endsUnit, failureOf, fits, topicOf } from './strict.js';
+import { endsUnit, failureOf, topicOf } from './strict.js';
 import { roleOf, startsBody, type Unit } from './unit.js';
 
 /** One mistake, such as a name with no prefix, can be on any number of lines. */
@@ -38,6 +39,7 @@ export interface Scanned {
 
 function* repairsOf(words: Words, scene: Scene): Iterable<Repair> {
   yield* gluedCommand(words, scene);
+  yield* gluedNumber(words, scene);
   yield* bareTemplate(words, scene);
   yield* wrongKey(words, scene);
   yield* loneQuote(words, scene);
@@ -139,7 +141,7 @@ class Scanner {
   private endOfLine(first: number, failed: number): number {
     const {
       tokens,
-      scene: { layout, language },
+      scene: { layout, language, source },
     } = this;
     let end = layout.lineAround(tokens[first]!.offset).end;
     for (
@@ -149,7 +151,9 @@ class Scanner {
     ) {
       const [before, { type, offset }] = [tokens[at - 1]!, tokens[at]!];
       if (offset < end) continue;
-      if (before.type === ',' && this.isCommaForSemicolon(first, at)) break;
+      const start = tokens[first]!.offset;
+      const words = before.type === ',' && wordsOf(source.slice(start, endOf(before)), start);
+      if (words && isCommaForSemicolon(words, this.scene)) break;
       const isInside = at < failed || (at < this.next && (before.type === ',' || type === ')'));
       if (
         !isInside &&
@@ -165,19 +169,11 @@ class Scanner {
     return end;
   }
 
-  /** Whether the comma that ends a line stands between two whole statements. */
-  private isCommaForSemicolon(first: number, next: number): boolean {
-    const { tokens, scene } = this;
-    const [comma, start] = [tokens[next - 1]!, tokens[next]!.offset];
-    return (
-      fits(`${scene.source.slice(tokens[first]!.offset, comma.offset)};`, scene) &&
-      fits(scene.source.slice(start, scene.layout.lineAround(start).end), scene)
-    );
-  }
-
   /** Gives the offset that it has read up to. */
   private faultyLine(start: number, lineEnd: number): number {
     const { scene, result } = this;
+    const list = commentedListAt(start, scene);
+    if (list) return this.withComments(list);
     const all = wordsOf(scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE)), start);
     const ownComment = all.findIndex((word) => this.commentStarts.has(word.start));
     const beforeOwn = ownComment < 0 ? all : all.slice(0, ownComment);
@@ -195,6 +191,15 @@ class Scanner {
     if (!mark) return ownComment < 0 ? lineEnd : all[ownComment]!.start;
     const { mistake, end } = foreignComment(mark, beforeOwn, scene);
     result.comments.push(mistake);
+    return end;
+  }
+
+  /** Writing it again would lose its comments, so a mistake in it gets no fix. */
+  private withComments({ words, comments, end }: CommentedList): number {
+    const units = this.unitsOf(words);
+    const isSound = units.every(({ cause }) => !cause);
+    this.add(units.map((it) => (it.cause ? { ...it, cause: { ...it.cause, isGuess: true } } : it)));
+    if (isSound) this.result.comments.push(...comments);
     return end;
   }
 

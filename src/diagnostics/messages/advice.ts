@@ -78,6 +78,10 @@ export const adviceMessages = {
     'Letters right after a name count as part of it.',
     'Letras coladas no nome passam a fazer parte dele.',
   ],
+  whyDigitsInName: [
+    'Digits right after a name count as part of it.',
+    'Algarismos colados no nome passam a fazer parte dele.',
+  ],
   whyDeclare: [
     'A variable is declared before its first use.',
     'Uma variável é declarada antes do primeiro uso.',

@@ -121,6 +121,15 @@ export const habitMessages = {
     'Se isto é o resto do comando de cima, escreva tudo em uma linha só.',
   ],
   spaceAfterCommand: ['a space is missing after {command}', 'falta um espaço depois de {command}'],
+  spaceBetweenOperands: ['a space is missing before the number', 'falta um espaço antes do número'],
+  twoPoints: [
+    'there are two points between these digits',
+    'há dois pontos finais entre estes algarismos',
+  ],
+  onePointOrTwoNumbers: [
+    'A decimal number takes only one point. For all the numbers from one to the other, write a loop.',
+    'Um número decimal leva um ponto só. Para todos os números de um até o outro, escreva um laço.',
+  ],
   branchMayBeMissing: [
     'If these lines are for the other case, write {keyword} before it.',
     'Se estas linhas são para o outro caso, escreva {keyword} antes dele.',

@@ -1,7 +1,8 @@
 import { quote, say } from '../../../diagnostics/catalogue.js';
 import { gluedOperandOf } from '../../reading/pieces.js';
-import { depthOf, wordsOf, type Words } from '../../reading/words.js';
+import { depthOf, isPrefixWord, textOf, wordsOf, type Words } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
+import { fits } from '../strict.js';
 import type { Repair } from './repair.js';
 
 /** `shown` for `show n`. In `SysIn_n)`, it is a bracket that is missing, and not a space. */
@@ -21,4 +22,23 @@ export function* gluedCommand(words: Words, scene: Scene): Iterable<Repair> {
       { ...wordsOf(operand, start)[0]!, space: ' ' },
     ),
   };
+}
+
+/** `atr total0` or `mul2 side`, where operands stand side by side. */
+export function* gluedNumber(words: Words, scene: Scene): Iterable<Repair> {
+  if (!scene.spellings.isPrefix || fits(textOf(words), scene)) return;
+  const [only, rival] = words.flatMap((word, at) => {
+    if (at === 0 || word.kind !== 'name' || scene.isVariable(word)) return [];
+    const end = words[at + 1]?.space === '' && words[at + 1]!.kind === 'number' ? at + 1 : at;
+    const glued = textOf(words.slice(at, end + 1));
+    return [...word.text.matchAll(/\d/g)].flatMap(({ index }) => {
+      const name = { ...word, text: glued.slice(0, index), end: word.start + index };
+      const [number, more] = wordsOf(glued.slice(index), name.end);
+      const better = words.toSpliced(at, end + 1 - at, name, { ...number!, space: ' ' });
+      const isKnown = scene.isVariable(name) || isPrefixWord(name);
+      return isKnown && !more && fits(textOf(better), scene) ? [{ at: word, better }] : [];
+    });
+  });
+  if (only && !rival)
+    yield { cause: { at: only.at, message: say('spaceBetweenOperands') }, words: only.better };
 }

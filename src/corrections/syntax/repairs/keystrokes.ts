@@ -65,13 +65,19 @@ function arePaired(words: Words): boolean {
   return words.every(isPaired) && awaited.length === 0;
 }
 
+/** Whether the comma that ends some words, and the code of its line, stands between two whole statements. */
+export function isCommaForSemicolon(words: Words, scene: Scene): boolean {
+  const { layout, tokens } = scene;
+  const { end } = layout.lineAround(words.at(-1)!.start);
+  const next = tokens.find(({ offset, type }) => offset >= end && type !== 'comment');
+  const code = textOf(words.slice(0, -1));
+  const below = next ? scene.source.slice(next.offset, layout.lineAround(next.offset).end) : '}';
+  return fits(`${code};`, scene) && fits(below, scene) && !fits(`${code}, ${below}`, scene);
+}
+
 function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
-  const last = words.at(-1)!;
-  if (scene.language.lineBased || last.text !== ',') return;
-  // Before a comment, the next line has not been looked at.
-  if (scene.source.slice(last.end, scene.layout.lineAround(last.end).end).trim() !== '') return;
-  const repair = withSign(words, -1, ';');
-  if (fits(textOf(repair.words), scene)) yield repair;
+  if (!scene.language.lineBased && words.at(-1)!.text === ',' && isCommaForSemicolon(words, scene))
+    yield withSign(words, -1, ';');
 }
 
 /** A `{` that stands out from the whole statement above it, as a `}` would. */

@@ -1,0 +1,42 @@
+// A statement whose list goes on, after a comment, in the next line.
+
+import { wordsOf, type Word, type Words } from '../reading/words.js';
+import type { Scene } from '../scene.js';
+import { commentMarkIn, foreignComment } from './comments.js';
+import type { Mistake } from './mistake.js';
+import { isCommaForSemicolon } from './repairs/keystrokes.js';
+
+const MAX_LINES = 20;
+const MAX_LINE = 400;
+
+export interface CommentedList {
+  /** Without the comments. */
+  words: Words;
+  /** Of those in another language's way. */
+  comments: Mistake[];
+  end: number;
+}
+
+export function commentedListAt(start: number, scene: Scene): CommentedList | undefined {
+  const { language, layout, source, spellings } = scene;
+  if (language.lineBased) return undefined;
+  const [words, comments]: [Word[], Mistake[]] = [[], []];
+  let hasInnerComment = false;
+  for (let count = 0, from = start; count < MAX_LINES && from < source.length; count++) {
+    const { end } = layout.lineAround(from);
+    const all = end - from > MAX_LINE ? [] : wordsOf(source.slice(from, end), from);
+    const own = all.findIndex(({ text }) => text.startsWith(spellings.comment!));
+    const beforeOwn = own < 0 ? all : all.slice(0, own);
+    const mark = commentMarkIn(beforeOwn, scene);
+    const [first, ...rest] = beforeOwn.filter((word) => !mark || word.start < mark.start);
+    const foreign = mark && foreignComment(mark, beforeOwn, scene);
+    if (!first || (foreign && foreign.end !== end)) return undefined;
+    words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
+    if (foreign) comments.push(foreign.mistake);
+    if (words.at(-1)!.text !== ',' || isCommaForSemicolon(words, scene))
+      return hasInnerComment ? { words, comments, end } : undefined;
+    hasInnerComment ||= own >= 0 || mark !== undefined;
+    from = layout.startOf(layout.lineOf(from) + 1);
+  }
+  return undefined;
+}
