@@ -126,6 +126,11 @@ const MEANT = {
   krauts: [
     ['new n | atr n | add 1 2 | prt n', '3'],
     ['new n | atr n 2 | prtn', '2'],
+    ['new preco | atr preco7.5 | prt preco', '7.5'],
+    ['new n1 | atr n17.5 | prt n1', '7.5'],
+    ['new n | atr n2 | prt n', '2'],
+    ['new n | atr n 2 | prt mul1.5 n', '3'],
+    ['new n | atr n 2 | if gt n |     1 | prt n | fi', '2'],
     ['new n | #Se gt n 9 | prt 1 | #Fimse | prt n', '0'],
     ['new nota | atr nota 5 | new copia nota | prt copia', '5'],
     ['new soma | atr soma 3 // soma | prt soma', '3'],
@@ -174,6 +179,8 @@ const MEANT = {
     ['#Var n; | #Var dobro; | dobro = n * 2; | #Le (n) | #Imprime ($dobro)', '14'],
   ],
   val: [
+    ['a(1) | << a |     ("Sair")', '1 | Sair'],
+    ['>> a |     ("Nota: ") | << a', 'Nota: 7'],
     ['n(3) | <SE> [n > 5] |     << 0 | </SE> | n(n + |     1) | << n', '4'],
     [
       'n(3) | <SE> [n > 5] |     << 0 | </SE> | <SENAO> |     n(n + |     1) | </SENAO> | << n',
@@ -243,6 +250,8 @@ const MEANT = {
   ],
   bfs: [
     ['SysOut9"Oi");', 'Oi'],
+    ['int _a = 1, # first | SysOut(_a);', '1'],
+    ['int _a = 1, // first |     _b = 2; // second | SysOut(_a + _b);', '3'],
     ['SysOut(2 * [2 + 1);', '6'],
     ['SysOut"(2) Sair");', '(2) Sair'],
     [`SysOut("Copo d'agua');`, "Copo d'agua"],

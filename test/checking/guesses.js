@@ -739,7 +739,6 @@ const UNCLEAR = [
   ...['(Placar 1x0', '(Perdeu :(', '(Ganhou =]', '(Nome: 0', '[ERRO]', '(]', '[Oi)', '9o ano)'].map(
     (text) => ['where a text ends', 'gb', `#Imprime ${text}`],
   ),
-  ['whether a line goes on', 'val', 'n(1) | << n | ("Fim: " + n)'],
   ['whether a comma is missing', 'val', 'v(1, 2 |     -3, 4) | << v'],
   ['what parts two lines of a text', 'gb', '#Var n = 1; | #Imprime (Nota | final $n)'],
   ['whether a line goes on', 'blank', 'var a = ask | var b = ask | var c = a | > b | show c'],
@@ -768,6 +767,15 @@ const UNCLEAR = [
   ['a conversion', 'bfs', 'int _a = 7; | SysOut((float) _a / 2);'],
   ['what a percentage is of', 'blank', 'var a = 8 | show a + 10%'],
   ['a loop that tests last', 'blank', 'var n = 3 | do |     n = n - 1 | while (n > 0)'],
+  ['whether a line goes on', 'krauts', 'new a | atr a 3 | while gt a |     sub a 1 | done'],
+  [
+    'whether a line goes on',
+    'val',
+    '<FUNCTION> f(x) | RETORNA x | </FUNCTION> | <MAIN> | << | f(2) | </MAIN>',
+  ],
+  ['a decimal or a range', 'blank', 'var x = 14..2 | show x'],
+  ['a decimal or a range', 'val', 'x(3..5) | << x'],
+  ['where a name ends', 'krauts', 'new n | new n1 | atr n17.5 | prt add n n1'],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 
@@ -784,4 +792,12 @@ test('a Krauts text is told to take its one quote', (t) => {
     language: 'krauts',
   }).diagnostics;
   t.regex(hint, /^Put a `"` before the text, and none after it/);
+});
+
+test('a list with comments between its lines is told only what it lacks', (t) => {
+  const source = program('bfs', 'int _a, # first |     _b # second | _a = _b; | SysOut(_a);');
+  t.deepEqual(
+    lint(source, { language: 'bfs' }).diagnostics.map(({ line, message }) => [line, message]),
+    [[3, '`;` is missing here']],
+  );
 });

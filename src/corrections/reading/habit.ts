@@ -11,6 +11,7 @@ export type HabitKind =
   | 'bareEscape'
   | 'decimalComma'
   | 'zeroFirst'
+  | 'twoPoints'
   | 'percentage'
   | 'unclearPercentage'
   | 'unit'

@@ -543,9 +543,11 @@ class Tokenizer {
       (touchesText || topic === 'print' || this.scene.spellings.operators.join?.includes(text));
     const operation = joins || (text === '<<' && touchesText) ? 'join' : operationOf(word);
     const isTight = text === '.' && !(word.space && next?.space);
+    const isAmongDigits = last?.type === 'number' && next?.kind === 'number';
     // The points of `1.000.000` join nothing.
-    if (isTight && last?.type === 'number' && next?.kind === 'number')
-      return this.add(word, 'invalid');
+    if (isTight && isAmongDigits) return this.add(word, 'invalid');
+    if (text === '..' && isAmongDigits)
+      return void this.tokens.push(operator(word, 'plus', { habit: 'twoPoints' }));
     const mayBeComma = isTight && this.topic !== 'print' && this.line.some((it) => it.text === ',');
     if (operation)
       this.tokens.push(

@@ -3,11 +3,12 @@
 import { say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type { Message } from '../../model/problem.js';
-import { piecesOf } from '../reading/pieces.js';
+import { isBranch, opensBlock, piecesOf } from '../reading/pieces.js';
 import {
   depthOf,
   isText,
   isValue,
+  operationOf,
   textOf,
   wordsOf,
   type Word,
@@ -42,10 +43,27 @@ const isOneCommand = (code: string, scene: Scene): boolean =>
   fits(code, scene) &&
   scene.tokensOf(code, 0).filter(({ type }) => type === 'newline').length === 1;
 
-/** What a line is the rest of, if it is no command of its own in any language. */
+const isBarePrint = (words: Words, { spellings }: Scene): boolean =>
+  plain(textOf(words)) === plain(spellings.commands.print!);
+
+/** A `(` after it would call the variable. */
+const printsVariableLast = (words: Words, scene: Scene): boolean =>
+  piecesOf(words, scene)[0]!.topic === 'print' && scene.isVariable(words.at(-1)!);
+
+function givesValue(name: string, { tokens, spellings }: Scene): boolean {
+  const { function: opener, return: giveBack } = spellings.commands;
+  const start = tokens.findIndex((it, at) => it.text === name && tokens[at - 1]?.type === opener);
+  const next = tokens.find(({ type }, at) => at > start && (type === giveBack || type === opener));
+  return start >= 0 && next?.type === giveBack;
+}
+
+/** What a line is the rest of, if it is a value under a bare print, or no command of its own in any language. */
 function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | undefined {
   const [first] = line;
-  if (!first || fits(textOf(line), scene)) return undefined;
+  if (!first) return undefined;
+  if (fits(textOf(line), scene))
+    return isBarePrint(before, scene) && givesValue(first.text, scene) ? 'code' : undefined;
+  if (first.text === '(' && printsVariableLast(before, scene)) return undefined;
   const start = textOf(before).length + 1;
   const tokens = scene.language.tokenize(`${textOf(before)} ${textOf(line)}`);
   const { head } = piecesOf(line, scene)[0]!;
@@ -62,13 +80,24 @@ function restOf(before: Words, line: Words, scene: Scene): 'code' | 'text' | und
   return tokens.some(isUnknown) ? undefined : 'code';
 }
 
-/** Whether a line such as `+ 1` may be a faulty command of its own, under one that needs nothing more. */
+function startsBlock(words: Words, scene: Scene): boolean {
+  const { topic } = piecesOf(words, scene)[0]!;
+  return opensBlock(topic) || isBranch(topic);
+}
+
+const isUpdate = ([first, second]: Words, scene: Scene): boolean =>
+  /^(?:plus|subtract|multiply|divide)$/.test(operationOf(first!) ?? '') &&
+  second !== undefined &&
+  scene.isVariable(second);
+
+/** Whether a line such as `+ 1` may be a command of its own, right or faulty. */
 function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {
   const { layout, spellings } = scene;
-  const isWhole =
-    fits(textOf(before), scene) || plain(textOf(before)) === plain(spellings.commands.print!);
+  if (fits(textOf(line), scene)) return true;
+  // With no bracket to hold a test open, `sub a 1` under it may be the first line of its block.
+  if (spellings.isPrefix && startsBlock(before, scene) && isUpdate(line, scene)) return true;
   return (
-    isWhole &&
+    (fits(textOf(before), scene) || isBarePrint(before, scene)) &&
     layout.indentationAt(line[0]!.start) <= layout.indentationAt(before[0]!.start) &&
     !(/^[".+&,]/.test(line[0]!.text) && line.some(isText))
   );
