@@ -10,6 +10,7 @@ export interface Extreme {
   test: N.Binary;
   keeper: N.Variable;
   value: N.Expression;
+  update: N.Statement;
   keepsLeast: boolean;
   /** Its other writes. */
   starts: Write[];
@@ -32,6 +33,7 @@ export function* extremesIn(subject: Subject, names: RegExp): Generator<Extreme>
           test,
           keeper,
           value,
+          update: update.statement,
           keepsLeast,
           starts: writes.filter((it) => it !== update),
         };

@@ -10,6 +10,7 @@ import { decimalComma } from './rules/decimal-comma.js';
 import { divisionByZero } from './rules/division-by-zero.js';
 import { divisionOrRemainder } from './rules/division-or-remainder.js';
 import { duplicateCondition } from './rules/duplicate-condition.js';
+import { earlyStep } from './rules/early-step.js';
 import { emptyBlock } from './rules/empty-block.js';
 import { endlessRecursion } from './rules/endless-recursion.js';
 import { extension } from './rules/extension.js';
@@ -25,6 +26,7 @@ import { lostSwap } from './rules/lost-swap.js';
 import { maybeUnassigned } from './rules/maybe-unassigned.js';
 import { miscountedRounds } from './rules/miscounted-rounds.js';
 import { misleadingIndentation } from './rules/misleading-indentation.js';
+import { missingHundred } from './rules/missing-hundred.js';
 import { missingReturn } from './rules/missing-return.js';
 import { neverAssigned } from './rules/never-assigned.js';
 import { overwrittenTotal } from './rules/overwritten-total.js';
@@ -45,7 +47,9 @@ import { singleRound } from './rules/single-round.js';
 import { spentCounter } from './rules/spent-counter.js';
 import { swappedAndOr } from './rules/swapped-and-or.js';
 import { swappedValues } from './rules/swapped-values.js';
+import { swappedVerdicts } from './rules/swapped-verdicts.js';
 import { thousandsPoint } from './rules/thousands-point.js';
+import { uncoveredCase } from './rules/uncovered-case.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableCode } from './rules/unreachable-code.js';
 import { unusedElement } from './rules/unused-element.js';
@@ -111,6 +115,10 @@ export const RULES: readonly Rule[] = [
   miscountedRounds,
   separateTests,
   swappedValues,
+  earlyStep,
+  missingHundred,
+  swappedVerdicts,
+  uncoveredCase,
   extension,
   portable,
 ];

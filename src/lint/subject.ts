@@ -13,7 +13,7 @@ import { functionsOf, keyOf } from '../model/queries.js';
 import { contains, type Span } from '../model/span.js';
 import { FALSE, TRUE } from '../model/type.js';
 import { bodiesOf, eachExpression, eachStatement, expressionsOf } from '../model/walk.js';
-import { writesByBinding, type Write } from './writes.js';
+import { isBareDeclaration, writesByBinding, type Write } from './writes.js';
 
 /** What translating a program into some targets would warn of or refuse. */
 export type PortabilityCheck = (program: N.Program, language: Language) => Problem[];
@@ -143,6 +143,14 @@ export class Subject {
   writesOf(variable: N.Variable): Write[] {
     const binding = this.analysis.names.bindingOf.get(variable);
     return (binding && this.writes.get(binding)) ?? [];
+  }
+
+  /** What a variable is given, if that is in one place only, a bare declaration aside. */
+  onlyValueOf(node: N.Expression): N.Expression | undefined {
+    if (node.kind !== 'Variable' || this.analysis.names.bindingOf.get(node)?.role === 'parameter')
+      return undefined;
+    const [only, second] = this.writesOf(node).filter((it) => !isBareDeclaration(it));
+    return second ? undefined : only?.value;
   }
 
   textOf({ start, end }: Span): string {

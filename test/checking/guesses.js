@@ -776,6 +776,7 @@ const UNCLEAR = [
   ['a decimal or a range', 'blank', 'var x = 14..2 | show x'],
   ['a decimal or a range', 'val', 'x(3..5) | << x'],
   ['where a name ends', 'krauts', 'new n | new n1 | atr n17.5 | prt add n n1'],
+  ['whether a word is a unit', 'gb', '#Le (kg) | #Le (t) | #Imprime (Peso: $t kg)'],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 

@@ -44,6 +44,51 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['val', 'm("", "jan", "fev") | <RT> [k(1); k < m.TAM; k++] | << m[k] | </RT>'],
+    [
+      'val',
+      'f("Ana", "Bia") | << "Todos, exceto quem já saiu" | <RT> [k(1); k < f.TAM; k++] | << f[k] | </RT>',
+    ],
+    [
+      'blank',
+      'var ultima = 0 | var k = 0 | loop (k < 3) | var n = ask | ultima = n | k = k + 1 | endloop | show ultima',
+    ],
+    [
+      'blank',
+      'var teto = 9 | var v = ask | if (v > teto) | v = teto | endif | show v . " de " . teto',
+    ],
+    [
+      'blank',
+      'var n = ask | var metade = n / 2 | if (metade == 0) | show "sem par" | endif | show metade',
+    ],
+    ['blank', 'var k = 1 | loop (k <= 5) | k = k + 1 | show k - 1 | endloop'],
+    ['blank', 'var k = 0 | loop (k < 5) | k = k + 1 | show k | endloop'],
+    [
+      'blank',
+      'var n = ask | if (n > 5) | show "a" | endif | if (n < 5) | show "b" | endif | if (n == 5) | show "c" | endif',
+    ],
+    [
+      'blank',
+      'var saldo = ask | if (saldo > 0) | show "lucro" | endif | if (saldo < 0) | show "perda" | endif',
+    ],
+    [
+      'blank',
+      'var n = ask | if (n % 2 == 0) | show "não é ímpar" | else | show "não é par" | endif',
+    ],
+    [
+      'blank',
+      'var k = 0 | loop (k < 4) | if (k % 2 == 0) | show "ímpar" | else | show "par" | endif | k = k + 1 | endloop',
+    ],
+    ['val', '>> p | >> taxa("Taxa (0.1 para 10%): ") | desconto(p X taxa) | << desconto'],
+    [
+      'val',
+      '>> n("Quantas notas?") | >> maior | <RT> [k(1); k < n; k++] | >> x | maior(maior + x) | </RT> | << maior',
+    ],
+    ['bfs', 'int _k; | SysOut("Tabuada até 9"); | for (_k = 1, 10) { SysOut(4 * _k); }'],
+    [
+      'blank',
+      'var total = ask | var dias = 0 | if (total > 24) | total = total - 24 | dias = dias + 1 | endif | show dias . " " . total',
+    ],
     ['val', 'v(4, 5) | <RT> [k(v.TAM); k > 0; k--] | << v[k - 1] | </RT>'],
     [
       'blank',

@@ -1,6 +1,10 @@
 /** Mistakes that run, by the rule that finds them. */
 export const SLIPS = {
   'single-round': [
+    [
+      'blank',
+      'var divida = ask | var meses = 0 | if (divida > 0) | divida = divida - 50 | meses = meses + 1 | endif | show meses',
+    ],
     ['krauts', 'new fator | if leq fator 9 | prt mul 8 fator | atr fator add fator 1 | fi'],
     ['gb', '#Var k = 5; | #Se (k >> 0) | #Imprime ($k) | k = k - 1; | #Fimse'],
     ['bfs', 'int _k; | for (_k = 0, 4) { if (_k == 2) { SysOut(_k); } break; }'],
@@ -37,6 +41,10 @@ export const SLIPS = {
   ],
   'quoted-number': [['val', '>> op | <SE> [op = "2"] | << "dois" | </SE>']],
   'overwritten-total': [
+    [
+      'gb',
+      '#Var caixa = 0; | #Var k = 0; | #Enquanto (k << 3) | #Le (venda) | caixa = venda; | k = k + 1; | #Fimenquanto | #Imprime ($caixa)',
+    ],
     ['val', 'total(0) | >> v | <ENQ> [v ? 0] | total(v) | >> v | </ENQ> | << total'],
 
     ['val', 'cont(0) | <RT> [k(0); k < 5; k++] | <SE> [k > 2] | cont(1) | </SE> | </RT> | << cont'],
@@ -50,6 +58,10 @@ export const SLIPS = {
     ],
   ],
   'reversed-extreme': [
+    [
+      'blank',
+      'var marca = 9 | var salto = ask | if (salto > marca) | salto = marca | endif | show marca',
+    ],
     ['gb', '#Le (maior) | #Le (b) | #Se (b << maior) | maior = b; | #Fimse | #Imprime ($maior)'],
     ['krauts', 'new a | new maior | atr a mul 2 2 | if gt maior a | atr maior a | fi | prt maior'],
     ['val', 'v(4, 9) | maior(v[0]) | <SE> [maior > v[1]] | maior(v[1]) | </SE> | << maior'],
@@ -59,6 +71,7 @@ export const SLIPS = {
     ],
   ],
   'division-or-remainder': [
+    ['blank', 'var n = ask | var r = n / 2 | if (r == 0) | show "par" | endif'],
     ['val', '>> ano | <SE> [ano / 4 = 0] | << "bissexto" | </SE>'],
     ['blank', 'var preco = ask | var desconto = preco % 15 | show desconto'],
   ],
@@ -67,6 +80,11 @@ export const SLIPS = {
     ['gb', '#Le (a) | #Le (b) | #Le (r) | #Var x = -b + r / (2 * a); | #Imprime ($x)'],
   ],
   'unused-element': [
+    ['val', 'cores("azul", "verde") | <RT> [k(1); k < cores.TAM; k++] | << cores[k] | </RT>'],
+    [
+      'blank',
+      'var t = 0 | var k = 1 | loop (k <= 3) | var gols = ask | t = t + k | k = k + 1 | endloop | show t',
+    ],
     ['val', 'v(3, 8) | <RT> [k(0); k < v.TAM; k++] | << k X 2 | </RT>'],
 
     ['val', 'v(9, 4) | <RT> [k(1); k < v.TAM; k++] | <SE> [v[k] > 6] | << k | </SE> | </RT>'],
@@ -74,6 +92,7 @@ export const SLIPS = {
     ['val', 'v(4, 5) | s(0) | <RT> [k(0); k < v.TAM; k++] | s(s + k) | </RT> | << s'],
   ],
   'short-range': [
+    ['bfs', 'int _k; | SysOut("Tabuada do 4"); | for (_k = 1, 10) { SysOut(4 * _k); }'],
     [
       'gb',
       '#Le (n) | #Var k = 1; | #Imprime (Numeros de 1 a $n) | #Enquanto (k << n) | #Imprime ($k) | k = k + 1; | #Fimenquanto',
@@ -137,11 +156,16 @@ export const SLIPS = {
     ['bfs', 'int _s, _k; | for (_k = 0, 3) { _s = 0; _s = _s + _k; } | SysOut(_s);'],
   ],
   'computed-before-read': [
+    ['krauts', 'new lado | new area | atr area mul lado lado | atr lado 4 | prt area'],
     ['blank', 'var a | var d = a * 2 | a = ask | show d'],
     ['val', 'a(0) | d(a X 2) | >> a | << d'],
     ['bfs', 'int _a, _b; | int _s = _a + _b; | SysIn(_a, _b); | SysOut(_s);'],
   ],
   'lost-swap': [
+    [
+      'blank',
+      'var x = 1 | var y = 1 | loop (y < 50) | var z = x + y | y = z | x = y | endloop | show x',
+    ],
     ['krauts', 'new a | new b | atr a 1 | atr a b | atr b a | prt a | prt b'],
     ['val', 'v(1, 2) | v[0](v[1]) | v[1](v[0]) | << v'],
     ['bfs', 'int _a = 1, _b = 2; | _a = _b; | _b = _a; | SysOut(_a, _b);'],
@@ -194,6 +218,7 @@ export const SLIPS = {
     ['bfs', 'int _d; | for (_d = 0, 5) { SysOut(10 % _d); }'],
   ],
   'joined-sum': [
+    ['val', '>> a | >> b | << "Ao todo: " + a + b'],
     ['val', '>> a("Quantas? ") | >> b("Quantos? ") | << "Na turma: " + a + b'],
     ['blank', 'var a = ask | var b = ask | show "A soma é " . a . b'],
     ['val', '>> idade | << "Ano que vem: " + idade + 1'],
@@ -216,6 +241,14 @@ export const SLIPS = {
   ],
   'duplicate-condition': [['val', '>> a | >> b | >> c | << a = b OU b = c OU b = a']],
   'miscounted-rounds': [
+    [
+      'blank',
+      'show "Quantas caixas?" | var n = ask | var k = 0 | loop (k <= n) | var peso = ask | show peso | k = k + 1 | endloop',
+    ],
+    [
+      'val',
+      '>> voltas("Quantas voltas?") | t(0) | <RT> [volta(1); volta < voltas; volta++] | t(t + volta) | </RT> | << t',
+    ],
     [
       'val',
       '>> n | s(0) | <RT> [k(1); k < n; k++] | >> x1 | s(s + x1) | </RT> | << "Média: " + s / n',
@@ -265,6 +298,11 @@ export const SLIPS = {
     ],
   ],
   'swapped-values': [
+    ['blank', 'var soma = ask | var qtd = ask | var media = qtd / soma | show media'],
+    [
+      'val',
+      '<FUNCTION> eco(texto, vezes) | <RT> [k(0); k < vezes; k++] | << texto | </RT> | </FUNCTION> | <MAIN> | >> texto | >> vezes | eco(vezes, texto) | </MAIN>',
+    ],
     [
       'krauts',
       'new conta | new pago | new troco | atr conta 8 | atr pago 10 | atr troco sub conta pago | prt troco',
@@ -273,6 +311,41 @@ export const SLIPS = {
     [
       'val',
       '<FUNCTION> ritmo(km, horas) | RETORNA km / horas | </FUNCTION> | <MAIN> | >> km | >> horas | << ritmo(horas, km) | </MAIN>',
+    ],
+  ],
+  'early-step': [
+    ['krauts', 'new k | atr k 1 | while leq k 5 | atr k add k 1 | prt k | done'],
+    ['bfs', 'int _k = 1; | while (_k <= 5) { _k = _k + 1; SysOut(_k * _k); }'],
+  ],
+  'uncovered-case': [
+    [
+      'gb',
+      '#Le (n) | #Se (n >> 60) | #Imprime (multa) | #Fimse | #Se (n << 60) | #Imprime (siga) | #Fimse',
+    ],
+    [
+      'bfs',
+      'int _n; | SysIn(_n); | if (_n < 5) { SysOut("pouco"); } elif (_n > 5) { SysOut("muito"); }',
+    ],
+  ],
+  'swapped-verdicts': [
+    [
+      'val',
+      '>> n | <SE> [n % 2 = 1] | << n + " é par" | </SE> | <SENAO> | << n + " é ímpar" | </SENAO>',
+    ],
+    [
+      'blank',
+      'var media = ask | if (media >= 6) | show "Reprovado" | else | show "Aprovado!" | endif',
+    ],
+    [
+      'bfs',
+      'int _idade; | SysIn(_idade); | if (_idade < 18) { SysOut("Maior de idade"); } else { SysOut("Menor de idade"); }',
+    ],
+  ],
+  'missing-hundred': [
+    ['val', '>> conta | >> taxa("Gorjeta, em %: ") | gorjeta(conta X taxa) | << gorjeta'],
+    [
+      'krauts',
+      'new p | new juros | atr p 80 | atr juros mul p 5 | prt "Juros de 5 por cento | prt juros',
     ],
   ],
 };

@@ -357,6 +357,6 @@ export const adviceMessages = {
     'Dê a ela o valor com que começa, ou some em vez de multiplicar.',
   ],
   whyProductStartsAtOne: ['A product starts at 1.', 'Um produto começa em 1.'],
-  whyAfterRead: ['Work it out after the read.', 'Faça a conta depois da leitura.'],
+  whyAfterRead: ['Work it out once the value is there.', 'Faça a conta depois de ter o valor.'],
   whyDividesFirst: ['Division comes before addition.', 'A divisão é feita antes da soma.'],
 } as const;

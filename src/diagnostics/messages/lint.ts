@@ -243,8 +243,8 @@ export const lintMessages = {
     '{name} volta para {value} a cada volta do laço e perde o que já tinha acumulado',
   ],
   computedBeforeRead: [
-    '{name} is worked out while {operand} is still 0: {operand} is only read on line {line}',
-    '{name} é calculada quando {operand} ainda vale 0: {operand} só é lida na linha {line}',
+    '{name} is worked out while {operand} is still 0: {operand} only gets its value on line {line}',
+    '{name} é calculada quando {operand} ainda vale 0: {operand} só recebe seu valor na linha {line}',
   ],
   lostSwap: [
     'this does not swap the values: the old value of {name} was lost on line {line}',
@@ -534,6 +534,61 @@ export const lintMessages = {
   startsBelowGoal: [
     '{name} starts at 0, so this loop never runs if {limit} is positive',
     '{name} começa em 0, então este laço nunca é executado se {limit} for positivo',
+  ],
+  stepsBeforeUse: [
+    '{name} goes up before it is used, so 1 is left out and the last round goes past the limit',
+    '{name} aumenta antes de ser usada, então o 1 fica de fora e a última volta passa do limite',
+  ],
+  stepLast: ['Move this line to the end of the loop.', 'Passe esta linha para o fim do laço.'],
+  neitherTestHolds: [
+    'when {name} is exactly {limit}, neither message is shown',
+    'quando {name} vale exatamente {limit}, nenhuma das duas mensagens aparece',
+  ],
+  includeInOne: [
+    'Let one of the two tests take {limit} too, with "or equal".',
+    'Faça um dos dois testes aceitar também o {limit}, com "ou igual".',
+  ],
+  verdictsSwapped: [
+    'with this test, each branch says what the other should',
+    'com este teste, cada ramo diz o que o outro deveria dizer',
+  ],
+  swapBranches: [
+    'Swap the two branches, or turn the test round.',
+    'Troque os dois ramos de lugar, ou inverta o teste.',
+  ],
+  percentageAsFactor: [
+    '{rate} is a percentage, so this result is 100 times too large',
+    '{rate} é uma porcentagem, então este resultado fica 100 vezes maior',
+  ],
+  divideProduct: ['Divide it by 100.', 'Divida o resultado por 100.'],
+  addsCounter: [
+    'this adds up the counter, and the values read into {name} are never used',
+    'isto soma o contador, e os valores lidos em {name} nunca são usados',
+  ],
+  addAnswer: [
+    'To add up the answers, write {name} here.',
+    'Para somar as respostas, escreva {name} aqui.',
+  ],
+  putBeforeLine: ['Put this line before line {line}.', 'Coloque esta linha antes da linha {line}.'],
+  roundsBesideAnswer: [
+    'this loop makes {rounds} rounds, and not {name}',
+    'este laço dá {rounds} voltas, e não {name}',
+  ],
+  copiedBackwards: [
+    'this changes {name}, which is not used again, and leaves {other} as it was',
+    'isto muda {name}, que não é mais usada, e deixa {other} como estava',
+  ],
+  targetComesFirst: [
+    'The variable that gets the value comes first.',
+    'A variável que recebe o valor vem primeiro.',
+  ],
+  shortTable: [
+    'the last round is with 9, but a times table goes to 10',
+    'a última volta é com 9, mas a tabuada vai até 10',
+  ],
+  divisionReversed: [
+    'this divides {left} by {right}, but {name} needs the division the other way round',
+    'isto divide {left} por {right}, mas {name} precisa da divisão ao contrário',
   ],
   stopsBefore: [
     'this loop stops before {limit}, so the last number is left out',

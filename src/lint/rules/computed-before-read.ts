@@ -1,20 +1,26 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { hasEffects, isLoop } from '../../model/queries.js';
+import { hasEffects, isLoop, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { eachPart, somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isInput, numberGiven, type Write } from '../writes.js';
 
-/** The read that first gives a variable a value other than 0, if it comes after a place. */
+/** The read that first gives a variable a value other than 0, if it comes after a place. A number that is its only value stands for a read. */
 function laterRead(subject: Subject, variable: N.Variable): Write | undefined {
   const writes = subject.writesOf(variable);
   const at = writes.findIndex((it) => numberGiven(it) !== 0);
   const read = writes[at];
   const isParameter = subject.analysis.names.bindingOf.get(variable)?.role === 'parameter';
-  return at > 0 && !isParameter && isInput(read!) && read!.target.start > variable.start
+  const isGiven = () =>
+    numberOf(subject.onlyValueOf(variable)) !== undefined &&
+    subject.written.pathOf(read!.statement).length === 1;
+  return at > 0 &&
+    !isParameter &&
+    read!.target.start > variable.start &&
+    (isInput(read!) || isGiven())
     ? read
     : undefined;
 }
@@ -23,8 +29,8 @@ export const computedBeforeRead: Rule = {
   code: 'computed-before-read',
   doc: {
     what: [
-      'A value that is worked out from a variable before that variable is read.',
-      'Um valor calculado a partir de uma variável antes de ela ser lida.',
+      'A value that is worked out from a variable before that variable is read or given its number.',
+      'Um valor calculado a partir de uma variável antes de ela ser lida ou receber seu número.',
     ],
     why: [
       'An assignment is not a formula: it uses the value that the variable has at that moment, which is still 0.',
@@ -37,7 +43,6 @@ export const computedBeforeRead: Rule = {
     instead: inBoth('var «side|lado» = ask\nvar area = «side|lado» * «side|lado»\nshow area'),
   },
   *check(subject) {
-    if (subject.all('Input', 'Read').length === 0) return;
     for (const [binding, writes] of subject.writes) {
       const { statement, value, target } = writes.at(-1)!;
       if (value?.kind !== 'Binary' || hasEffects(value) || isLoop(statement)) continue;

@@ -12,17 +12,30 @@ import {
 } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
-
-const SHARE =
-  /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
+import type { Subject } from '../subject.js';
+import { SHARE } from '../totals.js';
 
 const PARITY = /(?<![a-z])(?:(?:im)?par(?:es)?|even|odd)(?![a-z])/;
+const DIVISIBILITY = new RegExp(`${PARITY.source}|divisi(?:vel|ble)|multipl[oe]\\b`);
 
 /** `n / 2 == 0`. Between `int`s, other divisors may be there to count digits. */
-function divisionTestedIn(test: N.Expression | undefined, isStatic: boolean): N.Binary | undefined {
+function divisionTestedIn(
+  test: N.Expression | undefined,
+  choice: N.If,
+  subject: Subject,
+): N.Binary | undefined {
   if (test?.kind !== 'Binary' || !isEquality(test.operator) || numberOf(test.right) !== 0)
     return undefined;
-  const { left } = test;
+  const isStatic = subject.program.semantics.typing === 'static';
+  const stored = subject.onlyValueOf(test.left);
+  // A quotient that is stored may be used for itself.
+  const isForTest =
+    stored?.kind === 'Binary' &&
+    subject.analysis.names.bindingOf
+      .get(test.left as N.Variable)!
+      .reads.every((it) => isCondition(subject.written.parentOf(it) ?? it)) &&
+    DIVISIBILITY.test(plain(subject.textOf(choice)));
+  const left = isForTest ? stored : test.left;
   return left.kind === 'Binary' &&
     left.operator === 'divide' &&
     left.left.kind === 'Variable' &&
@@ -48,10 +61,13 @@ export const divisionOrRemainder: Rule = {
   },
   *check(subject) {
     const isStatic = subject.program.semantics.typing === 'static';
+    const told = new Set<N.Binary>();
     for (const node of subject.operations('divide').length > 0 ? subject.all('If') : [])
       for (const { test } of node.branches) {
-        const division = divisionTestedIn(test, isStatic);
-        if (!division || (isStatic && subject.takesRemainderOf(division))) continue;
+        const division = divisionTestedIn(test, node, subject);
+        if (!division || told.has(division)) continue;
+        if (isStatic && subject.takesRemainderOf(division)) continue;
+        told.add(division);
         const finding = { ...spanOf(division), message: say('quotientTested') };
         // Between `int`s, it is also a way to ask whether a number is below 2. And it may be meant to guard the division.
         const text = plain(subject.textOf(node));

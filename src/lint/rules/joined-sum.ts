@@ -5,9 +5,9 @@ import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { isOperation } from '../../model/queries.js';
 import { somePart } from '../../model/walk.js';
+import { isCount } from '../questions.js';
 import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
-import { isInput } from '../writes.js';
 
 const DIGIT = /digit|algarismo|unidade|dezena|centena|milhar/;
 
@@ -31,18 +31,6 @@ function mayBeNumber(subject: Subject, node: N.Expression): boolean {
     (node.kind === 'Variable' &&
       !subject.writesOf(node).some(({ value }) => value && somePart(value, isText)))
   );
-}
-
-/** An answer to `Quantos…?`, which is a count and no code. */
-function isCount(subject: Subject, node: N.Expression): boolean {
-  const { statements } = subject;
-  const writes = node.kind === 'Variable' ? subject.writesOf(node).filter(isInput) : [];
-  return writes.some(({ statement }) => {
-    const before = statements[statements.indexOf(statement) - 1];
-    const question =
-      (statement.kind === 'Input' && statement.prompt) || (before?.kind === 'Print' && before);
-    return question && /\bquant[oa]s\b/i.test(subject.textOf(question));
-  });
 }
 
 export const joinedSum: Rule = {

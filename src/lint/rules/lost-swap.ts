@@ -17,10 +17,13 @@ import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
+interface Copy {
+  to: N.Expression;
+  from: N.Expression;
+}
+
 /** Of a statement that only copies one variable or element to another. */
-function copyIn(
-  node: N.Statement | undefined,
-): { to: N.Expression; from: N.Expression } | undefined {
+function copyIn(node: N.Statement | undefined): Copy | undefined {
   if (
     (node?.kind !== 'Assign' && node?.kind !== 'Store') ||
     (node.value.kind !== 'Variable' && node.value.kind !== 'Index')
@@ -49,6 +52,20 @@ function lostOperand(
   // A difference may be meant to empty it, and a sum to double it.
   const isFibonacci = isOperation(step.value, 'add', 'plus') && /fibo/i.test(subject.source);
   return isFibonacci ? lost : undefined;
+}
+
+/** `c = a + b`, `b = c` and only then `a = b`, which leaves the three alike. */
+function isLateShift(before: N.Statement | undefined, first: Copy, second: Copy): boolean {
+  const [sum] = before ? assignmentsOf(before) : [];
+  return (
+    sum !== undefined &&
+    isOperation(sum.value, 'add', 'plus') &&
+    isVariable(first.from, sum.target.name) &&
+    keyOf(second.from) === keyOf(first.to) &&
+    keyOf(second.to) !== keyOf(first.to) &&
+    operandsOf(sum.value).map(keyOf).sort().join() ===
+      [first.to, second.to].map(keyOf).sort().join()
+  );
 }
 
 export const lostSwap: Rule = {
@@ -88,6 +105,20 @@ export const lostSwap: Rule = {
           };
         }
         if (!first || !second || hasEffects(first.from) || hasEffects(first.to)) continue;
+        const sum = block
+          .slice(Math.max(at - 3, 0), at)
+          .findLast(({ kind }) => kind === 'Assign' || kind === 'Declare');
+        if (isLateShift(sum, first, second) && subject.written.loopOf(node)) {
+          const line = subject.lines.lineOf(node.start);
+          const [name, other] = [second.from, first.from].map((it) =>
+            quote(subject.textOf(it)),
+          ) as [string, string];
+          yield {
+            ...spanOf(second.from),
+            message: say('lostOperand', { name, other, line }),
+            hint: say('putBeforeLine', { line }),
+          };
+        }
         const [lost, kept] = [keyOf(first.to), keyOf(first.from)];
         // In `i = v[i]` the place of the element changes too.
         if (

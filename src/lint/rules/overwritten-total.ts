@@ -60,6 +60,20 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
   );
 }
 
+/** Whatever its name, unless the last one is wanted: the answers of all other rounds would be asked for nothing. */
+function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
+  const { value } = node;
+  if (value.kind !== 'Variable' || !subject.writesOf(value).some(isInput)) return false;
+  const loop = subject.written.pathOf(node)[1];
+  return (
+    loop !== undefined &&
+    isLoop(loop) &&
+    subject.analysis.names.bindingOf.get(value)!.reads.length === 1 &&
+    writesWithin(subject, value, loop).some(isInput) &&
+    !/[uú]ltim|last|recente|atual/i.test(subject.source)
+  );
+}
+
 export const overwrittenTotal: Rule = {
   code: 'overwritten-total',
   doc: {
@@ -95,12 +109,9 @@ export const overwrittenTotal: Rule = {
           : finding;
         continue;
       }
-      if (
-        !ANY_TOTAL.test(target.name) ||
-        mentions(value, target.name) ||
-        !losesRounds(node, subject)
-      )
-        continue;
+      const isNamed = ANY_TOTAL.test(target.name);
+      if (!(isNamed || takesLoneAnswer(node, subject)) || mentions(value, target.name)) continue;
+      if (!losesRounds(node, subject)) continue;
       const finding = {
         ...spanOf(node),
         message: say('overwrittenTotal', { name: quote(target.name) }),
@@ -111,7 +122,7 @@ export const overwrittenTotal: Rule = {
         (isOperation(value, 'add', 'plus', 'subtract') ||
           value.right.kind === 'Number' ||
           keyOf(value.left) === keyOf(value.right));
-      yield isMiswritten
+      yield isMiswritten || !isNamed
         ? { ...finding, hint: say('whyOldValue') }
         : subject.advise(finding, ({ updating }, written) => updating(written, node, 'add', value));
     }

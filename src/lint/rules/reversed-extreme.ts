@@ -31,12 +31,19 @@ function isSearch({ keeper, value, keepsLeast, starts }: Extreme, { written }: S
   );
 }
 
+/** `if (points > record) points = record`, where only `record` is used from there on. */
+const isBackwards = ({ choice, test, keeper, value }: Extreme, subject: Subject): boolean =>
+  value.kind === 'Variable' &&
+  !subject.readsAfter(keeper, test) &&
+  subject.readsAfter(value, choice) &&
+  !subject.written.loopOf(choice);
+
 export const reversedExtreme: Rule = {
   code: 'reversed-extreme',
   doc: {
     what: [
-      'A variable named for the largest value that takes each smaller one, or the other way round.',
-      'Uma variável com nome de maior valor que fica com cada valor menor, ou o contrário.',
+      'A variable named for the largest value that takes each smaller one, or the other way round. Also a record that is copied to the value that has beaten it.',
+      'Uma variável com nome de maior valor que fica com cada valor menor, ou o contrário. Também um recorde copiado para o valor que o superou.',
     ],
     why: [
       'The comparison points the wrong way, so the search finds the opposite of what the name says.',
@@ -51,6 +58,18 @@ export const reversedExtreme: Rule = {
     ),
   },
   *check(subject) {
+    for (const extreme of extremesIn(subject, /./)) {
+      const { keeper, value, update } = extreme;
+      if (isBackwards(extreme, subject))
+        yield {
+          ...spanOf(update),
+          message: say('copiedBackwards', {
+            name: quote(keeper.name),
+            other: quote(subject.textOf(value)),
+          }),
+          hint: say('targetComesFirst'),
+        };
+    }
     const reversed = [...extremesIn(subject, EXTREME)].filter(
       ({ keeper, keepsLeast }) => keepsLeast !== LEAST.test(keeper.name),
     );

@@ -1,7 +1,14 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isOperation, isVariable, lastCodeIndex, numberOf } from '../../model/queries.js';
+import {
+  codeOf,
+  isOperation,
+  isVariable,
+  lastCodeIndex,
+  mentions,
+  numberOf,
+} from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { operandsOf, someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, limitOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
@@ -37,12 +44,24 @@ function isFactorial(work: readonly N.Statement[], loop: N.Loop, subject: Subjec
   );
 }
 
+/** From 1 and below 10, with no other end announced. */
+function isTimesTable(work: readonly N.Statement[], loop: N.Loop, subject: Subject): boolean {
+  const counter = counterOf(loop)!;
+  return (
+    numberOf(excludedLimitOf(loop)) === 10 &&
+    /tabuada/i.test(subject.source) &&
+    !/\b(?:ao?|at[eé])(?: o)? (?:9|nove)\b/i.test(subject.source) &&
+    someExpression(work, (it) => isOperation(it, 'multiply') && mentions(it, counter.name)) &&
+    numberOnEntry(subject, counter, loop, (it) => it === 1) !== undefined
+  );
+}
+
 export const shortRange: Rule = {
   code: 'short-range',
   doc: {
     what: [
-      'The only loop of a program, if it stops one short of the range that a text or a comment announces, or of the number whose factorial it works out.',
-      'O único laço de um programa, quando ele para um número antes do intervalo anunciado em um texto ou comentário, ou antes do número cujo fatorial calcula.',
+      'The only loop of a program, if it stops one short of the range that a text or a comment announces, of the 10 of a times table, or of the number whose factorial it works out.',
+      'O único laço de um programa, quando ele para um número antes do intervalo anunciado em um texto ou comentário, antes do 10 de uma tabuada, ou antes do número cujo fatorial calcula.',
     ],
     why: [
       'With `<`, and in the `for` of BFS, the limit itself is left out.',
@@ -72,7 +91,7 @@ export const shortRange: Rule = {
     const work = loop.kind === 'While' ? loop.body.slice(0, lastCodeIndex(loop.body)) : loop.body;
     // The last number may be seen to as `i + 1`, or after the loop.
     if (EXCLUDES.test(subject.source)) return;
-    if (!range && !isFactorial(work, loop, subject)) return;
+    if (!range && !isFactorial(work, loop, subject) && !isTimesTable(work, loop, subject)) return;
     if (someExpression(work, isNext) || subject.readsAfter(counter, loop)) return;
     // The range may be that of the answers or the elements, and a test may leave the last number out anyway.
     const isAboutOthers =
@@ -98,10 +117,12 @@ export const shortRange: Rule = {
         hint: say('includeLimit', { limit: quote(limit.name), next: quote(next) }),
       };
     }
-    const last = Number(range![2]);
+    const last = numberOf(limit)!;
     yield {
       ...spanOf(limit),
-      message: say('shortRange', { last: last - 1, range: quote(range![0]) }),
+      message: range
+        ? say('shortRange', { last: last - 1, range: quote(range[0]) })
+        : say('shortTable'),
       hint: say('limitLeftOut', { limit: last, next: last + 1 }),
     };
   },

@@ -2,15 +2,24 @@ import { fixedStepOf } from '../../analysis/counting.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isLoop, isOperation, isVariable, lastCodeIndex } from '../../model/queries.js';
+import {
+  isLoop,
+  isOperation,
+  isOrdering,
+  isVariable,
+  lastCodeIndex,
+  mentions,
+} from '../../model/queries.js';
 import { someExpression } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { isInput } from '../writes.js';
+import { isInput, numberGiven } from '../writes.js';
 
 /** With any other name, such as `vidas`, one step down may be all that is meant. */
 const COUNTER = /^_?(?:[a-z]|cont(?:ador|agem)?|count(?:er)?|num(?:ero|ber)?|ind(?:ice|ex))\d?$/i;
+/** Not `dias` or `horas`, which are also rounded up by one. */
+const ROUNDS = /^_?(?:meses|anos|semanas|passos|rodadas|voltas|months|years|weeks|steps)$/i;
 
 /** The counter of an `if` that tests it, uses it, ends by moving it by one towards the limit, and is done with it. */
 function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
@@ -28,10 +37,28 @@ function counterIn(node: N.If, subject: Subject): N.Variable | undefined {
   const isUsed = isTowards && someExpression(body.slice(0, at), (it) => isVariable(it, left.name));
   if (!isUsed || subject.readsAfter(left, step) || subject.writesOf(left).some(isInput))
     return undefined;
-  const { written } = subject;
-  const runsOnce = !written.pathOf(node).some(isLoop) && (written.ownerOf(left)?.main ?? true);
-  return runsOnce ? left : undefined;
+  return left;
 }
+
+/** The tested variable of an `if` that changes it and counts the months, or the like, from 0. */
+function amountIn(node: N.If, subject: Subject): N.Variable | undefined {
+  const [{ test, body }, second] = node.branches as [N.Branch, N.Branch?];
+  if (second || test?.kind !== 'Binary' || !isOrdering(test.operator)) return undefined;
+  const updates = body.filter((it) => it.kind === 'Assign');
+  const count = updates.find(
+    (it) => fixedStepOf(it) === 1 && ROUNDS.test(it.target.name) && !mentions(test, it.target.name),
+  );
+  const amount = updates.find(
+    ({ target, value }) => isVariable(test.left, target.name) && mentions(value, target.name),
+  );
+  return count &&
+    subject.writesOf(count.target).every((it) => it.statement === count || numberGiven(it) === 0)
+    ? amount?.target
+    : undefined;
+}
+
+const runsOnce = (node: N.If, inside: N.Variable, { written }: Subject): boolean =>
+  !written.pathOf(node).some(isLoop) && (written.ownerOf(inside)?.main ?? true);
 
 export const singleRound: Rule = {
   code: 'single-round',
@@ -59,8 +86,8 @@ export const singleRound: Rule = {
         };
     }
     for (const node of subject.all('If')) {
-      const counter = counterIn(node, subject);
-      if (counter)
+      const counter = counterIn(node, subject) ?? amountIn(node, subject);
+      if (counter && runsOnce(node, counter, subject))
         yield {
           ...subject.headOf(node),
           message: say('ifRunsOnce', { name: quote(counter.name) }),

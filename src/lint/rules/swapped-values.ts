@@ -2,27 +2,42 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plainWords } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isOperation, isVariable } from '../../model/queries.js';
+import { assignmentsOf, isLoop, isOperation, isVariable } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
-/** A result, with what is taken away and what it is taken from. */
-const DIFFERENCES = [
+/** A result, with what belongs on the right of its operator and what on the left. */
+const FORMULAS = [
   {
+    operator: 'subtract',
     result: /^ ?(?:valor )?(?:troco|change)$/,
-    taken:
+    second:
       /^(?!.*(?:pag|dinheiro|receb|entreg|dado)).*\b(?:preco|conta|total|compra|custo|price|bill)\b/,
-    from: /^(?!.*preco).*\b(?:pago|pagamento|recebido|dinheiro|paid)$/,
+    first: /^(?!.*preco).*\b(?:pago|pagamento|recebido|dinheiro|paid)$/,
   },
-  { result: /^ ?(?:idade|age)$/, taken: /\b(?:nasc|birth)/, from: /\b(?:ano|atual|hoje|year)$/ },
+  {
+    operator: 'subtract',
+    result: /^ ?(?:idade|age)$/,
+    second: /\b(?:nasc|birth)/,
+    first: /\b(?:ano|atual|hoje|year)$/,
+  },
+  {
+    operator: 'divide',
+    result: /^ ?(?:media|mean|parte|cota|cada(?: um)?|por pessoa)$/,
+    second: /^ ?(?:amigos|pessoas|quantidade|qtd|cont(?:ador)?|count)$/,
+    first: /^ ?(?:conta|soma|premio|valor|sum|bill)$/,
+  },
 ];
 
 /** Whether the order of a parameter and another may matter. */
 const isOrdered = ({ target }: N.Parameter, { analysis, written }: Subject): boolean =>
   analysis.names.bindingOf.get(target)!.reads.some((read) => {
     const user = written.parentOf(read);
-    return user !== undefined && isOperation(user, 'divide', 'remainder', 'power', 'subtract');
+    return (
+      isLoop(written.statementOf(read)) ||
+      (user !== undefined && isOperation(user, 'divide', 'remainder', 'power', 'subtract'))
+    );
   });
 
 /** In a function's only call, two arguments that each have the name of the other's parameter. */
@@ -54,8 +69,8 @@ export const swappedValues: Rule = {
   code: 'swapped-values',
   doc: {
     what: [
-      'Two values whose names show that they are in the wrong order: as arguments, or in the subtraction for a change or an age.',
-      'Dois valores que, pelos nomes, estão na ordem errada: como argumentos, ou na subtração de um troco ou de uma idade.',
+      'Two values whose names show that they are in the wrong order: as arguments, in the subtraction for a change or an age, or in the division for a mean or a share.',
+      'Dois valores que, pelos nomes, estão na ordem errada: como argumentos, na subtração de um troco ou de uma idade, ou na divisão de uma média ou de uma parte.',
     ],
     why: [
       'Arguments go by their place, and not by their names. A subtraction the wrong way round gives a negative number.',
@@ -80,16 +95,19 @@ export const swappedValues: Rule = {
           hint: say('swapThem'),
         };
     }
-    for (const difference of subject.operations('subtract')) {
-      const { left, right } = difference;
+    for (const operation of subject.operations('subtract', 'divide')) {
+      const { left, right } = operation;
       if (left.kind !== 'Variable' || right.kind !== 'Variable') continue;
-      const kind = DIFFERENCES.find(
-        ({ taken, from }) => taken.test(plainWords(left.name)) && from.test(plainWords(right.name)),
+      const kind = FORMULAS.find(
+        ({ operator, first, second }) =>
+          operator === operation.operator &&
+          second.test(plainWords(left.name)) &&
+          first.test(plainWords(right.name)),
       );
       if (!kind) continue;
       const { written } = subject;
       const { target } =
-        assignmentsOf(written.statementOf(difference)).find(({ value }) => value === difference) ??
+        assignmentsOf(written.statementOf(operation)).find(({ value }) => value === operation) ??
         {};
       // One that is tested or calculated with may have its sign seen to.
       if (
@@ -98,8 +116,8 @@ export const swappedValues: Rule = {
         written.names.bindingOf.get(target)?.reads.every(written.isShown)
       )
         yield {
-          ...spanOf(difference),
-          message: say('subtractionReversed', {
+          ...spanOf(operation),
+          message: say(kind.operator === 'divide' ? 'divisionReversed' : 'subtractionReversed', {
             name: quote(target.name),
             left: quote(left.name),
             right: quote(right.name),

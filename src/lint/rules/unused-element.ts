@@ -1,6 +1,7 @@
 import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import { isComparison, isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
@@ -8,8 +9,18 @@ import { someStatement } from '../../model/walk.js';
 import { counterOf, HOLDS, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
+import { totalOf } from '../totals.js';
+import { isInput } from '../writes.js';
 
-/** The arrays of numbers that are written out once, and whose first is no filler. */
+const FILLER =
+  /^(?:\P{L}*|x+|nenhum.*|nada|zero|vazi[oa]|.*(?:invalid|ignor|nao ).*|none|empty|unused|titulo|nomes?|mes|dia)$/u;
+const WAITS = /pausa|enter|tecla|lixo|espera|continu|\bok\b|wait|key/;
+const LEAVES_OUT = /exceto|menos o|sem [oa] prim|a partir|demais|\bpul[ae]|except|skip/;
+
+const isFiller = (head: N.Expression): boolean =>
+  head.kind === 'Text' ? FILLER.test(plain(head.value)) : !numberOf(head);
+
+/** The arrays that are written out once, and whose first is no filler. Its `head` is 0 if that is a text. */
 function* listsIn(subject: Subject): Generator<Binding & { head: number }> {
   if (subject.all('Index', 'Unary').length === 0) return;
   for (const node of subject.all('Declare', 'Assign')) {
@@ -20,8 +31,25 @@ function* listsIn(subject: Subject): Generator<Binding & { head: number }> {
           ? [{ target: node.target, elements: node.value.elements }]
           : [];
     for (const { target, elements = [] } of lists)
-      if (elements.length > 1 && numberOf(elements[0]) && subject.writesOf(target).length === 1)
-        yield { ...subject.analysis.names.bindingOf.get(target)!, head: numberOf(elements[0])! };
+      if (elements.length > 1 && !isFiller(elements[0]!) && subject.writesOf(target).length === 1)
+        yield {
+          ...subject.analysis.names.bindingOf.get(target)!,
+          head: numberOf(elements[0]) ?? 0,
+        };
+  }
+}
+
+/** A total that takes the counter in each round, beside an answer of that round which nothing uses. */
+function* countersAddedUp(subject: Subject): Generator<{ amount: N.Variable; answer: string }> {
+  for (const [{ reads, name }, writes] of subject.writes) {
+    const read = reads.length === 0 && writes.find(isInput);
+    const loop = read && subject.written.loopOf(read.statement);
+    const counter = loop && !WAITS.test(plain(name)) && counterOf(loop);
+    for (const node of counter ? loop.body : []) {
+      const { amount } = (node.kind === 'Assign' && totalOf(subject, node.target)) || {};
+      if (amount?.kind === 'Variable' && counter && amount.name === counter.name)
+        yield { amount, answer: name };
+    }
   }
 }
 
@@ -29,8 +57,8 @@ export const unusedElement: Rule = {
   code: 'unused-element',
   doc: {
     what: [
-      'A loop over a list that leaves its first element out, or that uses the positions and not the elements.',
-      'Um laço sobre uma lista que deixa o primeiro elemento de fora, ou que usa as posições em vez dos elementos.',
+      'A loop over a list that leaves its first element out, or that uses the positions and not the elements, or not the values that it reads.',
+      'Um laço sobre uma lista que deixa o primeiro elemento de fora, ou que usa as posições em vez dos elementos ou dos valores que lê.',
     ],
     why: [
       'Positions start at 0, and the element at position `i` is `v[i]`.',
@@ -45,6 +73,12 @@ export const unusedElement: Rule = {
     ),
   },
   *check(subject) {
+    for (const { amount, answer } of countersAddedUp(subject))
+      yield {
+        ...spanOf(amount),
+        message: say('addsCounter', { name: quote(answer) }),
+        hint: say('addAnswer', { name: quote(answer) }),
+      };
     for (const { name, reads, head } of listsIn(subject)) {
       const { written } = subject;
       const uses = reads.filter((it) => !isOperation(written.parentOf(it) ?? it, 'length'));
@@ -87,7 +121,8 @@ export const unusedElement: Rule = {
         uses.every(isByCounter) &&
         !someStatement(loop.body, (it) => it.kind === 'If' && !takesHead(it.branches[0]!.test)) &&
         stepsByOneAtEnd(loop) &&
-        numberOnEntry(subject, counter, loop, (it) => it === 1)
+        numberOnEntry(subject, counter, loop, (it) => it === 1) &&
+        !LEAVES_OUT.test(plain(subject.source))
       )
         yield {
           ...subject.headOf(loop),

@@ -130,6 +130,9 @@ function standsForValue(subject: Subject, mention: Mention): boolean {
   const choice = written.pathOf(print).find(({ kind }) => kind === 'If');
   const isSetThere = ({ target }: Write) => choice!.start < target.start && target.start < start;
   if (choice && !given.some(isSetThere)) return false;
+  // In `$total kg`, it is the unit.
+  if (text.value.trim() === name && text.value.startsWith(' ') && print.parts.indexOf(text) > 0)
+    return false;
   if (text.value.trim() === name)
     return given.some((it) => binding.reads.length === 0 || !isInput(it));
   const before = source.slice(text.start, start);
