@@ -14,8 +14,6 @@ export const MAX_TOTALS = 200;
 export const SUM = /^_?(?:soma|sum(?![a-z])|acum)/;
 export const COUNT = /^_?(?:cont(?:ador|agem)?|count(?:er)?|qtd|quantidade)(?![a-z])/;
 export const ANY_TOTAL = new RegExp(`${SUM.source}|${COUNT.source}|^_?total`);
-export const SHARE =
-  /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
 export const MEAN = /(?:^|[^a-z])(?<!ponto.)(?:media(?!na)|(?<=[a-z].)medio|mean|average|avg)/;
 
 /** Whether the words before a division call it a mean, and it is no part of a larger calculation. */

@@ -82,7 +82,9 @@ export function gluedOperandOf(words: Words, scene: Scene): string | undefined {
   const at = Number(words[0]!.text === '#');
   const [word, next] = [words[at], words[at + 1]];
   if (word?.kind !== 'name' || scene.isVariableOrFunction(word)) return undefined;
-  if (TOPICS.has(plain(word.text)) || isValue(next) || /^[-(=]$/.test(next?.text ?? ''))
+  // The minus of `shows -n` is a sign, and that of `shown - 1` an operator.
+  const isSign = next?.text === '-' && next.space !== '' && words[at + 2]?.space === '';
+  if (TOPICS.has(plain(word.text)) || isValue(next) || isSign || /^[(=]$/.test(next?.text ?? ''))
     return undefined;
   const { print, read, return: giveBack } = scene.spellings.commands;
   const command = [print, read, giveBack]

@@ -53,7 +53,10 @@ const printsVariableLast = (words: Words, scene: Scene): boolean =>
 function givesValue(name: string, { tokens, spellings }: Scene): boolean {
   const { function: opener, return: giveBack } = spellings.commands;
   const start = tokens.findIndex((it, at) => it.text === name && tokens[at - 1]?.type === opener);
-  const next = tokens.find(({ type }, at) => at > start && (type === giveBack || type === opener));
+  const next = tokens.find(
+    ({ type }, at) =>
+      at > start && (type === opener || (type === giveBack && tokens[at + 1]?.type !== 'newline')),
+  );
   return start >= 0 && next?.type === giveBack;
 }
 
@@ -85,10 +88,9 @@ function startsBlock(words: Words, scene: Scene): boolean {
   return opensBlock(topic) || isBranch(topic);
 }
 
-const isUpdate = ([first, second]: Words, scene: Scene): boolean =>
-  /^(?:plus|subtract|multiply|divide)$/.test(operationOf(first!) ?? '') &&
-  second !== undefined &&
-  scene.isVariable(second);
+const isUpdate = ([first, ...operands]: Words, scene: Scene): boolean =>
+  /^(?:plus|subtract|multiply|divide|remainder)$/.test(operationOf(first!) ?? '') &&
+  operands.some((it) => scene.isVariable(it));
 
 /** Whether a line such as `+ 1` may be a command of its own, right or faulty. */
 function mayStandAlone(before: Words, line: Words, scene: Scene): boolean {

@@ -1,6 +1,6 @@
 // A statement whose list goes on, after a comment, in the next line.
 
-import { wordsOf, type Word, type Words } from '../reading/words.js';
+import { depthOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import type { Mistake } from './mistake.js';
@@ -15,6 +15,13 @@ export interface CommentedList {
   /** Of those in another language's way. */
   comments: Mistake[];
   end: number;
+}
+
+function goesOn(words: Words, scene: Scene): boolean {
+  const last = words.at(-1)!.text;
+  if (last === ',') return !isCommaForSemicolon(words, scene);
+  const isListOpen = /= ?\{[^}]*$/.test(textOf(words.filter(({ kind }) => kind !== 'text')));
+  return last !== ';' && (isListOpen || (last !== '{' && depthOf(words) > 0));
 }
 
 export function commentedListAt(start: number, scene: Scene): CommentedList | undefined {
@@ -33,8 +40,7 @@ export function commentedListAt(start: number, scene: Scene): CommentedList | un
     if (!first || (foreign && foreign.end !== end)) return undefined;
     words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
     if (foreign) comments.push(foreign.mistake);
-    if (words.at(-1)!.text !== ',' || isCommaForSemicolon(words, scene))
-      return hasInnerComment ? { words, comments, end } : undefined;
+    if (!goesOn(words, scene)) return hasInnerComment ? { words, comments, end } : undefined;
     hasInnerComment ||= own >= 0 || mark !== undefined;
     from = layout.startOf(layout.lineOf(from) + 1);
   }

@@ -52,7 +52,7 @@ function meaningOfSlashes(
   at: number,
   scene: Scene,
 ): 'remark' | 'division' | 'either' {
-  if (words[at - 1]!.text === ';') return 'remark';
+  if (/^[;,]$/.test(words[at - 1]!.text)) return 'remark';
   const left = words.slice(words.findIndex(({ text }, i) => i < at && text === '=') + 1, at);
   const right = words.slice(at + 1);
   // In `total(a + b) // total`, the statement is over.
@@ -93,6 +93,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const { text, space } = word;
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
+    if (text === '//' && words[at - 1]?.text === ',') return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && words[at - 1]?.text === '<') return false;
     if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';

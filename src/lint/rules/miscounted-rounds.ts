@@ -2,11 +2,10 @@ import { offsetOf } from '../../analysis/counting.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isVariable, numberOf } from '../../model/queries.js';
-import { contains, spanOf, type Span } from '../../model/span.js';
+import { isVariable, numberOf } from '../../model/queries.js';
+import { contains, spanOf } from '../../model/span.js';
 import { operandsOf, someStatement } from '../../model/walk.js';
 import { counterOf, limitOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
-import { isCount } from '../questions.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { isMean, MAX_TOTALS, totalOf, writesWithin } from '../totals.js';
@@ -68,34 +67,12 @@ const readsOnce = (node: N.Statement, subject: Subject): boolean =>
   ((node.kind === 'Assign' || node.kind === 'Declare') &&
     subject.all('Read').some((read) => contains(node, read)));
 
-/** Whether a loop's limit is the answer to `Quantos…?`, and the loop alone sees to each of those. */
-function isRoundForEach(loop: N.Loop, subject: Subject): boolean {
-  const [{ limit }, counter] = [limitOf(loop)!, counterOf(loop)!];
-  if (limit.kind !== 'Variable' || !isCount(subject, limit)) return false;
-  const writes = subject.writesOf(limit).filter((it) => !isBareDeclaration(it));
-  const isAsked = (read: Span) => contains(writes[0]!.statement, read) || contains(loop, read);
-  if (writes.length > 1 || !subject.all('Input', 'Read').every(isAsked)) return false;
-  if (loop.body.some((it) => readsOnce(it, subject))) return true;
-  // With nothing to read, only `dia < dias` and a total from 0 show that the first is not counted elsewhere.
-  const updates = loop.body
-    .flatMap(assignmentsOf)
-    .filter(({ target }) => target.name !== counter.name);
-  return (
-    [`${counter.name}s`, `${counter.name}es`].includes(limit.name) &&
-    updates.length === 1 &&
-    numberOnEntry(subject, counter, loop, (it) => it === 1) !== undefined &&
-    totalOf(subject, updates[0]!.target) !== undefined &&
-    !subject.readsAfter(counter, loop) &&
-    !/\bentre\b|apert|cumpriment|jogos|partidas/i.test(subject.source)
-  );
-}
-
 export const miscountedRounds: Rule = {
   code: 'miscounted-rounds',
   doc: {
     what: [
-      'A mean of typed-in values that is not divided by their number, or a loop that makes one round more or fewer than a text or an answer asks for.',
-      'Uma média de valores digitados que não é dividida pela quantidade deles, ou um laço que dá uma volta a mais ou a menos do que um texto ou uma resposta pede.',
+      'A mean of typed-in values that is not divided by their number, or a loop that reads one value more or fewer than a text asks for.',
+      'Uma média de valores digitados que não é dividida pela quantidade deles, ou um laço que lê um valor a mais ou a menos do que um texto pede.',
     ],
     why: [
       'From 0 to 3 there are four rounds, and a counter ends one past its last round.',
@@ -155,16 +132,8 @@ export const miscountedRounds: Rule = {
         };
     }
     const [loop, second] = subject.loops;
-    if (!loop || second || told.has(loop)) return;
-    const count = countOf(loop, subject)?.rounds;
-    const { name, offset: rounds } = count ?? {};
-    if (name && Math.abs(rounds!) === 1 && isRoundForEach(loop, subject))
-      yield {
-        ...subject.headOf(loop),
-        message: say('roundsBesideAnswer', { rounds: textOf(count!), name: quote(name) }),
-        hint: say('checkRounds'),
-      };
-    if (reads.length > 1) return;
+    if (!loop || second || told.has(loop) || reads.length > 1) return;
+    const { name, offset: rounds } = countOf(loop, subject)?.rounds ?? {};
     if (name || rounds === undefined || !loop.body.some((it) => readsOnce(it, subject))) return;
     const counts = subject
       .all('Text')

@@ -14,7 +14,7 @@ import {
 } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
 import { TOPICS } from '../../vocabulary.js';
-import { fits } from '../strict.js';
+import { failureOf, fits } from '../strict.js';
 import { withSign, type Repair } from './repair.js';
 
 const PAIRED = String.raw`^[^"]*(?:"[^"]*"[^"]*)*`;
@@ -72,7 +72,10 @@ export function isCommaForSemicolon(words: Words, scene: Scene): boolean {
   const next = tokens.find(({ offset, type }) => offset >= end && type !== 'comment');
   const code = textOf(words.slice(0, -1));
   const below = next ? scene.source.slice(next.offset, layout.lineAround(next.offset).end) : '}';
-  return fits(`${code};`, scene) && fits(below, scene) && !fits(`${code}, ${below}`, scene);
+  const reachOf = (text: string) => failureOf(scene.tokensOf(text, 0), scene)?.at ?? Infinity;
+  // The next line is read further as a statement of its own than as the rest of a list.
+  const asRest = reachOf(`${code}, ${below}`) - scene.tokensOf(`${code},`, 0).length;
+  return fits(`${code};`, scene) && reachOf(below) > Math.max(asRest, 0);
 }
 
 function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
