@@ -101,7 +101,7 @@ export function chainedTests(node: N.If, taken: Set<N.Statement>): N.Expression[
 /** Digits are sometimes joined on purpose, so only the words before two numbers can tell that their sum was meant. */
 export const announcesSum = (node: N.Expression): boolean =>
   node.kind === 'Text' &&
-  /\b(?:som[ao]\w*|total|sum|adicao|resultado|result|ao todo)\b|\bjunt[oa]s\b.*\b(?:tem|temos)\b|\+.*=\s*$/.test(
+  /\b(?:som[ao]\w*|total|sum|adicao|resultado|result|ao todo)\b|\bjunt[oa]s\b.*\btem\b|\+.*=\s*$/.test(
     plain(node.value),
   );
 

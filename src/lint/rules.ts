@@ -2,6 +2,7 @@ import type { Rule } from './rule.js';
 import { assignmentLikeCall } from './rules/assignment-like-call.js';
 import { backwardFor } from './rules/backward-for.js';
 import { bareAlternative } from './rules/bare-alternative.js';
+import { cancelledOperation } from './rules/cancelled-operation.js';
 import { chainedComparison } from './rules/chained-comparison.js';
 import { computedBeforeRead } from './rules/computed-before-read.js';
 import { constantCondition } from './rules/constant-condition.js';
@@ -119,6 +120,7 @@ export const RULES: readonly Rule[] = [
   missingHundred,
   swappedVerdicts,
   uncoveredCase,
+  cancelledOperation,
   extension,
   portable,
 ];

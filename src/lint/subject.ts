@@ -87,7 +87,7 @@ export class Subject {
   /** Whether the program also takes the remainder of this division, and so knows what it drops. */
   takesRemainderOf(division: N.Binary): boolean {
     const operands = (node: N.Binary) => `${keyOf(node.left)} ${keyOf(node.right)}`;
-    this.remainders ??= new Set(this.operations('remainder').map(operands));
+    this.remainders ??= new Set(this.operations('remainder', 'flooredRemainder').map(operands));
     return this.remainders.has(operands(division));
   }
 

@@ -7,6 +7,7 @@ export const CODES = [
   'binary-file',
   'bounded',
   'call-depth',
+  'cancelled-operation',
   'chained-comparison',
   'comments-dropped',
   'computed-before-read',

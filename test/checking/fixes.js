@@ -21,6 +21,8 @@ const MEANT = {
     ['var n = ask | show "Deu: "" . n', 'Deu: 7'],
     ['var i = 2 | loop (i > 0) |     show i |     --i | endloop', '2 | 1'],
     ['var n = ask | shown', '7'],
+    ['var n = ask | shown - 1', '6'],
+    ['var p = ask | var h = ask | var imc = p / h * h | show imc', '1.75'],
     ['varn = ask | n = n + 1 | show n', '8'],
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],
     ['#Var n = 3 | show n', '3'],
@@ -129,6 +131,7 @@ const MEANT = {
     ['new preco | atr preco7.5 | prt preco', '7.5'],
     ['new n1 | atr n17.5 | prt n1', '7.5'],
     ['new n | atr n2 | prt n', '2'],
+    ['new n | atr n2,5 | prt n', '2.5'],
     ['new n | atr n 2 | prt mul1.5 n', '3'],
     ['new n | atr n 2 | if gt n |     1 | prt n | fi', '2'],
     ['new n | #Se gt n 9 | prt 1 | #Fimse | prt n', '0'],
@@ -180,6 +183,7 @@ const MEANT = {
   ],
   val: [
     ['a(1) | << a |     ("Sair")', '1 | Sair'],
+    ['a(9) | << a ^ 1 / 2', '3'],
     ['>> a |     ("Nota: ") | << a', 'Nota: 7'],
     ['n(3) | <SE> [n > 5] |     << 0 | </SE> | n(n + |     1) | << n', '4'],
     [
@@ -251,6 +255,9 @@ const MEANT = {
   bfs: [
     ['SysOut9"Oi");', 'Oi'],
     ['int _a = 1, # first | SysOut(_a);', '1'],
+    ['int _a = 1, | if (_a > 0) | { |     SysOut(_a); | }', '1'],
+    ['SysOut("a", // label |     1);', 'a1'],
+    ['array int _v[2] = {1, // first |     2 // second | }; | SysOut(_v[1]);', '2'],
     ['int _a = 1, // first |     _b = 2; // second | SysOut(_a + _b);', '3'],
     ['SysOut(2 * [2 + 1);', '6'],
     ['SysOut"(2) Sair");', '(2) Sair'],

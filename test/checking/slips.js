@@ -44,6 +44,114 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    [
+      'blank',
+      'var recorde = 50 | var pontos = ask | if (pontos > recorde) | show "Novo recorde: " . pontos | recorde = pontos | endif | show "Você fez " . pontos',
+    ],
+    [
+      'blank',
+      'var i = 1 | var f = 1 | loop (i <= 4) | i = i + 1 | f = f * i | endloop | show "5! = " . f',
+    ],
+    [
+      'blank',
+      'var andar = 1 | show "Elevador no andar 1" | loop (andar <= 9) | andar = andar + 1 | show "Subindo para o andar " . andar | endloop',
+    ],
+    [
+      'blank',
+      'show "Dias de atraso:" | var dias = ask | // juros de 2% ao dia | var porcentagem = dias * 2 | show "Acréscimo de " . porcentagem . "%"',
+    ],
+    [
+      'blank',
+      'show "Taxa mensal (%):" | var taxa = ask | var jurosAnual = taxa * 12 | show "Taxa anual: " . jurosAnual . "%"',
+    ],
+    [
+      'blank',
+      'show "Preço do produto (terá 10% de desconto):" | var preco = ask | var desconto = preco * 0.1 | show preco - desconto',
+    ],
+    [
+      'blank',
+      'var escolha = 0 | var i = 1 | loop (i <= 3) | show "Pode mudar de ideia 3 vezes. Sua escolha:" | var r = ask | escolha = r | i = i + 1 | endloop | show "Escolha final: " . escolha',
+    ],
+    [
+      'blank',
+      'show "Tabuada (1-9)" | var n = ask | var i = 1 | loop (i < 10) | show n * i | i = i + 1 | endloop',
+    ],
+    [
+      'blank',
+      'show "Tabuada" | var n = ask | var i = 1 | loop (i < 10) | show n * i | i = i + 1 | endloop | show n . " x 10 = " . n * 10',
+    ],
+    [
+      'blank',
+      'var casa = ask | var dado = ask | var voltas = 0 | casa = casa + dado | if (casa > 20) | casa = casa - 20 | voltas = voltas + 1 | endif | show "Casa " . casa . ", voltas " . voltas',
+    ],
+    [
+      'blank',
+      'var energia = ask | var passos = 0 | if (energia > 0) | energia = energia - 1 | passos = passos + 1 | show "Você deu um passo" | endif | show passos . " " . energia',
+    ],
+    [
+      'blank',
+      'var quantidade = ask | var meninos = ask | var meninas = ask | var soma = meninos + meninas | var cada = quantidade / soma | show "Balas para cada criança: " . cada',
+    ],
+    [
+      'blank',
+      'var n = ask | show "O sucessor do número é:" | if (n % 2 == 0) | show "ímpar" | else | show "par" | endif',
+    ],
+    [
+      'blank',
+      'var n = ask | if (n % 2 == 0) | show n + 1 . " é ímpar" | else | show n + 1 . " é par" | endif',
+    ],
+    [
+      'blank',
+      'show "Média de defeitos por lote:" | var media = ask | if (media > 3) | show "Reprovado" | else | show "Aprovado" | endif',
+    ],
+    [
+      'blank',
+      'var n = ask | show "A caixa deve ter 12 ovos" | if (n < 12) | show "Faltam " . 12 - n | endif | if (n > 12) | show "Sobram " . n - 12 | endif | show "Conferência concluída"',
+    ],
+    [
+      'val',
+      'dias("Domingo", "Segunda", "Terça", "Quarta", "Quinta", "Sexta", "Sábado") | << "Dias úteis:" | <RT> [i(1); i < 6; i++] | << dias[i] | </RT>',
+    ],
+    [
+      'val',
+      'menu("CARDÁPIO", "Pizza", "Suco") | <RT> [i(1); i < menu.TAM; i++] | << i + " - " + menu[i] | </RT>',
+    ],
+    [
+      'val',
+      'fila("Ana", "Bia", "Caio") | << "Ana foi atendida. Ainda na fila:" | <RT> [i(1); i < fila.TAM; i++] | << fila[i] | </RT>',
+    ],
+    [
+      'blank',
+      'var total = 0 | var semana = 1 | loop (semana <= 3) | show "Guarde R$ " . semana . " e aperte ENTER" | var resposta = ask | total = total + semana | semana = semana + 1 | endloop | show total',
+    ],
+    [
+      'blank',
+      'var bonus | var base = 100 | var antes = base + bonus | bonus = 20 | var depois = base + bonus | show "Antes: " . antes | show "Depois: " . depois',
+    ],
+    [
+      'val',
+      '>> a("Primeiro número: ") | >> b("Segundo número: ") | << "Escritos juntos, temos " + a + b',
+    ],
+    [
+      'val',
+      '<FUNCTION> desenha(linhas, colunas) | <RT> [i(0); i < linhas; i++] | <RT> [j(0); j < colunas; j++] | << "* " | </RT> | << "\\n" | </RT> | </FUNCTION> | <MAIN> | linhas(2) | colunas(3) | << "Retângulo girado:" | desenha(colunas, linhas) | </MAIN>',
+    ],
+    [
+      'bfs',
+      'int _meias; | SysIn(_meias); | int _pares = _meias / 2; | if (_pares != 0) { | SysOut("Tem pelo menos um par"); | } else { | SysOut("Nenhum par"); | }',
+    ],
+    ['blank', 'var x | var y = x + 1 | x = 10 | show "y continua " . y | show x'],
+    [
+      'blank',
+      'var n = 1 | var soma = 1 | loop (n <= 99) | n = n + 1 | soma = soma + n | endloop | show "Soma de 1 a 100: " . soma',
+    ],
+    ['bfs', 'int _n, _k; | SysIn(_n, _k); | SysOut(_n / _k * _k);'],
+    ['blank', 'var a = ask | var b = ask | show a - a / b * b'],
+    [
+      'blank',
+      'var x = ask | var y = ask | var z = ask | if (x >= y + z || y >= x + z) | show "não fecha" | endif',
+    ],
+    ['blank', 'var a = ask | var b = ask | var ponderada = (a * 4 + b * 6) / 10 | show ponderada'],
     ['val', 'm("", "jan", "fev") | <RT> [k(1); k < m.TAM; k++] | << m[k] | </RT>'],
     [
       'val',

@@ -26,6 +26,7 @@ export const SLIPS = {
     ['val', 'c(0) | <RT> [l(0); l < 3; l++] | <ENQ> [c < 3] | << l X c | c++ | </ENQ> | </RT>'],
   ],
   'never-assigned': [
+    ['bfs', 'string _linha; | for (0, 3) { _linha = _linha & "*"; } | SysOut(_linha);'],
     [
       'blank',
       'var sim = 0 | var nao = 0 | loop (ask) | if (ask) | sim = sim + 1 | else | sim = sim + 1 | endif | endloop | show sim | show nao',
@@ -39,11 +40,14 @@ export const SLIPS = {
     ['blank', 'var total | var preco = ask | preco = total | show preco'],
     ['bfs', 'int _n; | if (_n > 3) { SysOut(1); }'],
   ],
-  'quoted-number': [['val', '>> op | <SE> [op = "2"] | << "dois" | </SE>']],
+  'quoted-number': [
+    ['blank', 'var senha = "77" | var chute = ask | if (chute == senha) | show "abriu" | endif'],
+    ['val', '>> op | <SE> [op = "2"] | << "dois" | </SE>'],
+  ],
   'overwritten-total': [
     [
       'gb',
-      '#Var caixa = 0; | #Var k = 0; | #Enquanto (k << 3) | #Le (venda) | caixa = venda; | k = k + 1; | #Fimenquanto | #Imprime ($caixa)',
+      '#Var caixa = 0; | #Var k = 0; | #Enquanto (k << 3) | #Imprime (Quanto vendeu?) | #Le (venda) | caixa = venda; | k = k + 1; | #Fimenquanto | #Imprime ($caixa)',
     ],
     ['val', 'total(0) | >> v | <ENQ> [v ? 0] | total(v) | >> v | </ENQ> | << total'],
 
@@ -60,7 +64,11 @@ export const SLIPS = {
   'reversed-extreme': [
     [
       'blank',
-      'var marca = 9 | var salto = ask | if (salto > marca) | salto = marca | endif | show marca',
+      'var melhor = 0 | loop (ask) | var x = ask | if (x > melhor) | x = melhor | endif | endloop | show melhor',
+    ],
+    [
+      'blank',
+      'var recorde = 9 | var salto = ask | if (salto > recorde) | salto = recorde | endif | show recorde',
     ],
     ['gb', '#Le (maior) | #Le (b) | #Se (b << maior) | maior = b; | #Fimse | #Imprime ($maior)'],
     ['krauts', 'new a | new maior | atr a mul 2 2 | if gt maior a | atr maior a | fi | prt maior'],
@@ -164,6 +172,10 @@ export const SLIPS = {
   'lost-swap': [
     [
       'blank',
+      '// Fibonacci | var x = 1 | var y = 1 | loop (y < 50) | x = y | var z = x + y | y = z | endloop | show y',
+    ],
+    [
+      'blank',
       'var x = 1 | var y = 1 | loop (y < 50) | var z = x + y | y = z | x = y | endloop | show x',
     ],
     ['krauts', 'new a | new b | atr a 1 | atr a b | atr b a | prt a | prt b'],
@@ -225,6 +237,7 @@ export const SLIPS = {
     ['bfs', 'int _a = 1, _b = 2; | SysOut("Total: " + _a + _b);'],
   ],
   'partial-mean': [
+    ['blank', 'var a = ask | var b = ask | var ponderada = (a * 4 + b * 6) / 2 | show ponderada'],
     ['gb', '#Le (a) | #Le (b) | #Le (c) | #Var m = a + b + c / 3; | #Imprime ($m)'],
     ['val', '>> n1 | >> n2 | << n1 X 2 + n2 X 3 / 5'],
     ['bfs', 'float _a, _b; | SysIn(_a, _b); | SysOut("Média: ", _a + _b / 2);'],
@@ -241,14 +254,6 @@ export const SLIPS = {
   ],
   'duplicate-condition': [['val', '>> a | >> b | >> c | << a = b OU b = c OU b = a']],
   'miscounted-rounds': [
-    [
-      'blank',
-      'show "Quantas caixas?" | var n = ask | var k = 0 | loop (k <= n) | var peso = ask | show peso | k = k + 1 | endloop',
-    ],
-    [
-      'val',
-      '>> voltas("Quantas voltas?") | t(0) | <RT> [volta(1); volta < voltas; volta++] | t(t + volta) | </RT> | << t',
-    ],
     [
       'val',
       '>> n | s(0) | <RT> [k(1); k < n; k++] | >> x1 | s(s + x1) | </RT> | << "Média: " + s / n',
@@ -278,12 +283,20 @@ export const SLIPS = {
   ],
   'kept-fraction': [
     [
+      'krauts',
+      'new t | new horas | new m | atr t 100 | atr horas div t 60 | atr m mod t 60 | prt horas | prt m',
+    ],
+    [
       'gb',
       '#Le (n) | #Var d; | #Enquanto (n >> 0) | d = n % 10; | #Imprime ($d) | n = n / 10; | #Fimenquanto',
     ],
     ['val', '>> ovos | duzias(ovos / 12) | sobra(ovos % 12) | << duzias + " e " + sobra'],
   ],
   'separate-tests': [
+    [
+      'krauts',
+      'new vez | atr vez 1 | if eq vez 1 | atr vez 2 | fi | if eq vez 2 | atr vez 1 | fi | prt vez',
+    ],
     [
       'blank',
       'var op = ask | if (op == 1) | show "suco" | endif | if (op == 2) | show "café" | else | show "Opção inválida" | endif',
@@ -320,11 +333,11 @@ export const SLIPS = {
   'uncovered-case': [
     [
       'gb',
-      '#Le (n) | #Se (n >> 60) | #Imprime (multa) | #Fimse | #Se (n << 60) | #Imprime (siga) | #Fimse',
+      '#Le (idade) | #Se (idade >> 60) | #Imprime (meia) | #Fimse | #Se (idade << 60) | #Imprime (inteira) | #Fimse',
     ],
     [
       'bfs',
-      'int _n; | SysIn(_n); | if (_n < 5) { SysOut("pouco"); } elif (_n > 5) { SysOut("muito"); }',
+      'int _nota; | SysIn(_nota); | if (_nota < 5) { SysOut("pouco"); } elif (_nota > 5) { SysOut("muito"); }',
     ],
   ],
   'swapped-verdicts': [
@@ -334,7 +347,7 @@ export const SLIPS = {
     ],
     [
       'blank',
-      'var media = ask | if (media >= 6) | show "Reprovado" | else | show "Aprovado!" | endif',
+      'var nota = ask | if (nota >= 6) | show "Reprovado" | else | show "Aprovado!" | endif',
     ],
     [
       'bfs',
@@ -342,10 +355,24 @@ export const SLIPS = {
     ],
   ],
   'missing-hundred': [
-    ['val', '>> conta | >> taxa("Gorjeta, em %: ") | gorjeta(conta X taxa) | << gorjeta'],
+    ['val', '>> conta | >> taxa("Gorjeta, em %: ") | gorjeta(conta X taxa) | << conta + gorjeta'],
     [
       'krauts',
-      'new p | new juros | atr p 80 | atr juros mul p 5 | prt "Juros de 5 por cento | prt juros',
+      'new p | new juros | atr p 80 | atr juros mul p 5 | prt "Juros de 5 por cento | prt add p juros',
+    ],
+  ],
+  'cancelled-operation': [
+    ['gb', '#Le (m) | #Le (d) | #Var f = m / d * d; | #Imprime ($f)'],
+    ['val', '>> area | << area ^ 1 / 2'],
+  ],
+  'swapped-and-or': [
+    [
+      'blank',
+      'var x = ask | var y = ask | var z = ask | if (x < y + z || x + z > y) | show "fecha" | endif',
+    ],
+    [
+      'blank',
+      'var x = ask | var y = ask | var z = ask | if (x >= y + z && y >= x + z) | show "não fecha" | endif',
     ],
   ],
 };

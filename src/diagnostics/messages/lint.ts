@@ -570,10 +570,6 @@ export const lintMessages = {
     'Para somar as respostas, escreva {name} aqui.',
   ],
   putBeforeLine: ['Put this line before line {line}.', 'Coloque esta linha antes da linha {line}.'],
-  roundsBesideAnswer: [
-    'this loop makes {rounds} rounds, and not {name}',
-    'este laço dá {rounds} voltas, e não {name}',
-  ],
   copiedBackwards: [
     'this changes {name}, which is not used again, and leaves {other} as it was',
     'isto muda {name}, que não é mais usada, e deixa {other} como estava',
@@ -589,6 +585,52 @@ export const lintMessages = {
   divisionReversed: [
     'this divides {left} by {right}, but {name} needs the division the other way round',
     'isto divide {left} por {right}, mas {name} precisa da divisão ao contrário',
+  ],
+  powerOfOne: [
+    'this raises to the power of 1, and only then divides',
+    'isto eleva a 1 e só depois divide',
+  ],
+  whyWholeExponent: [
+    'An exponent that is a fraction goes in parentheses.',
+    'Um expoente que é uma fração vai entre parênteses.',
+  ],
+  undoesDivision: [
+    'this divides by {name} and then multiplies by it, which undoes the division',
+    'isto divide por {name} e depois multiplica por {name}, o que desfaz a divisão',
+  ],
+  anySidesPass: [
+    'any three positive values pass this condition',
+    'quaisquer três valores positivos passam nesta condição',
+  ],
+  noSidesPass: [
+    'no three positive values pass this condition',
+    'não há três valores positivos que passem nesta condição',
+  ],
+  triangleNeedsAll: [
+    'In a triangle, all three sides are shorter than the sum of the others ("and"). One that is not is enough to rule it out ("or").',
+    'Em um triângulo, os três lados são menores que a soma dos outros ("e"). Basta um não ser para não haver triângulo ("ou").',
+  ],
+  startsAsNull: [
+    '{name} has no first value, so the text gets a `null` in it',
+    '{name} não tem valor inicial, então o texto fica com um `null` dentro',
+  ],
+  startEmpty: ['Declare it with `= ""`.', 'Declare a variável com `= ""`.'],
+  setsItBack: [
+    'this test sees the value that the one on line {line} has just given, and sets it back',
+    'este teste vê o valor que o da linha {line} acabou de dar, e desfaz a troca',
+  ],
+  makeItElse: ['Make it the {keyword} of that test.', 'Faça dele o {keyword} daquele teste.'],
+  testACopy: [
+    'Copy the variable before the first test, and test the copy in both.',
+    'Copie a variável antes do primeiro teste, e use a cópia nos dois testes.',
+  ],
+  notSumOfWeights: [
+    'the weights add up to {total}, but this divides by {count}',
+    'os pesos somam {total}, mas isto divide por {count}',
+  ],
+  divideByWeights: [
+    'A weighted mean is divided by the sum of its weights.',
+    'Uma média ponderada é dividida pela soma dos pesos.',
   ],
   stopsBefore: [
     'this loop stops before {limit}, so the last number is left out',

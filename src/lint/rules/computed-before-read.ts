@@ -8,7 +8,7 @@ import type { Rule } from '../rule.js';
 import { Subject } from '../subject.js';
 import { isInput, numberGiven, type Write } from '../writes.js';
 
-/** The read that first gives a variable a value other than 0, if it comes after a place. A number that is its only value stands for a read. */
+/** The read that first gives a variable a value other than 0, if it comes after a place. A number that nothing then uses stands for a read. */
 function laterRead(subject: Subject, variable: N.Variable): Write | undefined {
   const writes = subject.writesOf(variable);
   const at = writes.findIndex((it) => numberGiven(it) !== 0);
@@ -16,7 +16,7 @@ function laterRead(subject: Subject, variable: N.Variable): Write | undefined {
   const isParameter = subject.analysis.names.bindingOf.get(variable)?.role === 'parameter';
   const isGiven = () =>
     numberOf(subject.onlyValueOf(variable)) !== undefined &&
-    subject.written.pathOf(read!.statement).length === 1;
+    !subject.readsAfter(variable, read!.statement);
   return at > 0 &&
     !isParameter &&
     read!.target.start > variable.start &&

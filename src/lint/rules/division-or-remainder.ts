@@ -13,10 +13,13 @@ import {
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { SHARE } from '../totals.js';
+
+const SHARE =
+  /^_?(?:valor_?)?(?:gorjeta|desconto|juros|imposto|aumento|comissao|reajuste|acrescimo|p[eo]rcent|discount|interest)/;
 
 const PARITY = /(?<![a-z])(?:(?:im)?par(?:es)?|even|odd)(?![a-z])/;
-const DIVISIBILITY = new RegExp(`${PARITY.source}|divisi(?:vel|ble)|multipl[oe]\\b`);
+/** Not the `par` of `um par de meias`. */
+const DIVISIBILITY = /resto|impar|(?:\beh? |["(])par\b(?! de)|divisi(?:vel|ble)|multipl[oe]\b/;
 
 /** `n / 2 == 0`. Between `int`s, other divisors may be there to count digits. */
 function divisionTestedIn(

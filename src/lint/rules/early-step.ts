@@ -3,14 +3,42 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isOperation, isVariable, mentions } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  codeOf,
+  isOperation,
+  isVariable,
+  mentions,
+  numberOf,
+  type Assignment,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { someExpression, someStatement } from '../../model/walk.js';
 import { counterOf, limitOf, numberOnEntry } from '../loops.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 import { writesWithin } from '../totals.js';
+import { numberGiven } from '../writes.js';
 
 const STARTS_LATER = /sucessor|seguinte|proxim|next|\b(?:d[eo]|from) 2\b/;
+
+/** Whether 1 is printed or counted before the loop, or a text shows that the loop is meant to end one later. */
+function isFirstSeenTo(loop: N.While, work: readonly N.Statement[], subject: Subject): boolean {
+  const { name } = counterOf(loop)!;
+  const last = (numberOf(limitOf(loop)!.limit) ?? NaN) + 1;
+  const showsFirst = (print: N.Print) =>
+    print.start < loop.start &&
+    (print.parts.some((it) => mentions(it, name)) ||
+      /(?<!\bd[eo] )\b1\b/.test(subject.textOf(print)));
+  const hasHeadStart = ({ target }: Assignment) =>
+    subject.writesOf(target).some((it) => it.target.start < loop.start && numberGiven(it) !== 0);
+  return (
+    STARTS_LATER.test(plain(subject.source)) ||
+    new RegExp(`\\b${last}\\b`).test(subject.source) ||
+    subject.all('Print').some(showsFirst) ||
+    work.flatMap(assignmentsOf).some(hasHeadStart)
+  );
+}
 
 export const earlyStep: Rule = {
   code: 'early-step',
@@ -44,7 +72,7 @@ export const earlyStep: Rule = {
         !someStatement(work, ({ kind }) => kind === 'If') &&
         writesWithin(subject, counter, loop).length === 1 &&
         numberOnEntry(subject, counter, loop, (it) => it === 1) &&
-        !STARTS_LATER.test(plain(subject.source))
+        !isFirstSeenTo(loop, work, subject)
       )
         yield {
           ...spanOf(step),

@@ -18,19 +18,20 @@ import type { Write } from '../writes.js';
 type Division = Assignment & { value: N.Binary & { left: N.Variable } };
 
 /** `x = n / 60` or `x = n % 60`. */
-const divisionsIn = (block: readonly N.Statement[], operator: N.BinaryOperator): Division[] =>
+const divisionsIn = (block: readonly N.Statement[], ...operators: N.BinaryOperator[]): Division[] =>
   block
     .flatMap(assignmentsOf)
     .filter(
       (it): it is Division =>
         it.value.kind === 'Binary' &&
-        it.value.operator === operator &&
+        operators.includes(it.value.operator) &&
         it.value.left.kind === 'Variable' &&
         Number.isInteger(numberOf(it.value.right)),
     );
 
 /** It is one result among those of every operator. */
 const ANY_QUOTIENT = /^(?:q$|div|quo|result)|decimal|medi/i;
+const UNIT = /^(?:horas|minutos|semanas|d[uú]zias|hours|minutes|weeks)$/i;
 
 /** Whether the two are parts of one amount, as hours and minutes are, and nothing sees to the fraction. */
 function areParts(quotient: Division, remainder: Division, subject: Subject): boolean {
@@ -53,7 +54,13 @@ function areParts(quotient: Division, remainder: Division, subject: Subject): bo
     !ANY_QUOTIENT.test(quotient.target.name) &&
     readsOf(remainder)
       .map((it) => written.statementOf(it))
-      .every((it) => it.kind === 'Assign' || it.kind === 'Declare' || places.has(it))
+      .every(
+        (it) =>
+          it.kind === 'Assign' ||
+          it.kind === 'Declare' ||
+          places.has(it) ||
+          UNIT.test(quotient.target.name),
+      )
   );
 }
 
@@ -77,7 +84,7 @@ export const keptFraction: Rule = {
     ),
   },
   *check(subject) {
-    const remainders = subject.operations('remainder');
+    const remainders = subject.operations('remainder', 'flooredRemainder');
     if (subject.program.semantics.typing === 'static' || remainders.length === 0) return;
     // `% 1` is how a fraction is dropped.
     if (remainders.some(({ right }) => numberOf(right) === 1)) return;
@@ -89,16 +96,19 @@ export const keptFraction: Rule = {
           isOperation(it.left, 'subtract') &&
           keyOf(it.right) === keyOf(right) &&
           mentions(it.left, left.name);
-        const remainder = divisionsIn(block, 'remainder').find(
+        const remainder = divisionsIn(block, 'remainder', 'flooredRemainder').find(
           ({ value }) => value.left.name === left.name && keyOf(value.right) === keyOf(right),
         );
         if (!remainder || !areParts(quotient, remainder, subject)) continue;
         if (subject.operations('divide').some(isWholePart)) continue;
         const [whole, by] = [left.name, subject.textOf(right)];
+        const code = subject.language.spellings.isPrefix
+          ? `div sub ${whole} mod ${whole} ${by} ${by}`
+          : `(${whole} - ${whole} % ${by}) / ${by}`;
         yield {
           ...spanOf(quotient.value),
           message: say('quotientNotWhole'),
-          hint: say('subtractRemainder', { code: quote(`(${whole} - ${whole} % ${by}) / ${by}`) }),
+          hint: say('subtractRemainder', { code: quote(code) }),
         };
       }
   },

@@ -11,6 +11,7 @@ import {
   lastCodeIndex,
   mentions,
   nextCodeIndex,
+  type Assignment,
 } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
@@ -38,15 +39,15 @@ function copyIn(node: N.Statement | undefined): Copy | undefined {
 /** The operand that a copy has just overwritten, in a step such as Euclid's `a = b` and `b = a % b`. */
 function lostOperand(
   copy: N.Statement,
-  step: N.Statement | undefined,
+  step: Assignment | undefined,
   subject: Subject,
 ): N.Variable | undefined {
-  if (copy.kind !== 'Assign' || step?.kind !== 'Assign') return undefined;
-  const [to, from] = [copy.target.name, step.target.name];
+  if (copy.kind !== 'Assign' || copy.value.kind !== 'Variable' || !step) return undefined;
+  const [to, from] = [copy.target.name, copy.value.name];
   const operands = step.value.kind === 'Binary' ? operandsOf(step.value) : [];
   const lost = operands.find((it): it is N.Variable => isVariable(it, to));
   const isStep =
-    to !== from && isVariable(copy.value, from) && operands.some((it) => isVariable(it, from));
+    to !== from && to !== step.target.name && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
   if (isOperation(step.value, 'remainder')) return lost;
   // A difference may be meant to empty it, and a sum to double it.
@@ -91,7 +92,8 @@ export const lostSwap: Rule = {
         const first = copyIn(node);
         const next = first && block[nextCodeIndex(block, at)];
         const second = copyIn(next);
-        const operand = lostOperand(node, next, subject);
+        const [step] = next && next.kind !== 'For' ? assignmentsOf(next) : [];
+        const operand = lostOperand(node, step, subject);
         if (operand) {
           const words = {
             name: quote(operand.name),
@@ -101,7 +103,10 @@ export const lostSwap: Rule = {
           yield {
             ...spanOf(operand),
             message: say('lostOperand', words),
-            hint: say('workOutInThird', words),
+            hint: say(
+              isVariable(first!.from, step!.target.name) ? 'workOutInThird' : 'putBeforeLine',
+              words,
+            ),
           };
         }
         if (!first || !second || hasEffects(first.from) || hasEffects(first.to)) continue;

@@ -1,18 +1,17 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isAtom, isOperation, numberOf } from '../../model/queries.js';
+import { isVariable, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { operandsOf } from '../../model/walk.js';
 import { questionsFor } from '../questions.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
-import { SHARE } from '../totals.js';
+import { MAX_TOTALS } from '../totals.js';
 import { isBareDeclaration, isInput } from '../writes.js';
 
-/** Unless it asks for the rate as a fraction. */
-const ASKS_PERCENTAGE = /^(?!.*(?:0[.,]\d|decimal|fra[cç]|0 [ae] 1\b)).*(?:%|p[eo]r ?cent)/is;
+/** Not one that states the rate, as in `10% off`, or asks for it as a fraction. */
+const ASKS_PERCENTAGE = /^(?!.*(?:\d|decimal|fra[cç])).*(?:%|p[eo]r ?cent)/is;
+const STATED = /(?<![\d.,])(\d{1,3}(?:[.,]\d{1,3})?) ?(?:%(?! ?\d)|p[eo]r ?cent)/gi;
 
 /** Whether the program asks for it as a percentage, or calls that very number one. */
 function isPercentage(factor: N.Expression, subject: Subject): boolean {
@@ -20,8 +19,8 @@ function isPercentage(factor: N.Expression, subject: Subject): boolean {
   if (number !== undefined)
     return (
       number > 1 &&
-      [...subject.source.matchAll(/([\d.,]+) ?(?:%(?! ?\d)|p[eo]r ?cent)/gi)].some(
-        ([, digits]) => Number(digits!.replace(',', '.')) === number,
+      [...subject.source.matchAll(STATED)].some(
+        ([, it]) => Number(it!.replace(',', '.')) === number,
       )
     );
   return (
@@ -29,6 +28,18 @@ function isPercentage(factor: N.Expression, subject: Subject): boolean {
     subject.writesOf(factor).every((it) => isInput(it) || isBareDeclaration(it)) &&
     questionsFor(subject, factor).some((it) => ASKS_PERCENTAGE.test(it))
   );
+}
+
+/** The other factor of a product that is added to, or taken from, one of its own: the `rate` of `price - price * rate`. */
+function rateIn(
+  amount: N.Expression,
+  share: N.Expression,
+  subject: Subject,
+): N.Expression | undefined {
+  const product = amount.kind === 'Variable' && (subject.onlyValueOf(share) ?? share);
+  if (!product || product.kind !== 'Binary' || product.operator !== 'multiply') return undefined;
+  const { left, right } = product;
+  return isVariable(left, amount.name) ? right : isVariable(right, amount.name) ? left : undefined;
 }
 
 export const missingHundred: Rule = {
@@ -44,31 +55,25 @@ export const missingHundred: Rule = {
     ],
     language: 'blank',
     example: inBoth(
-      'var «price|preco» = ask\nvar «discount|desconto» = «price|preco» * 10\nshow "10%: " . «discount|desconto»',
+      'var «price|preco» = ask\nvar «discount|desconto» = «price|preco» * 10\nshow "-10%: " . «price|preco» - «discount|desconto»',
     ),
     instead: inBoth(
-      'var «price|preco» = ask\nvar «discount|desconto» = «price|preco» * 10 / 100\nshow "10%: " . «discount|desconto»',
+      'var «price|preco» = ask\nvar «discount|desconto» = «price|preco» * 10 / 100\nshow "-10%: " . «price|preco» - «discount|desconto»',
     ),
   },
   *check(subject) {
-    if (subject.operations('multiply').length === 0) return;
     if (subject.operations('divide', 'quotient').length > 0) return;
-    // The amount may be in cents.
-    if (
-      subject.all('Number').some(({ value }) => value === 0.01) ||
-      /centavo|cents/i.test(subject.source)
-    )
-      return;
-    for (const { target, value } of subject.all('Assign', 'Declare').flatMap(assignmentsOf)) {
-      const factors = isOperation(value, 'multiply') ? operandsOf(value) : [];
-      if (!factors.every(isAtom) || !SHARE.test(plain(target.name))) continue;
-      const [rate, other] = factors.filter((it) => isPercentage(it, subject));
-      if (rate && !other)
+    if (subject.all('Number').some(({ value }) => 0 < value && value < 1)) return;
+    const sums = subject.operations('add', 'plus', 'subtract').slice(0, MAX_TOTALS);
+    const rates = sums.flatMap(
+      ({ left, right }) => rateIn(left, right, subject) ?? rateIn(right, left, subject) ?? [],
+    );
+    for (const rate of new Set(rates))
+      if (isPercentage(rate, subject))
         yield {
-          ...spanOf(value),
+          ...spanOf(rate),
           message: say('percentageAsFactor', { rate: quote(subject.textOf(rate)) }),
           hint: say('divideProduct'),
         };
-    }
   },
 };

@@ -3,6 +3,7 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { isOperation, mentions } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { bodiesOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
@@ -44,12 +45,30 @@ function untouchedResult(
   return isTally && reads.every(isResult) ? { use, loop } : undefined;
 }
 
+/** A `string` with no first value, that is only ever joined to. */
+function unstartedText(
+  [first, ...rest]: readonly Write[],
+  subject: Subject,
+): N.Variable | undefined {
+  if (first!.statement.kind !== 'Declare' || first!.statement.declared?.array) return undefined;
+  const isJoin = ({ target, value }: Write) =>
+    value !== undefined && isOperation(value, 'join') && mentions(value, target.name);
+  const [use] = subject.analysis.names.bindingOf.get(first!.target)!.reads;
+  return !first!.value &&
+    use &&
+    subject.analysis.staticTypes.get(use) === 'string' &&
+    rest.length > 0 &&
+    rest.every(isJoin)
+    ? rest[0]!.target
+    : undefined;
+}
+
 export const neverAssigned: Rule = {
   code: 'never-assigned',
   doc: {
     what: [
-      'A variable that is declared and calculated with, but never given a value, or a result that is still at its first 0 after a loop.',
-      'Uma variável declarada e usada em uma conta ou comparação, mas que nunca recebe valor, ou um resultado que continua no 0 inicial depois de um laço.',
+      'A variable that is declared and calculated with, but never given a value, a BFS `string` that is only joined to, or a result that is still at its first 0 after a loop.',
+      'Uma variável declarada e usada em uma conta ou comparação, mas que nunca recebe valor, uma `string` de BFS que só recebe acréscimos, ou um resultado que continua no 0 inicial depois de um laço.',
     ],
     why: [
       'It keeps its default, such as 0. A read was probably forgotten, or an assignment went to another variable.',
@@ -87,6 +106,13 @@ export const neverAssigned: Rule = {
         };
       }
     for (const [binding, writes] of subject.writes) {
+      const text = unstartedText(writes, subject);
+      if (text)
+        yield {
+          ...spanOf(text),
+          message: say('startsAsNull', { name: quote(binding.name) }),
+          hint: say('startEmpty'),
+        };
       const found = told.has(binding) ? undefined : untouchedResult(binding, writes, subject);
       if (found)
         yield {

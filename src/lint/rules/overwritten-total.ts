@@ -6,6 +6,7 @@ import { isLoop, isOperation, isVariable, keyOf, mentions, numberOf } from '../.
 import { contains, spanOf } from '../../model/span.js';
 import { somePart } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
+import { questionsFor } from '../questions.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { swappedSigns } from '../swapped-signs.js';
@@ -60,7 +61,7 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
   );
 }
 
-/** Whatever its name, unless the last one is wanted: the answers of all other rounds would be asked for nothing. */
+/** Whatever its name, unless the last one is wanted: the amounts of all other rounds would be asked for nothing. */
 function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
   const { value } = node;
   if (value.kind !== 'Variable' || !subject.writesOf(value).some(isInput)) return false;
@@ -70,7 +71,8 @@ function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
     isLoop(loop) &&
     subject.analysis.names.bindingOf.get(value)!.reads.length === 1 &&
     writesWithin(subject, value, loop).some(isInput) &&
-    !/[uú]ltim|last|recente|atual/i.test(subject.source)
+    questionsFor(subject, value).some((it) => /\bquant[oa]s?\b/i.test(it)) &&
+    !/[uú]ltim|last|recente|atual|final/i.test(subject.source)
   );
 }
 

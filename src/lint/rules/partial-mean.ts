@@ -43,8 +43,8 @@ export const partialMean: Rule = {
   code: 'partial-mean',
   doc: {
     what: [
-      'A mean with no parentheses, in which only the last term is divided.',
-      'Uma média sem parênteses, em que só o último termo é dividido.',
+      'A mean with no parentheses, in which only the last term is divided, or a weighted one that is divided by the number of its terms.',
+      'Uma média sem parênteses, em que só o último termo é dividido, ou uma média ponderada dividida pela quantidade de termos.',
     ],
     why: ['Division is worked out before addition.', 'A divisão é feita antes da soma.'],
     language: 'blank',
@@ -52,6 +52,24 @@ export const partialMean: Rule = {
     instead: inBoth('var a = 6\nvar b = 8\nvar «mean|media» = (a + b) / 2\nshow «mean|media»'),
   },
   *check(subject) {
+    for (const division of subject.operations('divide')) {
+      const { left, right } = division;
+      const terms =
+        left.kind === 'Binary' ? termsOf({ ...left, inner: undefined }).map(weighted) : [];
+      const total = Number(terms.reduce((sum, { weight }) => sum + weight, 0).toFixed(6));
+      const hasWeights = terms.length > 1 && terms.every(({ value }) => value.kind !== 'Binary');
+      if (
+        hasWeights &&
+        numberOf(right) === terms.length &&
+        total !== terms.length &&
+        /ponderad|weighted/i.test(subject.source)
+      )
+        yield {
+          ...spanOf(right),
+          message: say('notSumOfWeights', { total, count: terms.length }),
+          hint: say('divideByWeights'),
+        };
+    }
     let namesFraction: boolean | undefined;
     const sums = subject
       .operations('add', 'plus')

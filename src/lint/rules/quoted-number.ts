@@ -1,5 +1,6 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
+import type * as N from '../../model/nodes.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import { isInput, numberGiven } from '../writes.js';
@@ -21,15 +22,18 @@ export const quotedNumber: Rule = {
   },
   *check(subject) {
     if (subject.program.semantics.typing === 'static') return;
+    const told = new Set<N.Expression>();
     for (const node of subject.operations('equal', 'unequal')) {
-      const [text, answer] =
-        node.left.kind === 'Text' ? [node.left, node.right] : [node.right, node.left];
+      const [left, right] = [node.left, node.right].map((it) => subject.onlyValueOf(it) ?? it);
+      const [text, answer] = left!.kind === 'Text' ? [left!, node.right] : [right!, node.left];
       if (text.kind !== 'Text' || answer.kind !== 'Variable' || !/^\d+$/.test(text.value)) continue;
       const writes = subject.writesOf(answer);
       const isPlaceholder = (it: (typeof writes)[number]) =>
         numberGiven(it) !== undefined || (it.value?.kind === 'Text' && it.value.value === '');
       if (!writes.some(isInput) || !writes.every((it) => isInput(it) || isPlaceholder(it)))
         continue;
+      if (told.has(text)) continue;
+      told.add(text);
       const message = say('quotedNumber', { name: quote(answer.name) });
       yield subject.advise({ ...spanOf(text), message }, ({ unquoting }) => unquoting(text));
     }

@@ -1,7 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { holdsText, isCondition, numberOf } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { contains, spanOf } from '../../model/span.js';
 import { extremesIn, type Extreme } from '../extremes.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -31,12 +31,19 @@ function isSearch({ keeper, value, keepsLeast, starts }: Extreme, { written }: S
   );
 }
 
-/** `if (points > record) points = record`, where only `record` is used from there on. */
-const isBackwards = ({ choice, test, keeper, value }: Extreme, subject: Subject): boolean =>
-  value.kind === 'Variable' &&
-  !subject.readsAfter(keeper, test) &&
-  subject.readsAfter(value, choice) &&
-  !subject.written.loopOf(choice);
+const RECORD = /^_?(?:recorde?|melhor|best)/i;
+
+/** `if (points > record) points = record`, after which only `record` is used. */
+function isBackwards({ choice, test, keeper, value }: Extreme, subject: Subject): boolean {
+  if (value.kind !== 'Variable' || !RECORD.test(value.name) || RECORD.test(keeper.name))
+    return false;
+  const loop = subject.written.loopOf(choice);
+  const { reads } = subject.analysis.names.bindingOf.get(keeper)!;
+  return (
+    subject.readsAfter(value, choice) &&
+    reads.every((it) => contains(test, it) || it.end <= (loop ?? test).start)
+  );
+}
 
 export const reversedExtreme: Rule = {
   code: 'reversed-extreme',
@@ -58,7 +65,9 @@ export const reversedExtreme: Rule = {
     ),
   },
   *check(subject) {
-    for (const extreme of extremesIn(subject, /./)) {
+    for (const extreme of subject.analysis.names.bindings.some(({ name }) => RECORD.test(name))
+      ? extremesIn(subject, /./)
+      : []) {
       const { keeper, value, update } = extreme;
       if (isBackwards(extreme, subject))
         yield {

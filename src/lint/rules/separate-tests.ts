@@ -3,7 +3,14 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { codeOf, isComparison, isLiteral, isOperation, keyOf } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  codeOf,
+  isComparison,
+  isLiteral,
+  isOperation,
+  keyOf,
+} from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
 import { implies } from '../implication.js';
 import type { Rule } from '../rule.js';
@@ -12,7 +19,7 @@ import { writesIn } from '../writes.js';
 const NO_SUCH_OPTION = /\b(?:invalid|inexistente|desconhecid|unknown)/;
 /** Nobody gets two of these at once. */
 const RANK = /^(?:medalha de|conceito|nota|nivel|grade|level)(?= \S+$)/;
-const NEITHER = /^(?!.*\b(?:nao|ou|not|or)\b).*\b(?:zero|iguais|empat|acertou|equal)/;
+const NEITHER = /^(?!.*\b(?:nao|ou|not|or)\b).*\b(?:zero|neutr|iguais|empat|acertou|equal)/;
 
 type Comparing = N.Binary & { left: N.Variable };
 
@@ -57,12 +64,33 @@ function isCaseOf(lone: N.Branch, { branches }: N.If): boolean {
   return a.operator === b.operator && kind !== undefined && kind === nextKind;
 }
 
+/** `if (x == 1) x = 0` and then `if (x == 0) x = 1`, which sets it back. */
+function undoes(second: N.Statement, first: N.Statement | undefined): boolean {
+  const [a, b] = [first, second].map((node) => {
+    const [branch, other] = node?.kind === 'If' ? node.branches : [];
+    const test = other ? undefined : branch?.test;
+    if (!isComparing(test) || test.operator !== 'equal' || !isLiteral(test.right)) return undefined;
+    const set = branch!.body
+      .flatMap(assignmentsOf)
+      .findLast((it) => it.target.name === test.left.name);
+    return (
+      set &&
+      branch!.body.every(completes) && {
+        name: test.left.name,
+        from: keyOf(test.right),
+        to: keyOf(set.value),
+      }
+    );
+  });
+  return !!a && !!b && a.name === b.name && a.to === b.from && b.to === a.from && a.from !== a.to;
+}
+
 export const separateTests: Rule = {
   code: 'separate-tests',
   doc: {
     what: [
-      'Cases of one choice that are written as separate tests, with an "else" on the last.',
-      'Casos de uma mesma escolha escritos como testes separados, com um "senão" no último.',
+      'Cases of one choice that are written as separate tests, with an "else" on the last, or so that the second undoes the first.',
+      'Casos de uma mesma escolha escritos como testes separados, com um "senão" no último, ou de modo que o segundo desfaz o primeiro.',
     ],
     why: [
       'An "else" belongs only to its own test, so that test and its "else" also run after an earlier case.',
@@ -78,10 +106,16 @@ export const separateTests: Rule = {
   },
   *check(subject) {
     const { elif, else: otherwise } = subject.language.spellings.commands;
-    for (const block of otherwise ? subject.blocks : []) {
+    for (const block of subject.blocks) {
       let earlier: N.Statement | undefined;
       for (const node of codeOf(block)) {
         const lone = earlier?.kind === 'If' ? earlier.branches.at(-1)! : undefined;
+        if (lone && undoes(node, earlier))
+          yield {
+            ...subject.headOf(node),
+            message: say('setsItBack', { line: subject.lines.lineOf(lone.start) }),
+            hint: otherwise ? say('makeItElse', { keyword: quote(otherwise) }) : say('testACopy'),
+          };
         earlier = node;
         if (node.kind !== 'If' || node.branches.at(-1)!.test || !isComparing(lone?.test)) continue;
         const [{ test }, { name }] = [node.branches[0]!, lone.test.left];

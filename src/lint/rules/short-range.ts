@@ -50,7 +50,13 @@ function isTimesTable(work: readonly N.Statement[], loop: N.Loop, subject: Subje
   return (
     numberOf(excludedLimitOf(loop)) === 10 &&
     /tabuada/i.test(subject.source) &&
-    !/\b(?:ao?|at[eé])(?: o)? (?:9|nove)\b/i.test(subject.source) &&
+    !/(?<!d[eo] |[\d.])9\b|nove\b/i.test(
+      subject
+        .all('Text')
+        .map(({ value }) => value)
+        .join(),
+    ) &&
+    !subject.all('Number').some(({ value, start }) => value === 10 && start > loop.end) &&
     someExpression(work, (it) => isOperation(it, 'multiply') && mentions(it, counter.name)) &&
     numberOnEntry(subject, counter, loop, (it) => it === 1) !== undefined
   );

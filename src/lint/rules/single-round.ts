@@ -8,9 +8,11 @@ import {
   isOrdering,
   isVariable,
   lastCodeIndex,
+  keyOf,
   mentions,
+  numberOf,
 } from '../../model/queries.js';
-import { someExpression } from '../../model/walk.js';
+import { someExpression, somePart } from '../../model/walk.js';
 import { exitOfEveryRound } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -48,8 +50,12 @@ function amountIn(node: N.If, subject: Subject): N.Variable | undefined {
   const count = updates.find(
     (it) => fixedStepOf(it) === 1 && ROUNDS.test(it.target.name) && !mentions(test, it.target.name),
   );
+  // Taking the limit itself away is a carry, as from months to years, and a step of one may be one move.
+  const isCarry = (value: N.Expression) =>
+    somePart(value, (it) => keyOf(it) === keyOf(test.right) || [1, 7, 12].includes(numberOf(it)!));
   const amount = updates.find(
-    ({ target, value }) => isVariable(test.left, target.name) && mentions(value, target.name),
+    ({ target, value }) =>
+      isVariable(test.left, target.name) && mentions(value, target.name) && !isCarry(value),
   );
   return count &&
     subject.writesOf(count.target).every((it) => it.statement === count || numberGiven(it) === 0)

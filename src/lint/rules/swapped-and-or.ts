@@ -2,8 +2,16 @@ import { replace } from '../../analysis/written.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isComparison, OPPOSITE } from '../../model/queries.js';
+import {
+  isAbove,
+  isComparison,
+  isOperation,
+  isOrdering,
+  keyOf,
+  OPPOSITE,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
+import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 
 interface Test {
@@ -33,6 +41,37 @@ const exclude = (first: Test, second: Test): boolean =>
     ? first.value !== second.value
     : isBelow(first, second) || isBelow(second, first);
 
+/** Of `a < b + c`, in either direction: the side that stands alone, and all three. */
+function sidesIn(
+  node: N.Expression,
+): { lone: string; all: string; isShorter: boolean } | undefined {
+  if (node.kind !== 'Binary' || !isOrdering(node.operator)) return undefined;
+  const [lone, sum] =
+    node.left.kind === 'Variable' ? [node.left, node.right] : [node.right, node.left];
+  const sides = isOperation(sum, 'add', 'plus') ? [lone, ...operandsOf(sum)] : [];
+  return sides.length > 0 && sides.every(({ kind }) => kind === 'Variable')
+    ? {
+        lone: keyOf(lone),
+        all: sides.map(keyOf).sort().join(),
+        isShorter: isAbove(node.operator) !== (lone === node.left),
+      }
+    : undefined;
+}
+
+/** Of any three lengths, at most one is longer than the other two together. */
+function testsSides({ operator, left, right }: N.Binary): boolean {
+  const [a, b] = [sidesIn(left), sidesIn(right)];
+  const isOr = operator === 'or';
+  return (
+    !!a &&
+    !!b &&
+    a.all === b.all &&
+    a.lone !== b.lone &&
+    a.isShorter === isOr &&
+    b.isShorter === isOr
+  );
+}
+
 export const swappedAndOr: Rule = {
   code: 'swapped-and-or',
   doc: {
@@ -55,6 +94,12 @@ export const swappedAndOr: Rule = {
   *check(subject) {
     for (const node of subject.operations('and', 'or')) {
       const isOr = node.operator === 'or';
+      if (testsSides(node))
+        yield {
+          ...spanOf(node),
+          message: say(isOr ? 'anySidesPass' : 'noSidesPass'),
+          hint: say('triangleNeedsAll'),
+        };
       const [first, second] = [testOf(node.left, isOr), testOf(node.right, isOr)];
       if (!first || first.subject !== second?.subject || !exclude(first, second)) continue;
       const finding = { ...spanOf(node), message: say(isOr ? 'alwaysTrue' : 'alwaysFalse') };

@@ -24,9 +24,15 @@ const FORMULAS = [
   },
   {
     operator: 'divide',
-    result: /^ ?(?:media|mean|parte|cota|cada(?: um)?|por pessoa)$/,
-    second: /^ ?(?:amigos|pessoas|quantidade|qtd|cont(?:ador)?|count)$/,
-    first: /^ ?(?:conta|soma|premio|valor|sum|bill)$/,
+    result: /^ ?(?:media|mean)$/,
+    second: /^ ?(?:quantidade|qtd|cont(?:ador)?|count)$/,
+    first: /^ ?(?:soma|sum)$/,
+  },
+  {
+    operator: 'divide',
+    result: /^ ?(?:parte|cota|cada(?: um)?|por pessoa)$/,
+    second: /^ ?(?:amigos|pessoas)$/,
+    first: /^ ?(?:conta|premio|valor|total)$/,
   },
 ];
 
@@ -34,11 +40,11 @@ const FORMULAS = [
 const isOrdered = ({ target }: N.Parameter, { analysis, written }: Subject): boolean =>
   analysis.names.bindingOf.get(target)!.reads.some((read) => {
     const user = written.parentOf(read);
-    return (
-      isLoop(written.statementOf(read)) ||
-      (user !== undefined && isOperation(user, 'divide', 'remainder', 'power', 'subtract'))
-    );
+    return user !== undefined && isOperation(user, 'divide', 'remainder', 'power', 'subtract');
   });
+
+const countsRounds = ({ target }: N.Parameter, { analysis, written }: Subject): boolean =>
+  analysis.names.bindingOf.get(target)!.reads.some((read) => isLoop(written.statementOf(read)));
 
 /** In a function's only call, two arguments that each have the name of the other's parameter. */
 function crossedIn(call: N.Call, subject: Subject): N.Parameter[] | undefined {
@@ -60,7 +66,8 @@ function crossedIn(call: N.Call, subject: Subject): N.Parameter[] | undefined {
     // A test may have shown that they belong the other way round.
     subject.written.pathOf(subject.written.statementOf(call)).every(({ kind }) => kind !== 'If') &&
     calls.filter(({ name }) => name === call.name).length === 1 &&
-    crossed.some((it) => isOrdered(it, subject))
+    (crossed.some((it) => isOrdered(it, subject)) ||
+      countsRounds(crossed[0]!, subject) !== countsRounds(crossed[1]!, subject))
     ? crossed
     : undefined;
 }

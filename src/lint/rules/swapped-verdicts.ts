@@ -12,7 +12,7 @@ import {
   numberOf,
 } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
-import { eachPart } from '../../model/walk.js';
+import { eachPart, someExpression } from '../../model/walk.js';
 import { counterOf } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
@@ -21,12 +21,17 @@ import type { Subject } from '../subject.js';
 type Verdicts = [string, string];
 
 /** The verdicts above and below a limit, and the names that they are about. */
-const SCALES: { of: RegExp; verdicts: Verdicts }[] = [
-  { of: /^ ?(?:nota|media)(?: final)?$/, verdicts: ['aprovad[oa]s?', 'reprovad[oa]s?'] },
+const SCALES: { of: RegExp; verdicts: Verdicts; topic?: RegExp }[] = [
+  {
+    of: /^ ?(?:nota|media)(?: final)?$/,
+    verdicts: ['aprovad[oa]s?', 'reprovad[oa]s?'],
+    topic: /nota|alun|\bprova/,
+  },
   { of: /^ ?(?:grade|mean)$/, verdicts: ['passed', 'failed'] },
   { of: /^ ?idade$/, verdicts: ['maior de idade', 'menor de idade'] },
   { of: /^ ?(?:n|x|num|numero|valor)$/, verdicts: ['positivos?', 'negativos?'] },
 ];
+const OF_ANOTHER = /sucessor|antecessor|oposto|proximo|seguinte|anterior|\bnext\b/;
 const PARITIES: Verdicts = ['par(?:es)?|even', 'impar(?:es)?|odd'];
 
 /** Any other word, such as `não` or `próximo`, may turn a verdict round. */
@@ -39,7 +44,9 @@ function verdictsOf(test: N.Binary, choice: N.If, subject: Subject): Verdicts | 
   const inOrder = ([a, b]: Verdicts, holds: boolean): Verdicts => (holds ? [a, b] : [b, a]);
   if (isOrdering(test.operator)) {
     const name = test.left.kind === 'Variable' ? plainWords(test.left.name) : '';
-    const scale = SCALES.find(({ of }) => of.test(name));
+    const scale = SCALES.find(
+      ({ of, topic }) => of.test(name) && (topic?.test(plainWords(subject.source)) ?? true),
+    );
     return scale && inOrder(scale.verdicts, isAbove(test.operator));
   }
   const value = subject.onlyValueOf(test.left) ?? test.left;
@@ -64,7 +71,8 @@ function gives({ body }: N.Branch, verdict: string): boolean {
   for (const part of only?.kind === 'Print' ? only.parts : [])
     eachPart(part, (it) => it.kind === 'Text' && words.push(it.value));
   const said = plainWords(words.join(' ')).replace(FILLERS, '');
-  return !second && new RegExp(`^\\W*(?:${verdict})\\W*$`).test(said);
+  const calculates = only?.kind === 'Print' && someExpression([only], (it) => it.kind === 'Number');
+  return !second && !calculates && new RegExp(`^\\W*(?:${verdict})\\W*$`).test(said);
 }
 
 export const swappedVerdicts: Rule = {
@@ -93,7 +101,13 @@ export const swappedVerdicts: Rule = {
       if (test?.kind !== 'Binary' || !second || second.test) continue;
       if (codeOf(first.body).length !== 1 || codeOf(second.body).length !== 1) continue;
       const [holds, fails] = verdictsOf(test, choice, subject) ?? [];
-      if (holds && fails && gives(first, fails) && gives(second, holds))
+      if (
+        holds &&
+        fails &&
+        gives(first, fails) &&
+        gives(second, holds) &&
+        !OF_ANOTHER.test(plainWords(subject.source))
+      )
         yield { ...spanOf(test), message: say('verdictsSwapped'), hint: say('swapBranches') };
     }
   },

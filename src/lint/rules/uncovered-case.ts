@@ -8,10 +8,13 @@ import type { Rule } from '../rule.js';
 
 type Verdict = N.Branch & { test: N.Binary & { left: N.Variable } };
 
-/** Against 0 it may be a profit or a loss, with nothing to say in between. */
+/** Of other quantities, such as a temperature, the number itself may be the one that needs no message. */
+const GRADED = /^_?(?:nota|m[eé]dia|idade|grade|mean|age)(?![a-z])/;
+
 const isVerdict = (branch: N.Branch | undefined): branch is Verdict =>
   branch?.test?.kind === 'Binary' &&
   branch.test.left.kind === 'Variable' &&
+  GRADED.test(branch.test.left.name) &&
   !!numberOf(branch.test.right) &&
   branch.body.some(({ kind }) => kind === 'Print') &&
   codeOf(branch.body).every(({ kind }) => kind === 'Print');
@@ -27,8 +30,8 @@ export const uncoveredCase: Rule = {
   code: 'uncovered-case',
   doc: {
     what: [
-      'One message for the values above a number and one for those below it, but none for the number itself.',
-      'Uma mensagem para os valores acima de um número e outra para os de baixo, mas nenhuma para o próprio número.',
+      'One message for the grades or ages above a number and one for those below it, but none for the number itself.',
+      'Uma mensagem para as notas ou idades acima de um número e outra para as de baixo, mas nenhuma para o próprio número.',
     ],
     why: [
       '"Greater than" and "less than" both leave the number out.',

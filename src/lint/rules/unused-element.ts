@@ -6,22 +6,30 @@ import type * as N from '../../model/nodes.js';
 import { isComparison, isOperation, isVariable, numberOf } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import { someStatement } from '../../model/walk.js';
-import { counterOf, HOLDS, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
+import { counterOf, HOLDS, limitOf, numberOnEntry, stepsByOneAtEnd } from '../loops.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { totalOf } from '../totals.js';
 import { isInput } from '../writes.js';
 
 const FILLER =
-  /^(?:\P{L}*|x+|nenhum.*|nada|zero|vazi[oa]|.*(?:invalid|ignor|nao ).*|none|empty|unused|titulo|nomes?|mes|dia)$/u;
-const WAITS = /pausa|enter|tecla|lixo|espera|continu|\bok\b|wait|key/;
-const LEAVES_OUT = /exceto|menos o|sem [oa] prim|a partir|demais|\bpul[ae]|except|skip/;
+  /^(?:\P{L}*|x+|nenhum.*|nul[oa]|none|nomes?|nada|zero|vazi[oa]|dom(?:ingo)?|terreo|.*invalid.*|empty)$/u;
+const WAITS = /pausa|enter|tecla|lixo|espera|continu|nome|\bok\b|wait|key/;
+const LEAVES_OUT = /exceto|menos o|sem [oa] prim|a partir|demais|\bpul[ae]|posicao 0|except|skip/;
 
-const isFiller = (head: N.Expression): boolean =>
-  head.kind === 'Text' ? FILLER.test(plain(head.value)) : !numberOf(head);
+/** A text may also be a heading, in capitals, or be seen to in another text. */
+function isFiller([head, second]: readonly N.Expression[], { source }: Subject): boolean {
+  if (head!.kind !== 'Text') return !numberOf(head);
+  const { value } = head!;
+  return (
+    FILLER.test(plain(value)) ||
+    (second!.kind === 'Text' && /\p{Ll}/u.test(value) !== /\p{Ll}/u.test(second!.value)) ||
+    source.indexOf(value) !== source.lastIndexOf(value)
+  );
+}
 
 /** The arrays that are written out once, and whose first is no filler. Its `head` is 0 if that is a text. */
-function* listsIn(subject: Subject): Generator<Binding & { head: number }> {
+function* listsIn(subject: Subject): Generator<Binding & { head: number; size: number }> {
   if (subject.all('Index', 'Unary').length === 0) return;
   for (const node of subject.all('Declare', 'Assign')) {
     const lists =
@@ -31,10 +39,15 @@ function* listsIn(subject: Subject): Generator<Binding & { head: number }> {
           ? [{ target: node.target, elements: node.value.elements }]
           : [];
     for (const { target, elements = [] } of lists)
-      if (elements.length > 1 && !isFiller(elements[0]!) && subject.writesOf(target).length === 1)
+      if (
+        elements.length > 1 &&
+        !isFiller(elements, subject) &&
+        subject.writesOf(target).length === 1
+      )
         yield {
           ...subject.analysis.names.bindingOf.get(target)!,
           head: numberOf(elements[0]) ?? 0,
+          size: elements.length,
         };
   }
 }
@@ -44,7 +57,7 @@ function* countersAddedUp(subject: Subject): Generator<{ amount: N.Variable; ans
   for (const [{ reads, name }, writes] of subject.writes) {
     const read = reads.length === 0 && writes.find(isInput);
     const loop = read && subject.written.loopOf(read.statement);
-    const counter = loop && !WAITS.test(plain(name)) && counterOf(loop);
+    const counter = loop && !WAITS.test(plain(subject.textOf(loop))) && counterOf(loop);
     for (const node of counter ? loop.body : []) {
       const { amount } = (node.kind === 'Assign' && totalOf(subject, node.target)) || {};
       if (amount?.kind === 'Variable' && counter && amount.name === counter.name)
@@ -79,7 +92,7 @@ export const unusedElement: Rule = {
         message: say('addsCounter', { name: quote(answer) }),
         hint: say('addAnswer', { name: quote(answer) }),
       };
-    for (const { name, reads, head } of listsIn(subject)) {
+    for (const { name, reads, head, size } of listsIn(subject)) {
       const { written } = subject;
       const uses = reads.filter((it) => !isOperation(written.parentOf(it) ?? it, 'length'));
       const [first] = uses.length > 0 ? uses : reads;
@@ -117,7 +130,13 @@ export const unusedElement: Rule = {
         test.right.kind === 'Number' &&
         head > 0 &&
         HOLDS[test.operator](head, test.right.value);
+      // Of a list of texts, only a part may be wanted, or each may be shown under its own number.
+      const { limit, isIncluded } = limitOf(loop) ?? {};
+      const isPlainWalk =
+        (numberOf(limit) ?? size) + Number(isIncluded) >= size &&
+        !written.names.bindingOf.get(counter)?.reads.some(written.isShown);
       if (
+        (head !== 0 || isPlainWalk) &&
         uses.every(isByCounter) &&
         !someStatement(loop.body, (it) => it.kind === 'If' && !takesHead(it.branches[0]!.test)) &&
         stepsByOneAtEnd(loop) &&
