@@ -17,11 +17,12 @@ export interface CommentedList {
   end: number;
 }
 
-function goesOn(words: Words, scene: Scene): boolean {
+/** On its first line, an open bracket is likelier to lack its closer. */
+function goesOn(words: Words, isFirstLine: boolean, scene: Scene): boolean {
   const last = words.at(-1)!.text;
   if (last === ',') return !isCommaForSemicolon(words, scene);
   const isListOpen = /= ?\{[^}]*$/.test(textOf(words.filter(({ kind }) => kind !== 'text')));
-  return last !== ';' && (isListOpen || (last !== '{' && depthOf(words) > 0));
+  return last !== ';' && (isListOpen || (!isFirstLine && last !== '{' && depthOf(words) > 0));
 }
 
 export function commentedListAt(start: number, scene: Scene): CommentedList | undefined {
@@ -40,7 +41,8 @@ export function commentedListAt(start: number, scene: Scene): CommentedList | un
     if (!first || (foreign && foreign.end !== end)) return undefined;
     words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
     if (foreign) comments.push(foreign.mistake);
-    if (!goesOn(words, scene)) return hasInnerComment ? { words, comments, end } : undefined;
+    if (!goesOn(words, count === 0, scene))
+      return hasInnerComment ? { words, comments, end } : undefined;
     hasInnerComment ||= own >= 0 || mark !== undefined;
     from = layout.startOf(layout.lineOf(from) + 1);
   }

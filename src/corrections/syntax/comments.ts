@@ -93,7 +93,7 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const { text, space } = word;
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
-    if (text === '//' && words[at - 1]?.text === ',') return true;
+    if (text === '//' && words[at - 1]?.text === ',' && !scene.language.lineBased) return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && words[at - 1]?.text === '<') return false;
     if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';

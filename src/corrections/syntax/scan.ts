@@ -7,7 +7,7 @@ import { endOf, tokenSpan, type Token } from '../../syntax/token.js';
 import { assignmentIn } from '../reading/assignments.js';
 import { piecesOf } from '../reading/pieces.js';
 import { depthOf, spanOfWords, textOf, wordsOf, type Words } from '../reading/words.js';
-import type { Scene } from '../scene.js';
+import type { Cause, Scene } from '../scene.js';
 import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
 import { commentedListAt, type CommentedList } from './commented-lists.js';
 import { commentMarkIn, foreignComment } from './comments.js';
@@ -198,7 +198,13 @@ class Scanner {
   private withComments({ words, comments, end }: CommentedList): number {
     const units = this.unitsOf(words);
     const isSound = units.every(({ cause }) => !cause);
-    this.add(units.map((it) => (it.cause ? { ...it, cause: { ...it.cause, isGuess: true } } : it)));
+    // A line that is shown to be completed would have the comments in its midst.
+    const told = ({ advice, ...cause }: Cause): Cause => ({
+      ...cause,
+      advice: advice?.key === 'operandsLike' ? undefined : advice,
+      isGuess: true,
+    });
+    this.add(units.map((it) => (it.cause ? { ...it, cause: told(it.cause) } : it)));
     if (isSound) this.result.comments.push(...comments);
     return end;
   }

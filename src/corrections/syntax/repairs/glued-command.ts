@@ -36,7 +36,8 @@ export function* gluedNumber(words: Words, scene: Scene): Iterable<Repair> {
       const [number, more] = wordsOf(glued.slice(index), name.end);
       const better = words.toSpliced(at, end + 1 - at, name, { ...number!, space: ' ' });
       const isKnown = scene.isVariable(name) || isPrefixWord(name);
-      const withPoint = textOf(better).replace(/(?<=\d),(?=\d)/, '.');
+      // After an operator, the comma of `a1,2` may part two operands.
+      const withPoint = textOf(better).replace(/(?<=^\S+ \S+ \d+),(?=\d)/, '.');
       return isKnown && !more && fits(withPoint, scene) ? [{ at: word, better }] : [];
     });
   });

@@ -1,6 +1,7 @@
 // A sign that seems to be missing, because a wrong key was pressed for it.
 
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import type { Token } from '../../../syntax/token.js';
 import { isBranch } from '../../reading/pieces.js';
 import {
   CLOSER_OF,
@@ -14,7 +15,7 @@ import {
 } from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
 import { TOPICS } from '../../vocabulary.js';
-import { failureOf, fits } from '../strict.js';
+import { endsUnit, failureOf, fits } from '../strict.js';
 import { withSign, type Repair } from './repair.js';
 
 const PAIRED = String.raw`^[^"]*(?:"[^"]*"[^"]*)*`;
@@ -72,10 +73,15 @@ export function isCommaForSemicolon(words: Words, scene: Scene): boolean {
   const next = tokens.find(({ offset, type }) => offset >= end && type !== 'comment');
   const code = textOf(words.slice(0, -1));
   const below = next ? scene.source.slice(next.offset, layout.lineAround(next.offset).end) : '}';
-  const reachOf = (text: string) => failureOf(scene.tokensOf(text, 0), scene)?.at ?? Infinity;
-  // The next line is read further as a statement of its own than as the rest of a list.
-  const asRest = reachOf(`${code}, ${below}`) - scene.tokensOf(`${code},`, 0).length;
-  return fits(`${code};`, scene) && reachOf(below) > Math.max(asRest, 0);
+  const rest = scene.tokensOf(below, 0);
+  const unit = rest.slice(0, rest.findIndex((it) => endsUnit(it, scene.language)) + 1 || undefined);
+  // What is on the next line may itself go on in another.
+  const isReadWhole = (all: Token[]) => (failureOf(all, scene)?.at ?? Infinity) >= all.length;
+  return (
+    fits(`${code};`, scene) &&
+    isReadWhole(unit) &&
+    !isReadWhole([...scene.tokensOf(`${code},`, 0), ...unit])
+  );
 }
 
 function* commaForSemicolon(words: Words, scene: Scene): Iterable<Repair> {
