@@ -255,6 +255,7 @@ const MEANT = {
   bfs: [
     ['SysOut9"Oi");', 'Oi'],
     ['int _a = 1, # first | SysOut(_a);', '1'],
+    ['int _a; | SysIn(_a # read | _a = _a * 2; | SysOut(_a);', '14'],
     ['int _a = 1, | if (_a > 0) | { |     SysOut(_a); | }', '1'],
     ['SysOut("a", // label |     1);', 'a1'],
     ['array int _v[2] = {1, // first |     2 // second | }; | SysOut(_v[1]);', '2'],

@@ -777,6 +777,11 @@ const UNCLEAR = [
   ['a decimal or a range', 'val', 'x(3..5) | << x'],
   ['where a name ends', 'krauts', 'new n | new n1 | atr n17.5 | prt add n n1'],
   ['whether a word is a unit', 'gb', '#Le (kg) | #Le (t) | #Imprime (Peso: $t kg)'],
+  [
+    'whether a code is a number',
+    'blank',
+    'var cep = "013" | show cep | var t = ask | if (t == cep) | show 1 | endif',
+  ],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 

@@ -44,6 +44,33 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['blank', 'var a = ask | var b = ask | var volta = a / b * b | show "Prova real: " . volta'],
+    ['val', '>> x | e(1 + x ^ 1 / 1 + x ^ 2 / 2 + x ^ 3 / 6) | << e'],
+    [
+      'blank',
+      'show "Saldos:" | var a = ask | var b = ask | var c = ask | if (a > b + c && b > a + c) | show "sim" | endif',
+    ],
+    [
+      'blank',
+      'var vez = 1 | var r = 0 | loop (r < 3) | if (vez == 1) | show "Jogador 1 joga" | vez = 2 | endif | if (vez == 2) | show "Jogador 2 joga" | vez = 1 | endif | r = r + 1 | endloop',
+    ],
+    [
+      'blank',
+      'show "Prova vale 10, trabalho vale 5 (convertido)" | var p = ask | var t = ask | show "Simples: " . (p + t * 2) / 2 | show "Ponderada: " . (p * 7 + t * 2 * 3) / 10',
+    ],
+    [
+      'blank',
+      '// fibonacci | var a | var b | var c | b = 1 | a = b | c = a + b | show a | show b | show c',
+    ],
+    [
+      'blank',
+      'var t = ask | var horas = t / 60 | var sobra = t % 60 | show "Em horas decimais: " . horas | show "Minutos além da hora cheia: " . sobra',
+    ],
+    [
+      'blank',
+      'show "Exemplo: para 10% digite 0.10" | show "Preço:" | var v = ask | show "Porcentagem de desconto:" | var t = ask | show v - v * t',
+    ],
+    ['blank', 'var n = ask | var x = n * 3 + n | show x | show 3 % n'],
     [
       'blank',
       'var recorde = 50 | var pontos = ask | if (pontos > recorde) | show "Novo recorde: " . pontos | recorde = pontos | endif | show "Você fez " . pontos',
@@ -149,7 +176,7 @@ test('programs that only look like a slip are clean', (t) => {
     ['blank', 'var a = ask | var b = ask | show a - a / b * b'],
     [
       'blank',
-      'var x = ask | var y = ask | var z = ask | if (x >= y + z || y >= x + z) | show "não fecha" | endif',
+      'var x = ask | var y = ask | var z = ask | if (x >= y + z || y >= x + z) | show "não é triângulo" | endif',
     ],
     ['blank', 'var a = ask | var b = ask | var ponderada = (a * 4 + b * 6) / 10 | show ponderada'],
     ['val', 'm("", "jan", "fev") | <RT> [k(1); k < m.TAM; k++] | << m[k] | </RT>'],

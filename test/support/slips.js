@@ -311,7 +311,7 @@ export const SLIPS = {
     ],
   ],
   'swapped-values': [
-    ['blank', 'var soma = ask | var qtd = ask | var media = qtd / soma | show media'],
+    ['blank', 'var premio = ask | var pessoas = ask | var cota = pessoas / premio | show cota'],
     [
       'val',
       '<FUNCTION> eco(texto, vezes) | <RT> [k(0); k < vezes; k++] | << texto | </RT> | </FUNCTION> | <MAIN> | >> texto | >> vezes | eco(vezes, texto) | </MAIN>',
@@ -368,11 +368,11 @@ export const SLIPS = {
   'swapped-and-or': [
     [
       'blank',
-      'var x = ask | var y = ask | var z = ask | if (x < y + z || x + z > y) | show "fecha" | endif',
+      'var x = ask | var y = ask | var z = ask | if (x < y + z || x + z > y) | show "triângulo" | endif',
     ],
     [
       'blank',
-      'var x = ask | var y = ask | var z = ask | if (x >= y + z && y >= x + z) | show "não fecha" | endif',
+      'var x = ask | var y = ask | var z = ask | if (x >= y + z && y >= x + z) | show "não é triângulo" | endif',
     ],
   ],
 };

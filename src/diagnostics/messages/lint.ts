@@ -632,6 +632,10 @@ export const lintMessages = {
     'A weighted mean is divided by the sum of its weights.',
     'Uma média ponderada é dividida pela soma dos pesos.',
   ],
+  compareWithNumber: [
+    'Compare the answer with a number, without quotes.',
+    'Compare a resposta com um número, sem aspas.',
+  ],
   stopsBefore: [
     'this loop stops before {limit}, so the last number is left out',
     'este laço para antes de {limit}, então o último número fica de fora',

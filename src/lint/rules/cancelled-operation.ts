@@ -1,8 +1,48 @@
+import type { Finding } from '../../corrections/index.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
-import { holdsText, isVariable, numberOf } from '../../model/queries.js';
+import type * as N from '../../model/nodes.js';
+import type { Message } from '../../model/problem.js';
+import {
+  holdsText,
+  isOperation,
+  isVariable,
+  keyOf,
+  mentions,
+  numberOf,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
+
+/** Not the first term of a series such as `x ^ 1 / 2 + x ^ 2 / 4`. */
+const isLostRoot = (node: N.Binary, power: N.Binary, subject: Subject): boolean =>
+  node.operator === 'divide' &&
+  power.operator === 'power' &&
+  numberOf(power.right) === 1 &&
+  numberOf(node.right) !== 1 &&
+  !subject
+    .operations('divide')
+    .some(({ left }) => isOperation(left, 'power') && numberOf((left as N.Binary).right) !== 1);
+
+function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): boolean {
+  const { right } = node;
+  if (node.operator !== 'multiply' || division.operator !== 'divide' || right.kind !== 'Variable')
+    return false;
+  if (!isVariable(division.right, right.name)) return false;
+  // Between `int`s it rounds down. Inside a larger calculation or a test, it may be meant to.
+  const isStatic = subject.program.semantics.typing === 'static';
+  const user = subject.written.parentOf(node);
+  // Beside another division of the same two, it is a check or a lesson.
+  const isTwin = (it: N.Binary) =>
+    it !== division && keyOf(it.left) === keyOf(division.left) && mentions(it.right, right.name);
+  return (
+    (!isStatic || subject.analysis.staticTypes.get(division) === 'float') &&
+    (!user || holdsText(user)) &&
+    !/confer|prova real|verific/i.test(subject.source) &&
+    !subject.operations('divide').some(isTwin)
+  );
+}
 
 export const cancelledOperation: Rule = {
   code: 'cancelled-operation',
@@ -26,28 +66,16 @@ export const cancelledOperation: Rule = {
     for (const node of subject.operations('multiply', 'divide')) {
       const { left, right } = node;
       if (left.kind !== 'Binary' || left.inner) continue;
-      if (node.operator === 'divide') {
-        if (left.operator === 'power' && numberOf(left.right) === 1)
-          yield subject.advise({ ...spanOf(node), message: say('powerOfOne') }, ({ grouping }) =>
-            grouping(left.right, right, say('whyWholeExponent')),
-          );
-        continue;
+      const grouped = (finding: Finding, reason: Message) =>
+        subject.advise(finding, ({ grouping }) => grouping(left.right, right, reason));
+      if (isLostRoot(node, left, subject))
+        yield grouped({ ...spanOf(node), message: say('powerOfOne') }, say('whyWholeExponent'));
+      else if (undoesDivision(node, left, subject)) {
+        const message = say('undoesDivision', { name: quote(subject.textOf(right)) });
+        const [finding, hint] = [{ ...spanOf(node), message }, say('whyWholeDivisor')];
+        // In any other formula, one of the two may be the wrong variable.
+        yield /imc|bmi/i.test(subject.source) ? grouped(finding, hint) : { ...finding, hint };
       }
-      if (left.operator !== 'divide' || right.kind !== 'Variable') continue;
-      // Between `int`s it rounds down. Inside a larger calculation or a test, it may be meant to.
-      if (!isVariable(left.right, right.name) || subject.analysis.staticTypes.get(left) === 'int')
-        continue;
-      const user = subject.written.parentOf(node);
-      if (user && !holdsText(user)) continue;
-      const finding = {
-        ...spanOf(node),
-        message: say('undoesDivision', { name: quote(right.name) }),
-      };
-      yield /imc|bmi/i.test(subject.source)
-        ? subject.advise(finding, ({ grouping }) =>
-            grouping(left.right, right, say('whyWholeDivisor')),
-          )
-        : { ...finding, hint: say('whyWholeDivisor') };
     }
   },
 };

@@ -68,13 +68,14 @@ export const computedBeforeRead: Rule = {
         message: say('computedBeforeRead', words),
         hint: say('whyAfterRead'),
       };
-      // With a second read, or any other change to an operand, its place is not clear.
+      // With a second read, or any other change to an operand, its place is not clear. With no read, it may be a lesson.
       const isChangedAgain = (part: N.Expression) =>
         part.kind === 'Variable' &&
         subject
           .writesOf(part)
           .some((it) => it.target.start > statement.end && it !== laterRead(subject, part));
       const canMove =
+        reads.every((it) => isInput(it.read)) &&
         !somePart(value, isChangedAgain) &&
         subject.blocks.some((block) => block.includes(statement) && block.includes(last));
       yield canMove

@@ -48,19 +48,18 @@ function areParts(quotient: Division, remainder: Division, subject: Subject): bo
   const isOfDigits = quotient.target.name === quotient.value.left.name;
   if (isOfDigits) return remainder.value.start < quotient.value.start;
   const places = new Set(readsOf(quotient).map((it) => written.statementOf(it)));
+  const arePrintedInTurn =
+    UNIT.test(quotient.target.name) &&
+    !/decima/i.test(subject.source) &&
+    [quotient, remainder].flatMap(readsOf).every(written.isShown);
   // A half and a parity are two facts about a number.
   return (
     numberOf(quotient.value.right)! > 2 &&
     !ANY_QUOTIENT.test(quotient.target.name) &&
-    readsOf(remainder)
-      .map((it) => written.statementOf(it))
-      .every(
-        (it) =>
-          it.kind === 'Assign' ||
-          it.kind === 'Declare' ||
-          places.has(it) ||
-          UNIT.test(quotient.target.name),
-      )
+    (arePrintedInTurn ||
+      readsOf(remainder)
+        .map((it) => written.statementOf(it))
+        .every((it) => it.kind === 'Assign' || it.kind === 'Declare' || places.has(it)))
   );
 }
 

@@ -49,10 +49,12 @@ function lostOperand(
   const isStep =
     to !== from && to !== step.target.name && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
-  if (isOperation(step.value, 'remainder')) return lost;
+  // Before a third variable's assignment, the copy may only give a first value.
+  const isOwnStep = step.target.name === from;
+  if (isOperation(step.value, 'remainder')) return isOwnStep ? lost : undefined;
   // A difference may be meant to empty it, and a sum to double it.
   const isFibonacci = isOperation(step.value, 'add', 'plus') && /fibo/i.test(subject.source);
-  return isFibonacci ? lost : undefined;
+  return isFibonacci && (isOwnStep || subject.written.loopOf(copy)) ? lost : undefined;
 }
 
 /** `c = a + b`, `b = c` and only then `a = b`, which leaves the three alike. */

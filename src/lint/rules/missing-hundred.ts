@@ -1,7 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isVariable, numberOf } from '../../model/queries.js';
+import { COMPARISONS, isVariable, mentions, numberOf } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { questionsFor } from '../questions.js';
 import type { Rule } from '../rule.js';
@@ -9,22 +9,29 @@ import type { Subject } from '../subject.js';
 import { MAX_TOTALS } from '../totals.js';
 import { isBareDeclaration, isInput } from '../writes.js';
 
-/** Not one that states the rate, as in `10% off`, or asks for it as a fraction. */
-const ASKS_PERCENTAGE = /^(?!.*(?:\d|decimal|fra[cç])).*(?:%|p[eo]r ?cent)/is;
+/** Not one that states the rate, as in `10% off`. */
+const ASKS_PERCENTAGE = /^(?!.*\d).*(?:%|p[eo]r ?cent)/is;
+const AS_FRACTION = /0[.,]\d|decimal|fra[cç]|zero [ae] um|\b0 [ae] 1\b|dividid/i;
 const STATED = /(?<![\d.,])(\d{1,3}(?:[.,]\d{1,3})?) ?(?:%(?! ?\d)|p[eo]r ?cent)/gi;
 
 /** Whether the program asks for it as a percentage, or calls that very number one. */
 function isPercentage(factor: N.Expression, subject: Subject): boolean {
   const number = numberOf(subject.onlyValueOf(factor) ?? factor);
+  const words = subject
+    .all('Text', 'Comment')
+    .map((it) => subject.textOf(it))
+    .join('\n');
   if (number !== undefined)
     return (
       number > 1 &&
-      [...subject.source.matchAll(STATED)].some(
-        ([, it]) => Number(it!.replace(',', '.')) === number,
-      )
+      [...words.matchAll(STATED)].some(([, it]) => Number(it!.replace(',', '.')) === number)
     );
   return (
     factor.kind === 'Variable' &&
+    !AS_FRACTION.test(words) &&
+    !subject
+      .operations(...COMPARISONS)
+      .some((it) => mentions(it, factor.name) && numberOf(it.right) === 1) &&
     subject.writesOf(factor).every((it) => isInput(it) || isBareDeclaration(it)) &&
     questionsFor(subject, factor).some((it) => ASKS_PERCENTAGE.test(it))
   );

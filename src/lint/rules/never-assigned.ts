@@ -3,9 +3,9 @@ import type { Binding } from '../../analysis/resolve-names.js';
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
-import { isOperation, mentions } from '../../model/queries.js';
+import { isOperation, isVariable } from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
-import { bodiesOf } from '../../model/walk.js';
+import { bodiesOf, operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 import { ANY_TOTAL } from '../totals.js';
@@ -45,14 +45,17 @@ function untouchedResult(
   return isTally && reads.every(isResult) ? { use, loop } : undefined;
 }
 
+const joins = (node: N.Expression, name: string): boolean =>
+  isOperation(node, 'join') &&
+  operandsOf(node).some((it) => isVariable(it, name) || joins(it, name));
+
 /** A `string` with no first value, that is only ever joined to. */
 function unstartedText(
   [first, ...rest]: readonly Write[],
   subject: Subject,
 ): N.Variable | undefined {
   if (first!.statement.kind !== 'Declare' || first!.statement.declared?.array) return undefined;
-  const isJoin = ({ target, value }: Write) =>
-    value !== undefined && isOperation(value, 'join') && mentions(value, target.name);
+  const isJoin = ({ target, value }: Write) => value !== undefined && joins(value, target.name);
   const [use] = subject.analysis.names.bindingOf.get(first!.target)!.reads;
   return !first!.value &&
     use &&

@@ -72,7 +72,7 @@ function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
     subject.analysis.names.bindingOf.get(value)!.reads.length === 1 &&
     writesWithin(subject, value, loop).some(isInput) &&
     questionsFor(subject, value).some((it) => /\bquant[oa]s?\b/i.test(it)) &&
-    !/[uú]ltim|last|recente|atual|final/i.test(subject.source)
+    !/[uú]ltim|last|recente|atual|agora|final/i.test(subject.source)
   );
 }
 

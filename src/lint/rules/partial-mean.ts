@@ -2,9 +2,17 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { plain, plainWords } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
-import { assignmentsOf, isOperation, keyOf, mentions, numberOf } from '../../model/queries.js';
+import {
+  assignmentsOf,
+  holdsText,
+  isOperation,
+  keyOf,
+  mentions,
+  numberOf,
+} from '../../model/queries.js';
 import { contains, spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 import { MEAN } from '../totals.js';
 
 /** As in a second item at half price. */
@@ -39,6 +47,23 @@ const areNamesakes = (values: readonly N.Expression[]): boolean =>
     ),
   ).size === 1;
 
+/** The sum of the weights of a weighted mean that is divided by the number of its terms instead. */
+function ignoredWeight(division: N.Binary, subject: Subject): number | undefined {
+  const { left, right } = division;
+  const terms = left.kind === 'Binary' ? termsOf({ ...left, inner: undefined }).map(weighted) : [];
+  const weights = terms.map(({ weight }) => weight);
+  const total = Number(weights.reduce((sum, it) => sum + it, 0).toFixed(6));
+  if (numberOf(right) !== terms.length || total === terms.length || new Set(weights).size < 2)
+    return undefined;
+  const user = subject.written.parentOf(division);
+  return (!user || holdsText(user)) &&
+    terms.every(({ value }) => value.kind !== 'Binary') &&
+    /ponderad|weighted/i.test(subject.source) &&
+    !/simples|aritm/i.test(subject.textOf(subject.written.statementOf(division)))
+    ? total
+    : undefined;
+}
+
 export const partialMean: Rule = {
   code: 'partial-mean',
   doc: {
@@ -53,20 +78,11 @@ export const partialMean: Rule = {
   },
   *check(subject) {
     for (const division of subject.operations('divide')) {
-      const { left, right } = division;
-      const terms =
-        left.kind === 'Binary' ? termsOf({ ...left, inner: undefined }).map(weighted) : [];
-      const total = Number(terms.reduce((sum, { weight }) => sum + weight, 0).toFixed(6));
-      const hasWeights = terms.length > 1 && terms.every(({ value }) => value.kind !== 'Binary');
-      if (
-        hasWeights &&
-        numberOf(right) === terms.length &&
-        total !== terms.length &&
-        /ponderad|weighted/i.test(subject.source)
-      )
+      const total = ignoredWeight(division, subject);
+      if (total !== undefined)
         yield {
-          ...spanOf(right),
-          message: say('notSumOfWeights', { total, count: terms.length }),
+          ...spanOf(division.right),
+          message: say('notSumOfWeights', { total, count: numberOf(division.right)! }),
           hint: say('divideByWeights'),
         };
     }

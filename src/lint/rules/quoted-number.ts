@@ -1,6 +1,7 @@
 import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
+import { isEquality, mentions } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import { isInput, numberGiven } from '../writes.js';
@@ -35,7 +36,17 @@ export const quotedNumber: Rule = {
       if (told.has(text)) continue;
       told.add(text);
       const message = say('quotedNumber', { name: quote(answer.name) });
-      yield subject.advise({ ...spanOf(text), message }, ({ unquoting }) => unquoting(text));
+      // A stored text may also be printed, joined or compared as a text.
+      const holder = answer === node.left ? node.right : node.left;
+      const uses =
+        holder.kind === 'Variable' ? subject.analysis.names.bindingOf.get(holder)!.reads : [];
+      const isAgainstAnswer = (use: N.Variable) => {
+        const user = subject.written.parentOf(use);
+        return user?.kind === 'Binary' && isEquality(user.operator) && mentions(user, answer.name);
+      };
+      yield uses.every(isAgainstAnswer)
+        ? subject.advise({ ...spanOf(text), message }, ({ unquoting }) => unquoting(text))
+        : { ...spanOf(text), message, hint: say('compareWithNumber') };
     }
   },
 };

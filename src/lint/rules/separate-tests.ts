@@ -14,6 +14,7 @@ import {
 import { someStatement } from '../../model/walk.js';
 import { implies } from '../implication.js';
 import type { Rule } from '../rule.js';
+import type { Subject } from '../subject.js';
 import { writesIn } from '../writes.js';
 
 const NO_SUCH_OPTION = /\b(?:invalid|inexistente|desconhecid|unknown)/;
@@ -64,8 +65,8 @@ function isCaseOf(lone: N.Branch, { branches }: N.If): boolean {
   return a.operator === b.operator && kind !== undefined && kind === nextKind;
 }
 
-/** `if (x == 1) x = 0` and then `if (x == 0) x = 1`, which sets it back. */
-function undoes(second: N.Statement, first: N.Statement | undefined): boolean {
+/** `if (x == 1) x = 0` and then `if (x == 0) x = 1`, which sets it back. In a loop, two that do more may be taking turns. */
+function undoes(second: N.Statement, first: N.Statement | undefined, subject: Subject): boolean {
   const [a, b] = [first, second].map((node) => {
     const [branch, other] = node?.kind === 'If' ? node.branches : [];
     const test = other ? undefined : branch?.test;
@@ -75,7 +76,8 @@ function undoes(second: N.Statement, first: N.Statement | undefined): boolean {
       .findLast((it) => it.target.name === test.left.name);
     return (
       set &&
-      branch!.body.every(completes) && {
+      branch!.body.every(completes) &&
+      (onlyOf(branch!) || !subject.written.loopOf(second)) && {
         name: test.left.name,
         from: keyOf(test.right),
         to: keyOf(set.value),
@@ -110,7 +112,7 @@ export const separateTests: Rule = {
       let earlier: N.Statement | undefined;
       for (const node of codeOf(block)) {
         const lone = earlier?.kind === 'If' ? earlier.branches.at(-1)! : undefined;
-        if (lone && undoes(node, earlier))
+        if (lone && undoes(node, earlier, subject))
           yield {
             ...subject.headOf(node),
             message: say('setsItBack', { line: subject.lines.lineOf(lone.start) }),

@@ -24,12 +24,6 @@ const FORMULAS = [
   },
   {
     operator: 'divide',
-    result: /^ ?(?:media|mean)$/,
-    second: /^ ?(?:quantidade|qtd|cont(?:ador)?|count)$/,
-    first: /^ ?(?:soma|sum)$/,
-  },
-  {
-    operator: 'divide',
     result: /^ ?(?:parte|cota|cada(?: um)?|por pessoa)$/,
     second: /^ ?(?:amigos|pessoas)$/,
     first: /^ ?(?:conta|premio|valor|total)$/,
@@ -76,8 +70,8 @@ export const swappedValues: Rule = {
   code: 'swapped-values',
   doc: {
     what: [
-      'Two values whose names show that they are in the wrong order: as arguments, in the subtraction for a change or an age, or in the division for a mean or a share.',
-      'Dois valores que, pelos nomes, estão na ordem errada: como argumentos, na subtração de um troco ou de uma idade, ou na divisão de uma média ou de uma parte.',
+      'Two values whose names show that they are in the wrong order: as arguments, in the subtraction for a change or an age, or in the division for a share.',
+      'Dois valores que, pelos nomes, estão na ordem errada: como argumentos, na subtração de um troco ou de uma idade, ou na divisão de uma conta.',
     ],
     why: [
       'Arguments go by their place, and not by their names. A subtraction the wrong way round gives a negative number.',
