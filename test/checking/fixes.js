@@ -150,6 +150,7 @@ const MEANT = {
     ['new a | atr a 4 | new media | atr media add a div a 2 | prt media', '4'],
   ],
   gb: [
+    ['#Imprim e (Bom dia)', 'Bom dia'],
     ['#Var n; | #Le (n0 | #Imprime ($n)', '7'],
     ['#Var n = 8; | n = n |     / 2; | #Imprime ($n)', '4'],
     ['Imprime (em [0, 1)', 'em [0, 1'],

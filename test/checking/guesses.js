@@ -782,6 +782,8 @@ const UNCLEAR = [
     'blank',
     'var cep = "013" | show cep | var t = ask | if (t == cep) | show 1 | endif',
   ],
+  ['that a name is new', 'krauts', 'new mes | atr me add mes 1 | prt mes'],
+  ['that a name is new', 'krauts', 'new copoA | new copoB | atr copo 2 | prt add copoA copoB'],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 

@@ -57,6 +57,14 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
   ),
 ];
 
+const closestName = (written: Written, node: N.Variable): string | undefined =>
+  written.names.bindings.find(
+    ({ owner, name }) =>
+      owner === written.ownerOf(node) &&
+      (name.length !== node.name.length || name.length > 1) &&
+      slipsBetween(plain(name), plain(node.name)) === 1,
+  )?.name;
+
 export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
   const word = quote(meant);
   yield {
@@ -269,6 +277,8 @@ export function* undefinedVariable(
   if (writes.length === 0 && spare && !another)
     yield { message: elsewhere, reason: say('didYouMean', { word: quote(spare) }) };
   if (writes.length === 0 && uses.length === 1) yield* unquotedText(written, node);
-  if (near) return yield { reason: say('slipOrAnother', { word: quote(near) }) };
+  // A new variable that nothing reads is less likely than any name that is close to it.
+  const close = near ?? (writes.length === uses.length ? closestName(written, node) : undefined);
+  if (close) return yield { reason: say('slipOrAnother', { word: quote(close) }) };
   yield* declaring(written, node, uses);
 }

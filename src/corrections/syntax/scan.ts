@@ -15,11 +15,11 @@ import { explainFailure } from './explain-failure.js';
 import { interpret } from './interpret.js';
 import type { Mistake } from './mistake.js';
 import { loneBracket } from './repairs/brackets.js';
-import { gluedCommand, gluedNumber } from './repairs/glued-command.js';
 import { isCommaForSemicolon, wrongKey } from './repairs/keystrokes.js';
 import { badName, withName, type Renaming } from './repairs/names.js';
 import { innerQuotes, loneQuote } from './repairs/quotes.js';
 import type { Repair } from './repairs/repair.js';
+import { gluedCommand, gluedNumber, splitCommand } from './repairs/spaces.js';
 import { bareTemplate } from './repairs/template.js';
 import { endsUnit, failureOf, topicOf } from './strict.js';
 import { roleOf, startsBody, type Unit } from './unit.js';
@@ -39,6 +39,7 @@ export interface Scanned {
 
 function* repairsOf(words: Words, scene: Scene): Iterable<Repair> {
   yield* gluedCommand(words, scene);
+  yield* splitCommand(words, scene);
   yield* gluedNumber(words, scene);
   yield* bareTemplate(words, scene);
   yield* wrongKey(words, scene);

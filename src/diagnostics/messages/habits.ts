@@ -121,6 +121,10 @@ export const habitMessages = {
     'Se isto é o resto do comando de cima, escreva tudo em uma linha só.',
   ],
   spaceAfterCommand: ['a space is missing after {command}', 'falta um espaço depois de {command}'],
+  spaceInCommand: [
+    '{command} is one word, with no space in it',
+    '{command} é uma palavra só, sem espaço no meio',
+  ],
   spaceBetweenOperands: ['a space is missing before the number', 'falta um espaço antes do número'],
   twoPoints: [
     'there are two points between these digits',

@@ -1,6 +1,15 @@
+// A space that is missing between two words, or that parts one.
+
 import { quote, say } from '../../../diagnostics/catalogue.js';
 import { gluedOperandOf } from '../../reading/pieces.js';
-import { depthOf, isPrefixWord, textOf, wordsOf, type Words } from '../../reading/words.js';
+import {
+  depthOf,
+  inPlaceOf,
+  isPrefixWord,
+  textOf,
+  wordsOf,
+  type Words,
+} from '../../reading/words.js';
 import type { Scene } from '../../scene.js';
 import { fits } from '../strict.js';
 import type { Repair } from './repair.js';
@@ -22,6 +31,22 @@ export function* gluedCommand(words: Words, scene: Scene): Iterable<Repair> {
       { ...wordsOf(operand, start)[0]!, space: ' ' },
     ),
   };
+}
+
+/** `#Imprim e (…)`, whose `e` would be taken for a part of the text. */
+export function* splitCommand(words: Words, scene: Scene): Iterable<Repair> {
+  const at = Number(words[0]!.text === '#');
+  const [first, second] = words.slice(at);
+  if (first?.kind !== 'name' || second?.kind !== 'name' || scene.isVariable(second)) return;
+  const command = textOf(words.slice(0, at + 1)) + second.text;
+  if (!Object.values(scene.spellings.commands).includes(command)) return;
+  const whole = inPlaceOf([first, second], first.text + second.text, 'name');
+  const better = words.toSpliced(at, 2, whole);
+  if (fits(textOf(better), scene))
+    yield {
+      cause: { at: whole, message: say('spaceInCommand', { command: quote(command) }) },
+      words: better,
+    };
 }
 
 /** `atr total0` or `mul2 side`, where operands stand side by side. */
