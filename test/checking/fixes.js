@@ -256,6 +256,9 @@ const MEANT = {
   bfs: [
     ['SysOut9"Oi");', 'Oi'],
     ['int _a = 1, # first | SysOut(_a);', '1'],
+    ['If (1 > 0 |     and 1 < 0) { |     SysOut(1); | } | SysOut(2);', '2'],
+    ['Sys Out("Oi");', 'Oi'],
+    ['if (1 > 0 // first |     and 1 < 5) { |     SysOut(1); | }', '1'],
     ['int _a; | SysIn(_a # read | _a = _a * 2; | SysOut(_a);', '14'],
     ['int _a = 1, | if (_a > 0) | { |     SysOut(_a); | }', '1'],
     ['SysOut("a", // label |     1);', 'a1'],

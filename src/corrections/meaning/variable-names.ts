@@ -57,13 +57,16 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
   ),
 ];
 
+/** Of several, the one that is given the fewest values. */
 const closestName = (written: Written, node: N.Variable): string | undefined =>
-  written.names.bindings.find(
-    ({ owner, name }) =>
-      owner === written.ownerOf(node) &&
-      (name.length !== node.name.length || name.length > 1) &&
-      slipsBetween(plain(name), plain(node.name)) === 1,
-  )?.name;
+  written.names.bindings
+    .filter(
+      ({ owner, name }) =>
+        owner === written.ownerOf(node) &&
+        (name.length !== node.name.length || name.length > 1) &&
+        slipsBetween(plain(name), plain(node.name)) === 1,
+    )
+    .sort((a, b) => a.writes.length - b.writes.length)[0]?.name;
 
 export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
   const word = quote(meant);

@@ -5,6 +5,7 @@ import type { Scene } from '../scene.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import type { Mistake } from './mistake.js';
 import { isCommaForSemicolon } from './repairs/keystrokes.js';
+import { endsUnit } from './strict.js';
 
 const MAX_LINES = 20;
 const MAX_LINE = 400;
@@ -17,12 +18,24 @@ export interface CommentedList {
   end: number;
 }
 
-/** On its first line, an open bracket is likelier to lack its closer. */
-function goesOn(words: Words, isFirstLine: boolean, scene: Scene): boolean {
+/** Whether the brackets that some words leave open are closed on later lines of the same statement. */
+export function closesLater(words: Words, { tokens, layout, language }: Scene): boolean {
+  let depth = depthOf(words);
+  const { end } = layout.lineAround(words.at(-1)!.start);
+  const first = depth > 0 ? tokens.findIndex(({ offset }) => offset >= end) : -1;
+  if (first < 0 || /^[;{]$/.test(words.at(-1)!.text)) return false;
+  for (const token of tokens.slice(first, first + MAX_LINE)) {
+    if (endsUnit(token, language)) break;
+    depth += Number(/^[([]$/.test(token.type)) - Number(/^[)\]]$/.test(token.type));
+  }
+  return depth === 0;
+}
+
+function goesOn(words: Words, scene: Scene): boolean {
   const last = words.at(-1)!.text;
   if (last === ',') return !isCommaForSemicolon(words, scene);
   const isListOpen = /= ?\{[^}]*$/.test(textOf(words.filter(({ kind }) => kind !== 'text')));
-  return last !== ';' && (isListOpen || (!isFirstLine && last !== '{' && depthOf(words) > 0));
+  return (last !== ';' && isListOpen) || closesLater(words, scene);
 }
 
 export function commentedListAt(start: number, scene: Scene): CommentedList | undefined {
@@ -41,8 +54,7 @@ export function commentedListAt(start: number, scene: Scene): CommentedList | un
     if (!first || (foreign && foreign.end !== end)) return undefined;
     words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
     if (foreign) comments.push(foreign.mistake);
-    if (!goesOn(words, count === 0, scene))
-      return hasInnerComment ? { words, comments, end } : undefined;
+    if (!goesOn(words, scene)) return hasInnerComment ? { words, comments, end } : undefined;
     hasInnerComment ||= own >= 0 || mark !== undefined;
     from = layout.startOf(layout.lineOf(from) + 1);
   }

@@ -6,6 +6,7 @@ import type { Message } from '../../model/problem.js';
 import type { Span } from '../../model/span.js';
 import {
   closingAt,
+  depthOf,
   isCloser,
   isOpener,
   isValue,
@@ -93,7 +94,18 @@ export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
     const { text, space } = word;
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
-    if (text === '//' && words[at - 1]?.text === ',' && !scene.language.lineBased) return true;
+    // Where brackets may go on in the next line, so may a remark stand inside them.
+    const isWordLeftOpen =
+      depth > 0 &&
+      depthOf(words) === depth &&
+      next?.kind === 'name' &&
+      !scene.isVariableOrFunction(next);
+    if (
+      text === '//' &&
+      !scene.language.lineBased &&
+      (words[at - 1]?.text === ',' || isWordLeftOpen)
+    )
+      return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && words[at - 1]?.text === '<') return false;
     if (text === '//' && at > 0 && next) return meaningOfSlashes(words, at, scene) !== 'division';

@@ -9,7 +9,7 @@ import { piecesOf } from '../reading/pieces.js';
 import { depthOf, spanOfWords, textOf, wordsOf, type Words } from '../reading/words.js';
 import type { Cause, Scene } from '../scene.js';
 import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
-import { commentedListAt, type CommentedList } from './commented-lists.js';
+import { closesLater, commentedListAt, type CommentedList } from './commented-lists.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import { explainFailure } from './explain-failure.js';
 import { interpret } from './interpret.js';
@@ -153,9 +153,11 @@ class Scanner {
       const [before, { type, offset }] = [tokens[at - 1]!, tokens[at]!];
       if (offset < end) continue;
       const start = tokens[first]!.offset;
-      const words = before.type === ',' && wordsOf(source.slice(start, endOf(before)), start);
-      if (words && isCommaForSemicolon(words, this.scene)) break;
-      const isInside = at < failed || (at < this.next && (before.type === ',' || type === ')'));
+      const words = wordsOf(source.slice(start, endOf(before)), start);
+      if (before.type === ',' && isCommaForSemicolon(words, this.scene)) break;
+      const isInside =
+        at < failed ||
+        (at < this.next && (before.type === ',' || type === ')' || closesLater(words, this.scene)));
       if (
         !isInside &&
         !(
@@ -255,7 +257,9 @@ class Scanner {
     const { scene, renamings } = this;
     const renamed = (words: Words) =>
       renamings.reduce((all, it) => withName(all, it, scene), words);
-    const fresh = renamings.length < MAX_RENAMINGS ? badName(renamed(written), scene) : undefined;
+    const [split] = splitCommand(written, scene);
+    const fresh =
+      !split && renamings.length < MAX_RENAMINGS ? badName(renamed(written), scene) : undefined;
     if (fresh) renamings.push(fresh);
     const words = renamed(written);
     const renaming = fresh ?? renamings.find((it) => withName(written, it, scene) !== written);

@@ -79,7 +79,7 @@ export function isCommaForSemicolon(words: Words, scene: Scene): boolean {
   const isReadWhole = (all: Token[]) => (failureOf(all, scene)?.at ?? Infinity) >= all.length;
   return (
     fits(`${code};`, scene) &&
-    isReadWhole(unit) &&
+    (isReadWhole(unit) || fits(below.replace(/,\s*$/, ';'), scene)) &&
     !isReadWhole([...scene.tokensOf(`${code},`, 0), ...unit])
   );
 }

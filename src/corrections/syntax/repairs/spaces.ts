@@ -1,6 +1,7 @@
 // A space that is missing between two words, or that parts one.
 
 import { quote, say } from '../../../diagnostics/catalogue.js';
+import { plain } from '../../../diagnostics/suggest.js';
 import { gluedOperandOf } from '../../reading/pieces.js';
 import {
   depthOf,
@@ -37,10 +38,11 @@ export function* gluedCommand(words: Words, scene: Scene): Iterable<Repair> {
 export function* splitCommand(words: Words, scene: Scene): Iterable<Repair> {
   const at = Number(words[0]!.text === '#');
   const [first, second] = words.slice(at);
-  if (first?.kind !== 'name' || second?.kind !== 'name' || scene.isVariable(second)) return;
-  const command = textOf(words.slice(0, at + 1)) + second.text;
-  if (!Object.values(scene.spellings.commands).includes(command)) return;
-  const whole = inPlaceOf([first, second], first.text + second.text, 'name');
+  if (first?.kind !== 'name' || second?.kind !== 'name') return;
+  const joined = plain(textOf(words.slice(0, at + 1)) + second.text);
+  const command = Object.values(scene.spellings.commands).find((it) => plain(it) === joined);
+  if (!command) return;
+  const whole = inPlaceOf([first, second], command.slice(at), 'name');
   const better = words.toSpliced(at, 2, whole);
   if (fits(textOf(better), scene))
     yield {
@@ -61,8 +63,7 @@ export function* gluedNumber(words: Words, scene: Scene): Iterable<Repair> {
       const [number, more] = wordsOf(glued.slice(index), name.end);
       const better = words.toSpliced(at, end + 1 - at, name, { ...number!, space: ' ' });
       const isKnown = scene.isVariable(name) || isPrefixWord(name);
-      // After an operator, the comma of `a1,2` may part two operands.
-      const withPoint = textOf(better).replace(/(?<=^\S+ \S+ \d+),(?=\d)/, '.');
+      const withPoint = textOf(better).replace(/(?<=\d),(?=\d)/, '.');
       return isKnown && !more && fits(withPoint, scene) ? [{ at: word, better }] : [];
     });
   });
