@@ -172,6 +172,10 @@ export const SLIPS = {
   'lost-swap': [
     [
       'blank',
+      'var a = ask | var b = ask | loop (b != 0) | a = b | var r = a % b | b = r | endloop | show a',
+    ],
+    [
+      'blank',
       '// Fibonacci | var x = 1 | var y = 1 | loop (y < 50) | x = y | var z = x + y | y = z | endloop | show y',
     ],
     [
@@ -362,6 +366,7 @@ export const SLIPS = {
     ],
   ],
   'cancelled-operation': [
+    ['val', '>> k | << (k ^ 2 - k ^ 2 / 4) ^ 1 / 2'],
     ['gb', '#Le (m) | #Le (d) | #Var f = m / d * d; | #Imprime ($f)'],
     ['val', '>> area | << area ^ 1 / 2'],
   ],

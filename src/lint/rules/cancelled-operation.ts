@@ -11,19 +11,30 @@ import {
   mentions,
   numberOf,
 } from '../../model/queries.js';
-import { spanOf } from '../../model/span.js';
+import { contains, spanOf } from '../../model/span.js';
+import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
+const BMI = /imc|bmi/i;
+
 /** Not the first term of a series such as `x ^ 1 / 2 + x ^ 2 / 4`. */
-const isLostRoot = (node: N.Binary, power: N.Binary, subject: Subject): boolean =>
-  node.operator === 'divide' &&
-  power.operator === 'power' &&
-  numberOf(power.right) === 1 &&
-  numberOf(node.right) !== 1 &&
-  !subject
-    .operations('divide')
-    .some(({ left }) => isOperation(left, 'power') && numberOf((left as N.Binary).right) !== 1);
+function isLostRoot(node: N.Binary, power: N.Binary, { written }: Subject): boolean {
+  if (node.operator !== 'divide' || power.operator !== 'power') return false;
+  if (numberOf(power.right) !== 1 || numberOf(node.right) === 1) return false;
+  const isSum = (it: N.Expression) => isOperation(it, 'add', 'plus', 'subtract');
+  const parent = written.parentOf(node);
+  const sum = parent?.kind === 'Binary' && isSum(parent) ? written.endOfChain(parent, isSum) : node;
+  const isLike = (it: N.Expression) =>
+    it.kind === 'Binary' &&
+    it.operator === 'divide' &&
+    it !== node &&
+    !contains(node, it) &&
+    (isOperation(it.left, 'power') ||
+      somePart(it.left, (part) => keyOf(part) === keyOf(power.left))) &&
+    !(isOperation(it.left, 'power') && numberOf((it.left as N.Binary).right) === 1);
+  return !somePart(sum, isLike);
+}
 
 function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): boolean {
   const { right } = node;
@@ -35,11 +46,13 @@ function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): b
   const user = subject.written.parentOf(node);
   // Beside another division of the same two, it is a check or a lesson.
   const isTwin = (it: N.Binary) =>
-    it !== division && keyOf(it.left) === keyOf(division.left) && mentions(it.right, right.name);
+    !isOperation(subject.written.parentOf(it) ?? it, 'multiply') &&
+    keyOf(it.left) === keyOf(division.left) &&
+    mentions(it.right, right.name);
   return (
     (!isStatic || subject.analysis.staticTypes.get(division) === 'float') &&
     (!user || holdsText(user)) &&
-    !/confer|prova real|verific/i.test(subject.source) &&
+    (BMI.test(subject.source) || !/confer|prova real|verific/i.test(subject.source)) &&
     !subject.operations('divide').some(isTwin)
   );
 }
@@ -74,7 +87,7 @@ export const cancelledOperation: Rule = {
         const message = say('undoesDivision', { name: quote(subject.textOf(right)) });
         const [finding, hint] = [{ ...spanOf(node), message }, say('whyWholeDivisor')];
         // In any other formula, one of the two may be the wrong variable.
-        yield /imc|bmi/i.test(subject.source) ? grouped(finding, hint) : { ...finding, hint };
+        yield BMI.test(subject.source) ? grouped(finding, hint) : { ...finding, hint };
       }
     }
   },

@@ -49,12 +49,24 @@ function lostOperand(
   const isStep =
     to !== from && to !== step.target.name && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
-  // Before a third variable's assignment, the copy may only give a first value.
-  const isOwnStep = step.target.name === from;
-  if (isOperation(step.value, 'remainder')) return isOwnStep ? lost : undefined;
+  // The step may go through a third variable. One that stays there follows a first value.
+  const movesOn =
+    step.target.name === from ||
+    subject
+      .writesOf(copy.value)
+      .some(
+        ({ value }) =>
+          value &&
+          value.start > copy.end &&
+          isVariable(value, step.target.name) &&
+          subject.written.loopOf(copy) ===
+            subject.written.loopOf(subject.written.statementOf(value)),
+      );
+  if (!movesOn) return undefined;
+  if (isOperation(step.value, 'remainder')) return lost;
   // A difference may be meant to empty it, and a sum to double it.
   const isFibonacci = isOperation(step.value, 'add', 'plus') && /fibo/i.test(subject.source);
-  return isFibonacci && (isOwnStep || subject.written.loopOf(copy)) ? lost : undefined;
+  return isFibonacci ? lost : undefined;
 }
 
 /** `c = a + b`, `b = c` and only then `a = b`, which leaves the three alike. */

@@ -11,7 +11,7 @@ import { isBareDeclaration, isInput } from '../writes.js';
 
 /** Not one that states the rate, as in `10% off`. */
 const ASKS_PERCENTAGE = /^(?!.*\d).*(?:%|p[eo]r ?cent)/is;
-const AS_FRACTION = /0[.,]\d|decimal|fra[cç]|zero [ae] um|\b0 [ae] 1\b|dividid/i;
+const AS_FRACTION = /(?<!\d)0[.,]\d|decimal|\bfra[cç]|zero [ae] um|\b0 [ae] 1\b|dividid/i;
 const STATED = /(?<![\d.,])(\d{1,3}(?:[.,]\d{1,3})?) ?(?:%(?! ?\d)|p[eo]r ?cent)/gi;
 
 /** Whether the program asks for it as a percentage, or calls that very number one. */
@@ -31,7 +31,7 @@ function isPercentage(factor: N.Expression, subject: Subject): boolean {
     !AS_FRACTION.test(words) &&
     !subject
       .operations(...COMPARISONS)
-      .some((it) => mentions(it, factor.name) && numberOf(it.right) === 1) &&
+      .some((it) => mentions(it, factor.name) && [it.left, it.right].map(numberOf).includes(1)) &&
     subject.writesOf(factor).every((it) => isInput(it) || isBareDeclaration(it)) &&
     questionsFor(subject, factor).some((it) => ASKS_PERCENTAGE.test(it))
   );

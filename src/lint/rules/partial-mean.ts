@@ -59,7 +59,7 @@ function ignoredWeight(division: N.Binary, subject: Subject): number | undefined
   return (!user || holdsText(user)) &&
     terms.every(({ value }) => value.kind !== 'Binary') &&
     /ponderad|weighted/i.test(subject.source) &&
-    !/simples|aritm/i.test(subject.textOf(subject.written.statementOf(division)))
+    !/simples|aritm\S* (?!ponderad)/i.test(subject.textOf(subject.written.statementOf(division)))
     ? total
     : undefined;
 }

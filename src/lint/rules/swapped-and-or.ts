@@ -94,7 +94,7 @@ export const swappedAndOr: Rule = {
   *check(subject) {
     for (const node of subject.operations('and', 'or')) {
       const isOr = node.operator === 'or';
-      if (testsSides(node) && /tri[aâ]ng|lados?\b|\bsides?\b/i.test(subject.source))
+      if (testsSides(node) && /tri[aâ]ng|escalen|lados?\b|\bsides?\b/i.test(subject.source))
         yield {
           ...spanOf(node),
           message: say(isOr ? 'anySidesPass' : 'noSidesPass'),
