@@ -22,6 +22,7 @@ const MEANT = {
     ['var i = 2 | loop (i > 0) |     show i |     --i | endloop', '2 | 1'],
     ['var n = ask | shown', '7'],
     ['var n = ask | shown - 1', '6'],
+    ['var w = ask | var h = ask | sho w - h', '5'],
     ['var p = ask | var h = ask | var imc = p / h * h | show imc', '1.75'],
     ['varn = ask | n = n + 1 | show n', '8'],
     ['var n = ask | show "Deu:  . n', 'Deu: 7'],

@@ -785,6 +785,11 @@ const UNCLEAR = [
   ['that a name is new', 'krauts', 'new mes | atr me add mes 1 | prt mes'],
   ['that a name is new', 'krauts', 'new copoA | new copoB | atr copo 2 | prt add copoA copoB'],
   ['where a comment goes', 'bfs', 'If (1 > 0 # first |     and 1 < 5) { |     SysOut(1); | }'],
+  [
+    'a remark or a divisor',
+    'bfs',
+    'int _a = 1, _b = 2; | if (_a > 0 // b |     and _b < 5) { |     SysOut(1); | }',
+  ],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 

@@ -1,4 +1,4 @@
-import { targetsOf } from '../../analysis/resolve-names.js';
+import { targetsOf, type Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences, plain, slipsBetween } from '../../diagnostics/suggest.js';
@@ -57,16 +57,19 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
   ),
 ];
 
-/** Of several, the one that is given the fewest values. */
-const closestName = (written: Written, node: N.Variable): string | undefined =>
-  written.names.bindings
+/** Of several, one that is never given a value comes first. */
+function closestName(written: Written, node: N.Variable): string | undefined {
+  const isGiven = ({ writes, declaration }: Binding) =>
+    writes.length > 0 || written.valueGiven(declaration) !== undefined;
+  return written.names.bindings
     .filter(
       ({ owner, name }) =>
         owner === written.ownerOf(node) &&
         (name.length !== node.name.length || name.length > 1) &&
         slipsBetween(plain(name), plain(node.name)) === 1,
     )
-    .sort((a, b) => a.writes.length - b.writes.length)[0]?.name;
+    .sort((a, b) => Number(isGiven(a)) - Number(isGiven(b)))[0]?.name;
+}
 
 export function* misspelt(name: string, meant: string, places: readonly Span[]): Corrections {
   const word = quote(meant);

@@ -88,23 +88,16 @@ function meaningOfSlashes(
   return right.at(-1)!.text === ';' ? 'division' : 'either';
 }
 
-export function commentMarkIn(words: Words, scene: Scene): Word | undefined {
-  let depth = 0;
+/** `outer`: how many brackets are open from earlier lines. */
+export function commentMarkIn(words: Words, scene: Scene, outer = 0): Word | undefined {
+  let depth = outer;
   return words.find((word, at) => {
     const { text, space } = word;
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     // Where brackets may go on in the next line, so may a remark stand inside them.
-    const isWordLeftOpen =
-      depth > 0 &&
-      depthOf(words) === depth &&
-      next?.kind === 'name' &&
-      !scene.isVariableOrFunction(next);
-    if (
-      text === '//' &&
-      !scene.language.lineBased &&
-      (words[at - 1]?.text === ',' || isWordLeftOpen)
-    )
+    const isLeftOpen = depth > 0 && outer + depthOf(words) >= depth && words.at(-1)!.text !== ';';
+    if (text === '//' && !scene.language.lineBased && (words[at - 1]?.text === ',' || isLeftOpen))
       return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && words[at - 1]?.text === '<') return false;
@@ -132,7 +125,7 @@ function doubtAbout(
   const { comment } = scene.spellings;
   const { text } = words[at]!;
   const right = quote(comment ?? '');
-  if (text === '//' && at > 0 && words[at + 1] && meaningOfSlashes(words, at, scene) === 'either')
+  if (text === '//' && at > 0 && words[at + 1] && meaningOfSlashes(words, at, scene) !== 'remark')
     return { advice: comment ? say('remarkOrDivision', { right }) : say('noWholeDivision') };
   if (at === 0 && brokenCommandAt(words[0]!.start, scene)) return { advice: say('joinIfRest') };
   const hidesBlocks = text === '#' && mayStartBody(words, at, scene);

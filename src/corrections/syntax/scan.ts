@@ -9,7 +9,11 @@ import { piecesOf } from '../reading/pieces.js';
 import { depthOf, spanOfWords, textOf, wordsOf, type Words } from '../reading/words.js';
 import type { Cause, Scene } from '../scene.js';
 import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
-import { closesLater, commentedListAt, type CommentedList } from './commented-lists.js';
+import {
+  closesLater,
+  commentedStatementAt,
+  type CommentedStatement,
+} from './commented-statements.js';
 import { commentMarkIn, foreignComment } from './comments.js';
 import { explainFailure } from './explain-failure.js';
 import { interpret } from './interpret.js';
@@ -175,8 +179,8 @@ class Scanner {
   /** Gives the offset that it has read up to. */
   private faultyLine(start: number, lineEnd: number): number {
     const { scene, result } = this;
-    const list = commentedListAt(start, scene);
-    if (list) return this.withComments(list);
+    const commented = commentedStatementAt(start, scene);
+    if (commented) return this.withComments(commented);
     const all = wordsOf(scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE)), start);
     const ownComment = all.findIndex((word) => this.commentStarts.has(word.start));
     const beforeOwn = ownComment < 0 ? all : all.slice(0, ownComment);
@@ -198,7 +202,7 @@ class Scanner {
   }
 
   /** Writing it again would lose its comments, so a mistake in it gets no fix. */
-  private withComments({ words, comments, end }: CommentedList): number {
+  private withComments({ words, comments, end }: CommentedStatement): number {
     const units = this.unitsOf(words);
     const isSound = units.every(({ cause }) => !cause);
     // A line that is shown to be completed would have the comments in its midst.

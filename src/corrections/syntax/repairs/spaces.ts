@@ -42,6 +42,8 @@ export function* splitCommand(words: Words, scene: Scene): Iterable<Repair> {
   const joined = plain(textOf(words.slice(0, at + 1)) + second.text);
   const command = Object.values(scene.spellings.commands).find((it) => plain(it) === joined);
   if (!command) return;
+  // In `sho w - h`, the `w` is an operand.
+  if (scene.isVariable(second) && fits(`${command} ${textOf(words.slice(at + 1))}`, scene)) return;
   const whole = inPlaceOf([first, second], command.slice(at), 'name');
   const better = words.toSpliced(at, 2, whole);
   if (fits(textOf(better), scene))

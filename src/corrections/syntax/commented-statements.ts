@@ -1,4 +1,4 @@
-// A statement whose list goes on, after a comment, in the next line.
+// A statement that goes on, after a comment, in the next line.
 
 import { depthOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
@@ -10,7 +10,7 @@ import { endsUnit } from './strict.js';
 const MAX_LINES = 20;
 const MAX_LINE = 400;
 
-export interface CommentedList {
+export interface CommentedStatement {
   /** Without the comments. */
   words: Words;
   /** Of those in another language's way. */
@@ -23,7 +23,8 @@ export function closesLater(words: Words, { tokens, layout, language }: Scene): 
   let depth = depthOf(words);
   const { end } = layout.lineAround(words.at(-1)!.start);
   const first = depth > 0 ? tokens.findIndex(({ offset }) => offset >= end) : -1;
-  if (first < 0 || /^[;{]$/.test(words.at(-1)!.text)) return false;
+  const last = words.at(-1)!;
+  if (first < 0 || /^[;{]$/.test(last.text) || last.kind === 'openText') return false;
   for (const token of tokens.slice(first, first + MAX_LINE)) {
     if (endsUnit(token, language)) break;
     depth += Number(/^[([]$/.test(token.type)) - Number(/^[)\]]$/.test(token.type));
@@ -32,13 +33,17 @@ export function closesLater(words: Words, { tokens, layout, language }: Scene): 
 }
 
 function goesOn(words: Words, scene: Scene): boolean {
-  const last = words.at(-1)!.text;
-  if (last === ',') return !isCommaForSemicolon(words, scene);
+  const [{ layout }, { text, start }] = [scene, words.at(-1)!];
+  if (text === ',') return !isCommaForSemicolon(words, scene);
   const isListOpen = /= ?\{[^}]*$/.test(textOf(words.filter(({ kind }) => kind !== 'text')));
-  return (last !== ';' && isListOpen) || closesLater(words, scene);
+  const awaitsBrace =
+    text === ')' &&
+    !layout.areOnOneLine(words[0]!.start, start) &&
+    layout.textOf(layout.lineOf(start) + 1).trim() === '{';
+  return (text !== ';' && isListOpen) || awaitsBrace || closesLater(words, scene);
 }
 
-export function commentedListAt(start: number, scene: Scene): CommentedList | undefined {
+export function commentedStatementAt(start: number, scene: Scene): CommentedStatement | undefined {
   const { language, layout, source, spellings } = scene;
   if (language.lineBased) return undefined;
   const [words, comments]: [Word[], Mistake[]] = [[], []];
@@ -48,11 +53,11 @@ export function commentedListAt(start: number, scene: Scene): CommentedList | un
     const all = end - from > MAX_LINE ? [] : wordsOf(source.slice(from, end), from);
     const own = all.findIndex(({ text }) => text.startsWith(spellings.comment!));
     const beforeOwn = own < 0 ? all : all.slice(0, own);
-    const mark = commentMarkIn(beforeOwn, scene);
+    const mark = commentMarkIn(beforeOwn, scene, depthOf(words));
     const [first, ...rest] = beforeOwn.filter((word) => !mark || word.start < mark.start);
     const foreign = mark && foreignComment(mark, beforeOwn, scene);
-    if (!first || (foreign && foreign.end !== end)) return undefined;
-    words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
+    if ((!first && count === 0) || (foreign && foreign.end !== end)) return undefined;
+    if (first) words.push({ ...first, space: count > 0 ? ' ' : '' }, ...rest);
     if (foreign) comments.push(foreign.mistake);
     if (!goesOn(words, scene)) return hasInnerComment ? { words, comments, end } : undefined;
     hasInnerComment ||= own >= 0 || mark !== undefined;
