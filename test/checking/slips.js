@@ -44,6 +44,12 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['val', '>> x | t1(x ^ 1 / 2) | t2(x ^ 2 / 4) | t3(x ^ 3 / 8) | << t1 + t2 + t3'],
+    ['val', '<< "Fibonacci" | b(1) | a(b) | c(a + b) | << c | a(b) | b(c) | c(a + b) | << c'],
+    [
+      'blank',
+      'var a = ask | var b = ask | show "Porcentagem: " . a / b * 100 | show "De volta: " . a / b * b',
+    ],
     ['blank', 'var a = ask | var b = ask | var volta = a / b * b | show "Prova real: " . volta'],
     ['val', '>> x | e(1 + x ^ 1 / 1 + x ^ 2 / 2 + x ^ 3 / 6) | << e'],
     [

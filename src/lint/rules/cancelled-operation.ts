@@ -3,37 +3,24 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import {
-  holdsText,
-  isOperation,
-  isVariable,
-  keyOf,
-  mentions,
-  numberOf,
-} from '../../model/queries.js';
-import { contains, spanOf } from '../../model/span.js';
-import { somePart } from '../../model/walk.js';
+import { holdsText, isVariable, keyOf, mentions, numberOf } from '../../model/queries.js';
+import { spanOf } from '../../model/span.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
-const BMI = /imc|bmi/i;
+const BMI = /(?<![a-z])(?:imc|bmi)/i;
 
-/** Not the first term of a series such as `x ^ 1 / 2 + x ^ 2 / 4`. */
-function isLostRoot(node: N.Binary, power: N.Binary, { written }: Subject): boolean {
+/** Not the first term of a series such as `x ^ 1 / 2 + x ^ 2 / 4`, in one line or in several. */
+function isLostRoot(node: N.Binary, power: N.Binary, subject: Subject): boolean {
   if (node.operator !== 'divide' || power.operator !== 'power') return false;
   if (numberOf(power.right) !== 1 || numberOf(node.right) === 1) return false;
-  const isSum = (it: N.Expression) => isOperation(it, 'add', 'plus', 'subtract');
-  const parent = written.parentOf(node);
-  const sum = parent?.kind === 'Binary' && isSum(parent) ? written.endOfChain(parent, isSum) : node;
-  const isLike = (it: N.Expression) =>
-    it.kind === 'Binary' &&
-    it.operator === 'divide' &&
-    it !== node &&
-    !contains(node, it) &&
-    (isOperation(it.left, 'power') ||
-      somePart(it.left, (part) => keyOf(part) === keyOf(power.left))) &&
-    !(isOperation(it.left, 'power') && numberOf((it.left as N.Binary).right) === 1);
-  return !somePart(sum, isLike);
+  const isBase = (it: N.Expression) => keyOf(it) === keyOf(power.left);
+  const isLaterTerm = ({ left }: N.Binary) =>
+    left.kind === 'Binary' &&
+    (left.operator === 'power'
+      ? isBase(left.left) && numberOf(left.right) !== 1
+      : left.operator === 'multiply' && isBase(left.left) && isBase(left.right));
+  return !subject.operations('divide').some(isLaterTerm);
 }
 
 function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): boolean {
@@ -46,7 +33,7 @@ function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): b
   const user = subject.written.parentOf(node);
   // Beside another division of the same two, it is a check or a lesson.
   const isTwin = (it: N.Binary) =>
-    !isOperation(subject.written.parentOf(it) ?? it, 'multiply') &&
+    keyOf(subject.written.parentOf(it) ?? it) !== keyOf(node) &&
     keyOf(it.left) === keyOf(division.left) &&
     mentions(it.right, right.name);
   return (

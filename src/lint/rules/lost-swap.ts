@@ -17,6 +17,7 @@ import { spanOf } from '../../model/span.js';
 import { operandsOf } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
+import type { Write } from '../writes.js';
 
 interface Copy {
   to: N.Expression;
@@ -50,18 +51,11 @@ function lostOperand(
     to !== from && to !== step.target.name && operands.some((it) => isVariable(it, from));
   if (!lost || !isStep) return undefined;
   // The step may go through a third variable. One that stays there follows a first value.
-  const movesOn =
-    step.target.name === from ||
-    subject
-      .writesOf(copy.value)
-      .some(
-        ({ value }) =>
-          value &&
-          value.start > copy.end &&
-          isVariable(value, step.target.name) &&
-          subject.written.loopOf(copy) ===
-            subject.written.loopOf(subject.written.statementOf(value)),
-      );
+  const isCopiedOn = ({ value, statement }: Write) =>
+    value !== undefined &&
+    isVariable(value, step.target.name) &&
+    subject.written.loopOf(copy)?.body.includes(statement);
+  const movesOn = step.target.name === from || subject.writesOf(copy.value).some(isCopiedOn);
   if (!movesOn) return undefined;
   if (isOperation(step.value, 'remainder')) return lost;
   // A difference may be meant to empty it, and a sum to double it.
