@@ -259,6 +259,8 @@ const MEANT = {
     ['int _a = 1, # first | SysOut(_a);', '1'],
     ['If (1 > 0 |     and 1 < 0) { |     SysOut(1); | } | SysOut(2);', '2'],
     ['Sys Out("Oi");', 'Oi'],
+    ['int _n = 5; | SysOut(_n * 4 // 40% |     + 1);', '21'],
+    ['int _s = 130; | SysOut(_s // 60, ":", |     _s % 60);', '2:10'],
     ['if (1 > 0 // first |     and 1 < 5) { |     SysOut(1); | }', '1'],
     ['int _a; | SysIn(_a # read | _a = _a * 2; | SysOut(_a);', '14'],
     ['int _a = 1, | if (_a > 0) | { |     SysOut(_a); | }', '1'],

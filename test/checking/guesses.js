@@ -815,3 +815,19 @@ test('a list with comments between its lines is told only what it lacks', (t) =>
     [[3, '`;` is missing here']],
   );
 });
+
+test('of two close names, the hint gives the one that still lacks its value', (t) => {
+  const source = program('blank', 'var n1 = 0 | var n2 = 0 | n1 = ask | n = ask | show n1 + n2');
+  t.regex(lint(source, { language: 'blank' }).diagnostics[0].hint, /Did you mean `n2`/);
+});
+
+test('a text that is left open in a long statement is told of once, on its own line', (t) => {
+  const source = program('bfs', 'SysOut("Menu", |     "1 - Somar, |     "2 - Sair");');
+  t.deepEqual(
+    problemsOf(source, 'bfs').map(({ start, suggestion }) => [
+      source.slice(start, start + 4),
+      suggestion,
+    ]),
+    [['"1 -', undefined]],
+  );
+});

@@ -2,12 +2,14 @@ import { targetsOf, type Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences, plain, slipsBetween } from '../../diagnostics/suggest.js';
+import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {
   isComparison,
   isOperation,
   mentions,
   nameSpanOf,
+  numberOf,
   parameterNames,
 } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
@@ -57,10 +59,10 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
   ),
 ];
 
-/** Of several, one that is never given a value comes first. */
+/** Of several, one that is never given a value but 0 comes first. */
 function closestName(written: Written, node: N.Variable): string | undefined {
   const isGiven = ({ writes, declaration }: Binding) =>
-    writes.length > 0 || written.valueGiven(declaration) !== undefined;
+    writes.length > 0 || numberOf(written.valueGiven(declaration) ?? build.number(0)) !== 0;
   return written.names.bindings
     .filter(
       ({ owner, name }) =>

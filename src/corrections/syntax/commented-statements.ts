@@ -23,8 +23,7 @@ export function closesLater(words: Words, { tokens, layout, language }: Scene): 
   let depth = depthOf(words);
   const { end } = layout.lineAround(words.at(-1)!.start);
   const first = depth > 0 ? tokens.findIndex(({ offset }) => offset >= end) : -1;
-  const last = words.at(-1)!;
-  if (first < 0 || /^[;{]$/.test(last.text) || last.kind === 'openText') return false;
+  if (first < 0 || /^[;{]$/.test(words.at(-1)!.text)) return false;
   for (const token of tokens.slice(first, first + MAX_LINE)) {
     if (endsUnit(token, language)) break;
     depth += Number(/^[([]$/.test(token.type)) - Number(/^[)\]]$/.test(token.type));

@@ -88,6 +88,18 @@ function meaningOfSlashes(
   return right.at(-1)!.text === ';' ? 'division' : 'either';
 }
 
+/** As in `_s // 60, " min ",`, which the next line goes on from. */
+function endsAsCode(words: Words, at: number, scene: Scene): boolean {
+  const last = words.at(-1)!;
+  const goesOn = last.text === ',' || operationOf(last) !== undefined;
+  const isDivisor = () =>
+    at > 0 &&
+    at + 1 < words.length &&
+    ((words[at + 1]!.kind === 'number' && last.kind === 'name') ||
+      startsDivisor(words, at + 1, scene));
+  return last.text === ';' || (goesOn && isDivisor());
+}
+
 /** `outer`: how many brackets are open from earlier lines. */
 export function commentMarkIn(words: Words, scene: Scene, outer = 0): Word | undefined {
   let depth = outer;
@@ -96,7 +108,8 @@ export function commentMarkIn(words: Words, scene: Scene, outer = 0): Word | und
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     // Where brackets may go on in the next line, so may a remark stand inside them.
-    const isLeftOpen = depth > 0 && outer + depthOf(words) >= depth && words.at(-1)!.text !== ';';
+    const isLeftOpen =
+      depth > 0 && outer + depthOf(words) >= depth && !endsAsCode(words, at, scene);
     if (text === '//' && !scene.language.lineBased && (words[at - 1]?.text === ',' || isLeftOpen))
       return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;

@@ -192,7 +192,13 @@ class Scanner {
     // In `[n # 3]`, what starts a comment was meant as an operator.
     const hidesCloser =
       ownComment >= 0 && !mark && depthOf(words) > 0 && depthOf(all.slice(ownComment)) < 0;
-    if (isTooLong || hidesCloser || (words.length === 0 && !mark))
+    // Past a text that is left open, the lines of a statement cannot be put together.
+    const hasOpenText = scene.source
+      .slice(start, Math.min(lineEnd, start + MAX_CODE))
+      .split(/\r\n?|\n/)
+      .slice(0, -1)
+      .some((line) => wordsOf(line).at(-1)?.kind === 'openText');
+    if (isTooLong || hidesCloser || hasOpenText || (words.length === 0 && !mark))
       return this.unreadLine({ start, end: lineEnd });
     if (words.length > 0) this.add(this.unitsOf(words));
     if (!mark) return ownComment < 0 ? lineEnd : all[ownComment]!.start;
