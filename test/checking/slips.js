@@ -44,6 +44,7 @@ test('a backward `for` is one mistake, and its indexes are no other', (t) => {
 
 test('programs that only look like a slip are clean', (t) => {
   for (const [language, text] of [
+    ['val', '>> x | s(x ^ 1 / 2 + 2 X x ^ 2 / 3 + 3 X x ^ 3 / 4) | << s'],
     ['val', '>> x | t1(x ^ 1 / 2) | t2(x ^ 2 / 4) | t3(x ^ 3 / 8) | << t1 + t2 + t3'],
     ['val', '<< "Fibonacci" | b(1) | a(b) | c(a + b) | << c | a(b) | b(c) | c(a + b) | << c'],
     [

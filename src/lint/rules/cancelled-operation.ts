@@ -3,8 +3,16 @@ import { inBoth } from '../../diagnostics/bilingual.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import type * as N from '../../model/nodes.js';
 import type { Message } from '../../model/problem.js';
-import { holdsText, isVariable, keyOf, mentions, numberOf } from '../../model/queries.js';
+import {
+  holdsText,
+  isOperation,
+  isVariable,
+  keyOf,
+  mentions,
+  numberOf,
+} from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
+import { somePart } from '../../model/walk.js';
 import type { Rule } from '../rule.js';
 import type { Subject } from '../subject.js';
 
@@ -20,7 +28,16 @@ function isLostRoot(node: N.Binary, power: N.Binary, subject: Subject): boolean 
     (left.operator === 'power'
       ? isBase(left.left) && numberOf(left.right) !== 1
       : left.operator === 'multiply' && isBase(left.left) && isBase(left.right));
-  return !subject.operations('divide').some(isLaterTerm);
+  const sum = subject.written.parentOf(node);
+  const isBesideFraction =
+    sum?.kind === 'Binary' &&
+    isOperation(sum, 'add', 'plus', 'subtract') &&
+    isOperation(sum.right, 'divide') &&
+    !somePart(
+      sum.right,
+      (it) => it.kind === 'Binary' && it.operator === 'power' && numberOf(it.right) === 1,
+    );
+  return !isBesideFraction && !subject.operations('divide').some(isLaterTerm);
 }
 
 function undoesDivision(node: N.Binary, division: N.Binary, subject: Subject): boolean {

@@ -53,6 +53,7 @@ function lostOperand(
   // The step may go through a third variable. One that stays there follows a first value.
   const isCopiedOn = ({ value, statement }: Write) =>
     value !== undefined &&
+    value.start > copy.end &&
     isVariable(value, step.target.name) &&
     subject.written.loopOf(copy)?.body.includes(statement);
   const movesOn = step.target.name === from || subject.writesOf(copy.value).some(isCopiedOn);
