@@ -145,6 +145,10 @@ export class Subject {
     return (binding && this.writes.get(binding)) ?? [];
   }
 
+  readsOf(variable: N.Variable): readonly N.Variable[] {
+    return this.analysis.names.bindingOf.get(variable)?.reads ?? [];
+  }
+
   /** What a variable is given, if that is in one place only, a bare declaration aside. */
   onlyValueOf(node: N.Expression): N.Expression | undefined {
     if (node.kind !== 'Variable' || this.analysis.names.bindingOf.get(node)?.role === 'parameter')
@@ -184,9 +188,7 @@ export class Subject {
   }
 
   readsAfter(variable: N.Variable, { end }: Span): boolean {
-    return (
-      this.analysis.names.bindingOf.get(variable)?.reads.some(({ start }) => start >= end) ?? false
-    );
+    return this.readsOf(variable).some(({ start }) => start >= end);
   }
 
   get functions(): N.FunctionDefinition[] {

@@ -31,7 +31,7 @@ export function swappedSigns(
   const writes = subject.writesOf(target);
   const before = writes.findLast((it) => it.target.start < target.start);
   if (!before) return undefined;
-  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const reads = subject.readsOf(target);
   const loop = subject.written.loopOf(node);
   const start = numberGiven(before);
 

@@ -47,7 +47,7 @@ export function totalOf(subject: Subject, variable: N.Variable): Total | undefin
 
 /** Whether the value that the loop leaves in it is used. */
 export function isWantedAfter(subject: Subject, variable: N.Variable, loop: N.Loop): boolean {
-  const { reads } = subject.analysis.names.bindingOf.get(variable)!;
+  const reads = subject.readsOf(variable);
   const nextRead = reads.find(({ start }) => start >= loop.end);
   const nextWrite = subject.writesOf(variable).find(({ target }) => target.start >= loop.end);
   return nextRead !== undefined && (!nextWrite || nextRead.start < nextWrite.statement.end);

@@ -39,7 +39,7 @@ export const decimalComma: Rule = {
         value.spelling === '(' &&
         value.elements.length === 2 &&
         decimalPoints(subject.written, value.elements).length > 0;
-      const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
+      const reads = subject.readsOf(node.target);
       if (!isDecimal || !reads.every((read) => isUsedAsNumber(subject.written, read))) continue;
       const finding = { ...spanOf(value), message: say('commaMakesVector') };
       // One that is only shown may be a pair of numbers.

@@ -34,9 +34,9 @@ function divisionTestedIn(
   // A quotient that is stored may be used for itself.
   const isForTest =
     stored?.kind === 'Binary' &&
-    subject.analysis.names.bindingOf
-      .get(test.left as N.Variable)!
-      .reads.every((it) => isCondition(subject.written.parentOf(it) ?? it)) &&
+    subject
+      .readsOf(test.left as N.Variable)
+      .every((it) => isCondition(subject.written.parentOf(it) ?? it)) &&
     DIVISIBILITY.test(plain(subject.textOf(choice)));
   const left = isForTest ? stored : test.left;
   return left.kind === 'Binary' &&

@@ -56,7 +56,7 @@ function unstartedText(
 ): N.Variable | undefined {
   if (first!.statement.kind !== 'Declare' || first!.statement.declared?.array) return undefined;
   const isJoin = ({ target, value }: Write) => value !== undefined && joins(value, target.name);
-  const [use] = subject.analysis.names.bindingOf.get(first!.target)!.reads;
+  const [use] = subject.readsOf(first!.target);
   return !first!.value &&
     use &&
     subject.analysis.staticTypes.get(use) === 'string' &&

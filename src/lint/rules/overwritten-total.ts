@@ -16,7 +16,7 @@ import { isInput, numberGiven } from '../writes.js';
 /** Whether the value is that of one round, and not a total that is kept elsewhere. */
 function isOfOneRound({ target, value }: N.Assign, loop: N.Loop, subject: Subject): boolean {
   const { name } = target;
-  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const reads = subject.readsOf(target);
   // One that is only tested afterwards is a flag.
   if (COUNT.test(name))
     return (
@@ -40,7 +40,7 @@ const isReadAfter = ({ value }: N.Assign, loop: N.Loop, subject: Subject): boole
 
 function losesRounds(node: N.Assign, subject: Subject): boolean {
   const writes = subject.writesOf(node.target);
-  const { reads = [] } = subject.analysis.names.bindingOf.get(node.target) ?? {};
+  const reads = subject.readsOf(node.target);
   if (writes.length < 2 || writes.at(-1)!.statement !== node || reads.length === 0) return false;
   const path = subject.written.pathOf(node);
   const loop = path.findLast(isLoop);
@@ -69,7 +69,7 @@ function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
   return (
     loop !== undefined &&
     isLoop(loop) &&
-    subject.analysis.names.bindingOf.get(value)!.reads.length === 1 &&
+    subject.readsOf(value).length === 1 &&
     writesWithin(subject, value, loop).some(isInput) &&
     questionsFor(subject, value).some((it) => /\bquant[oa]s?\b/i.test(it)) &&
     !/[uú]ltim|last|recente|atual|agora|final/i.test(subject.source)

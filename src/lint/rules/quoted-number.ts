@@ -38,8 +38,7 @@ export const quotedNumber: Rule = {
       const message = say('quotedNumber', { name: quote(answer.name) });
       // A stored text may also be printed, joined or compared as a text.
       const holder = answer === node.left ? node.right : node.left;
-      const uses =
-        holder.kind === 'Variable' ? subject.analysis.names.bindingOf.get(holder)!.reads : [];
+      const uses = holder.kind === 'Variable' ? subject.readsOf(holder) : [];
       const isAgainstAnswer = (use: N.Variable) => {
         const user = subject.written.parentOf(use);
         return user?.kind === 'Binary' && isEquality(user.operator) && mentions(user, answer.name);

@@ -11,7 +11,7 @@ import { isWantedAfter, writesWithin } from '../totals.js';
 /** Whether the first thing that happens to a variable after its declaration is that it gets a whole new value. */
 function getsOwnValue(subject: Subject, node: N.Declare): boolean {
   const { target, value } = node.declarators[0]!;
-  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const reads = subject.readsOf(target);
   const next = subject.writesOf(target).find((it) => it.target.start > target.start);
   const isBeside =
     next && subject.written.pathOf(next.statement)[1] === subject.written.pathOf(node)[1];
@@ -28,7 +28,7 @@ function* declaredInLoop(subject: Subject, node: N.Declare): Generator<Finding> 
   const { written } = subject;
   const loop = written.loopOf(node)!;
   const [, ...updates] = writesWithin(subject, target, loop);
-  const { reads } = subject.analysis.names.bindingOf.get(target)!;
+  const reads = subject.readsOf(target);
   const isUsedInside = reads.some(
     (read) => contains(loop, read) && !updates.some(({ statement }) => contains(statement, read)),
   );

@@ -79,7 +79,7 @@ function forgottenFlag(subject: Subject, node: N.Statement, loop: N.Loop): N.Var
   });
   if (!found || !missed) return undefined;
   const { target } = missed;
-  const { reads = [] } = subject.analysis.names.bindingOf.get(target) ?? {};
+  const reads = subject.readsOf(target);
   const isForgotten =
     found.target.name === target.name &&
     keyOf(found.value) !== keyOf(missed.value) &&

@@ -38,7 +38,7 @@ function isBackwards({ choice, test, keeper, value }: Extreme, subject: Subject)
   if (value.kind !== 'Variable' || !RECORD.test(value.name) || RECORD.test(keeper.name))
     return false;
   const loop = subject.written.loopOf(choice);
-  const { reads } = subject.analysis.names.bindingOf.get(keeper)!;
+  const reads = subject.readsOf(keeper);
   return (
     subject.readsAfter(value, choice) &&
     reads.every((it) => contains(test, it) || it.end <= (loop ?? test).start)

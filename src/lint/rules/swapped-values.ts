@@ -31,14 +31,14 @@ const FORMULAS = [
 ];
 
 /** Whether the order of a parameter and another may matter. */
-const isOrdered = ({ target }: N.Parameter, { analysis, written }: Subject): boolean =>
-  analysis.names.bindingOf.get(target)!.reads.some((read) => {
-    const user = written.parentOf(read);
+const isOrdered = ({ target }: N.Parameter, subject: Subject): boolean =>
+  subject.readsOf(target).some((read) => {
+    const user = subject.written.parentOf(read);
     return user !== undefined && isOperation(user, 'divide', 'remainder', 'power', 'subtract');
   });
 
-const countsRounds = ({ target }: N.Parameter, { analysis, written }: Subject): boolean =>
-  analysis.names.bindingOf.get(target)!.reads.some((read) => isLoop(written.statementOf(read)));
+const countsRounds = ({ target }: N.Parameter, subject: Subject): boolean =>
+  subject.readsOf(target).some((read) => isLoop(subject.written.statementOf(read)));
 
 /** In a function's only call, two arguments that each have the name of the other's parameter. */
 function crossedIn(call: N.Call, subject: Subject): N.Parameter[] | undefined {

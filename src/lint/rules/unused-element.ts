@@ -134,7 +134,7 @@ export const unusedElement: Rule = {
       const { limit, isIncluded } = limitOf(loop) ?? {};
       const isPlainWalk =
         (numberOf(limit) ?? size) + Number(isIncluded) >= size &&
-        !written.names.bindingOf.get(counter)?.reads.some(written.isShown);
+        !subject.readsOf(counter).some(written.isShown);
       if (
         (head !== 0 || isPlainWalk) &&
         uses.every(isByCounter) &&
