@@ -61,6 +61,12 @@ export const isTrivia = (node: N.Statement): node is N.Trivia =>
 export const codeOf = <S extends N.Statement>(body: readonly S[]): S[] =>
   body.filter((node) => !isTrivia(node));
 
+/** The statement that is all the code of a body. */
+export function onlyCodeOf(body: readonly N.Statement[]): N.Statement | undefined {
+  const [only, second] = codeOf(body);
+  return second ? undefined : only;
+}
+
 export const lastCodeIndex = (body: readonly N.Statement[]): number =>
   body.findLastIndex((node) => !isTrivia(node));
 

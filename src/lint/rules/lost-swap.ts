@@ -103,36 +103,31 @@ export const lostSwap: Rule = {
         const second = copyIn(next);
         const [step] = next && next.kind !== 'For' ? assignmentsOf(next) : [];
         const operand = lostOperand(node, step, subject);
+        const wordsFor = (name: string) => ({
+          name: quote(name),
+          other: quote(subject.textOf(first!.from)),
+          line: subject.lines.lineOf(node.start),
+        });
         if (operand) {
-          const words = {
-            name: quote(operand.name),
-            other: quote(subject.textOf(first!.from)),
-            line: subject.lines.lineOf(node.start),
-          };
+          const words = wordsFor(operand.name);
+          const isOwnStep = isVariable(first!.from, step!.target.name);
           yield {
             ...spanOf(operand),
             message: say('lostOperand', words),
-            hint: say(
-              isVariable(first!.from, step!.target.name) ? 'workOutInThird' : 'putBeforeLine',
-              words,
-            ),
+            hint: say(isOwnStep ? 'workOutInThird' : 'putBeforeLine', words),
           };
         }
         if (!first || !second || hasEffects(first.from) || hasEffects(first.to)) continue;
         const sum = block
           .slice(Math.max(at - 3, 0), at)
           .findLast(({ kind }) => kind === 'Assign' || kind === 'Declare');
-        if (isLateShift(sum, first, second) && subject.written.loopOf(node)) {
-          const line = subject.lines.lineOf(node.start);
-          const [name, other] = [second.from, first.from].map((it) =>
-            quote(subject.textOf(it)),
-          ) as [string, string];
+        const words = wordsFor(subject.textOf(second.from));
+        if (isLateShift(sum, first, second) && subject.written.loopOf(node))
           yield {
             ...spanOf(second.from),
-            message: say('lostOperand', { name, other, line }),
-            hint: say('putBeforeLine', { line }),
+            message: say('lostOperand', words),
+            hint: say('putBeforeLine', words),
           };
-        }
         const [lost, kept] = [keyOf(first.to), keyOf(first.from)];
         // In `i = v[i]` the place of the element changes too.
         if (
@@ -142,11 +137,6 @@ export const lostSwap: Rule = {
           (first.to.kind === 'Variable' && mentions(first.from, first.to.name))
         )
           continue;
-        const words = {
-          name: quote(subject.textOf(second.from)),
-          other: quote(subject.textOf(first.from)),
-          line: subject.lines.lineOf(node.start),
-        };
         const finding = { ...spanOf(next!), message: say('lostSwap', words) };
         const [saved] = assignmentsOf(block[lastCodeIndex(block.slice(0, at))] ?? node);
         yield saved &&

@@ -15,12 +15,8 @@ const AS_FRACTION = /(?<!\d)0[.,]\d|decimal|\bfra[cç]|zero [ae] um|\b0 [ae] 1\b
 const STATED = /(?<![\d.,])(\d{1,3}(?:[.,]\d{1,3})?) ?(?:%(?! ?\d)|p[eo]r ?cent)/gi;
 
 /** Whether the program asks for it as a percentage, or calls that very number one. */
-function isPercentage(factor: N.Expression, subject: Subject): boolean {
+function isPercentage(factor: N.Expression, words: string, subject: Subject): boolean {
   const number = numberOf(subject.onlyValueOf(factor) ?? factor);
-  const words = subject
-    .all('Text', 'Comment')
-    .map((it) => subject.textOf(it))
-    .join('\n');
   if (number !== undefined)
     return (
       number > 1 &&
@@ -75,8 +71,13 @@ export const missingHundred: Rule = {
     const rates = sums.flatMap(
       ({ left, right }) => rateIn(left, right, subject) ?? rateIn(right, left, subject) ?? [],
     );
+    if (rates.length === 0) return;
+    const words = subject
+      .all('Text', 'Comment')
+      .map((it) => subject.textOf(it))
+      .join('\n');
     for (const rate of new Set(rates))
-      if (isPercentage(rate, subject))
+      if (isPercentage(rate, words, subject))
         yield {
           ...spanOf(rate),
           message: say('percentageAsFactor', { rate: quote(subject.textOf(rate)) }),

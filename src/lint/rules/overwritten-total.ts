@@ -65,11 +65,11 @@ function losesRounds(node: N.Assign, subject: Subject): boolean {
 function takesLoneAnswer(node: N.Assign, subject: Subject): boolean {
   const { value } = node;
   if (value.kind !== 'Variable' || !subject.writesOf(value).some(isInput)) return false;
+  if (subject.readsOf(value).length !== 1) return false;
   const loop = subject.written.pathOf(node)[1];
   return (
     loop !== undefined &&
     isLoop(loop) &&
-    subject.readsOf(value).length === 1 &&
     writesWithin(subject, value, loop).some(isInput) &&
     questionsFor(subject, value).some((it) => /\bquant[oa]s?\b/i.test(it)) &&
     !/[uú]ltim|last|recente|atual|agora|final/i.test(subject.source)

@@ -65,9 +65,8 @@ export const reversedExtreme: Rule = {
     ),
   },
   *check(subject) {
-    for (const extreme of subject.analysis.names.bindings.some(({ name }) => RECORD.test(name))
-      ? extremesIn(subject, /./)
-      : []) {
+    const hasRecord = subject.analysis.names.bindings.some(({ name }) => RECORD.test(name));
+    for (const extreme of hasRecord ? extremesIn(subject, /./) : []) {
       const { keeper, value, update } = extreme;
       if (isBackwards(extreme, subject))
         yield {

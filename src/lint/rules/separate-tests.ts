@@ -10,6 +10,7 @@ import {
   isLiteral,
   isOperation,
   keyOf,
+  onlyCodeOf,
 } from '../../model/queries.js';
 import { someStatement } from '../../model/walk.js';
 import { implies } from '../implication.js';
@@ -27,21 +28,16 @@ type Comparing = N.Binary & { left: N.Variable };
 const isComparing = (test: N.Expression | undefined): test is Comparing =>
   test?.kind === 'Binary' && isComparison(test.operator) && test.left.kind === 'Variable';
 
-function onlyOf({ body }: N.Branch): N.Statement | undefined {
-  const [only, second] = codeOf(body);
-  return second ? undefined : only;
-}
-
 /** The fixed text that is all that a branch prints. */
 function verdictOf(branch: N.Branch): string {
-  const only = onlyOf(branch);
+  const only = onlyCodeOf(branch.body);
   const [text, second] = only?.kind === 'Print' ? only.parts : [];
   return text?.kind === 'Text' && !second ? plain(text.value).trim() : '';
 }
 
 /** The variable that is all that a branch sets, to a fixed value. */
 function targetOf(branch: N.Branch): string | undefined {
-  const only = onlyOf(branch);
+  const only = onlyCodeOf(branch.body);
   return only?.kind === 'Assign' && isLiteral(only.value) ? only.target.name : undefined;
 }
 
@@ -65,25 +61,24 @@ function isCaseOf(lone: N.Branch, { branches }: N.If): boolean {
   return a.operator === b.operator && kind !== undefined && kind === nextKind;
 }
 
-/** `if (x == 1) x = 0` and then `if (x == 0) x = 1`, which sets it back. In a loop, two that do more may be taking turns. */
-function undoes(second: N.Statement, first: N.Statement | undefined, subject: Subject): boolean {
-  const [a, b] = [first, second].map((node) => {
-    const [branch, other] = node?.kind === 'If' ? node.branches : [];
-    const test = other ? undefined : branch?.test;
-    if (!isComparing(test) || test.operator !== 'equal' || !isLiteral(test.right)) return undefined;
-    const set = branch!.body
-      .flatMap(assignmentsOf)
-      .findLast((it) => it.target.name === test.left.name);
-    return (
-      set &&
-      branch!.body.every(completes) &&
-      (onlyOf(branch!) || !subject.written.loopOf(second)) && {
-        name: test.left.name,
-        from: keyOf(test.right),
-        to: keyOf(set.value),
-      }
-    );
-  });
+/** Of `if (x == 1) x = 0`. In a loop, one that does more may be a turn. */
+function flipIn(
+  node: N.Statement,
+  subject: Subject,
+): { name: string; from: string; to: string } | undefined {
+  if (node.kind !== 'If' || node.branches.length > 1) return undefined;
+  const { test, body } = node.branches[0]!;
+  if (!isComparing(test) || test.operator !== 'equal' || !isLiteral(test.right)) return undefined;
+  const { name } = test.left;
+  const set = body.flatMap(assignmentsOf).findLast(({ target }) => target.name === name);
+  if (!set || !body.every(completes)) return undefined;
+  if (!onlyCodeOf(body) && subject.written.loopOf(node)) return undefined;
+  return { name, from: keyOf(test.right), to: keyOf(set.value) };
+}
+
+/** Whether the second of two tests sets back what the first has set. */
+function undoes(second: N.Statement, first: N.Statement, subject: Subject): boolean {
+  const [a, b] = [flipIn(first, subject), flipIn(second, subject)];
   return !!a && !!b && a.name === b.name && a.to === b.from && b.to === a.from && a.from !== a.to;
 }
 
@@ -112,7 +107,7 @@ export const separateTests: Rule = {
       let earlier: N.Statement | undefined;
       for (const node of codeOf(block)) {
         const lone = earlier?.kind === 'If' ? earlier.branches.at(-1)! : undefined;
-        if (lone && undoes(node, earlier, subject))
+        if (lone && undoes(node, earlier!, subject))
           yield {
             ...subject.headOf(node),
             message: say('setsItBack', { line: subject.lines.lineOf(lone.start) }),

@@ -4,12 +4,12 @@ import { say } from '../../diagnostics/catalogue.js';
 import { plainWords } from '../../diagnostics/suggest.js';
 import type * as N from '../../model/nodes.js';
 import {
-  codeOf,
   isAbove,
   isEquality,
   isOperation,
   isOrdering,
   numberOf,
+  onlyCodeOf,
 } from '../../model/queries.js';
 import { spanOf } from '../../model/span.js';
 import { eachPart, someExpression } from '../../model/walk.js';
@@ -38,41 +38,43 @@ const PARITIES: Verdicts = ['par(?:es)?|even', 'impar(?:es)?|odd'];
 const FILLERS =
   /\b(?:[oae]|eh|is|the|um|ess[ea]|est[ea]|foi|voce|alun[oa]|numero|number|valor|digitado|qtd|total|cont)\b/g;
 
-function verdictsOf(test: N.Binary, choice: N.If, subject: Subject): Verdicts | undefined {
+function verdictsOf(
+  test: N.Binary,
+  choice: N.If,
+  subject: Subject,
+  says: (words: RegExp) => boolean,
+): Verdicts | undefined {
   const number = numberOf(test.right);
   if (number === undefined) return undefined;
   const inOrder = ([a, b]: Verdicts, holds: boolean): Verdicts => (holds ? [a, b] : [b, a]);
   if (isOrdering(test.operator)) {
     const name = test.left.kind === 'Variable' ? plainWords(test.left.name) : '';
-    const scale = SCALES.find(
-      ({ of, topic }) => of.test(name) && (topic?.test(plainWords(subject.source)) ?? true),
-    );
+    const scale = SCALES.find(({ of, topic }) => of.test(name) && (!topic || says(topic)));
     return scale && inOrder(scale.verdicts, isAbove(test.operator));
   }
   const value = subject.onlyValueOf(test.left) ?? test.left;
   if (!isEquality(test.operator) || value.kind !== 'Binary' || number < 0 || number > 1)
     return undefined;
   const { left, right } = value;
+  if (!isOperation(value, 'remainder', 'flooredRemainder') || numberOf(right) !== 2)
+    return undefined;
   // The first of a row, at position 0, is an odd one.
   const loop = subject.written.loopOf(choice);
   const mayBePosition =
     left.kind === 'Variable' ? loop && counterOf(loop)?.name === left.name : left.kind !== 'Index';
-  return isOperation(value, 'remainder', 'flooredRemainder') &&
-    numberOf(right) === 2 &&
-    !mayBePosition
-    ? inOrder(PARITIES, (test.operator === 'equal') === (number === 0))
-    : undefined;
+  return mayBePosition
+    ? undefined
+    : inOrder(PARITIES, (test.operator === 'equal') === (number === 0));
 }
 
-/** Whether all that a branch does is to print a verdict, or to count under its name. */
-function gives({ body }: N.Branch, verdict: string): boolean {
-  const [only, second] = codeOf(body);
-  const words = only?.kind === 'Assign' && fixedStepOf(only) === 1 ? [only.target.name] : [];
-  for (const part of only?.kind === 'Print' ? only.parts : [])
+/** Whether a statement prints a verdict, or counts under its name. */
+function gives(node: N.Statement, verdict: string): boolean {
+  const words = node.kind === 'Assign' && fixedStepOf(node) === 1 ? [node.target.name] : [];
+  for (const part of node.kind === 'Print' ? node.parts : [])
     eachPart(part, (it) => it.kind === 'Text' && words.push(it.value));
   const said = plainWords(words.join(' ')).replace(FILLERS, '');
-  const calculates = only?.kind === 'Print' && someExpression([only], (it) => it.kind === 'Number');
-  return !second && !calculates && new RegExp(`^\\W*(?:${verdict})\\W*$`).test(said);
+  const calculates = node.kind === 'Print' && someExpression([node], (it) => it.kind === 'Number');
+  return !calculates && new RegExp(`^\\W*(?:${verdict})\\W*$`).test(said);
 }
 
 export const swappedVerdicts: Rule = {
@@ -95,19 +97,16 @@ export const swappedVerdicts: Rule = {
     ),
   },
   *check(subject) {
+    let text: string | undefined;
+    const says = (words: RegExp) => words.test((text ??= plainWords(subject.source)));
     for (const choice of subject.all('If')) {
       const [first, second] = choice.branches as [N.Branch, N.Branch?];
       const { test } = first;
       if (test?.kind !== 'Binary' || !second || second.test) continue;
-      if (codeOf(first.body).length !== 1 || codeOf(second.body).length !== 1) continue;
-      const [holds, fails] = verdictsOf(test, choice, subject) ?? [];
-      if (
-        holds &&
-        fails &&
-        gives(first, fails) &&
-        gives(second, holds) &&
-        !OF_ANOTHER.test(plainWords(subject.source))
-      )
+      const [onTrue, onFalse] = [onlyCodeOf(first.body), onlyCodeOf(second.body)];
+      if (!onTrue || !onFalse) continue;
+      const [holds, fails] = verdictsOf(test, choice, subject, says) ?? [];
+      if (holds && fails && gives(onTrue, fails) && gives(onFalse, holds) && !says(OF_ANOTHER))
         yield { ...spanOf(test), message: say('verdictsSwapped'), hint: say('swapBranches') };
     }
   },
