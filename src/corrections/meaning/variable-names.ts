@@ -2,7 +2,6 @@ import { targetsOf, type Binding } from '../../analysis/resolve-names.js';
 import { replace, Written } from '../../analysis/written.js';
 import { quote, say } from '../../diagnostics/catalogue.js';
 import { inSentences, plain, slipsBetween } from '../../diagnostics/suggest.js';
-import * as build from '../../model/build.js';
 import type * as N from '../../model/nodes.js';
 import {
   isComparison,
@@ -61,8 +60,10 @@ const namesOneSlipFrom = (written: Written, node: N.Variable): string[] => [
 
 /** Of several, one that is never given a value but 0 comes first. */
 function closestName(written: Written, node: N.Variable): string | undefined {
-  const isGiven = ({ writes, declaration }: Binding) =>
-    writes.length > 0 || numberOf(written.valueGiven(declaration) ?? build.number(0)) !== 0;
+  const isGiven = ({ writes, declaration }: Binding) => {
+    const first = written.valueGiven(declaration);
+    return writes.length > 0 || (first !== undefined && numberOf(first) !== 0);
+  };
   return written.names.bindings
     .filter(
       ({ owner, name }) =>

@@ -108,9 +108,9 @@ export function commentMarkIn(words: Words, scene: Scene, outer = 0): Word | und
     const [next, third] = [words[at + 1], words[at + 2]];
     depth += Number(isOpener(word) && text !== '{') - Number(isCloser(word) && text !== '}');
     // Where brackets may go on in the next line, so may a remark stand inside them.
-    const isLeftOpen =
+    const isLeftOpen = () =>
       depth > 0 && outer + depthOf(words) >= depth && !endsAsCode(words, at, scene);
-    if (text === '//' && !scene.language.lineBased && (words[at - 1]?.text === ',' || isLeftOpen))
+    if (text === '//' && !scene.language.lineBased && (words[at - 1]?.text === ',' || isLeftOpen()))
       return true;
     if (!MARKS.test(text) || (depth > 0 && text !== '/*')) return false;
     if (text === '//' && words[at - 1]?.text === '<') return false;

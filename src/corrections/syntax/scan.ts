@@ -148,7 +148,8 @@ class Scanner {
       tokens,
       scene: { layout, language, source },
     } = this;
-    let end = layout.lineAround(tokens[first]!.offset).end;
+    const start = tokens[first]!.offset;
+    let { end } = layout.lineAround(start);
     for (
       let at = first + 1;
       !language.lineBased && at < tokens.length && at < first + MAX_CODE;
@@ -156,7 +157,6 @@ class Scanner {
     ) {
       const [before, { type, offset }] = [tokens[at - 1]!, tokens[at]!];
       if (offset < end) continue;
-      const start = tokens[first]!.offset;
       const words = wordsOf(source.slice(start, endOf(before)), start);
       if (before.type === ',' && isCommaForSemicolon(words, this.scene)) break;
       const isInside =
@@ -181,7 +181,8 @@ class Scanner {
     const { scene, result } = this;
     const commented = commentedStatementAt(start, scene);
     if (commented) return this.withComments(commented);
-    const all = wordsOf(scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE)), start);
+    const code = scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE));
+    const all = wordsOf(code, start);
     const ownComment = all.findIndex((word) => this.commentStarts.has(word.start));
     const beforeOwn = ownComment < 0 ? all : all.slice(0, ownComment);
     const mark = commentMarkIn(beforeOwn, scene);
@@ -193,8 +194,7 @@ class Scanner {
     const hidesCloser =
       ownComment >= 0 && !mark && depthOf(words) > 0 && depthOf(all.slice(ownComment)) < 0;
     // Past a text that is left open, the lines of a statement cannot be put together.
-    const hasOpenText = scene.source
-      .slice(start, Math.min(lineEnd, start + MAX_CODE))
+    const hasOpenText = code
       .split(/\r\n?|\n/)
       .slice(0, -1)
       .some((line) => wordsOf(line).at(-1)?.kind === 'openText');
