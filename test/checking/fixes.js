@@ -259,6 +259,7 @@ const MEANT = {
     ['int _a = 1, # first | SysOut(_a);', '1'],
     ['If (1 > 0 |     and 1 < 0) { |     SysOut(1); | } | SysOut(2);', '2'],
     ['Sys Out("Oi");', 'Oi'],
+    ['if (1 > 0 and // 1 a 10 ou |     2 > 0) { |     SysOut(1); | }', '1'],
     ['int _n = 5; | SysOut(_n * 4 // 40% |     + 1);', '21'],
     ['int _s = 130; | SysOut(_s // 60, ":", |     _s % 60);', '2:10'],
     ['if (1 > 0 // first |     and 1 < 5) { |     SysOut(1); | }', '1'],
@@ -408,3 +409,8 @@ for (const language of Object.keys(MEANT))
       }
     t.true(fixed >= 2, `${fixed} fixes`);
   });
+
+test('a quote in a remark after a header opens no text', (t) => {
+  const source = program('bfs', "function main() // caixa d'agua | { |     SysOut(1); | }");
+  t.is(run(withFixes(source, 'bfs').text, { language: 'bfs' }).output, '1\n');
+});

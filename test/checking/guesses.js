@@ -831,3 +831,14 @@ test('a text that is left open in a long statement is told of once, on its own l
     [['"1 -', undefined]],
   );
 });
+
+test('a text that is left open in a header does not make its braces wrong', (t) => {
+  const source = program(
+    'bfs',
+    'string _r = "a"; | if (_r == "y) | { |     SysOut(2); | } | else | { |     SysOut(3); | }',
+  );
+  t.deepEqual(
+    lint(source, { language: 'bfs' }).diagnostics.map(({ line }) => line),
+    [3],
+  );
+});

@@ -1,5 +1,6 @@
 // A statement that goes on, after a comment, in the next line.
 
+import type { Token } from '../../syntax/token.js';
 import { depthOf, textOf, wordsOf, type Word, type Words } from '../reading/words.js';
 import type { Scene } from '../scene.js';
 import { commentMarkIn, foreignComment } from './comments.js';
@@ -18,18 +19,23 @@ export interface CommentedStatement {
   end: number;
 }
 
-/** Whether the brackets that some words leave open are closed on later lines of the same statement. */
-export function closesLater(words: Words, { tokens, layout, language }: Scene): boolean {
+/** The last token of a statement whose later lines close the brackets that some words leave open. */
+export function laterEndOf(words: Words, { tokens, layout, language }: Scene): Token | undefined {
   let depth = depthOf(words);
   const { end } = layout.lineAround(words.at(-1)!.start);
   const first = depth > 0 ? tokens.findIndex(({ offset }) => offset >= end) : -1;
-  if (first < 0 || /^[;{]$/.test(words.at(-1)!.text)) return false;
-  for (const token of tokens.slice(first, first + MAX_LINE)) {
-    if (endsUnit(token, language)) break;
-    depth += Number(/^[([]$/.test(token.type)) - Number(/^[)\]]$/.test(token.type));
+  if (first < 0 || /^[;{]$/.test(words.at(-1)!.text)) return undefined;
+  let last: Token | undefined;
+  for (last of tokens.slice(first, first + MAX_LINE)) {
+    if (endsUnit(last, language)) break;
+    depth += Number(/^[([]$/.test(last.type)) - Number(/^[)\]]$/.test(last.type));
   }
-  return depth === 0;
+  return depth === 0 ? last : undefined;
 }
+
+/** Past a text that is left open, the lines of a statement cannot be put together. */
+export const closesLater = (words: Words, scene: Scene): boolean =>
+  words.at(-1)!.kind !== 'openText' && laterEndOf(words, scene) !== undefined;
 
 function goesOn(words: Words, scene: Scene): boolean {
   const [{ layout }, { text, start }] = [scene, words.at(-1)!];

@@ -93,9 +93,10 @@ function endsAsCode(words: Words, at: number, scene: Scene): boolean {
   const last = words.at(-1)!;
   const goesOn = last.text === ',' || operationOf(last) !== undefined;
   const isDivisor = () =>
-    at > 0 &&
+    (isValue(words[at - 1]) || isCloser(words[at - 1])) &&
+    !operationOf(words[at - 1]!) &&
     at + 1 < words.length &&
-    ((words[at + 1]!.kind === 'number' && last.kind === 'name') ||
+    ((words[at + 1]!.kind === 'number' && /^(?:and|or)$/.test(last.text)) ||
       startsDivisor(words, at + 1, scene));
   return last.text === ';' || (goesOn && isDivisor());
 }

@@ -12,6 +12,7 @@ import { brokenCommandAt, type BrokenCommand } from './broken-lines.js';
 import {
   closesLater,
   commentedStatementAt,
+  laterEndOf,
   type CommentedStatement,
 } from './commented-statements.js';
 import { commentMarkIn, foreignComment } from './comments.js';
@@ -181,8 +182,7 @@ class Scanner {
     const { scene, result } = this;
     const commented = commentedStatementAt(start, scene);
     if (commented) return this.withComments(commented);
-    const code = scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE));
-    const all = wordsOf(code, start);
+    const all = wordsOf(scene.source.slice(start, Math.min(lineEnd, start + MAX_CODE)), start);
     const ownComment = all.findIndex((word) => this.commentStarts.has(word.start));
     const beforeOwn = ownComment < 0 ? all : all.slice(0, ownComment);
     const mark = commentMarkIn(beforeOwn, scene);
@@ -193,14 +193,13 @@ class Scanner {
     // In `[n # 3]`, what starts a comment was meant as an operator.
     const hidesCloser =
       ownComment >= 0 && !mark && depthOf(words) > 0 && depthOf(all.slice(ownComment)) < 0;
-    // Past a text that is left open, the lines of a statement cannot be put together.
-    const hasOpenText = code
-      .split(/\r\n?|\n/)
-      .slice(0, -1)
-      .some((line) => wordsOf(line).at(-1)?.kind === 'openText');
-    if (isTooLong || hidesCloser || hasOpenText || (words.length === 0 && !mark))
+    if (isTooLong || hidesCloser || (words.length === 0 && !mark))
       return this.unreadLine({ start, end: lineEnd });
     if (words.length > 0) this.add(this.unitsOf(words));
+    // The lines after an open text are the rest of its statement, and no mistakes of their own.
+    const isCutShort = !scene.language.lineBased && words.at(-1)?.kind === 'openText';
+    const last = isCutShort ? laterEndOf(words, scene) : undefined;
+    if (last?.type === ';') return endOf(last);
     if (!mark) return ownComment < 0 ? lineEnd : all[ownComment]!.start;
     const { mistake, end } = foreignComment(mark, beforeOwn, scene);
     result.comments.push(mistake);
