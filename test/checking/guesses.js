@@ -790,6 +790,11 @@ const UNCLEAR = [
     'bfs',
     'int _a = 1, _b = 2; | if (_a > 0 // b |     and _b < 5) { |     SysOut(1); | }',
   ],
+  [
+    'a remark or a divisor',
+    'bfs',
+    'int _p = 200; | int _t = (_p // 100 % |     - 30); | SysOut(_t);',
+  ],
   ['what a name is', 'blank', 'var a = 1 | show a, zebra'],
 ];
 

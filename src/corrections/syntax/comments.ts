@@ -11,6 +11,7 @@ import {
   isOpener,
   isValue,
   operationOf,
+  wordsOf,
   type Word,
   type Words,
 } from '../reading/words.js';
@@ -88,10 +89,14 @@ function meaningOfSlashes(
   return right.at(-1)!.text === ';' ? 'division' : 'either';
 }
 
+const isLink = (word: Word): boolean => word.text === ',' || operationOf(word) !== undefined;
+
 /** As in `_s // 60, " min ",`, which the next line goes on from. */
 function endsAsCode(words: Words, at: number, scene: Scene): boolean {
   const last = words.at(-1)!;
-  const goesOn = last.text === ',' || operationOf(last) !== undefined;
+  const [below] = wordsOf(scene.layout.textOf(scene.layout.lineOf(last.start) + 1));
+  // If the next line brings its own sign, the one that ends this line is the remark's.
+  const goesOn = isLink(last) && !(below && (isLink(below) || isCloser(below)));
   const isDivisor = () =>
     (isValue(words[at - 1]) || isCloser(words[at - 1])) &&
     !operationOf(words[at - 1]!) &&
